@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { handOver, isModern, modernNode } from './launcher/modern-node.js';
+
+if (isModern()) {
+  // Under an old Node's launcher, this process must not outlive it.
+  process.on('disconnect', () => process.exit(1));
+  process.channel?.unref();
+  const { compileIfStale } = await import('./launcher/freshness.js');
+  compileIfStale(fileURLToPath(new URL('..', import.meta.url)));
+  await import(new URL('../lib/cli.js', import.meta.url).href);
+} else {
+  handOver(modernNode(), 'node', [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { ipc: true });
+}

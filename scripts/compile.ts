@@ -1,0 +1,86 @@
+// Compiles the package into lib/: the CLI, the browser's files and the Astro site's renderer.
+import { createHash } from 'node:crypto';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build as bundle } from 'esbuild';
+import type { BuildInfo } from '../src/system/build-info.ts';
+
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
+process.chdir(join(import.meta.dirname, '..'));
+console.error('Compiling cmdref...');
+
+// The new lib is made aside and swapped in, so a cmdref that is running never sees half of it.
+mkdirSync('node_modules/.cache', { recursive: true });
+const work = mkdtempSync('node_modules/.cache/cmdref-');
+const lib = join(work, 'lib');
+try {
+  const [assets] = await Promise.all([compileBrowserFiles(), compileCli(), compileSite()]);
+  const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), assets };
+  writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
+  rmSync('lib', { recursive: true, force: true });
+  renameSync(lib, 'lib');
+} finally {
+  rmSync(work, { recursive: true, force: true });
+}
+
+async function compileCli(): Promise<void> {
+  await bundle({
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    outdir: lib,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+}
+
+async function compileBrowserFiles(): Promise<BuildInfo['assets']> {
+  const { metafile } = await bundle({
+    entryPoints: { script: 'src/client/main.ts', style: 'src/styles/site.css' },
+    outdir: join(lib, 'assets'),
+    entryNames: '[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    target: ['chrome123', 'firefox120', 'safari17.5'],
+    metafile: true,
+  });
+  const named = (role: string): string =>
+    Object.keys(metafile.outputs)
+      .map((path) => basename(path))
+      .find((name) => name.startsWith(`${role}-`)) ?? '';
+  return { script: named('script'), style: named('style') };
+}
+
+async function compileSite(): Promise<void> {
+  const { build } = await import('astro');
+  await build({ outDir: join(work, 'astro'), cacheDir: join(work, 'astro-cache'), logLevel: 'error' });
+  // Astro notes where it was built. The renderer never uses that, and a package must not tell.
+  const entry = join(work, 'astro/server/entry.mjs');
+  writeFileSync(entry, readFileSync(entry, 'utf8').replaceAll(pathToFileURL(work).href, 'file:///cmdref'));
+  mkdirSync(lib, { recursive: true });
+  renameSync(join(work, 'astro/server'), join(lib, 'site'));
+}
+
+function hashOfSource(): string {
+  const files = readdirSync('src', { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => !path.startsWith(join('src', 'content')));
+  const hash = createHash('sha256');
+  for (const path of [...files.sort(), 'astro.config.mjs', 'package.json'])
+    hash.update(path).update(readFileSync(path));
+  return hash.digest('hex').slice(0, 16);
+}

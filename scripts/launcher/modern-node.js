@@ -1,0 +1,87 @@
+// Plain JavaScript, because it runs before anything is compiled and on a Node too old for the rest.
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+
+const REQUIRED = '22.23.4';
+const FALLBACK = 'node@24';
+
+/** @returns {boolean} */
+export function isModern() {
+  return process.versions.node.localeCompare(REQUIRED, 'en', { numeric: true }) >= 0;
+}
+
+/**
+ * The path of a Node that is new enough: this one, or else Node 24 from npm.
+ * @returns {string}
+ */
+export function modernNode() {
+  if (isModern()) return process.execPath;
+  const tooOld = `Node ${process.versions.node} is too old (cmdref needs ${REQUIRED})`;
+  if (/^(0|false|no|off)$/i.test(process.env.CMDREF_AUTO_NODE ?? '')) {
+    fail(`${tooOld}. Install a newer Node, or unset CMDREF_AUTO_NODE to use Node 24 from npm.`);
+  }
+  process.stderr.write(`${tooOld}; using Node 24 from npm.\n`);
+  const memory = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cmdref', 'node-path');
+  const remembered = existsSync(memory) ? readFileSync(memory, 'utf8') : '';
+  if (existsSync(remembered)) return remembered;
+
+  const path = fetchNode();
+  try {
+    mkdirSync(dirname(memory), { recursive: true });
+    writeFileSync(memory, path);
+  } catch {
+    // With nowhere to remember it, the next run asks npm again.
+  }
+  return path;
+}
+
+/**
+ * Runs a program with `node` first on its PATH, and ends as it ends.
+ * @param {string} node
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ ipc?: boolean }} [options] With `ipc`, the program can tell that this process was killed.
+ * @returns {void}
+ */
+export function handOver(node, program, args, { ipc = false } = {}) {
+  const child = spawn(program === 'node' ? node : program, args, {
+    stdio: ipc ? ['inherit', 'inherit', 'inherit', 'ipc'] : 'inherit',
+    env: { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH },
+  });
+  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
+    process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => fail(`${program} could not be started: ${error.message}`));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
+
+/** @returns {string} */
+function fetchNode() {
+  // An outer npm's own command must not steer this one.
+  const outer = /^npm_config_(call|package|global|prefix|local_prefix|dry_run|ignore_scripts)$/i;
+  const { stdout, stderr, error } = spawnSync(
+    'npx',
+    ['-y', '-p', FALLBACK, 'node', '-p', 'process.execPath'],
+    {
+      cwd: tmpdir(),
+      encoding: 'utf8',
+      shell: process.platform === 'win32',
+      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name))),
+    },
+  );
+  const path = stdout?.trim().split('\n').at(-1) ?? '';
+  if (existsSync(path) && path !== process.execPath) return path;
+  return fail(
+    `npm could not provide ${FALLBACK}. Install Node ${REQUIRED} or later.\n${error?.message ?? stderr}`,
+  );
+}
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+function fail(message) {
+  process.stderr.write(`error: ${message.trim()}\n`);
+  process.exit(1);
+}

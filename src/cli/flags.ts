@@ -1,0 +1,77 @@
+import { type Command, Option } from 'commander';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import { startStage } from './terminal.ts';
+
+type Flag = [flags: string, description: string, kind?: 'list' | 'number' | 'hidden'];
+
+const GROUPS = {
+  Source: [
+    ['-c, --clone', 'shallow git clone, cached and updated (the default)'],
+    ['-r, --remote', 'download over HTTP, with no git'],
+    ['-l, --local <dir>', 'a folder; later ones overlay earlier ones', 'list'],
+    ['--sample', 'the bundled sample'],
+    ['--repo <url>', `for --clone and --remote (default: ${DEFAULTS.repo})`],
+    ['--ref <ref>', 'a branch, tag or commit'],
+    ['--commands <path>', 'more metadata: a JSON file or a folder of them', 'list'],
+    ['--server <url>', 'metadata from a running server'],
+  ],
+  Subset: [
+    ['--only <list>', 'names, globs or @group, separated by commas', 'list'],
+    ['--only-file <file>', 'the same, from a file'],
+  ],
+  Content: [
+    ['--no-guides', 'command pages and the protocol page only'],
+    ['--upstream <url>', 'the site that has pages this source lacks, or "none"'],
+    ['--against <[name=]url>', 'compare with a running server', 'list'],
+    ['--run-examples [binary|url]', 'run cli blocks on a throwaway server'],
+    ['--examples-file <file>', `where their output is recorded (default: ${DEFAULTS.examplesFile})`],
+    ['--strict', 'warnings fail the run'],
+    ['--disable <ids>', 'turn warnings off by id', 'list'],
+  ],
+  Output: [
+    ['-o, --output <dir>', 'where Markdown or man pages go'],
+    ['--output_dir <dir>', '', 'hidden'],
+  ],
+  Site: [
+    ['--site <dir>', `the built site (default: ${DEFAULTS.site})`],
+    ['--base <path>', 'the path under which it is served'],
+    ['--url <origin>', 'its origin, for canonical links and the sitemap'],
+    ['--title <text>', 'its name'],
+  ],
+  Preview: [['--port <number>', `on loopback; 0 takes any free one (default: ${DEFAULTS.port})`, 'number']],
+  Result: [['--format <format>', 'text or json']],
+  General: [
+    ['--config <file>', `options from a file; flags win (default: ${DEFAULTS.config})`],
+    ['--cache-dir <dir>', "default: the user's cache folder"],
+  ],
+} satisfies Record<string, Flag[]>;
+
+export type FlagGroup = keyof typeof GROUPS;
+
+/** A command's help lists the groups that it uses. It accepts the rest, so one set of flags serves all. */
+export function addFlags(command: Command, used: FlagGroup[]): Command {
+  for (const [group, flags] of Object.entries<Flag[]>(GROUPS)) {
+    for (const [spelling, description, kind] of flags) {
+      const option = new Option(spelling, kind === 'list' ? `${description} (repeatable)` : description);
+      if (kind === 'list')
+        option.argParser((value, earlier: string[] | undefined) => [...(earlier ?? []), value]);
+      if (kind === 'number') option.argParser(Number);
+      if (group === 'Result') option.choices(['text', 'json']);
+      const shown = kind !== 'hidden' && [...used, 'General'].includes(group);
+      command.addOption(option.helpGroup(`${group}:`).hideHelp(!shown));
+    }
+  }
+  return command;
+}
+
+/** Only what was typed, so that a flag's default never overrides the config file. */
+export function optionsOf(command: Command): RunOptions {
+  const typed = Object.entries(command.opts()).filter(([key]) => command.getOptionValueSource(key) === 'cli');
+  const {
+    output_dir: output,
+    keepMarkdown: _keep,
+    serve: _serve,
+    ...options
+  } = Object.fromEntries(typed) as RunOptions & { output_dir?: string; keepMarkdown?: true; serve?: true };
+  return { output, ...options, onStage: startStage };
+}

@@ -1,0 +1,62 @@
+import type { RunOptions } from '../config/options.ts';
+import { plural } from '../model/data.ts';
+import { markdownFolder, write } from '../pipeline/build.ts';
+import type { OutputKind, Result } from '../pipeline/produce.ts';
+import { displayPath, isInside, packagePath } from '../system/paths.ts';
+import { duration, endStage, print, tell, tellDiagnostics } from './terminal.ts';
+
+const NAMES: Record<OutputKind, string> = { markdown: 'Markdown', site: 'Site', man: 'Man pages' };
+
+export function printResult({ commands, guides, outputs, diagnostics }: Result): void {
+  endStage();
+  tellDiagnostics(diagnostics);
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  const pages = [plural(commands, 'command'), ...(guides > 0 ? [plural(guides, 'guide')] : [])].join(' and ');
+  print(
+    `Built ${pages} in ${duration(performance.now())}${warnings > 0 ? `, with ${plural(warnings, 'warning')}` : ''}.`,
+  );
+  for (const { kind, folder, files, written, removed } of outputs) {
+    const changes =
+      written + removed === 0
+        ? 'unchanged'
+        : `${written} written${removed > 0 ? `, ${removed} removed` : ''}`;
+    print(`${NAMES[kind]}: ${displayPath(folder)} (${plural(files, 'file')}, ${changes})`);
+  }
+}
+
+export async function buildCommand(
+  options: RunOptions,
+  extra: { keepMarkdown?: boolean; serve?: boolean },
+): Promise<void> {
+  const result = await write(options, (settings) => ({
+    markdown: extra.keepMarkdown ? markdownFolder(settings) : settings.output,
+    site: settings.site,
+  }));
+  printResult(result);
+  if (extra.serve) return serveCommand(options);
+  const site = displayPath(result.outputs.at(-1)?.folder ?? '');
+  const launcher =
+    isInside(packagePath(), process.cwd()) || process.env.npm_command === 'exec'
+      ? 'npx cmdref'
+      : extra.keepMarkdown
+        ? packagePath('scripts/cmdref.js')
+        : 'cmdref';
+  print(
+    `View it with: ${launcher} serve${site === 'dist' ? '' : ` --site ${/^[\w./-]+$/.test(site) ? site : `'${site.replaceAll("'", "'\\''")}'`}`}`,
+  );
+}
+
+export async function serveCommand(options: RunOptions): Promise<void> {
+  const { serve } = await import('../preview/serve.ts');
+  print(`Serving on ${(await serve(options)).url}`);
+  tell('Press Ctrl-C to stop.');
+}
+
+export async function cleanCommand(options: RunOptions): Promise<void> {
+  const { clean } = await import('../pipeline/clean.ts');
+  const { outputs, diagnostics } = await clean(options);
+  tellDiagnostics(diagnostics);
+  for (const { folder, removed } of outputs)
+    print(`Removed ${plural(removed, 'file')} from ${displayPath(folder)}.`);
+  print('Emptied the cache.');
+}

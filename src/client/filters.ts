@@ -1,0 +1,64 @@
+import { plural } from '../model/data.ts';
+import { compareVersions } from '../model/version.ts';
+import { all } from './dom.ts';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+/** Filters the rows of a page as its form changes, and keeps the filters in the URL. */
+export function wireFilters(form: HTMLFormElement): void {
+  const fields = all<Field>('[name]', form);
+  const groups = all('[data-group]').map((section) => ({ section, rows: all('[data-name]', section) }));
+
+  const apply = (): void => {
+    const filters = fields
+      .filter(({ value }) => value.trim() !== '')
+      .map(({ name, value }): [string, string] => [name, value.trim()]);
+    let count = 0;
+    for (const { section, rows } of groups) {
+      for (const row of rows) {
+        const listed =
+          !('unlisted' in row.dataset) ||
+          filters.some(([name, value]) => name === 'q' && hasWords(row.dataset.name, value));
+        row.hidden = !listed || !filters.every(([name, value]) => passes(row, section, name, value));
+        if (!row.hidden) count++;
+      }
+      section.hidden = rows.every((row) => row.hidden);
+    }
+    form
+      .querySelector('[role=status]')
+      ?.replaceChildren(count === 0 ? 'No command matches.' : plural(count, 'command'));
+    all('[type=reset]', form).forEach((button) => (button.hidden = filters.length === 0));
+    const query = String(new URLSearchParams(filters));
+    history.replaceState(null, '', location.pathname + (query && `?${query}`) + location.hash);
+  };
+
+  const given = new URLSearchParams(location.search);
+  for (const field of fields) {
+    const value = given.get(field.name);
+    // Links in older pages spell a group `sorted_set`.
+    if (value !== null) field.value = field.name === 'group' ? value.replaceAll('_', '-') : value;
+    if (field instanceof HTMLSelectElement && field.selectedIndex === -1) field.selectedIndex = 0;
+  }
+  form.addEventListener('input', apply);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  form.addEventListener('reset', () => {
+    fields[0]?.focus();
+    setTimeout(apply);
+  });
+  apply();
+}
+
+function passes(row: HTMLElement, section: HTMLElement, name: string, value: string): boolean {
+  if (name === 'q')
+    return hasWords(`${row.dataset.name} ${row.querySelector('span')?.textContent ?? ''}`, value);
+  if (name === 'group') return section.dataset.group === value;
+  if (name === 'version') return !/\d/.test(value) || compareVersions(row.dataset.since ?? '0', value) <= 0;
+  return row.dataset[name]?.split(' ').includes(value) ?? false;
+}
+
+function hasWords(text: string | undefined, query: string): boolean {
+  return query
+    .toLowerCase()
+    .split(/[\s-]+/)
+    .every((word) => text?.toLowerCase().includes(word));
+}

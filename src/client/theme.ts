@@ -1,0 +1,14 @@
+export function wireThemeButton(): void {
+  document.querySelector('[data-toggle-theme]')?.addEventListener('click', () => {
+    const { dataset } = document.documentElement;
+    const isDark = dataset.theme
+      ? dataset.theme === 'dark'
+      : matchMedia('(prefers-color-scheme: dark)').matches;
+    dataset.theme = isDark ? 'light' : 'dark';
+    try {
+      localStorage.setItem('theme', dataset.theme);
+    } catch {
+      // With storage blocked, the choice lasts for this page.
+    }
+  });
+}

@@ -1,0 +1,60 @@
+import type { Credit } from '../model/reference.ts';
+
+/** Every option, as the config file and the API spell it. Flags are the same words with hyphens. */
+export interface Options {
+  clone?: boolean;
+  remote?: boolean;
+  sample?: boolean;
+  local?: string | string[];
+  repo?: string;
+  ref?: string;
+  commands?: string | string[];
+  server?: string;
+  only?: string | string[];
+  onlyFile?: string;
+  /** `NAME=URL`, or a URL alone. */
+  against?: string | string[];
+  /** `true` for a server on PATH, or a binary, or the URL of an empty server. */
+  runExamples?: boolean | string;
+  examplesFile?: string;
+  output?: string;
+  site?: string;
+  base?: string;
+  url?: string;
+  title?: string;
+  guides?: boolean;
+  /** The site that has the pages this source lacks, or `none`. */
+  upstream?: string;
+  logo?: string;
+  accent?: string;
+  links?: HeaderLink[];
+  credit?: Omit<Credit, 'notice'>;
+  strict?: boolean;
+  /** Ids of warnings to turn off. */
+  disable?: string | string[];
+  format?: 'text' | 'json';
+  port?: number;
+  cacheDir?: string;
+}
+
+export interface HeaderLink {
+  label: string;
+  href: string;
+}
+
+export interface RunOptions extends Options {
+  /** The config file, or `false` for none. Default: `cmdref.config.yaml`, if there is one. */
+  config?: string | false;
+  /** Told the name of each stage as it starts. */
+  onStage?: (name: string) => void;
+}
+
+export const DEFAULTS = {
+  config: 'cmdref.config.yaml',
+  repo: 'https://github.com/redis/redis-doc',
+  output: 'src/content/commands',
+  site: 'dist',
+  man: 'man',
+  examplesFile: 'cmdref.examples.json',
+  port: 4321,
+} as const;

@@ -1,0 +1,83 @@
+import * as z from 'zod/mini';
+import { DEFAULTS } from './options.ts';
+
+export const CONFIG_VERSION = 1;
+
+const text = z.string('must be text');
+const flag = z.boolean('must be true or false');
+const texts = z.union([text, z.array(text)], 'must be text or a list of texts');
+
+function option<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  description: string,
+): z.ZodMiniOptional<Schema> {
+  return z.optional(schema).check(z.describe(description));
+}
+
+/** The config file. `cmdref.schema.json` is made from this. */
+export const configSchema = z.strictObject(
+  {
+    $schema: option(text, 'Where editors find this schema.'),
+    version: option(
+      z.literal(CONFIG_VERSION, `must be ${CONFIG_VERSION}; a later format needs a later cmdref`),
+      'The format of this file. Default 1.',
+    ),
+    clone: option(flag, 'Make a shallow git clone of repo. The default source.'),
+    remote: option(flag, 'Download repo over HTTP.'),
+    sample: option(flag, 'Use the bundled sample.'),
+    local: option(texts, 'Source folders. Later ones add to and override earlier ones.'),
+    repo: option(text, `The repository or URL for clone and remote. Default ${DEFAULTS.repo}.`),
+    ref: option(
+      z.union([text, z.number()], 'must be text'),
+      'A branch, tag or commit. Default: the default branch.',
+    ),
+    commands: option(texts, 'More metadata: JSON files, or folders of per-command JSON.'),
+    server: option(text, 'The URL of a running server to take metadata from.'),
+    only: option(texts, 'A subset: names, globs or @group.'),
+    onlyFile: option(text, 'A file that lists the subset.'),
+    against: option(texts, 'Running servers to compare with, each NAME=URL.'),
+    runExamples: option(
+      z.union([flag, text], 'must be true, false, a binary or a URL'),
+      'Run cli blocks: true, a server binary, or the URL of an empty server.',
+    ),
+    examplesFile: option(text, `Where example output is recorded. Default ${DEFAULTS.examplesFile}.`),
+    output: option(text, 'Where Markdown goes.'),
+    site: option(text, `Where the site goes. Default ${DEFAULTS.site}.`),
+    base: option(text, 'The path under which the site is served. Default /.'),
+    url: option(text, 'The origin of the site, for canonical links and the sitemap.'),
+    title: option(text, 'The name of the site.'),
+    guides: option(flag, 'Build the guides too. Default true.'),
+    upstream: option(text, 'The site that has the pages this source lacks, or "none".'),
+    logo: option(text, 'An image for the header.'),
+    accent: option(text, 'The accent colour, such as "#0b7285".'),
+    links: option(
+      z.array(z.strictObject({ label: text, href: text }, 'must have a label and an href'), 'must be a list'),
+      'Links in the header.',
+    ),
+    credit: option(
+      z.partial(
+        z.strictObject(
+          { name: text, url: text, copyright: text, license: text, licenseUrl: text },
+          'must be a set of keys',
+        ),
+      ),
+      'Replaces what the footer says of the first source.',
+    ),
+    strict: option(flag, 'Warnings fail the run.'),
+    disable: option(texts, 'Ids of warnings to turn off.'),
+    format: option(
+      z.enum(['text', 'json'], 'must be text or json'),
+      'The format of check, explain and diff.',
+    ),
+    port: option(z.int('must be a whole number'), `The port of serve and dev. Default ${DEFAULTS.port}.`),
+    cacheDir: option(
+      text,
+      "Where clones, downloads and build records are kept. Default: the user's cache folder.",
+    ),
+  },
+  'must be a set of keys and values',
+);
+
+export function configJsonSchema(): object {
+  return { title: 'cmdref configuration', ...z.toJSONSchema(configSchema, { target: 'draft-7' }) };
+}

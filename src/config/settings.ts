@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { withoutEmpty } from '../model/data.ts';
+import { CmdrefError } from '../model/diagnostic.ts';
+import { normalizeBase } from '../model/urls.ts';
+import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
+import { commaList, faultsOf } from './checks.ts';
+import { DEFAULTS, type Options, type RunOptions } from './options.ts';
+import { withPathsFrom } from './paths.ts';
+
+type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
+type Defaulted = 'site' | 'base' | 'guides' | 'cacheDir' | 'examplesFile';
+
+/** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
+export type Settings = Omit<Options, Lists | Defaulted> &
+  Record<Lists, string[]> &
+  Required<Pick<Options, Defaulted>> & { configFile?: string };
+
+export async function resolveSettings({ config, onStage: _, ...given }: RunOptions): Promise<Settings> {
+  const flags: Options = withoutEmpty(given);
+  const faults = faultsOf(flags).map(
+    ({ key, message }) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()} ${message}`,
+  );
+  if (faults.length > 0) throw new CmdrefError(faults.map((message) => ({ id: 'usage', file: '', message })));
+
+  const found =
+    config ?? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')].find((name) => existsSync(name));
+  const configFile = found ? resolve(found) : undefined;
+  // The schema library is loaded only for a run that has a file to check.
+  const stored = configFile ? (await import('./config-file.ts')).readConfig(configFile) : {};
+  const options = { ...withoutReplaced(stored, flags), ...withPathsFrom(process.cwd(), flags) };
+
+  const url = options.url === undefined ? undefined : new URL(options.url);
+  const cacheDir = options.cacheDir ?? defaultCacheDir();
+  ensureCacheDir(cacheDir);
+  return {
+    ...options,
+    local: [options.local ?? []].flat(),
+    commands: [options.commands ?? []].flat(),
+    against: [options.against ?? []].flat(),
+    only: commaList(options.only),
+    disable: commaList(options.disable),
+    site: options.site ?? resolve(DEFAULTS.site),
+    url: url?.origin,
+    base: normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
+    guides: options.guides ?? true,
+    examplesFile:
+      options.examplesFile ?? join(configFile ? dirname(configFile) : process.cwd(), DEFAULTS.examplesFile),
+    cacheDir,
+    configFile,
+  };
+}
+
+/** A flag that chooses the source, or the subset, replaces the file's whole choice. */
+function withoutReplaced(stored: Options, flags: Options): Options {
+  const replaced: (keyof Options)[] = [];
+  if (flags.sample) replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local');
+  if (flags.clone ?? flags.remote ?? flags.sample ?? flags.local) replaced.push('clone', 'remote', 'sample');
+  if (flags.local && !flags.clone && !flags.remote) replaced.push('repo', 'ref');
+  if (flags.only ?? flags.onlyFile) replaced.push('only', 'onlyFile');
+  return Object.fromEntries(
+    Object.entries(stored).filter(([key]) => !replaced.includes(key as keyof Options)),
+  );
+}

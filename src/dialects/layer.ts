@@ -1,0 +1,47 @@
+import type { Replies } from '../model/command.ts';
+import type { Data } from '../model/data.ts';
+import type { Place } from '../model/diagnostic.ts';
+import type { Document } from '../model/document.ts';
+import type { Credit, Guide } from '../model/reference.ts';
+
+/** What one source adds to a reference, already in redis-doc's spelling. Later layers win. */
+export interface Layer {
+  /** By command name. */
+  entries: Map<string, Entry>;
+  /** By slug. */
+  pages: Map<string, Document>;
+  /** By command name. */
+  replies: Map<string, Replies>;
+  /** By group id. */
+  groups: Map<string, { title?: string; description?: string }>;
+  guides: Guide[];
+  files: string[];
+  /** Slugs of pages that exist and could not be read, so they are not also called missing. */
+  unreadable: string[];
+  title?: string;
+  upstream?: string;
+  partial?: boolean;
+  credit?: Credit;
+  /** Only this layer's commands exist: it comes from a running server. */
+  exhaustive?: boolean;
+}
+
+export interface Entry {
+  /** A `null` value removes what an earlier layer said. */
+  metadata: Data;
+  origin: Place;
+  /** Where one field was written. */
+  placeOf?: (path: (string | number)[]) => Place;
+}
+
+export function emptyLayer(): Layer {
+  return {
+    entries: new Map(),
+    pages: new Map(),
+    replies: new Map(),
+    groups: new Map(),
+    guides: [],
+    files: [],
+    unreadable: [],
+  };
+}

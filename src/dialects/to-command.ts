@@ -1,0 +1,142 @@
+import type { Command, KeySpec } from '../model/command.ts';
+import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../model/data.ts';
+import { CmdrefError, type Place } from '../model/diagnostic.ts';
+import type { Document } from '../model/document.ts';
+import { LIMITS } from '../model/limits.ts';
+import { slugOf } from '../model/urls.ts';
+import { groupId } from './groups.ts';
+import type { Entry } from './layer.ts';
+import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './metadata-schema.ts';
+import { toArgument } from './to-argument.ts';
+
+// A name becomes a folder, a URL and a man page, so it holds nothing that means something there.
+const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_ .:+-]{0,99}$/u;
+
+export interface Draft {
+  name: string;
+  /** From each layer that speaks of the command, earliest first. */
+  entries: [Entry, ...Entry[]];
+  page?: Document;
+  hasSubcommands: boolean;
+}
+
+/** Merges and validates a command's metadata. After this, nothing asks where it came from. */
+export function toCommand({ name, entries, page, hasSubcommands }: Draft): Command {
+  const { origin } = entries[0];
+  if (!NAME.test(name)) {
+    const hint =
+      'A name has up to 100 letters, digits, spaces and _ . : + -, and starts with a letter or digit.';
+    throw new CmdrefError({
+      id: 'invalid-metadata',
+      ...origin,
+      message: `"${name}" cannot be a command's name.`,
+      hint,
+    });
+  }
+  const merged = withoutEmpty(entries.reduce<Data>((all, { metadata }) => ({ ...all, ...metadata }), {}));
+  const written = validate(name, merged, entries);
+  const own = { ...page?.frontMatter, ...merged };
+  const list = (written.arguments ?? []).map(toArgument);
+  const summary = written.summary ?? textOf(own.description) ?? '';
+  const group = groupId(written.group ?? 'other');
+  const aclCategories = unique(
+    (written.acl_categories ?? []).map((category) => `@${category.toLowerCase().replace(/^@/, '')}`),
+  );
+  // COMMAND has subcommands and is a command too; its arity of -1 says so.
+  const container =
+    list.length === 0 &&
+    (/\bcontainer\b/i.test(summary) ? written.arity !== 1 : hasSubcommands && (written.arity ?? 0) <= -2);
+  const syntax = list.length === 0 ? textOf(own.syntax_fmt) : undefined;
+  return {
+    name,
+    slug: slugOf(name),
+    summary,
+    group,
+    module: written.module,
+    since: written.since,
+    complexity: written.complexity,
+    arity: written.arity,
+    arguments: list,
+    syntax: syntax?.trim() === name ? undefined : syntax,
+    container,
+    hidden: container || name.endsWith(' HELP') || own.hidden === true,
+    deprecated:
+      written.deprecated_since !== undefined ||
+      (written.doc_flags ?? []).some((flag) => /^deprecated$/i.test(flag)),
+    deprecatedSince: written.deprecated_since,
+    replacedBy: written.replaced_by,
+    history: (written.history ?? []).map(([version, note]) => ({ version, note })),
+    flags: unique((written.command_flags ?? []).map((flag) => flag.toLowerCase())),
+    aclCategories,
+    keySpecs: (written.key_specs ?? []).map(toKeySpec),
+    metadata: {
+      ...merged,
+      ...(written.group !== undefined && { group }),
+      ...(written.acl_categories && { acl_categories: aclCategories }),
+    },
+    origin,
+    page,
+  };
+}
+
+function validate(name: string, merged: Data, entries: Draft['entries']): WrittenMetadata {
+  const placeOf = (path: (string | number)[]): Place => {
+    const entry = entries.findLast(({ metadata }) => String(path[0]) in metadata) ?? entries[0];
+    return entry.placeOf?.(path) ?? entry.origin;
+  };
+  const excess = excessOf(listOf(merged.arguments));
+  if (excess)
+    throw new CmdrefError({ id: 'limit', ...placeOf(['arguments']), message: `${name}: ${excess}` });
+
+  const result = metadataSchema.safeParse(merged);
+  if (result.success) return result.data;
+  throw new CmdrefError(
+    result.error.issues.map(({ path, message }) => {
+      const steps = path.filter((step) => typeof step !== 'symbol');
+      const field = steps
+        .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
+        .join('')
+        .slice(1);
+      const hint = 'The keys and their types are listed in docs/sources.md.';
+      return { id: 'invalid-metadata', ...placeOf(steps), message: `${name}: ${field} ${message}.`, hint };
+    }),
+  );
+}
+
+function excessOf(list: unknown[]): string | undefined {
+  let count = 0;
+  for (let [level, depth] = [list, 1]; level.length > 0; depth++) {
+    count += level.length;
+    if (depth > LIMITS.argumentLevels)
+      return `the arguments are nested past the limit of ${LIMITS.argumentLevels} levels.`;
+    if (count > LIMITS.argumentsPerCommand)
+      return `there are more arguments than the limit of ${LIMITS.argumentsPerCommand}.`;
+    level = level.flatMap((argument) => (isData(argument) ? listOf(argument.arguments) : []));
+  }
+  return undefined;
+}
+
+function toKeySpec({ begin_search: begin, find_keys: find, notes, ...flags }: WrittenKeySpec): KeySpec {
+  const { index = 1, keyword = '', startfrom: startFrom = 1 } = begin?.spec ?? {};
+  const {
+    lastkey: lastKey = 0,
+    keystep: step = 1,
+    limit = 0,
+    keynumidx = 0,
+    firstkey = 1,
+  } = find?.spec ?? {};
+  const spec: KeySpec = {
+    begin: { type: 'unknown' },
+    find: { type: 'unknown' },
+    flags: Object.keys(flags)
+      .filter((flag) => flags[flag] === true)
+      .sort(),
+    notes,
+  };
+  if (begin?.type === 'index') spec.begin = { type: 'index', index };
+  if (begin?.type === 'keyword') spec.begin = { type: 'keyword', keyword, startFrom };
+  if (find?.type === 'range') spec.find = { type: 'range', lastKey, step, limit };
+  if (find?.type === 'keynum')
+    spec.find = { type: 'keynum', countIndex: keynumidx, firstKey: firstkey, step };
+  return spec;
+}

@@ -1,0 +1,8 @@
+/// <reference types="astro/client" />
+
+type PageLocals = import('./model/pages.ts').PageLocals;
+
+declare namespace App {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Astro types its locals by merging
+  interface Locals extends PageLocals {}
+}

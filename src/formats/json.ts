@@ -1,0 +1,105 @@
+import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { lineAt } from '../model/data.ts';
+import { CmdrefError, messageOf, type Place } from '../model/diagnostic.ts';
+import { LIMITS } from '../model/limits.ts';
+
+export interface JsonFile {
+  value: unknown;
+  /** The keys of the outermost object as written, repeats included, with their lines. */
+  keys: { key: string; line: number }[];
+  /** The line of the value at a path, or of the nearest value that holds it. */
+  lineOf: (path: (string | number)[]) => number;
+}
+
+export function parseJson(text: string, file: string): JsonFile {
+  const keys = scan(text, file);
+  let tree: ReturnType<typeof parseTree>;
+  const lineOf = (path: (string | number)[]): number => {
+    tree ??= parseTree(text);
+    const node = tree && findNodeAtLocation(tree, [...path]);
+    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
+  };
+  try {
+    // A reviver is slow, so it runs only where a number could lose a final zero.
+    const value: unknown = JSON.parse(
+      text,
+      /[:[,]\s*\d+\.\d*0\s*[,}\]]/.test(text) ? keepAsWritten : undefined,
+    );
+    return { value, keys: keys.map(({ key, line }) => ({ key: JSON.parse(key) as string, line })), lineOf };
+  } catch (error) {
+    throw syntaxError(text, file, error);
+  }
+}
+
+/** The offset just past the object that opens the text, or -1 if it never closes. */
+export function endOfObject(text: string): number {
+  let depth = 0;
+  for (const { mark, end } of marks(text)) {
+    if (mark === '{') depth++;
+    if (mark === '}' && --depth === 0) return end;
+  }
+  return -1;
+}
+
+function keepAsWritten(_key: string, value: unknown, context?: { source?: string }): unknown {
+  const source = context?.source ?? '';
+  return typeof value === 'number' && /^\d+\.\d*0$/.test(source) ? source : value;
+}
+
+/** Bounds the depth before anything recursive sees the text, and notes the outermost keys. */
+function scan(text: string, file: string): JsonFile['keys'] {
+  const keys: JsonFile['keys'] = [];
+  let [depth, line, previous] = [0, 1, ''];
+  for (const { mark } of marks(text)) {
+    if (mark === '\n') {
+      line++;
+      continue;
+    }
+    if (mark === ':' && depth === 1) keys.push({ key: previous, line });
+    else if (mark === '}' || mark === ']') depth--;
+    else if ((mark === '{' || mark === '[') && ++depth > LIMITS.dataLevels) {
+      const message = `The JSON is nested past the limit of ${LIMITS.dataLevels} levels (arguments may nest ${LIMITS.argumentLevels} deep).`;
+      throw new CmdrefError({ id: 'limit', file, line, message });
+    }
+    previous = mark;
+  }
+  return keys;
+}
+
+/** Strings, brackets, colons and line ends. */
+function* marks(text: string): Generator<{ mark: string; end: number }> {
+  const pattern = /["{}[\]:\n]/g;
+  const stop = /\\.|["\n]/g;
+  while (pattern.test(text)) {
+    const start = pattern.lastIndex - 1;
+    if (text[start] === '"') {
+      stop.lastIndex = start + 1;
+      let found = stop.exec(text);
+      while (found && found[0].length > 1) found = stop.exec(text);
+      pattern.lastIndex = found ? stop.lastIndex : text.length;
+    }
+    yield { mark: text.slice(start, pattern.lastIndex), end: pattern.lastIndex };
+  }
+}
+
+function syntaxError(text: string, file: string, error: unknown): CmdrefError {
+  // JSON.parse gives no position for some faults, and words them differently in each Node.
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  const [first] = errors;
+  const cause = first
+    ? printParseErrorCode(first.error)
+        .replace(/(?<=.)[A-Z]/g, ' $&')
+        .toLowerCase()
+    : messageOf(error);
+  return new CmdrefError({
+    id: 'invalid-json',
+    ...placeOf(file, text, first?.offset ?? 0),
+    message: `This is not valid JSON: ${text.trim() === '' ? 'the file is empty' : cause}.`,
+    hint: 'Look for a missing or extra comma, quote or bracket here or just before.',
+  });
+}
+
+function placeOf(file: string, text: string, offset: number): Place {
+  return { file, line: lineAt(text, offset), column: offset - text.slice(0, offset).lastIndexOf('\n') };
+}

@@ -1,0 +1,58 @@
+import { type Argument, argumentId, isGroup } from '../model/argument.ts';
+import type { Grammar } from '../model/command.ts';
+import { describeType } from '../model/glossary.ts';
+import { shortSyntax } from './forms.ts';
+import { simplify } from './simplify.ts';
+import { tokenText } from './syntax.ts';
+
+const LONGEST_LABEL = 36;
+
+/** One line of a command's table of arguments. */
+export interface ArgumentRow {
+  id: string;
+  depth: number;
+  label: string;
+  /** The label is only the name of a group, not something to type. */
+  isName: boolean;
+  type: string;
+  argument: Argument;
+}
+
+export function argumentRows(command: Grammar): ArgumentRow[] {
+  return rowsOf(command.arguments.map(simplify), '', 0);
+}
+
+/** The row of an argument. A keyword with nothing to say of its own shares the row of its choice. */
+export function rowFinder(rows: ArgumentRow[]): (id: string) => string {
+  const ids = new Set(rows.map(({ id }) => id));
+  const find = (id: string): string =>
+    ids.has(id) || !id.includes('-') ? id : find(id.slice(0, id.lastIndexOf('-')));
+  return find;
+}
+
+function rowsOf(list: Argument[], parentId: string, depth: number): ArgumentRow[] {
+  return list.flatMap((argument, index) => {
+    const id = argumentId(parentId, index);
+    const syntax = shortSyntax({ ...argument, optional: false, multiple: false }).replace(
+      /^<([^<]*)>$/,
+      '$1',
+    );
+    const folded = argument.type === 'oneof' && argument.arguments.every(isPlainKeyword);
+    const isName =
+      isGroup(argument) && !folded && (syntax.length > LONGEST_LABEL || argument.type === 'oneof');
+    const label = isName ? (argument.token ? `${tokenText(argument)} …` : argument.name) : syntax;
+    const row = {
+      id,
+      depth,
+      label,
+      isName: isName && !argument.token,
+      type: describeType(argument),
+      argument,
+    };
+    return [row, ...(folded ? [] : rowsOf(argument.arguments, id, depth + 1))];
+  });
+}
+
+function isPlainKeyword({ type, summary, since, deprecatedSince }: Argument): boolean {
+  return type === 'pure-token' && !summary && !since && !deprecatedSince;
+}

@@ -1,0 +1,17 @@
+import type { Argument } from '../model/argument.ts';
+
+/**
+ * Metadata marks some alternatives of a choice as optional, which says nothing about the
+ * alternative: at most it makes the choice optional. Nodes keep their places, and so their ids.
+ */
+export function simplify(argument: Argument): Argument {
+  const parts = argument.arguments.map(simplify);
+  if (argument.type !== 'oneof') return { ...argument, arguments: parts };
+  const canBeEmpty = parts.some((part) => part.optional);
+  if (canBeEmpty && argument.token !== undefined) return { ...argument, arguments: parts };
+  return {
+    ...argument,
+    optional: argument.optional || (canBeEmpty && !argument.multiple),
+    arguments: parts.map((part) => ({ ...part, optional: false })),
+  };
+}

@@ -1,0 +1,96 @@
+import type { Root, RootContent } from 'hast';
+import type { Root as MarkdownRoot } from 'mdast';
+import rehypeRaw from 'rehype-raw';
+import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize';
+import rehypeStringify from 'rehype-stringify';
+import remarkRehype from 'remark-rehype';
+import { unified } from 'unified';
+import { ALLOWED_TAGS } from '../markdown/allowed-html.ts';
+import { headingIds, OWN_ID } from '../markdown/anchors.ts';
+import { findNodes } from '../markdown/nodes.ts';
+import { parseMarkdown } from '../markdown/parse.ts';
+import { escapeHtml } from '../model/escape.ts';
+import type { Body } from '../model/pages.ts';
+import { decorate } from './decorate.ts';
+import { headingRank, isElement } from './tree.ts';
+
+export interface HtmlRenderer {
+  page: (markdown: string) => Body;
+  /** One line of Markdown, with no paragraph around it. */
+  inline: (markdown: string) => string;
+}
+
+const SCHEMA: Schema = {
+  ...defaultSchema,
+  // Ids stay as written, so that links to them work. Our scripts look nothing up by a global name.
+  clobber: [],
+  tagNames: [
+    ...[...ALLOWED_TAGS].filter((tag) => !['center', 'font', 'nobr'].includes(tag)),
+    'input',
+    'section',
+  ],
+  attributes: {
+    '*': ['id', 'title', 'align', 'colSpan', 'rowSpan', 'start', 'open'],
+    a: ['href', 'name'],
+    img: ['src', 'alt', 'width', 'height'],
+    code: [['className', /^language-./]],
+    input: ['checked'],
+  },
+};
+
+const toHast = unified().use(remarkRehype, { allowDangerousHtml: true }).freeze();
+const parseRaw = unified().use(rehypeRaw).freeze();
+const sanitize = unified().use(rehypeSanitize, SCHEMA).freeze();
+// Sanitising has removed every raw node, so the only ones left are our highlighter's.
+const toHtml = unified()
+  .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
+  .freeze();
+
+/** Renders finished Markdown. `finalHref` gives each link its form on the site. */
+export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRenderer {
+  const stringify = (children: RootContent[]): string => toHtml.stringify({ type: 'root', children });
+  return {
+    page(markdown) {
+      const tree = safeTree(markdown);
+      const outline = decorate(tree, finalHref);
+      const first = tree.children.findIndex((node) => headingRank(node) > 0);
+      const end = first === -1 ? tree.children.length : first;
+      return {
+        ...outline,
+        lead: stringify(tree.children.slice(0, end)),
+        sections: stringify(tree.children.slice(end)),
+      };
+    },
+    inline(markdown) {
+      if (!/[`*_[<&\\~:]/.test(markdown)) return escapeHtml(markdown);
+      const tree = safeTree(markdown);
+      decorate(tree, finalHref);
+      const [only, ...rest] = tree.children;
+      return stringify(isElement(only, 'p') && rest.length === 0 ? only.children : tree.children);
+    },
+  };
+}
+
+function safeTree(markdown: string): Root {
+  const source = parseMarkdown(markdown);
+  annotate(source);
+  const tree = toHast.runSync(source);
+  // Parsing HTML again is the slow step, and most pages have none.
+  return sanitize.runSync(findNodes(source, 'html').length > 0 ? parseRaw.runSync(tree) : tree);
+}
+
+function annotate(tree: MarkdownRoot): void {
+  for (const [heading, id] of headingIds(tree)) {
+    heading.data = { hProperties: { id } };
+    const last = heading.children.at(-1);
+    if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
+  }
+  for (const { node } of findNodes(tree, 'code')) {
+    const title = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
+    if (title) node.data = { hProperties: { title } };
+  }
+  for (const { node } of findNodes(tree, 'html')) {
+    // Pages leave `<a name>` unclosed, and HTML would then repeat it around all that follows.
+    node.value = node.value.replace(/<a\s+(?:name|id)=("[^"<>]*"|[\w-]+)\s*\/?>(?!<\/a>)/gi, '<a id=$1></a>');
+  }
+}

@@ -1,0 +1,29 @@
+import GithubSlugger from 'github-slugger';
+import type { Heading, Root } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { findNodes } from './nodes.ts';
+
+/** Hugo and Docusaurus let a heading name its own anchor: `## Title {#id}`. */
+export const OWN_ID = /\s*\{#([^\s{}]+)\}\s*$/;
+
+export function headingIds(tree: Root): Map<Heading, string> {
+  const slugger = new GithubSlugger();
+  return new Map(
+    findNodes(tree, 'heading').map(({ node }) => {
+      const text = toString(node, { includeHtml: false });
+      return [node, OWN_ID.exec(text)?.[1] ?? (slugger.slug(text.trim()) || slugger.slug('section'))];
+    }),
+  );
+}
+
+/** Every anchor of a page: its headings, and the `id` or `name` of its HTML. */
+export function anchorsOf(tree: Root): Set<string> {
+  const named = findNodes(tree, 'html').flatMap(({ node }) =>
+    [
+      ...node.value
+        .replace(/<!--[^]*?(-->|$)/g, '')
+        .matchAll(/<(?:a\s[^<>]*?(?<![\w-])name|[a-z]\w*\s[^<>]*?(?<![\w-])id)\s*=\s*["']?([^\s"'<>]+)/gi),
+    ].map((found) => found[1] ?? ''),
+  );
+  return new Set([...headingIds(tree).values(), ...named]);
+}

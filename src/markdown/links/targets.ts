@@ -1,0 +1,72 @@
+import { unique } from '../../model/data.ts';
+import type { Command } from '../../model/command.ts';
+import type { Guide, Reference } from '../../model/reference.ts';
+import { routeKey, routes } from '../../model/urls.ts';
+
+/** Something on the site that a link can lead to. */
+export interface Target {
+  route: string;
+  page?: Command | Guide;
+  /** Those of a page that has no text of its own. */
+  anchors?: string[];
+}
+
+export interface Targets {
+  /** By `routeKey`, aliases included. */
+  byRoute: Map<string, Target>;
+  /** By the `routeKey` of a page's path in the source. */
+  byFile: Map<string, Target>;
+  /** Each alias that no page has taken, and the route that it leads to. */
+  redirects: [from: string, to: string][];
+}
+
+export function indexTargets({ commands, guides, groups }: Reference): Targets {
+  const pages: Target[] = [
+    ...commands.map((page) => ({ route: routes.command(page.slug), page })),
+    ...guides.map((page) => ({ route: page.route, page })),
+  ];
+  const listings = [
+    routes.home,
+    routes.guides,
+    routes.versions,
+    routes.categories,
+    routes.metadata,
+    routes.llms,
+    routes.llmsFull,
+    ...groups.map(({ id }) => routes.group(id)),
+    ...unique(commands.flatMap(({ aclCategories }) => aclCategories)).map(routes.category),
+  ];
+  const index: Target = { route: routes.commands, anchors: groups.map(({ id }) => id) };
+  const byRoute = new Map(
+    [index, ...listings.map((route): Target => ({ route })), ...pages].map((target) => [
+      routeKey(target.route),
+      target,
+    ]),
+  );
+  const byFile = new Map(
+    pages.flatMap((target) =>
+      target.page?.page ? [[routeKey(`/${target.page.page.path}`), target] as const] : [],
+    ),
+  );
+  const redirects: Targets['redirects'] = [];
+  for (const guide of guides) {
+    for (const alias of guide.aliases.filter((route) => !isReserved(route))) {
+      if (byRoute.has(routeKey(alias))) continue;
+      byRoute.set(routeKey(alias), { route: guide.route, page: guide });
+      redirects.push([alias, guide.route]);
+    }
+  }
+  return { byRoute, byFile, redirects };
+}
+
+function isReserved(route: string): boolean {
+  const own = [
+    routes.versions,
+    routes.compatibility,
+    routes.pagefind,
+    routes.asset(''),
+    routes.notFound,
+    routes.nameIndex,
+  ];
+  return own.some((prefix) => route.startsWith(prefix));
+}

@@ -1,0 +1,34 @@
+import type { Nodes, Root } from 'mdast';
+import { markdownToMdast } from 'satteri';
+import type { Processor } from 'unified';
+import { LIMITS } from '../model/limits.ts';
+
+const DEEP_LINE = new RegExp(
+  `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
+  'm',
+);
+
+export class TooDeepError extends Error {
+  override message = `The Markdown is nested past the limit of ${LIMITS.markdownLevels} levels.`;
+}
+
+/**
+ * Gives remark's syntax tree with GFM. Astro's native parser builds it some thirty times faster than
+ * remark-parse; a test holds the two to the same tree on every page of the corpora.
+ */
+export function parseMarkdown(text: string): Root {
+  // The parser takes quadratic time on such a line, so it is refused first.
+  if (DEEP_LINE.test(text)) throw new TooDeepError();
+  const tree = markdownToMdast(text, { features: { gfm: true, frontmatter: false } });
+  checkDepth(tree, 0);
+  return tree;
+}
+
+export function remarkParse(this: Processor): void {
+  this.parser = parseMarkdown;
+}
+
+function checkDepth(node: Nodes, depth: number): void {
+  if (depth > LIMITS.markdownLevels) throw new TooDeepError();
+  if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1);
+}

@@ -1,0 +1,61 @@
+import { type Processor, unified } from 'unified';
+import { lineAt } from '../model/data.ts';
+import type { Report } from '../model/diagnostic.ts';
+import type { Passage } from '../model/document.ts';
+import { applyEdits } from './edits.ts';
+import type { Resolution } from './links/resolve.ts';
+import { remarkParse, TooDeepError } from './parse.ts';
+import { remarkCommandLinks } from './plugins/remark-command-links.ts';
+import { remarkLinks } from './plugins/remark-links.ts';
+import { remarkRawHtml } from './plugins/remark-raw-html.ts';
+import { remarkReplyLinks } from './plugins/remark-reply-links.ts';
+import { remarkSections } from './plugins/remark-sections.ts';
+import { type Rewriting, rewritingOf } from './rewriting.ts';
+import { expandShortcodes } from './shortcodes/expand.ts';
+
+export type Context = Pick<Rewriting, 'links' | 'ownWords'> & {
+  page: Omit<Rewriting['from'], 'path'>;
+  report: Report;
+  /** Gathers what the text links to. */
+  reached: Resolution[];
+};
+
+const processor = unified()
+  .use(remarkParse)
+  .use(remarkSections)
+  .use(remarkReplyLinks)
+  .use(remarkCommandLinks)
+  .use(remarkLinks)
+  .use(remarkRawHtml)
+  .use(applyingEdits)
+  .freeze();
+
+/** Turns what a source wrote into plain Markdown with links that work. */
+export function rewrite(passage: Passage, { page, report, ...context }: Context): string {
+  const { file, line, path } = passage;
+  try {
+    const { text, origins } = expandShortcodes(passage.text, (at, problem) =>
+      report({ ...problem, file, line: line + at }),
+    );
+    const rewriting: Rewriting = {
+      ...context,
+      text,
+      from: { ...page, path },
+      edits: [],
+      report(offset, problem) {
+        const at = lineAt(text, offset) - 1;
+        report({ ...problem, file, line: line + (origins?.[at] ?? at) });
+      },
+    };
+    return String(processor.processSync({ value: text, data: { rewriting } }));
+  } catch (error) {
+    // The parser's own stack runs out on deep enough nesting.
+    if (!(error instanceof TooDeepError || error instanceof RangeError)) throw error;
+    report({ id: 'limit', file, line, message: new TooDeepError().message });
+    return '';
+  }
+}
+
+function applyingEdits(this: Processor): void {
+  this.compiler = (_tree, file) => applyEdits(rewritingOf(file).text, rewritingOf(file).edits);
+}

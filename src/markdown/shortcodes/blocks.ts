@@ -1,0 +1,59 @@
+import { codeFence, escapeMarkdown } from '../../model/escape.ts';
+import type { Tag } from './tags.ts';
+
+/** A line of Markdown, and the line of the page, from 0, that it came from. */
+export interface Line {
+  text: string;
+  origin: number;
+}
+
+type Block = (tag: Tag, body: Line[], made: (text: string) => Line) => Line[];
+
+/** What each shortcode with a body becomes, in plain Markdown. */
+export const BLOCKS: Map<string, Block> = new Map([
+  ...['alert', 'note', 'tip', 'info', 'warning', 'caution', 'important'].map((name): [string, Block] => [
+    name,
+    callout,
+  ]),
+  ['highlight', code((tag) => /^[\w+#-]+$/.exec(tag.positional[0] ?? '')?.[0] ?? '')],
+  ['redis-cli', code(() => 'cli')],
+  // These continue from one another, so they are shown as a session and never run alone.
+  ['clients-example', code(() => 'redis-cli')],
+  ['multitabs', tabs],
+]);
+
+export function trimmed(lines: Line[]): Line[] {
+  const written = ({ text }: Line): boolean => text.trim() !== '';
+  return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1);
+}
+
+function callout({ name, named }: Tag, body: Line[], made: (text: string) => Line): Line[] {
+  const kind =
+    name === 'alert' ? (/warning|danger/.test(named.get('color') ?? '') ? 'warning' : 'note') : name;
+  const title = escapeMarkdown(named.get('title') ?? '') || kind.charAt(0).toUpperCase() + kind.slice(1);
+  const lines = [made(`**${title}**`), made(''), ...body];
+  return lines.map(({ text, origin }) => ({ text: text === '' ? '>' : `> ${text}`, origin }));
+}
+
+function code(languageOf: (tag: Tag) => string): Block {
+  return (tag, body, made) => {
+    if (body.length === 0 || body[0]?.text.startsWith('```')) return body;
+    const lines = codeFence(languageOf(tag), body.map(({ text }) => text).join('\n')).split('\n');
+    return [made(lines[0] ?? ''), ...body, made(lines.at(-1) ?? '')];
+  };
+}
+
+/** Each tab becomes a subsection. Tabs that say the same are shown once. */
+function tabs({ named }: Tag, body: Line[], made: (text: string) => Line): Line[] {
+  const split: Line[][] = [[]];
+  for (const line of body) {
+    if (line.text.trim() === '-tab-sep-') split.push([]);
+    else split.at(-1)?.push(line);
+  }
+  const panels = split.map(trimmed);
+  const texts = new Set(panels.map((lines) => lines.map(({ text }) => text.trim()).join('\n')));
+  if (texts.size === 1) return panels[0] ?? [];
+  const heading = (index: number): Line =>
+    made(`### ${escapeMarkdown(named.get(`tab${index + 1}`) ?? `Tab ${index + 1}`)}`);
+  return trimmed(panels.flatMap((lines, index) => [heading(index), made(''), ...lines, made('')]));
+}

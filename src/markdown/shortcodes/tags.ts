@@ -1,0 +1,59 @@
+import { findNodes } from '../nodes.ts';
+import { parseMarkdown } from '../parse.ts';
+
+/** One `{{< name ... >}}` or `{{% name ... %}}` in a text. */
+export interface Tag {
+  name: string;
+  start: number;
+  end: number;
+  closing: boolean;
+  /** Has a partner that opens or closes it. */
+  paired: boolean;
+  named: Map<string, string>;
+  positional: string[];
+}
+
+const TAG = /\{\{[<%]\s*(\/?)\s*(\w[\w./-]*)((?:(?!\{\{[<%])[^]){0,4000}?)(\/?)[>%]\}\}/g;
+const PARAMETER = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|`([^`]*)`|(\S+))/g;
+
+/** Tags inside code are left out: there they are an example of a tag. */
+export function findTags(text: string): Tag[] {
+  // Indented code does not count, since shortcodes are often indented to match the HTML around them.
+  const code = findNodes(parseMarkdown(text), 'code', 'inlineCode').filter(({ start }) =>
+    /[`~]/.test(text[start] ?? ''),
+  );
+  const tags: Tag[] = [];
+  const open: Tag[] = [];
+  let next = 0;
+  for (const { 0: whole, 1: slash, 2: name = '', 3: parameters = '', 4: selfClosing, index } of text.matchAll(
+    TAG,
+  )) {
+    while ((code[next]?.end ?? Infinity) <= index) next++;
+    if ((code[next]?.start ?? Infinity) <= index) continue;
+    const tag = {
+      name,
+      start: index,
+      end: index + whole.length,
+      closing: slash === '/',
+      paired: false,
+      ...parametersOf(parameters),
+    };
+    tags.push(tag);
+    if (!tag.closing && !selfClosing) open.push(tag);
+    const partner = tag.closing ? open.findLastIndex((candidate) => candidate.name === name) : -1;
+    const opening = partner === -1 ? undefined : open.splice(partner)[0];
+    if (opening) opening.paired = tag.paired = true;
+  }
+  return tags;
+}
+
+function parametersOf(text: string): Pick<Tag, 'named' | 'positional'> {
+  const named = new Map<string, string>();
+  const positional: string[] = [];
+  for (const [, key, quoted, raw, bare] of text.matchAll(PARAMETER)) {
+    const value = quoted?.replaceAll('\\"', '"') ?? raw ?? bare ?? '';
+    if (key === undefined) positional.push(value);
+    else named.set(key, value);
+  }
+  return { named, positional };
+}

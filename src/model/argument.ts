@@ -1,0 +1,46 @@
+export const VALUE_TYPES = ['key', 'string', 'integer', 'double', 'pattern', 'unix-time'] as const;
+
+export type ValueType = (typeof VALUE_TYPES)[number];
+export type ArgumentType = ValueType | 'pure-token' | 'oneof' | 'block';
+
+/** One node of the tree that drives the syntax string, the diagram and the matcher. */
+export interface Argument {
+  name: string;
+  type: ArgumentType;
+  /** What stands for the value in the syntax. */
+  display: string;
+  /** The keyword before the value, or all of a pure token. It may be the empty string. */
+  token?: string;
+  optional: boolean;
+  multiple: boolean;
+  /** The token is written again with each repeat. */
+  multipleToken: boolean;
+  since?: string;
+  deprecatedSince?: string;
+  summary?: string;
+  /** The parts of a block or the alternatives of a choice. */
+  arguments: Argument[];
+  /** What may be called inside a value that is an expression. */
+  functions?: ExpressionFunction[];
+}
+
+export interface ExpressionFunction {
+  signature: string;
+  summary?: string;
+}
+
+export function isGroup(argument: Argument): boolean {
+  return argument.type === 'oneof' || argument.type === 'block';
+}
+
+/** Names a node by its place in the tree (`2-0`), so that table, diagram and matcher agree. */
+export function argumentId(parentId: string, index: number): string {
+  return parentId === '' ? String(index) : `${parentId}-${index}`;
+}
+
+export function tokensOf(list: Argument[]): string[] {
+  return list.flatMap((argument) => [
+    ...(argument.token === undefined ? [] : [argument.token]),
+    ...tokensOf(argument.arguments),
+  ]);
+}

@@ -1,0 +1,78 @@
+import type { Argument } from './argument.ts';
+import type { Place } from './diagnostic.ts';
+import type { Document, Passage } from './document.ts';
+
+/** The part of a command that the matcher needs, small enough to put in a page. */
+export interface Grammar {
+  name: string;
+  arguments: Argument[];
+  arity?: number;
+  since?: string;
+  history?: Change[];
+  /** Only a prefix of its subcommands, such as CLIENT. */
+  container?: boolean;
+  /** The source's own syntax line, kept only where it gives no arguments. */
+  syntax?: string;
+}
+
+export interface Command extends Grammar {
+  slug: string;
+  summary: string;
+  group: string;
+  module?: string;
+  complexity?: string;
+  container: boolean;
+  hidden: boolean;
+  deprecated: boolean;
+  deprecatedSince?: string;
+  replacedBy?: string;
+  history: Change[];
+  flags: string[];
+  aclCategories: string[];
+  keySpecs: KeySpec[];
+  /** Every key of the entry in redis-doc's spelling, unknown keys included. */
+  metadata: Record<string, unknown>;
+  origin: Place;
+  page?: Document;
+  replies?: Replies;
+}
+
+export interface Change {
+  version: string;
+  note: string;
+}
+
+export interface Replies {
+  resp2?: Passage;
+  resp3?: Passage;
+}
+
+export interface KeySpec {
+  begin:
+    | { type: 'index'; index: number }
+    | { type: 'keyword'; keyword: string; startFrom: number }
+    | { type: 'unknown' };
+  find:
+    | { type: 'range'; lastKey: number; step: number; limit: number }
+    | { type: 'keynum'; countIndex: number; firstKey: number; step: number }
+    | { type: 'unknown' };
+  flags: string[];
+  notes?: string;
+}
+
+export function isSubcommandOf(name: string, parent: string): boolean {
+  return name.startsWith(`${parent} `);
+}
+
+/** Upper case with single spaces. Servers write a subcommand as `client|kill`. */
+export function commandName(written: string): string {
+  return written
+    .trim()
+    .replace(/[\s|]+/g, ' ')
+    .toUpperCase();
+}
+
+/** Orders by code point, because `localeCompare` differs between machines. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,0 +1,26 @@
+/** Markdown, and where it was written. */
+export interface Passage {
+  text: string;
+  /** The file as diagnostics name it. */
+  file: string;
+  /** The line of `file` on which the text starts. */
+  line: number;
+  /** The path inside the source from which relative links start. */
+  path: string;
+}
+
+export interface Document extends Passage {
+  frontMatter: Record<string, unknown>;
+  hosted?: HostedFile;
+}
+
+/** A file in a repository on the web. */
+export interface HostedFile {
+  repo: string;
+  branch: string;
+  path: string;
+}
+
+export function hostedFileUrl({ repo, branch, path }: HostedFile): string {
+  return `${repo}/blob/${`${branch}/${path}`.split('/').map(encodeURIComponent).join('/')}`;
+}

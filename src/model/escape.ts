@@ -1,0 +1,38 @@
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+/** Plain text as one line of Markdown. Spans in backticks stay code. */
+export function escapeMarkdown(text: string): string {
+  return oneLine(text).replace(/(?<!`)`[^`]+`(?!`)|[\\`*[\]<|&]|\b_|_\b|^[#>+-]/g, (found) =>
+    found.length > 1 ? found : `\\${found}`,
+  );
+}
+
+export function codeSpan(text: string): string {
+  const ticks = '`'.repeat(longestRunOfTicks(text) + 1);
+  return ticks.length > 1 ? `${ticks} ${oneLine(text)} ${ticks}` : `\`${oneLine(text)}\``;
+}
+
+export function codeFence(language: string, code: string): string {
+  const fence = '`'.repeat(Math.max(3, longestRunOfTicks(code) + 1));
+  return `${fence}${language}\n${code}\n${fence}`;
+}
+
+/** Control characters in a source must not drive the terminal that shows it. */
+export function printable(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\n\t]/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+function longestRunOfTicks(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}

@@ -1,0 +1,24 @@
+import type { Command } from './command.ts';
+import type { Guide, Reference } from './reference.ts';
+
+/** A reference whose text is plain Markdown with working links. Every output starts from this. */
+export interface FinishedReference extends Omit<Reference, 'commands' | 'guides'> {
+  commands: FinishedCommand[];
+  guides: FinishedGuide[];
+  redirects: [from: string, to: string][];
+}
+
+interface Finished {
+  /** Empty if the source has no text for it. */
+  body: string;
+  /** Files of the source that the text shows or links to. */
+  assets: { path: string; route: string }[];
+}
+
+/** Its `replacedBy`, history notes, argument summaries and key notes are finished too. */
+export interface FinishedCommand extends Command, Finished {
+  /** The routes that its text links to, in order. */
+  mentions: string[];
+}
+
+export interface FinishedGuide extends Guide, Finished {}

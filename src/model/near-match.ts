@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidates that a slip of the hand could have turned into `word`, best first. */
+export function nearMatches(word: string, candidates: Iterable<string>): string[] {
+  const wanted = word.toLowerCase();
+  const allowed = wanted.length < 3 ? 0 : wanted.length < 6 ? 1 : 2;
+  const found: { candidate: string; cost: number }[] = [];
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - wanted.length) > allowed) continue;
+    const cost = costOf(wanted, candidate.toLowerCase());
+    if (cost <= allowed) found.push({ candidate, cost });
+  }
+  return found.sort((a, b) => a.cost - b.cost).map(({ candidate }) => candidate);
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const [best] = nearMatches(word, candidates);
+  return best === undefined ? undefined : `Did you mean ${best}?`;
+}
+
+function costOf(typed: string, candidate: string): number {
+  const edits = distance(typed, candidate);
+  // Two swapped letters are two edits to Levenshtein, and the likeliest slip of all.
+  if (edits === 2 && letters(typed) === letters(candidate)) return 0.8;
+  return edits === 1 && candidate.length > typed.length ? 0.9 : edits;
+}
+
+function letters(word: string): string {
+  return word.split('').sort().join('');
+}

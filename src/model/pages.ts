@@ -1,0 +1,131 @@
+import type { FinishedCommand } from './finished.ts';
+import type { Credit, Group } from './reference.ts';
+
+/** What every page of one site shares. */
+export interface Site {
+  title: string;
+  base: string;
+  /** The origin. */
+  url?: string;
+  accent?: string;
+  /** Routes. */
+  assets: { style: string; script: string; logo?: string };
+  navigation: Link[];
+  links: { label: string; href: string }[];
+  credits: (Omit<Credit, 'notice'> & { hasNotice: boolean })[];
+}
+
+export interface Link {
+  label: string;
+  route: string;
+  /** Inline Markdown. */
+  note?: string;
+  deprecated?: boolean;
+  children?: Link[];
+}
+
+export interface Sidebar {
+  heading: Link;
+  links: Link[];
+  /** Leads to the rest, where there are too many to list. */
+  more?: Link;
+}
+
+/** One command in a list. */
+export interface Row extends Link {
+  since?: string;
+  hidden: boolean;
+  categories: string[];
+}
+
+export interface Section {
+  id: string;
+  title: string;
+  route?: string;
+  rows: Row[];
+}
+
+interface PageBase {
+  route: string;
+  title: string;
+  description?: string;
+  /** The page's own text, finished. */
+  markdown?: string;
+  sidebar?: Sidebar;
+  breadcrumbs?: Link[];
+  sourceUrl?: string;
+}
+
+export interface CommandPage extends PageBase {
+  kind: 'command';
+  command: Omit<FinishedCommand, 'metadata' | 'origin' | 'page' | 'replies' | 'body' | 'assets' | 'mentions'>;
+  subcommands: Row[];
+  related: Row[];
+}
+
+export interface HomePage extends PageBase {
+  kind: 'home';
+  total: number;
+  groups: (Group & { count: number })[];
+  guides: Link[];
+}
+
+export interface IndexPage extends PageBase {
+  kind: 'index';
+  sections: Section[];
+  categories: string[];
+  latestVersion?: string;
+}
+
+export interface ListingPage extends PageBase {
+  kind: 'listing';
+  sections: Section[];
+}
+
+export interface DirectoryPage extends PageBase {
+  kind: 'directory';
+  links: Link[];
+}
+
+export interface GuidePage extends PageBase {
+  kind: 'guide';
+  children: Link[];
+}
+
+export interface RedirectPage extends PageBase {
+  kind: 'redirect';
+  to: string;
+}
+
+export interface NotFoundPage extends PageBase {
+  kind: 'not-found';
+}
+
+/** All that a page of `src/pages` is given, as plain data: equal data means equal HTML. */
+export type Page =
+  CommandPage | HomePage | IndexPage | ListingPage | DirectoryPage | GuidePage | RedirectPage | NotFoundPage;
+
+export interface TocEntry {
+  id: string;
+  text: string;
+  depth: number;
+}
+
+/** A page's Markdown as HTML. */
+export interface Body {
+  /** What comes before the first section. */
+  lead: string;
+  sections: string;
+  toc: TocEntry[];
+  ids: Set<string>;
+}
+
+export interface PageLocals {
+  site: Site;
+  page: Page;
+  body: Body;
+  /** One line of finished Markdown as HTML. */
+  inline: (markdown: string) => string;
+  /** The address of a route on this site. */
+  to: (route: string) => string;
+}

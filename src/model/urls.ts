@@ -1,0 +1,90 @@
+import { fullVersion } from './version.ts';
+
+/**
+ * Every URL is made here. A route is a path from the site's root with no base and no escapes;
+ * `href` turns it into what a link holds.
+ */
+export const routes = {
+  home: '/',
+  commands: '/commands/',
+  guides: '/guides/',
+  versions: '/versions/',
+  categories: '/categories/',
+  compatibility: '/compatibility/',
+  notFound: '/404.html',
+  protocol: '/docs/reference/protocol-spec/',
+  metadata: '/commands.json',
+  llms: '/llms.txt',
+  llmsFull: '/llms-full.txt',
+  sitemap: '/sitemap.xml',
+  licenses: '/licenses.txt',
+  nameIndex: '/search/names.json',
+  pagefind: '/pagefind/',
+  command: (slug: string): string => `/commands/${slug}/`,
+  commandMarkdown: (slug: string): string => `/commands/${slug}.md`,
+  commandJson: (slug: string): string => `/commands/${slug}.json`,
+  group: (id: string): string => `/groups/${id}/`,
+  category: (category: string): string => `/categories/${segment(category)}/`,
+  version: (version: string, module?: string): string =>
+    `/versions/${segment(`${module ?? ''}-${fullVersion(version)}`)}/`,
+  asset: (name: string): string => `/assets/${name}`,
+  file: (path: string): string => `/files/${path}`,
+} as const;
+
+export function slugOf(name: string): string {
+  return name.toLowerCase().replaceAll(' ', '-');
+}
+
+/** Makes any text safe as one folder name. */
+export function segment(text: string): string {
+  const safe = text.toLowerCase().replace(/[^\p{L}\p{N}._]+/gu, '-');
+  return (
+    safe
+      .replace(/^[-.]+/, '')
+      .slice(0, 80)
+      .replace(/-$/, '') || 'other'
+  );
+}
+
+/** `ref`, `/ref` and `/ref/` all give `/ref/`. */
+export function normalizeBase(base: string): string {
+  return `/${base}/`.replace(/\/+/g, '/');
+}
+
+export function href(base: string, route: string, anchor?: string): string {
+  return encodePath(base + route.slice(1)) + (anchor ? `#${encodePath(anchor)}` : '');
+}
+
+/** Links in the Markdown have no final slash at the root, as the generator we replace wrote them. */
+export function markdownHref(base: string, route: string, anchor?: string): string {
+  return href(base, base === '/' ? route.replace(/(?<=.)\/$/, '') : route, anchor);
+}
+
+/** The file that a static host serves for a route. */
+export function fileOf(route: string): string {
+  return route.slice(1) + (route.endsWith('/') ? 'index.html' : '');
+}
+
+/** What two spellings of one route have in common. */
+export function routeKey(route: string): string {
+  return route
+    .normalize()
+    .toLowerCase()
+    .replace(/\/_?index\.(html|md)$|\.md$|\/$/, '');
+}
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+// Brackets and quotes are escaped too: they would end a link in Markdown or HTML.
+function encodePath(path: string): string {
+  return encodeURI(path.toWellFormed()).replace(
+    /[()'?#&]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}

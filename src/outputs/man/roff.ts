@@ -1,0 +1,130 @@
+import type { Nodes, PhrasingContent, RootContent, Table } from 'mdast';
+import { OWN_ID } from '../../markdown/anchors.ts';
+import { parseMarkdown } from '../../markdown/parse.ts';
+import { htmlText } from '../../markdown/plain-text.ts';
+import { oneLine } from '../../model/escape.ts';
+
+/** Text as roff shows it, whatever it holds: no request, escape or control character gets through. */
+export function escapeRoff(text: string): string {
+  const special: Record<string, string> = {
+    '\\': '\\e',
+    '-': '\\-',
+    '"': '\\(dq',
+    "'": '\\(aq',
+    '`': '\\(ga',
+    '^': '\\(ha',
+    '~': '\\(ti',
+    '\u00a0': '\\~',
+    '\t': '    ',
+  };
+  return text
+    .replace(/[^\P{Cc}\n\t]|\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(
+      /[\\\-"'`^~\t]|[^\n -~]/gu,
+      (character) =>
+        special[character] ?? `\\[u${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
+    )
+    .replace(/^\./gm, '\\&.');
+}
+
+/** Markdown as lines of man(7). Second-level headings become sections. */
+export function toRoff(markdown: string): string[] {
+  return parseMarkdown(markdown).children.flatMap(block);
+}
+
+export function literal(code: string): string[] {
+  return [
+    '.PP',
+    '.RS 4',
+    '.nf',
+    ...escapeRoff(code)
+      .split('\n')
+      .map((line) => line.trimEnd()),
+    '.fi',
+    '.RE',
+  ];
+}
+
+function block(node: RootContent): string[] {
+  switch (node.type) {
+    case 'heading': {
+      const title = oneLine(plain(node).replace(OWN_ID, ''));
+      if (title === '') return [];
+      return [node.depth <= 2 ? `.SH "${escapeRoff(title.toUpperCase())}"` : `.SS "${escapeRoff(title)}"`];
+    }
+    case 'paragraph':
+      return paragraph('.PP', inline(node.children));
+    case 'html':
+      return paragraph('.PP', escapeRoff(oneLine(htmlText(node.value))));
+    case 'code':
+      return node.value.trim() === '' ? [] : literal(node.value);
+    case 'blockquote':
+    case 'footnoteDefinition':
+      return indented(4, node.children);
+    case 'list':
+      return node.children.flatMap(({ children: [first, ...rest] }, index) => {
+        const [mark, width] = node.ordered ? [`${(node.start ?? 1) + index}.`, 4] : ['\\(bu', 2];
+        if (first?.type !== 'paragraph') return indented(width, first ? [first, ...rest] : []);
+        return [...paragraph(`.IP ${mark} ${width}`, inline(first.children)), ...indented(width, rest)];
+      });
+    case 'table':
+      return table(node);
+    default:
+      return [];
+  }
+}
+
+/** A terminal is too narrow for tables of prose, so each row becomes a tagged paragraph. */
+function table({ children: [head, ...rows] }: Table): string[] {
+  const labels = head?.children.map((cell) => escapeRoff(oneLine(plain(cell)))) ?? [];
+  return rows.flatMap((row) => {
+    const cells = row.children.map((cell, index) => ({
+      label: labels[index],
+      text: inline(cell.children).replaceAll('\n.br\n', ', ').trim(),
+    }));
+    const lines = cells
+      .filter(({ text }) => text !== '')
+      .map(({ label, text }) => (label ? `\\fI${label}:\\fR ${text}` : text));
+    return paragraph('.IP \\(bu 2', lines.join('\n.br\n'));
+  });
+}
+
+function indented(width: number, nodes: RootContent[]): string[] {
+  // A section cannot start inside an indent.
+  const lines = nodes.flatMap(block).map((line) => line.replace(/^\.S[HS] /, '.PP\n.B '));
+  return lines.length === 0 ? [] : [`.RS ${width}`, ...lines, '.RE'];
+}
+
+function paragraph(macro: string, text: string): string[] {
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim().replace(/^\.(?!br$)/, '\\&.'))
+    .filter(Boolean);
+  while (lines[0] === '.br') lines.shift();
+  while (lines.at(-1) === '.br') lines.pop();
+  return lines.length === 0 ? [] : [macro, ...lines];
+}
+
+function inline(nodes: PhrasingContent[], font = 'R'): string {
+  const inFont = (next: string, text: string): string => `\\f${next}${text}\\f${font}`;
+  const render = (node: PhrasingContent): string => {
+    if (node.type === 'text') return escapeRoff(node.value);
+    if (node.type === 'inlineCode') return inFont('B', escapeRoff(oneLine(node.value)));
+    if (node.type === 'strong') return inFont('B', inline(node.children, 'B'));
+    if (node.type === 'emphasis') return inFont('I', inline(node.children, 'I'));
+    if (node.type === 'break' || (node.type === 'html' && /^<br/i.test(node.value))) return '\n.br\n';
+    if (node.type === 'image') return escapeRoff(node.alt ?? '');
+    if (!('children' in node)) return '';
+    const isExternal = node.type === 'link' && /^https?:/.test(node.url) && plain(node) !== node.url;
+    return (
+      inline(node.children, font) +
+      (isExternal ? ` <${escapeRoff(oneLine(node.url)).replace(/(?<=\w)\//g, '/\\:')}>` : '')
+    );
+  };
+  return nodes.map(render).join('');
+}
+
+function plain(node: Nodes): string {
+  if (node.type === 'html') return ' ';
+  return 'value' in node ? node.value : 'children' in node ? node.children.map(plain).join('') : '';
+}

@@ -1,0 +1,53 @@
+import { joinFrontMatter } from '../formats/front-matter.ts';
+import { syntaxFmt, syntaxStr } from '../grammar/syntax.ts';
+import { type Data, listOf, textOf, withoutEmpty } from '../model/data.ts';
+import { escapeMarkdown } from '../model/escape.ts';
+import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
+import { routes } from '../model/urls.ts';
+import { hashOfData } from '../system/hash.ts';
+import { fileProduct, type Product } from './product.ts';
+
+/** `<slug>/index.md` for each command, with the images that it shows beside it. */
+export function markdownProducts(
+  { commands }: FinishedReference,
+  assets: Map<string, Uint8Array>,
+): Product[] {
+  return commands.flatMap((command) => {
+    const frontMatter = frontMatterOf(command);
+    const body =
+      command.body.trim() === '' ? `${escapeMarkdown(command.summary || command.name)}\n` : command.body;
+    const path = `${command.slug}/index.md`;
+    return [
+      fileProduct(
+        path,
+        () => joinFrontMatter(frontMatter, body),
+        () => hashOfData(path, frontMatter, body),
+      ),
+      ...command.assets.flatMap((asset) => {
+        const bytes = assets.get(asset.path);
+        return bytes ? [fileProduct(asset.route.slice(routes.commands.length), () => bytes)] : [];
+      }),
+    ];
+  });
+}
+
+export function frontMatterOf(command: FinishedCommand): Data {
+  const { page, metadata, name } = command;
+  const own = { ...page?.frontMatter, ...metadata };
+  // Shortcodes in a note must be resolved; otherwise notes keep the words of the metadata.
+  const history = listOf(metadata.history).some((change) => /\{\{[<%]/.test(String(change)));
+  return withoutEmpty({
+    ...own,
+    ...(history && { history: command.history.map(({ version, note }) => [version, note]) }),
+    title: name,
+    linkTitle: name,
+    description: command.summary || (textOf(own.description) ?? ''),
+    syntax_fmt: syntaxFmt(command),
+    syntax_str: command.syntax === undefined ? syntaxStr(command) : (own.syntax_str ?? ''),
+    hidden: command.hidden,
+    replaced_by: command.replacedBy,
+    github_repo: page?.hosted?.repo,
+    github_branch: page?.hosted?.branch,
+    github_path: page?.hosted?.path,
+  });
+}

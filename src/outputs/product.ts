@@ -1,0 +1,25 @@
+export interface OutputFile {
+  /** From the output folder, with `/`. */
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** Some files of an output, and how to make them. */
+export interface Product {
+  /**
+   * A hash of everything that the files depend on. While it is unchanged and they are intact on
+   * disk, they are not made again. Cheap products have none.
+   */
+  key?: () => string;
+  /** The path of its one file, or of the folder of its several. */
+  path: string;
+  make: () => OutputFile[] | Promise<OutputFile[]>;
+}
+
+export function fileProduct(
+  path: string,
+  make: () => OutputFile['content'] | Promise<string>,
+  key?: () => string,
+): Product {
+  return { path, key, make: async () => [{ path, content: await make() }] };
+}

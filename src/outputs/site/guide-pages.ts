@@ -1,0 +1,68 @@
+import { compareText } from '../../model/command.ts';
+import { hostedFileUrl } from '../../model/document.ts';
+import { escapeMarkdown } from '../../model/escape.ts';
+import type { FinishedGuide, FinishedReference } from '../../model/finished.ts';
+import type { Link, Page } from '../../model/pages.ts';
+import { routes } from '../../model/urls.ts';
+import { sidebarOf } from './rows.ts';
+
+const CONTENTS: Link = { label: 'Guides', route: routes.guides };
+
+/** The guides, the page that lists them, and the redirects from their aliases. */
+export function guidePages({ guides, redirects }: FinishedReference): Page[] {
+  const byRoute = new Map(guides.map((guide) => [guide.route, guide]));
+  const above = (route: string): FinishedGuide | undefined => {
+    const parent = route.replace(/[^/]+\/$/, '');
+    return parent === route ? undefined : (byRoute.get(parent) ?? above(parent));
+  };
+  const sorted = guides.toSorted(
+    (a, b) => a.weight - b.weight || compareText(a.shortTitle.toLowerCase(), b.shortTitle.toLowerCase()),
+  );
+  const below = Map.groupBy(sorted, ({ route }) => above(route));
+  const trail = (guide: FinishedGuide | undefined): Link[] =>
+    guide ? [...trail(above(guide.route)), linkTo(guide)] : [CONTENTS];
+  const tree = (parent: FinishedGuide | undefined): Link[] =>
+    (below.get(parent) ?? []).map((guide) => ({ ...described(guide), children: tree(guide) }));
+
+  return [
+    {
+      kind: 'directory',
+      route: routes.guides,
+      title: CONTENTS.label,
+      links: tree(undefined).flatMap((root) => [{ ...root, children: [] }, ...(root.children ?? [])]),
+    },
+    ...guides.map((guide): Page => {
+      const parent = above(guide.route);
+      const section = below.has(guide) ? guide : parent;
+      return {
+        kind: 'guide',
+        route: guide.route,
+        title: guide.title,
+        description: guide.description,
+        markdown: guide.body,
+        breadcrumbs: trail(parent),
+        sidebar: sidebarOf(
+          section ? linkTo(section) : CONTENTS,
+          (below.get(section) ?? []).map(linkTo),
+          guide.route,
+        ),
+        sourceUrl: guide.page.hosted && hostedFileUrl(guide.page.hosted),
+        children: (below.get(guide) ?? []).map(described),
+      };
+    }),
+    ...redirects.map(([route, to]): Page => ({
+      kind: 'redirect',
+      route,
+      to,
+      title: byRoute.get(to)?.title ?? to,
+    })),
+  ];
+}
+
+export function described(guide: FinishedGuide): Link {
+  return { ...linkTo(guide), note: escapeMarkdown(guide.description ?? '') };
+}
+
+function linkTo({ shortTitle, route }: FinishedGuide): Link {
+  return { label: shortTitle, route };
+}

@@ -1,0 +1,79 @@
+import { extname } from 'node:path';
+import type { FinishedReference } from '../../model/finished.ts';
+import type { Page, Site } from '../../model/pages.ts';
+import { fileOf, routes } from '../../model/urls.ts';
+import { buildInfo } from '../../system/build-info.ts';
+import { hashOf, hashOfData } from '../../system/hash.ts';
+import { fileProduct, type Product } from '../product.ts';
+import { toolProducts } from '../tools.ts';
+import { commandPages } from './command-pages.ts';
+import { finalHrefs } from './final-href.ts';
+import { guidePages } from './guide-pages.ts';
+import { htmlProducts } from './html-pages.ts';
+import { listingPages } from './listing-pages.ts';
+import { searchProducts } from './search-index.ts';
+import { sitemapProducts, staticProducts } from './static-files.ts';
+import { versionPages } from './version-pages.ts';
+
+export interface SiteSettings extends Pick<Site, 'base' | 'url' | 'accent'> {
+  links?: Site['links'];
+  logo?: Uint8Array;
+  logoPath?: string;
+}
+
+/** Every file of the site. Nothing is rendered until a product is made. */
+export function siteProducts(
+  reference: FinishedReference,
+  assets: Map<string, Uint8Array>,
+  settings: SiteSettings,
+): Product[] {
+  const site = siteOf(reference, settings);
+  const pages: Page[] = [
+    ...commandPages(reference),
+    ...listingPages(reference, site.title),
+    ...versionPages(reference),
+    ...guidePages(reference),
+  ];
+  const finalHref = finalHrefs(reference, site.base);
+  // A page also depends on the site's settings, and on where each address leads.
+  const shared = hashOfData(
+    site,
+    reference.redirects,
+    pages.map(({ route }) => route),
+  );
+  const { logo } = settings;
+  return [
+    ...searchProducts(reference),
+    ...htmlProducts(site, pages, finalHref, shared),
+    ...toolProducts(reference, site, finalHref, shared),
+    ...staticProducts(reference, assets),
+    ...sitemapProducts(site, pages),
+    ...(logo && site.assets.logo ? [fileProduct(fileOf(site.assets.logo), () => logo)] : []),
+  ];
+}
+
+function siteOf(
+  { title, credits, guides, commands }: FinishedReference,
+  { base, url, accent, links = [], logo, logoPath = '' }: SiteSettings,
+): Site {
+  const { style, script } = buildInfo().assets;
+  const navigation = [
+    { label: 'Commands', route: routes.commands },
+    guides.length > 1 && { label: 'Guides', route: routes.guides },
+    commands.some(({ since }) => since) && { label: 'Versions', route: routes.versions },
+  ];
+  return {
+    title: title ?? 'Command reference',
+    base,
+    url,
+    accent,
+    assets: {
+      style: routes.asset(style),
+      script: routes.asset(script),
+      logo: logo && routes.asset(`logo-${hashOf(logo).slice(0, 8)}${extname(logoPath).toLowerCase()}`),
+    },
+    navigation: navigation.filter((link) => link !== false),
+    links,
+    credits: credits.map(({ notice, ...credit }) => ({ ...credit, hasNotice: notice !== undefined })),
+  };
+}

@@ -1,0 +1,109 @@
+import { syntaxLine } from '../grammar/syntax.ts';
+import { mapLinks } from '../markdown/links/link-edits.ts';
+import { type Data, withoutEmpty } from '../model/data.ts';
+import { escapeMarkdown } from '../model/escape.ts';
+import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
+import type { Site } from '../model/pages.ts';
+import { fileOf, href, routes } from '../model/urls.ts';
+import { hashOfData } from '../system/hash.ts';
+import { frontMatterOf } from './markdown.ts';
+import { fileProduct, type Product } from './product.ts';
+import { wholePage } from './whole-page.ts';
+
+/** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. */
+export function toolProducts(
+  reference: FinishedReference,
+  site: Site,
+  finalHref: (address: string) => string,
+  shared: string,
+): Product[] {
+  const { commands, guides } = reference;
+  const address = (route: string): string => (site.url ?? '') + href(site.base, route);
+  const resolved = (markdown: string): string =>
+    mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
+  const texts = new Map<FinishedCommand, string>();
+  const textOf = (command: FinishedCommand): string => {
+    if (!texts.has(command)) texts.set(command, resolved(wholePage(command)));
+    return texts.get(command) ?? '';
+  };
+  const pageData = (command: FinishedCommand): Data => ({
+    name: command.name,
+    slug: command.slug,
+    url: address(routes.command(command.slug)),
+    syntax: syntaxLine(command),
+    ...withoutEmpty({
+      ...frontMatterOf(command),
+      name: undefined,
+      slug: undefined,
+      url: undefined,
+      syntax: undefined,
+    }),
+    ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
+    markdown: textOf(command),
+  });
+  const everything = (): string =>
+    [
+      heading(site),
+      ...commands.map(textOf),
+      ...guides.map(({ title, body }) => `# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`),
+    ].join('\n');
+
+  return [
+    ...commands.flatMap((command) => {
+      let hash: string | undefined;
+      const key = (kind: string) => (): string =>
+        kind + (hash ??= hashOfData(shared, { ...command, origin: undefined }));
+      return [
+        fileProduct(fileOf(routes.commandMarkdown(command.slug)), () => textOf(command), key('md')),
+        fileProduct(fileOf(routes.commandJson(command.slug)), () => json(pageData(command)), key('json')),
+      ];
+    }),
+    fileProduct(fileOf(routes.metadata), () =>
+      json(Object.fromEntries(commands.map((command) => [command.name, metadataOf(command)]))),
+    ),
+    fileProduct(fileOf(routes.llms), () => heading(site) + contents(reference, address)),
+    fileProduct(fileOf(routes.llmsFull), everything),
+  ];
+}
+
+/** A valid `--commands` entry: the metadata as it was read, with any shortcode in it resolved. */
+function metadataOf(command: FinishedCommand): Data {
+  const { metadata, summary, syntax } = command;
+  const finished = frontMatterOf(command);
+  const resolved = ['replaced_by', 'history'].filter((key) =>
+    /\{\{[<%]/.test(JSON.stringify(metadata[key] ?? '')),
+  );
+  return withoutEmpty({
+    ...metadata,
+    ...Object.fromEntries(resolved.map((key) => [key, finished[key]])),
+    summary: summary || undefined,
+    ...(syntax !== undefined && { syntax_fmt: syntax }),
+  });
+}
+
+function heading({ title, credits }: Site): string {
+  const adapted = credits.map(
+    ({ name = 'the source', license }) => ` Adapted from ${name}${license ? ` (${license})` : ''}.`,
+  );
+  return `# ${escapeMarkdown(title)}\n\n> ${escapeMarkdown(`A reference of commands: syntax, arguments, replies and examples.${adapted.join('')}`)}\n`;
+}
+
+function contents(
+  { groups, commands, guides }: FinishedReference,
+  address: (route: string) => string,
+): string {
+  const item = (label: string, route: string, note = ''): string =>
+    `- [${escapeMarkdown(label)}](${address(route)})${note && `: ${escapeMarkdown(note)}`}\n`;
+  const members = Map.groupBy(commands, ({ group }) => group);
+  const sections = groups.map(({ id, title }) => {
+    const items = (members.get(id) ?? []).map(({ name, slug, summary }) =>
+      item(name, routes.commandMarkdown(slug), summary),
+    );
+    return `\n## ${escapeMarkdown(title)}\n\n${items.join('')}`;
+  });
+  return `${sections.join('')}\n## Optional\n\n${guides.map(({ title, route, description }) => item(title, route, description)).join('')}`;
+}
+
+function json(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}

@@ -1,0 +1,73 @@
+import { argumentRows, type ArgumentRow } from '../grammar/argument-rows.ts';
+import { syntaxForms } from '../grammar/forms.ts';
+import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../model/escape.ts';
+import type { FinishedCommand } from '../model/finished.ts';
+import { describeKeySpec } from '../model/glossary.ts';
+
+/** A command's page as one Markdown document, with all that the site shows from its metadata. */
+export function wholePage(command: FinishedCommand): string {
+  const syntax = syntaxForms(command).flat().join('\n');
+  const parts = [
+    `# ${escapeMarkdown(command.name)}`,
+    escapeMarkdown(command.summary),
+    codeFence('text', syntax),
+    factsOf(command),
+    command.body.trim(),
+    referenceOf(command),
+  ];
+  return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function factsOf({
+  since,
+  module,
+  complexity,
+  deprecated,
+  deprecatedSince,
+  replacedBy,
+  aclCategories,
+  flags,
+}: FinishedCommand): string {
+  const deprecation = [
+    deprecatedSince ? `since ${escapeMarkdown(deprecatedSince)}` : 'yes',
+    replacedBy && `replaced by ${oneLine(replacedBy)}`,
+  ];
+  const facts = {
+    Deprecated: deprecated && deprecation.filter(Boolean).join('; '),
+    Module: module && escapeMarkdown(module),
+    Since: since && escapeMarkdown(since),
+    Complexity: complexity && escapeMarkdown(complexity),
+    'ACL categories': aclCategories.map(codeSpan).join(', '),
+    Flags: flags.map(codeSpan).join(', '),
+  };
+  return Object.entries(facts)
+    .flatMap(([label, value]) => (value ? [`- ${label}: ${value}`] : []))
+    .join('\n');
+}
+
+/** The sections that follow the text: arguments, keys and history. */
+export function referenceOf(command: FinishedCommand): string {
+  const sections = {
+    Arguments: argumentRows(command).map(argumentItem),
+    Keys: command.keySpecs.map((spec) =>
+      `- ${escapeMarkdown(describeKeySpec(spec, command.name))} ${oneLine(spec.notes ?? '')}`.trimEnd(),
+    ),
+    History: command.history.map(({ version, note }) => `- ${escapeMarkdown(version)}: ${oneLine(note)}`),
+  };
+  return Object.entries(sections)
+    .flatMap(([title, items]) => (items.length > 0 ? [`## ${title}\n\n${items.join('\n')}`] : []))
+    .join('\n\n');
+}
+
+function argumentItem({ depth, label, isName, type, argument }: ArgumentRow): string {
+  const { optional, multiple, since, summary } = argument;
+  const traits = [
+    type,
+    optional && 'optional',
+    multiple && 'repeatable',
+    since && `since ${escapeMarkdown(since)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return `${'  '.repeat(depth)}- ${isName ? escapeMarkdown(label) : codeSpan(label)} (${traits})${summary ? `: ${oneLine(summary)}` : ''}`;
+}

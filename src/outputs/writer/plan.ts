@@ -1,0 +1,132 @@
+import { accessSync, constants, lstatSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { Report } from '../../model/diagnostic.ts';
+import { hashOf } from '../../system/hash.ts';
+import { displayPath } from '../../system/paths.ts';
+import type { OutputFile, Product } from '../product.ts';
+import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
+import { hashOnDisk, type Stamp } from './stamp.ts';
+
+/** What must change in a folder. Making a plan changes nothing. */
+export interface Plan {
+  folder: string;
+  manifest: Manifest;
+  products: Stamp['products'];
+  writes: OutputFile[];
+  removals: string[];
+}
+
+export async function planOutput(
+  folder: string,
+  products: Product[],
+  stamp: Stamp,
+  report: Report,
+): Promise<Plan> {
+  const before = readManifest(folder).files;
+  const plan: Plan = {
+    folder,
+    manifest: { files: new Map() },
+    products: new Map(),
+    writes: [],
+    removals: [],
+  };
+  const after = plan.manifest.files;
+  const fault = (path: string, message: string, hint?: string): void =>
+    report({ id: 'output', file: displayPath(join(folder, path)), message, hint });
+  const edited = (path: string, message: string): void =>
+    report({
+      id: 'edited-output',
+      file: displayPath(join(folder, path)),
+      message,
+      hint: 'Make lasting changes in an overlay folder, given with a later --local.',
+    });
+
+  const intact = (path: string): boolean =>
+    before.has(path) &&
+    before.get(path) === stamp.files.get(path)?.hash &&
+    hashOnDisk(folder, path, stamp) === before.get(path);
+  const made = await Promise.all(
+    products.map(async ({ key: keyOf, make }) => {
+      const key = keyOf?.();
+      const kept = key === undefined ? undefined : stamp.products.get(key);
+      const files = kept?.every(intact) ? kept.map((path) => ({ path, content: undefined })) : await make();
+      if (key !== undefined)
+        plan.products.set(
+          key,
+          files.map(({ path }) => path),
+        );
+      return files;
+    }),
+  );
+
+  for (const { path, content } of made.flat()) {
+    const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
+    if (!isOutputPath(path) || (after.get(path) ?? hash) !== hash)
+      fault(path, 'Two things in the source would both be written here.', 'Rename one of them.');
+    else if (content !== undefined && !after.has(path)) {
+      const found = hashOnDisk(folder, path, stamp);
+      if (found !== hash) plan.writes.push({ path, content });
+      if (found !== hash && found !== undefined && found !== before.get(path)) {
+        if (found !== '' && before.has(path))
+          edited(path, 'This generated file was changed by hand, and is generated again.');
+        else if (found === '' || !isGeneratedPage(join(folder, path))) {
+          fault(
+            path,
+            'cmdref did not write this, and will not replace it.',
+            'Move it away, or choose another folder.',
+          );
+        }
+      }
+    }
+    after.set(path, hash);
+  }
+
+  const obstacle = obstacleFinder(folder, after);
+  for (const [path, hash] of [...before].filter(
+    ([old]) => !after.has(old) && obstacle(posix.dirname(old)) === undefined,
+  )) {
+    const found = hashOnDisk(folder, path, stamp);
+    if (found === hash) plan.removals.push(path);
+    else if (found) edited(path, 'This file is no longer generated. It was changed by hand, so it is kept.');
+  }
+  for (const path of new Set(plan.writes.flatMap((file) => obstacle(posix.dirname(file.path)) ?? []))) {
+    fault(
+      path,
+      'A writable folder is needed here, not a file or a symbolic link.',
+      'Move it away, or choose another folder.',
+    );
+  }
+  return plan;
+}
+
+/** A page from the generator that cmdref replaces, or from cmdref with its manifest lost. */
+function isGeneratedPage(file: string): boolean {
+  const frontMatter = file.endsWith('index.md')
+    ? /^---\r?\n[^]*?\n---/.exec(readFileSync(file, 'utf8'))?.[0]
+    : undefined;
+  return ['syntax_fmt', 'syntax_str'].every((key) => frontMatter?.includes(`\n${key}:`));
+}
+
+/** Finds the first part of a folder's path through which cmdref must not, or cannot, write. */
+function obstacleFinder(folder: string, planned: Map<string, string>): (path: string) => string | undefined {
+  const known = new Map<string, string | undefined>([['.', undefined]]);
+  const find = (path: string): string | undefined => {
+    if (!known.has(path))
+      known.set(
+        path,
+        find(posix.dirname(path)) ?? (planned.has(path) || !isUsable(join(folder, path)) ? path : undefined),
+      );
+    return known.get(path);
+  };
+  return find;
+}
+
+function isUsable(folder: string): boolean {
+  try {
+    const stats = lstatSync(folder, { throwIfNoEntry: false });
+    if (stats) accessSync(folder, constants.W_OK);
+    return stats?.isDirectory() ?? true;
+  } catch {
+    return false;
+  }
+}

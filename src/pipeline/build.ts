@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
+import { memoized } from './memo.ts';
+import { openSources } from './open-sources.ts';
+import { checkOverlap } from './overlap.ts';
+import type { Result, Targets } from './produce.ts';
+import { withRun } from './run.ts';
+
+/** Writes `<slug>/index.md` for every command to `output`. */
+export function generate(options: RunOptions = {}): Promise<Result> {
+  return write(options, (settings) => ({ markdown: markdownFolder(settings) }));
+}
+
+/** Writes the site to `site`, and the Markdown too if `output` is given. */
+export function build(options: RunOptions = {}): Promise<Result> {
+  return write(options, ({ output, site }) => ({ markdown: output, site }));
+}
+
+/** Writes a man page for every command. The config file's `output` is the Markdown's, so it does not apply. */
+export function man(options: RunOptions = {}): Promise<Result> {
+  return write(options, () => ({ man: resolve(options.output ?? DEFAULTS.man) }));
+}
+
+export function markdownFolder({ output }: Settings): string {
+  return output ?? resolve(DEFAULTS.output);
+}
+
+export function write(options: RunOptions, targetsOf: (settings: Settings) => Targets): Promise<Result> {
+  return withRun(options, async (run) => {
+    const targets = targetsOf(run.settings);
+    checkOverlap(Object.values(targets).filter(Boolean), run.settings);
+    return memoized(run.settings, await openSources(run), targets, async (inputs) => {
+      const { produce } = await import('./produce.ts');
+      return produce(run, inputs, targets);
+    });
+  });
+}

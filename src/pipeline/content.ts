@@ -1,0 +1,55 @@
+import { finishReference } from '../markdown/finish.ts';
+import { attempt } from '../model/diagnostic.ts';
+import type { FinishedReference } from '../model/finished.ts';
+import { LIMITS } from '../model/limits.ts';
+import { loadReference } from './load.ts';
+import type { Inputs } from './open-sources.ts';
+import type { Run } from './run.ts';
+
+export interface Content {
+  reference: FinishedReference;
+  /** The files that pages show, by their path in the source. */
+  assets: Map<string, Uint8Array>;
+}
+
+const ACTIVE_SVG =
+  /<(\w+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|javascript:|<!ENTITY|&#|<\?xml-stylesheet|\0/i;
+
+/** Everything up to the outputs: read, merge, select, rewrite. */
+export function prepareContent(run: Run, inputs: Inputs, { guides }: { guides: boolean }): Content {
+  const loaded = loadReference(run, inputs);
+  run.stage('Rewriting');
+  const reference = finishReference(loaded, { base: run.settings.base, guides }, run.report);
+  return { reference, assets: readAssets(run, inputs, reference) };
+}
+
+function readAssets(
+  { report }: Run,
+  { references }: Inputs,
+  { commands, guides }: FinishedReference,
+): Content['assets'] {
+  const assets: Content['assets'] = new Map();
+  for (const { path } of [...commands, ...guides].flatMap((page) => page.assets)) {
+    const source = assets.has(path) ? undefined : references.findLast(({ paths }) => paths.includes(path));
+    const bytes = source && attempt(report, () => source.read(path, LIMITS.assetBytes));
+    if (!bytes) continue;
+    // Opened on its own, an SVG runs its scripts on the site's origin.
+    const active =
+      /\.svg$/i.test(path) &&
+      ACTIVE_SVG.test(
+        Buffer.from(bytes)
+          .toString('latin1')
+          .replace(/&#(x[\da-f]{3,}|[1-9]\d{3,}|10|13|x[ad]);/gi, ''),
+      );
+    if (active) {
+      report({
+        id: 'unsafe-content',
+        file: source.describe(path),
+        message: 'This SVG could run a script, so a blank one takes its place.',
+        hint: 'Export it as a plain SVG or a PNG.',
+      });
+    }
+    assets.set(path, active ? Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>') : bytes);
+  }
+  return assets;
+}

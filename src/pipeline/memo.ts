@@ -1,0 +1,86 @@
+import type { Settings } from '../config/settings.ts';
+import { attempt } from '../model/diagnostic.ts';
+import { readStamp, signatureOf } from '../outputs/writer/stamp.ts';
+import type { Source } from '../sources/source.ts';
+import { buildId } from '../system/build-info.ts';
+import { cachePath, readCached, writeAtomically } from '../system/cache.ts';
+import { hashOf, hashOfData } from '../system/hash.ts';
+import { MANIFEST_NAME } from '../system/paths.ts';
+import type { Inputs } from './open-sources.ts';
+import type { Result, Targets } from './produce.ts';
+
+interface Memo {
+  key: string;
+  reads: [source: number, path: string, limit: number, hash: string][];
+  /** The signature of each output's manifest, which any other run into that folder would change. */
+  manifests: (string | undefined)[];
+  result: Result;
+}
+
+/**
+ * Skips a whole run if its options, the files it read and the files it wrote are all as last time.
+ * This file imports nothing heavy, so such a run never loads the Markdown or site code.
+ */
+export async function memoized(
+  settings: Settings,
+  inputs: Inputs,
+  targets: Targets,
+  work: (inputs: Inputs) => Promise<Result>,
+): Promise<Result> {
+  // What a server says cannot be known without asking it.
+  if (settings.server || settings.runExamples || settings.against.length > 0) return work(inputs);
+  const sources = [...inputs.references, ...inputs.metadata];
+  const folders = Object.values(targets).filter((folder) => folder !== undefined);
+  const file = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.run.json`);
+  const hashes = Object.values(inputs.files).map((bytes: Uint8Array | undefined) => bytes && hashOf(bytes));
+  const key = hashOfData(buildId(), process.cwd(), settings, sources, hashes);
+  const manifests = (): Memo['manifests'] =>
+    folders.map((folder) => signatureOf(`${folder}/${MANIFEST_NAME}`));
+
+  const memo = readCached(file) as Memo | undefined;
+  const unchanged =
+    memo?.key === key &&
+    manifests().every((signature, index) => signature === memo.manifests[index]) &&
+    memo.reads.every(
+      ([index, path, limit, hash]) =>
+        attempt(
+          () => undefined,
+          () => hashOf(sources[index]?.read(path, limit) ?? ''),
+        ) === hash,
+    ) &&
+    folders.every((folder) => isIntact(folder, settings.cacheDir));
+  if (unchanged) return memo.result;
+
+  const reads: Memo['reads'] = [];
+  const traced = (source: Source): Source => ({
+    ...source,
+    read(path, limit) {
+      const bytes = source.read(path, limit);
+      reads.push([sources.indexOf(source), path, limit, hashOf(bytes)]);
+      return bytes;
+    },
+  });
+  const result = await work({
+    ...inputs,
+    references: inputs.references.map(traced),
+    metadata: inputs.metadata.map(traced),
+  });
+  const repeated: Result = {
+    ...result,
+    outputs: result.outputs.map((output) => ({ ...output, written: 0, removed: 0 })),
+    diagnostics: result.diagnostics.filter(({ id }) => id !== 'edited-output'),
+  };
+  writeAtomically(
+    file,
+    JSON.stringify({ key, reads, manifests: manifests(), result: repeated } satisfies Memo),
+  );
+  return result;
+}
+
+function isIntact(folder: string, cacheDir: string): boolean {
+  const { files } = readStamp(cacheDir, folder);
+  return (
+    files.size > 0 &&
+    [...files].every(([path, { signature }]) => signatureOf(`${folder}/${path}`) === signature)
+  );
+}

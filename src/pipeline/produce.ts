@@ -1,0 +1,53 @@
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { markdownProducts } from '../outputs/markdown.ts';
+import { type Output, writeOutputs, type Written } from '../outputs/writer/write.ts';
+import { prepareContent } from './content.ts';
+import type { Inputs } from './open-sources.ts';
+import type { Run } from './run.ts';
+
+/** The folder of each kind of output that a run makes. */
+export type Targets = Partial<Record<OutputKind, string>>;
+export type OutputKind = 'markdown' | 'site' | 'man';
+
+export interface Result {
+  commands: number;
+  guides: number;
+  outputs: (Written & { kind: OutputKind })[];
+  /** Warnings and notes. With an error there is no result. */
+  diagnostics: Diagnostic[];
+}
+
+export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
+  const { settings } = run;
+  const { reference, assets } = prepareContent(run, inputs, { guides: targets.site !== undefined });
+  run.checkpoint();
+
+  run.stage(targets.site ? 'Building the site' : 'Writing');
+  const outputs: (Output & { kind: OutputKind })[] = [];
+  if (targets.markdown)
+    outputs.push({
+      kind: 'markdown',
+      folder: targets.markdown,
+      products: markdownProducts(reference, assets),
+    });
+  if (targets.man) {
+    const { manProducts } = await import('../outputs/man/man.ts');
+    outputs.push({ kind: 'man', folder: targets.man, products: manProducts(reference) });
+  }
+  if (targets.site) {
+    const { siteProducts } = await import('../outputs/site/site.ts');
+    const products = siteProducts(reference, assets, {
+      ...settings,
+      logo: inputs.files.logo,
+      logoPath: settings.logo,
+    });
+    outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
+  }
+  const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });
+  return {
+    commands: reference.commands.length,
+    guides: reference.guides.length,
+    outputs: written.map((output, index) => ({ ...output, kind: outputs[index]?.kind ?? 'site' })),
+    diagnostics: run.diagnostics,
+  };
+}

@@ -1,0 +1,114 @@
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
+import { redact, withoutSecrets } from '../model/secrets.ts';
+import { cachePath } from '../system/cache.ts';
+import { hashOfData } from '../system/hash.ts';
+import { withLock } from '../system/lock.ts';
+import { folderSource } from './folder.ts';
+import { git } from './git.ts';
+import { webAddress } from './hosting.ts';
+import { OFFLINE_HINT, type Origin, type Source } from './source.ts';
+
+const UNREACHABLE =
+  /could not resolve|failed to connect|couldn't connect|connection (refused|timed out|reset)|unreachable|timed out|too slow|proxy/i;
+const REFUSED =
+  /could not read (username|password)|authentication failed|permission denied|error: 40[13]|host key/i;
+const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object|needed a single revision/i;
+
+/** A shallow clone in the cache, brought up to date on every run. */
+export async function cloneSource({ repo: given, ref, cacheDir }: Origin): Promise<Source> {
+  const repo = existsSync(given) ? resolve(given) : given;
+  const name = withoutSecrets(repo);
+  const folder = cachePath(cacheDir, 'clones', hashOfData(name, ref));
+  const address = webAddress(repo);
+  try {
+    return await withLock(`${folder}.lock`, async () => {
+      await update(folder, repo, ref);
+      const hosting =
+        address === undefined
+          ? undefined
+          : { repo: address, branch: ref ?? (await defaultBranch(folder, repo)), prefix: '', untracked: [] };
+      return { ...folderSource(folder, name), hosting };
+    });
+  } catch (error) {
+    throw error instanceof CmdrefError ? error : explain(error, repo, ref);
+  }
+}
+
+async function update(folder: string, repo: string, ref: string | undefined): Promise<void> {
+  const cached = existsSync(join(folder, '.git/HEAD'));
+  try {
+    mkdirSync(folder, { recursive: true });
+    // On a damaged clone this repairs enough that git never looks for a repository further up.
+    await git(folder, ['init', '--quiet']);
+    // Fetching and checking out, never merging, is what makes a force-push harmless.
+    await git(folder, [
+      'checkout',
+      '--quiet',
+      '--force',
+      '--detach',
+      await fetchCommit(folder, repo, ref ?? 'HEAD'),
+    ]);
+    await git(folder, ['clean', '--quiet', '-ffdx']);
+  } catch (error) {
+    const isRemoteFault = [UNREACHABLE, REFUSED, NO_SUCH_REF].some((pattern) =>
+      pattern.test(messageOf(error)),
+    );
+    if (cached && isRemoteFault) throw error;
+    // A run that was killed can leave a lock or half a pack behind.
+    rmSync(folder, { recursive: true, force: true });
+    if (!cached) throw error;
+    await update(folder, repo, ref);
+  }
+}
+
+async function fetchCommit(folder: string, repo: string, ref: string): Promise<string> {
+  const fetch = (depth: string, refspec: string[]): Promise<string> =>
+    git(folder, ['fetch', '--quiet', '--force', '--no-tags', depth, '--', repo, ...refspec], credentials());
+  try {
+    await fetch('--depth=1', [ref]);
+    return 'FETCH_HEAD';
+  } catch (error) {
+    if (!/^[\da-f]{4,64}$/i.test(ref) || !NO_SUCH_REF.test(messageOf(error))) throw error;
+    // A server gives a commit only by its full id, if at all, so a short one needs the history.
+    await fetch('--depth=2147483647', ['refs/heads/*:refs/remotes/origin/*', 'refs/tags/*:refs/tags/*']);
+    return git(folder, ['rev-parse', '--verify', `${ref}^{commit}`]);
+  }
+}
+
+async function defaultBranch(folder: string, repo: string): Promise<string> {
+  const listed = await git(folder, ['ls-remote', '--symref', '--', repo, 'HEAD'], credentials());
+  return /^ref: refs\/heads\/(\S+)/.exec(listed)?.[1] ?? 'HEAD';
+}
+
+/** git sends this header to github.com and to no other host. */
+function credentials(): Record<string, string> {
+  const token = process.env.GITHUB_TOKEN?.trim();
+  return token
+    ? { 'http.https://github.com/.extraHeader': `Authorization: Basic ${btoa(`x-access-token:${token}`)}` }
+    : {};
+}
+
+function explain(error: unknown, repo: string, ref: string | undefined): CmdrefError {
+  const fault = (message: string, hint: string): CmdrefError =>
+    new CmdrefError({ id: 'source', file: withoutSecrets(repo), message, hint });
+  if (codeOf(error) === 'ENOENT')
+    return fault('git is not installed.', 'Install it, or download with --remote.');
+  const lines = redact(messageOf(error), repo, process.env.GITHUB_TOKEN).split('\n');
+  const said = lines
+    .slice(0, 2)
+    .join(' ')
+    .replace(/(fatal|error): /g, '')
+    .trim();
+  if (NO_SUCH_REF.test(said))
+    return fault(`The repository has no branch, tag or commit "${ref ?? 'HEAD'}".`, 'Check --ref.');
+  if (REFUSED.test(said))
+    return fault(
+      `The repository needs credentials, or does not exist: ${said}`,
+      'Set GITHUB_TOKEN, or use an SSH key or a credential helper. cmdref never prompts.',
+    );
+  if (UNREACHABLE.test(said))
+    return fault(`The repository cannot be reached; the network may be down: ${said}`, OFFLINE_HINT);
+  return fault(`The clone failed: ${said}`, 'Check --repo, or use --local DIR or --sample.');
+}

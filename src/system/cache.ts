@@ -1,0 +1,56 @@
+import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { CmdrefError, messageOf } from '../model/diagnostic.ts';
+
+/** All that cmdref keeps in a cache folder. It may be one that other tools use too. */
+const AREAS = { clones: 'cmdref-clones', downloads: 'cmdref-downloads', builds: 'cmdref-builds' } as const;
+
+export function cachePath(cacheDir: string, area: keyof typeof AREAS, name: string): string {
+  return join(cacheDir, AREAS[area], name);
+}
+
+/** The user's cache folder, or a temporary one for a user with no home, as in a container. */
+export function defaultCacheDir(): string {
+  try {
+    const platform = { darwin: join(homedir(), 'Library/Caches'), win32: process.env.LOCALAPPDATA }[
+      process.platform as string
+    ];
+    const folder = join(process.env.XDG_CACHE_HOME || (platform ?? join(homedir(), '.cache')), 'cmdref');
+    ensureCacheDir(folder);
+    return folder;
+  } catch {
+    return join(tmpdir(), `cmdref-${process.getuid?.() ?? 'cache'}`);
+  }
+}
+
+export function ensureCacheDir(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    const message = `The cache folder cannot be written: ${messageOf(error)}`;
+    throw new CmdrefError({ id: 'output', file: folder, message, hint: 'Name another with --cache-dir.' });
+  }
+}
+
+export function clearCache(cacheDir: string): void {
+  for (const area of Object.values(AREAS)) rmSync(join(cacheDir, area), { recursive: true, force: true });
+}
+
+/** A cache entry that is missing or damaged is simply absent. */
+export function readCached(file: string): unknown {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Readers see the old file or the new one, never a part. */
+export function writeAtomically(file: string, content: string | Uint8Array): void {
+  mkdirSync(dirname(file), { recursive: true });
+  const draft = `${file}.${process.pid}.tmp`;
+  writeFileSync(draft, content);
+  renameSync(draft, file);
+}

@@ -1,0 +1,65 @@
+import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CmdrefError, codeOf } from '../model/diagnostic.ts';
+
+const PATIENCE_MS = 10 * 60 * 1000;
+const held = new Set<string>();
+
+process.on('exit', () => held.forEach((file) => rmSync(file, { force: true })));
+
+/** Runs a task while no other run holds `file`. The lock of a run that died is taken over. */
+export async function withLock<T>(file: string, task: () => Promise<T>): Promise<T> {
+  mkdirSync(dirname(file), { recursive: true });
+  const deadline = Date.now() + PATIENCE_MS;
+  while (held.has(file) || !tryLock(file)) {
+    if (Date.now() > deadline) {
+      throw new CmdrefError({
+        id: 'output',
+        file,
+        message: 'Another run of cmdref has held this lock for ten minutes.',
+        hint: 'If none is running, delete the file.',
+      });
+    }
+    await sleep(25);
+  }
+  held.add(file);
+  try {
+    return await task();
+  } finally {
+    held.delete(file);
+    rmSync(file, { force: true });
+  }
+}
+
+function tryLock(file: string): boolean {
+  // Linking a finished file means that no one ever reads a lock with no owner in it.
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, `${process.pid} ${hostname()}`);
+  try {
+    linkSync(draft, file);
+    return true;
+  } catch (error) {
+    // Some mounted file systems have no hard links; there, runs go unguarded rather than not at all.
+    if (codeOf(error) !== 'EEXIST') return true;
+    if (isAbandoned(file)) rmSync(file, { force: true });
+    return false;
+  } finally {
+    rmSync(draft);
+  }
+}
+
+function isAbandoned(file: string): boolean {
+  try {
+    const [pid, host] = readFileSync(file, 'utf8').split(' ');
+    // Containers reuse process ids, so an owner on another host cannot be asked after.
+    if (host !== hostname() || Number(pid) === process.pid) return true;
+    process.kill(Number(pid), 0);
+    return /^\d+ \(.*\) Z/.test(
+      process.platform === 'linux' ? readFileSync(`/proc/${pid}/stat`, 'utf8') : '',
+    );
+  } catch (error) {
+    return codeOf(error) === 'ESRCH';
+  }
+}

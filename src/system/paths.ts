@@ -1,0 +1,29 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+
+/** Marks a folder as one of cmdref's outputs, and lists the files that it wrote there. */
+export const MANIFEST_NAME = '.cmdref-manifest.json';
+
+/** A file of the installed package, whether this code runs from `src` or from `lib`. */
+export function packagePath(...parts: string[]): string {
+  return join(dirname(createRequire(import.meta.url).resolve('cmdref/package.json')), ...parts);
+}
+
+/** True for the folder itself too. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Relative to the working folder where that is the shorter way to say it. */
+export function displayPath(path: string): string {
+  const way = relative(process.cwd(), path) || '.';
+  return way.startsWith(`..${sep}..`) ? path : way;
+}
+
+/** Follows symbolic links in as much of a path as exists. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}

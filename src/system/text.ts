@@ -1,0 +1,34 @@
+import { lineAt } from '../model/data.ts';
+import { CmdrefError } from '../model/diagnostic.ts';
+
+/** The one place where bytes become text: UTF-8 or UTF-16, any line ends, never a guess. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const encoding = encodingOf(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw notText(new TextDecoder(encoding).decode(bytes), '\ufffd', file, encoding);
+  }
+  if (text.includes('\0')) throw notText(text, '\0', file, encoding);
+  return text
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  // Without a byte-order mark, UTF-16 shows in the zero half of the first ASCII character.
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+function notText(text: string, mark: string, file: string, encoding: string): CmdrefError {
+  return new CmdrefError({
+    id: 'encoding',
+    file,
+    line: lineAt(text, text.indexOf(mark)),
+    message: `The file is not valid ${encoding.toUpperCase()} text.`,
+    hint: 'Save it as UTF-8. From a Windows code page: iconv -f windows-1252 -t utf-8',
+  });
+}
