@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest';
+import { railroadDiagram } from '../../src/grammar/diagram.ts';
+import { argumentId, isGroup } from '../../src/model/argument.ts';
+import { hasCorpora, REFERENCES } from '../support/corpora.ts';
+import { elementsOf, textOf } from '../support/html.ts';
+import { grammar, key, loaded, token } from '../support/reference.ts';
+
+function draw(command, width = 736) {
+  const elements = elementsOf(railroadDiagram(command, { width }).svg);
+  const boxes = elements
+    .filter(({ attributes }) => 'data-arg' in attributes)
+    .map(({ attributes, node }) => ({
+      kind: attributes.class,
+      id: attributes['data-arg'],
+      label: textOf(node),
+      ...Object.fromEntries(node.childNodes[0].attrs.map(({ name, value }) => [name, Number(value)])),
+    }));
+  const { width: drawn, height } = elements.find(({ tag }) => tag === 'svg')!.attributes;
+  return {
+    boxes,
+    width: Number(drawn),
+    height: Number(height),
+    loops: elements.find(({ attributes }) => attributes.class === 'loops')?.attributes.d,
+  };
+}
+
+test('tokens are round and placeholders are square', () => {
+  const { boxes } = draw(grammar([key, token('NX')]));
+  expect(boxes.map(({ label, kind, rx }) => [label, kind, rx])).toEqual([
+    ['X', 'command', 12],
+    ['key', 'value', 3],
+    ['NX', 'token', 12],
+  ]);
+});
+
+test.each([true, false])('a token is inside its loop only if it repeats (%s)', (repeats) => {
+  const { boxes, loops } = draw(
+    grammar([{ name: 'pattern', token: 'GET', multiple: true, multiple_token: repeats }]),
+  );
+  expect(Number(/^M(\d+)/.exec(loops)![1]) <= boxes[1].x).toBe(repeats);
+});
+
+test('a label stays text', () => {
+  expect(draw(grammar([{ name: '<script>&"' }])).boxes[1].label).toBe('<script>&"');
+});
+
+test('twelve options wrap into rows', () => {
+  const { boxes, width } = draw(
+    grammar(Array.from({ length: 12 }, (_, index) => token(`OPTION${index}`, { optional: true }))),
+    343,
+  );
+  expect(width).toBeLessThanOrEqual(343);
+  expect(new Set(boxes.map(({ y }) => y)).size).toBeGreaterThan(3);
+});
+
+describe.runIf(hasCorpora)('every real command', () => {
+  const partsOf = (list, parent = '') =>
+    list.flatMap((argument, index) => {
+      const id = argumentId(parent, index);
+      const own = [
+        argument.token !== undefined && 'token',
+        !isGroup(argument) && argument.type !== 'pure-token' && 'value',
+      ];
+      return [...own.filter(Boolean).map((kind) => `${kind} ${id}`), ...partsOf(argument.arguments, id)];
+    });
+  const overlap = (a, b) =>
+    a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+  test.each(Object.keys(REFERENCES))(
+    'of %s has each argument once, fits the column, and nearly fits a phone',
+    async (name) => {
+      for (const command of (await loaded(REFERENCES[name].options)).commands) {
+        for (const [asked, allowed] of [
+          [736, 736],
+          [343, 380],
+        ]) {
+          const { boxes, width, height } = draw(command, asked);
+          expect(width, command.name).toBeLessThanOrEqual(allowed);
+          const drawn = boxes
+            .filter(({ kind }) => kind === 'token' || kind === 'value')
+            .map(({ kind, id }) => `${kind} ${id}`);
+          expect(drawn.sort(), command.name).toEqual(partsOf(command.arguments).sort());
+          const misplaced = boxes.filter(
+            (box) =>
+              box.y < 0 ||
+              box.y + box.height > height ||
+              box.x + box.width > width ||
+              boxes.some((other) => overlap(box, other)),
+          );
+          expect(misplaced, command.name).toEqual([]);
+        }
+      }
+    },
+  );
+});

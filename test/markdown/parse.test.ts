@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { describe, expect, test } from 'vitest';
+import { parseMarkdown } from '../../src/markdown/parse.ts';
+import { corpus, hasCorpora, ROOT } from '../support/corpora.ts';
+import { filesIn, read } from '../support/files.ts';
+import { errorsOf, rewritten } from '../support/reference.ts';
+
+const remark = unified().use(remarkParse).use(remarkGfm);
+
+// Offsets are compared where a plugin edits by them.
+const EDITED = ['inlineCode', 'link', 'image', 'definition', 'html', 'text'];
+const outline = ({ type, value, url, depth, lang, position, children = [] }) => [
+  [
+    type,
+    value,
+    url,
+    depth,
+    lang,
+    ...(EDITED.includes(type) ? [position?.start.offset, position?.end.offset] : []),
+  ].join('|'),
+  ...children.flatMap(outline),
+];
+
+function differing(root) {
+  const pages = filesIn(root).filter((path) => path.endsWith('.md'));
+  expect(pages.length).toBeGreaterThan(30);
+  return pages.filter(
+    (path) =>
+      outline(parseMarkdown(read(root, path))).join('\n') !==
+      outline(remark.parse(read(root, path))).join('\n'),
+  );
+}
+
+test("the parser gives remark-parse's tree for the sample", () => {
+  expect(differing(join(ROOT, 'sample'))).toEqual([]);
+});
+
+describe.runIf(hasCorpora)("the parser gives remark-parse's tree", () => {
+  test.each(['redis-doc-2022', 'redis-doc-2025', 'valkey-doc', 'redis-docs'])(
+    'for every page of %s',
+    (name) => {
+      expect(differing(corpus(name))).toEqual([]);
+    },
+  );
+});
+
+test.each([
+  ['quotes', `${'>'.repeat(200_000)} x`],
+  ['lists', `${'- '.repeat(100_000)}x`],
+  ['emphasis', `${'*a **b '.repeat(5000)}c${' b** a*'.repeat(5000)}`],
+  ['shortcodes', '{{< note >}}'.repeat(500) + '{{< /note >}}'.repeat(500)],
+])('%s nested without end are refused by name', async (_, text) => {
+  expect(await errorsOf(rewritten(text))).toMatchObject([
+    { id: 'limit', file: expect.stringMatching(/a\.md$/) },
+  ]);
+});

@@ -1,0 +1,62 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { man } from '../../src/pipeline/build.ts';
+import { cmdref } from '../support/cli.ts';
+import { hasCorpora, REFERENCES } from '../support/corpora.ts';
+import { filesIn, folder } from '../support/files.ts';
+import { source } from '../support/reference.ts';
+
+function mandoc(args, output, files = filesIn(join(output, 'man7'))) {
+  const { stdout, stderr, error } = spawnSync('mandoc', [...args, ...files], {
+    cwd: join(output, 'man7'),
+    encoding: 'utf8',
+  });
+  if (error) throw error;
+  return stdout + stderr;
+}
+const shown = (output, slug) => mandoc(['-T', 'utf8'], output, [`${slug}.7`]).replace(/.\p{Cc}(?<!\n)/gu, '');
+// The date is left out on purpose, so that a page is the same on any day.
+const faults = (output) =>
+  mandoc(['-T', 'lint', '-W', 'warning'], output)
+    .split('\n')
+    .filter((line) => line && !line.includes('missing date'));
+
+test('cmdref man writes a page that reads well for each command', async () => {
+  const output = folder();
+  expect(await cmdref(['man', '--sample', '-o', output])).toMatchObject({ status: 0 });
+  expect([filesIn(join(output, 'man7')).length, faults(output)]).toEqual([33, []]);
+  expect(shown(output, 'getset').match(/^[A-Z][A-Z ]+$/gm)).toEqual([
+    'NAME',
+    'SYNOPSIS',
+    'DESCRIPTION',
+    'RETURN',
+    'EXAMPLES',
+    'ARGUMENTS',
+    'KEYS',
+    'ATTRIBUTES',
+    'SEE ALSO',
+  ]);
+  expect(shown(output, 'getset')).toMatch(/SYNOPSIS\n +GETSET key value\n[^]*set\(7\)/);
+});
+
+test('text that looks like roff stays text', async () => {
+  const lines = ['.so nothing', "'br", '\\fBbold \\n(xx', 'é 😀 "q"'];
+  const output = folder();
+  const text = `${lines.join('\n').replaceAll('\\', '\\\\')}\n\n&#32;.br\n\n\`\`\`\n${lines.join('\n')}\n\`\`\`\n\n## "Quoted" \\\\\n\n* * nested\n\n| a | b |\n|-|-|\n| .x | y<br>z |\n`;
+  await man({
+    config: false,
+    output,
+    local: source({ 'commands/a.md': text }, { A: { summary: 'One\n.two' } }),
+  });
+  expect(faults(output)).toEqual([]);
+  for (const line of lines) expect(shown(output, 'a').replace(/\s+/g, ' ').split(line), line).toHaveLength(3);
+});
+
+describe.runIf(hasCorpora)('mandoc finds no fault', () => {
+  test.each(Object.keys(REFERENCES))('in the pages of %s', async (name) => {
+    const output = folder();
+    await man({ config: false, output, ...REFERENCES[name].options });
+    expect([filesIn(join(output, 'man7')).length, faults(output)]).toEqual([REFERENCES[name].count, []]);
+  });
+});

@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { searchNames } from '../../src/search/names.ts';
+import { hasCorpora, REFERENCES } from '../support/corpora.ts';
+import { read } from '../support/files.ts';
+import { sharedBuild } from '../support/reference.ts';
+
+async function searcher(name) {
+  const entries = JSON.parse(read((await sharedBuild(name)).site, 'search/names.json'));
+  return Object.assign((query) => searchNames(query, entries).map(([found]) => found), {
+    names: entries.map(([found]) => found),
+  });
+}
+
+test('the exact name comes first, then prefixes, then other names', () => {
+  const entries = ['GETSET', 'RESET', 'SET', 'SETEX', 'SETRANGE', 'GET'].map((name) => [name, '', 0]);
+  expect(searchNames('set', entries).map(([name]) => name)).toEqual([
+    'SET',
+    'SETEX',
+    'SETRANGE',
+    'RESET',
+    'GETSET',
+  ]);
+});
+
+test.each([
+  ['hgetal', 'HGETALL'],
+  ['zragne', 'ZRANGE'],
+  ['client-kill', 'CLIENT KILL'],
+  ['clientkill', 'CLIENT KILL'],
+  ['  Client   kill ', 'CLIENT KILL'],
+  ['SET greeting hello', 'SET'],
+  ['delete a key', 'DEL'],
+])('in the sample, %j finds %s first', async (query, name) => {
+  expect((await searcher('sample'))(query)[0]).toBe(name);
+});
+
+test('in the sample, plain words find a command that its summary only half describes', async () => {
+  expect((await searcher('sample'))('set expiry').slice(0, 3)).toContain('EXPIRE');
+});
+
+test.each(['', ' ', '...', 'qqqqqq'])('%j finds no name', async (query) => {
+  expect((await searcher('sample'))(query)).toEqual([]);
+});
+
+describe.runIf(hasCorpora)('in a real reference', () => {
+  test.each(Object.keys(REFERENCES))(
+    'every command of %s is first for its own name, in any letter case',
+    async (name) => {
+      const search = await searcher(name);
+      const spelled = (text, index) =>
+        [text, text.toLowerCase(), text[0] + text.slice(1).toLowerCase()][index % 3];
+      expect(search.names.filter((own, index) => search(spelled(own, index))[0] !== own)).toEqual([]);
+    },
+  );
+
+  const PLAIN = {
+    'delete a key': 'DEL',
+    'set expiry': 'EXPIRE',
+    'add to sorted set': 'ZADD',
+    'length of a list': 'LLEN',
+    'rename key': 'RENAME',
+    'publish a message': 'PUBLISH',
+    'remove hash field': 'HDEL',
+  };
+  test.each(['redis-doc-2021', 'redis-doc-2022', 'redis-doc-2025', 'valkey'])(
+    'plain words put the command in the first three of %s',
+    async (name) => {
+      const search = await searcher(name);
+      for (const [query, command] of Object.entries(PLAIN))
+        expect.soft(search(query).slice(0, 3), query).toContain(command);
+    },
+  );
+});

@@ -1,0 +1,264 @@
+import { execFileSync } from 'node:child_process';
+import { createServer as createTlsServer } from 'node:https';
+import { connect } from 'node:net';
+import { basename, dirname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
+import { pack } from 'tar-stream';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { cmdref } from '../support/cli.ts';
+import { folder, readPage, snapshot } from '../support/files.ts';
+import { certificate, httpServer, serveFolder } from '../support/http.ts';
+import { errorsOf, generated, source } from '../support/reference.ts';
+
+const remote = (repo, more = {}) => generated({ remote: true, repo, cacheDir: folder(), ...more });
+const tarOf = (root) => execFileSync('tar', ['-czf', '-', '-C', dirname(root), basename(root)]);
+const serving = (bytes) => httpServer((_, response) => response.end(bytes));
+
+/** Serves the small source, but answers for A's page with `misbehave` while that returns true. */
+function faulty(misbehave) {
+  const files = serveFolder(source());
+  return httpServer((request, response, count) => {
+    if (request.url !== '/commands/a.md' || !misbehave(response, count)) files(request, response);
+  });
+}
+
+describe('a base URL', () => {
+  test('gives the same pages as the folder, a few at a time, and a 404 is absence', async () => {
+    const commands = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`BOX C${n}`, {}]));
+    const local = source(
+      { 'commands/b.md': null, 'resp2_replies.json': { A: ['@integer-reply: one.'] } },
+      commands,
+    );
+    let [open, most] = [0, 0];
+    const { url } = await httpServer((request, response) => {
+      most = Math.max(most, ++open);
+      setTimeout(() => serveFolder(local)(request, response, open--), 5);
+    });
+    const { output, warnings } = await remote(url);
+    expect(snapshot(output)).toEqual(snapshot((await generated({ local })).output));
+    expect(warnings).toMatchObject([{ id: 'missing-page' }]);
+    expect([most > 1, most <= 8]).toEqual([true, true]);
+  });
+
+  const FAULTS = {
+    500: [(response) => response.writeHead(500).end(), /answered 500/],
+    'cut-off body': [
+      (response) =>
+        response.writeHead(200, { 'content-length': 99 }).write('Te', () => response.destroy()) || true,
+      /cut off/,
+    ],
+    'cut-off chunks': [(response) => response.write('Te', () => response.destroy()) || true, /cut off/],
+    timeout: [() => true, /timed out/],
+  };
+
+  test.each(Object.entries(FAULTS))(
+    '%s is tried again, and is a failure if it lasts',
+    async (_, [fault, message]) => {
+      vi.stubEnv('CMDREF_HTTP_TIMEOUT', '0.5');
+      onTestFinished(() => void vi.unstubAllEnvs());
+      const [passing, lasting] = await Promise.all([
+        faulty((response, count) => count < 3 && fault(response)),
+        faulty(fault),
+      ]);
+      const [{ page }, errors] = await Promise.all([remote(passing.url), errorsOf(remote(lasting.url))]);
+      expect(page('a').body).toContain('Text.');
+      expect(errors).toMatchObject([
+        { file: `${lasting.url}/commands/a.md`, message: expect.stringMatching(message) },
+      ]);
+    },
+  );
+
+  test('Retry-After is waited for, unless it is too long', async () => {
+    const polite = await faulty(
+      (response, count) => count === 1 && response.writeHead(429, { 'retry-after': '1' }).end(),
+    );
+    await remote(polite.url);
+    const [first, second] = polite.requests.filter(({ path }) => path === '/commands/a.md');
+    expect(second.at - first.at).toBeGreaterThanOrEqual(990);
+    const closed = await faulty((response) => response.writeHead(503, { 'retry-after': '3600' }).end());
+    expect(await errorsOf(remote(closed.url))).toMatchObject([
+      { message: expect.stringContaining('a wait of 3600 s') },
+    ]);
+  });
+
+  test.each([
+    ['a 403', (response) => response.writeHead(403).end(), /403 Forbidden/],
+    [
+      'a redirect loop',
+      (response) => response.writeHead(302, { location: '/commands/a.md' }).end(),
+      /redirects more than/,
+    ],
+    [
+      'a redirect to a file',
+      (response) => response.writeHead(302, { location: 'file:///nothing' }).end(),
+      /not secure/,
+    ],
+    ['a page over the limit', (response) => response.end('x'.repeat(3_000_000)), /limit of 2 MB/],
+  ])('%s is an error', async (_, fault, message) => {
+    expect(await errorsOf(remote((await faulty(fault)).url))).toMatchObject([
+      { message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test('needs commands.json', async () => {
+    const { url } = await httpServer(serveFolder(folder()));
+    expect(await errorsOf(remote(url))).toMatchObject([
+      { file: `${url}/commands.json`, message: expect.stringContaining('404') },
+    ]);
+  });
+
+  test("a URL's password goes to its own host only, a token to none, and neither is shown", async () => {
+    const mirror = await httpServer(serveFolder(source({ 'commands/a.md': '@kiwi-reply' })));
+    const front = await httpServer((request, response) =>
+      response.writeHead(307, { location: mirror.url + request.url }).end(),
+    );
+    const site = folder();
+    const result = await cmdref(
+      ['build', '-r', '--repo', `http://me:s3cret@127.0.0.1:${front.port}/?key=s3cret`, '--site', site],
+      { env: { GITHUB_TOKEN: 't0ken' } },
+    );
+    expect(result).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(`${front.url}/commands/a.md:1`),
+    });
+    expect(JSON.stringify([result, snapshot(site)])).not.toMatch(/s3cret|t0ken/);
+    const sent = ({ requests }) => [...new Set(requests.map(({ headers }) => headers.authorization))];
+    expect([sent(front), sent(mirror)]).toEqual([[`Basic ${btoa('me:s3cret')}`], [undefined]]);
+  });
+
+  test('with no network, the error points to --local and --sample', async () => {
+    const { url, close } = await httpServer(() => {});
+    close();
+    expect(await errorsOf(remote(url))).toMatchObject([
+      { message: expect.stringContaining('network'), hint: expect.stringMatching(/--local.*--sample/) },
+    ]);
+  });
+});
+
+describe('an archive', () => {
+  const packed = (add) => {
+    const tar = pack();
+    tar.entry({ name: 'r/commands.json' }, '{"A": {"summary": "Sum."}}');
+    add(tar);
+    tar.finalize();
+    return buffer(tar).then(gzipSync);
+  };
+
+  test('is one download, and then none while its ETag holds', async () => {
+    let [text, bodies] = ['one', 0];
+    const { url, requests } = await httpServer(({ headers }, response) => {
+      if (headers['if-none-match'] === `"${text}"`) return response.writeHead(304).end();
+      bodies++;
+      response.writeHead(200, { etag: `"${text}"` }).end(tarOf(source({ 'commands/a.md': text })));
+    });
+    const cacheDir = folder();
+    const body = async () => (await remote(`${url}/docs.tar.gz`, { cacheDir })).page('a').body;
+    expect([await body(), await body(), bodies]).toEqual(['one', 'one', 1]);
+    text = 'two';
+    expect([await body(), requests.length]).toEqual(['two', 3]);
+  });
+
+  test('may be a zip with no wrapping folder', async () => {
+    const { url } = await serving(
+      zipSync({ 'commands.json': Buffer.from('{"A": {}}'), commands: { 'a.md': Buffer.from('zipped') } }),
+    );
+    expect((await remote(`${url}/x.zip`)).page('a').body).toBe('zipped');
+  });
+
+  test('gives no symbolic link', async () => {
+    const { url } = await serving(
+      await packed((tar) =>
+        tar.entry({ name: 'r/commands/a.md', type: 'symlink', linkname: '../commands.json' }),
+      ),
+    );
+    expect(await remote(`${url}/x.tgz`)).toMatchObject({ warnings: [{ id: 'skipped-file' }] });
+  });
+
+  test.each([
+    [
+      'an entry that climbs out',
+      () => packed((tar) => tar.entry({ name: 'r/../../evil.md' }, 'x')),
+      /points outside/,
+    ],
+    ['an absolute entry', () => zipSync({ '/evil.md': Buffer.from('x') }), /points outside/],
+    ['a cut-off file', () => tarOf(source()).subarray(0, 200), /not a whole/],
+    ['a web page', () => '<html>Sign in</html>', /not a whole/],
+  ])('with %s is refused', async (_, make, message) => {
+    const { url } = await serving(await make());
+    expect(await errorsOf(remote(`${url}/x.tar.gz`))).toMatchObject([
+      { file: `${url}/x.tar.gz`, message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test('that would unpack past the limit is refused before it is unpacked', async () => {
+    const tar = pack();
+    tar.entry({ name: 'big.md', size: 2_000_000_000 }).write('x');
+    const { value: header } = await tar[Symbol.asyncIterator]().next();
+    expect(await errorsOf(remote(`${(await serving(gzipSync(header))).url}/x.tgz`))).toMatchObject([
+      { id: 'limit' },
+    ]);
+  });
+});
+
+describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
+  async function fetched(args, env) {
+    const { key, cert, certFile } = certificate('DNS:github.com,DNS:api.github.com,DNS:mirror.invalid');
+    const github = await httpServer(
+      ({ headers }, response) =>
+        headers.host === 'mirror.invalid'
+          ? response.end(tarOf(source()))
+          : response.writeHead(302, { location: 'https://mirror.invalid/file' }).end(),
+      (handle) => createTlsServer({ key, cert }, handle),
+    );
+    const proxy = await httpServer(() => {});
+    proxy.server.on('connect', (_, socket) => {
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      const upstream = connect(github.port, '127.0.0.1');
+      [socket, upstream].forEach((end) => end.on('error', () => {}));
+      socket.pipe(upstream).pipe(socket);
+    });
+    const output = folder();
+    const proxied = {
+      HTTPS_PROXY: proxy.url,
+      https_proxy: proxy.url,
+      NO_PROXY: '',
+      no_proxy: '',
+      NODE_EXTRA_CA_CERTS: certFile,
+    };
+    expect(
+      await cmdref(['generate', '-r', '-o', output, ...args], { env: { ...proxied, ...env } }),
+    ).toMatchObject({ status: 0 });
+    return {
+      data: readPage(output, 'a').data,
+      calls: github.requests.map(({ path, headers }) => [headers.host + path, headers.authorization]),
+    };
+  }
+
+  test('is one public archive', async () => {
+    const { data, calls } = await fetched(['--repo', 'https://github.com/acme/docs.git'], {
+      GITHUB_TOKEN: '',
+    });
+    expect(calls).toEqual([
+      ['github.com/acme/docs/archive/HEAD.tar.gz', undefined],
+      ['mirror.invalid/file', undefined],
+    ]);
+    expect(data).toMatchObject({
+      github_repo: 'https://github.com/acme/docs',
+      github_branch: 'HEAD',
+      github_path: 'commands/a.md',
+    });
+  });
+
+  test('with a token uses the API, and the token stays with GitHub', async () => {
+    const { data, calls } = await fetched(['--repo', 'https://github.com/acme/docs', '--ref', 'next/major'], {
+      GITHUB_TOKEN: 't0ken',
+    });
+    expect(calls).toEqual([
+      ['api.github.com/repos/acme/docs/tarball/next/major', 'Bearer t0ken'],
+      ['mirror.invalid/file', undefined],
+    ]);
+    expect(data.github_branch).toBe('next/major');
+  });
+});
