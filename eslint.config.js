@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   dialects: ['model', 'system', 'formats', 'sources'],
   markdown: ['model'],
   html: ['model', 'markdown'],
+  analysis: ['model', 'grammar', 'markdown'],
   server: ['model', 'grammar', 'system', 'formats'],
   outputs: ['model', 'grammar', 'search', 'system', 'formats', 'markdown', 'html'],
 };

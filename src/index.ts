@@ -1,7 +1,13 @@
-export type { HeaderLink, Options, RunOptions } from './config/options.ts';
+export type { Diff } from './analysis/diff.ts';
+export type { Options, RunOptions } from './config/options.ts';
+export { syntaxForms } from './grammar/forms.ts';
+export { createMatcher, type LabelledWord, type Match } from './grammar/matcher.ts';
 export { syntaxFmt, syntaxLine, syntaxStr } from './grammar/syntax.ts';
-export type { Argument, ArgumentType } from './model/argument.ts';
+export { splitCall, type Word } from './grammar/words.ts';
+export type { Argument } from './model/argument.ts';
 export type { Command, Grammar } from './model/command.ts';
-export { CmdrefError, type Diagnostic, type RuleId, type Severity } from './model/diagnostic.ts';
+export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';
 export { build, generate } from './pipeline/build.ts';
+export { check, type CheckResult } from './pipeline/check.ts';
 export type { Result } from './pipeline/produce.ts';
+export { diff, loadCommands } from './pipeline/read.ts';

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import { resolveSettings } from '../config/settings.ts';
 import { startStage } from './terminal.ts';
 
 type Flag = [flags: string, description: string, kind?: 'list' | 'number' | 'hidden'];
@@ -62,6 +63,11 @@ export function addFlags(command: Command, used: FlagGroup[]): Command {
     }
   }
   return command;
+}
+
+/** The flag, or else the config file's `format`. A faulty file is reported by the command itself. */
+export async function formatOf(options: RunOptions): Promise<RunOptions['format']> {
+  return options.format ?? (await resolveSettings(options).catch(() => undefined))?.format;
 }
 
 /** Only what was typed, so that a flag's default never overrides the config file. */

@@ -1,60 +1,94 @@
 import { Command } from 'commander';
-import { DEFAULTS } from '../config/options.ts';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { generate, man } from '../pipeline/build.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, type FlagGroup, optionsOf } from './flags.ts';
 import { buildCommand, cleanCommand, printResult, serveCommand } from './write.ts';
 
+interface Definition {
+  usage: string;
+  job: string;
+  flags: FlagGroup[];
+  /** Switches that only this command has. */
+  own?: Record<string, string>;
+  run: (options: RunOptions, command: Command) => Promise<void>;
+}
+
 const READING: FlagGroup[] = ['Source', 'Subset', 'Content'];
+
+// Each command loads its own code, so that none pays for the others at start-up.
+const COMMANDS: Definition[] = [
+  {
+    usage: 'generate',
+    job: `write Markdown to --output (default: ${DEFAULTS.output})`,
+    flags: [...READING, 'Output'],
+    run: async (options) => printResult(await generate(options)),
+  },
+  {
+    usage: 'build',
+    job: 'build the site in --site, and the Markdown too if --output is given',
+    flags: [...READING, 'Output', 'Site', 'Preview'],
+    own: {
+      '--keep-markdown': `write the Markdown even without --output, to ${DEFAULTS.output}`,
+      '--serve': 'then serve the site',
+    },
+    run: (options, command) => buildCommand(options, command.opts()),
+  },
+  {
+    usage: 'serve',
+    job: 'serve --site on loopback, as a static host would',
+    flags: ['Site', 'Preview'],
+    run: serveCommand,
+  },
+  {
+    usage: 'check',
+    job: 'report diagnostics, and write nothing',
+    flags: [...READING, 'Result'],
+    run: async (options) => (await import('./check.ts')).checkCommand(options),
+  },
+  {
+    usage: 'explain [call...]',
+    job: 'match the call after --, or one from each line of standard input',
+    flags: ['Source', 'Subset', 'Result'],
+    run: async (options, { args }) => (await import('./explain.ts')).explainCommand(args, options),
+  },
+  {
+    usage: 'diff <old> <new>',
+    job: 'what changed between two folders, JSON files, servers or URLs (URL#ref)',
+    flags: ['Result'],
+    run: async (options, { args }) => (await import('./diff.ts')).diffCommand(args, options),
+  },
+  {
+    usage: 'man',
+    job: `write man pages to --output (default: ${DEFAULTS.man})`,
+    flags: [...READING, 'Output'],
+    run: async (options) => printResult(await man(options)),
+  },
+  {
+    usage: 'clean',
+    job: 'remove what cmdref wrote to --output and --site, and its cache',
+    flags: ['Output', 'Site'],
+    run: cleanCommand,
+  },
+];
+
+const EPILOGUE = `
+Try: cmdref build --sample --serve
+Exit status: 0 done; 1 the content, a source or a server is at fault; 2 wrong usage.`;
 
 export function createProgram(): Command {
   const program = new Command('cmdref')
     .description('Builds a searchable command reference for Redis and its relatives.')
     .version(buildInfo().version)
     .showHelpAfterError('Run it with --help to see the usage.')
-    .addHelpText(
-      'after',
-      '\nTry: cmdref build --sample --serve\nExit status: 0 done; 1 the content, a source or a server is at fault; 2 wrong usage.',
-    )
+    // A mistyped flag is repeated back, and its value may be a URL with a password.
+    .configureOutput({ outputError: (message, write) => write(message.replace(/:\/\/\S*@/g, '://')) })
+    .addHelpText('after', EPILOGUE)
     .exitOverride();
-  const define = (
-    usage: string,
-    description: string,
-    groups: FlagGroup[],
-    action: (command: Command) => Promise<void>,
-  ): Command => {
-    const command = addFlags(program.command(usage).description(description), groups);
-    return command.action(() => action(command));
-  };
-
-  define(
-    'generate',
-    `write Markdown to --output (default: ${DEFAULTS.output})`,
-    [...READING, 'Output'],
-    async (command) => printResult(await generate(optionsOf(command))),
-  );
-  define(
-    'build',
-    'build the site in --site, and the Markdown too if --output is given',
-    [...READING, 'Output', 'Site', 'Preview'],
-    (command) => buildCommand(optionsOf(command), command.opts()),
-  )
-    .option('--keep-markdown', `write the Markdown even without --output, to ${DEFAULTS.output}`)
-    .option('--serve', 'then serve the site');
-  define('serve', 'serve --site on loopback, as a static host would', ['Site', 'Preview'], (command) =>
-    serveCommand(optionsOf(command)),
-  );
-  define(
-    'man',
-    `write man pages to --output (default: ${DEFAULTS.man})`,
-    [...READING, 'Output'],
-    async (command) => printResult(await man(optionsOf(command))),
-  );
-  define(
-    'clean',
-    'remove what cmdref wrote to --output and --site, and its cache',
-    ['Output', 'Site'],
-    (command) => cleanCommand(optionsOf(command)),
-  );
+  for (const { usage, job, flags, own = {}, run } of COMMANDS) {
+    const command = addFlags(program.command(usage).description(job), flags);
+    Object.entries(own).forEach(([flag, description]) => command.option(flag, description));
+    command.action(() => run(optionsOf(command), command));
+  }
   return program;
 }

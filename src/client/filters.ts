@@ -50,7 +50,7 @@ export function wireFilters(form: HTMLFormElement): void {
 
 function passes(row: HTMLElement, section: HTMLElement, name: string, value: string): boolean {
   if (name === 'q')
-    return hasWords(`${row.dataset.name} ${row.querySelector('span')?.textContent ?? ''}`, value);
+    return hasWords(`${row.dataset.name} ${row.querySelector(':scope > span')?.textContent ?? ''}`, value);
   if (name === 'group') return section.dataset.group === value;
   if (name === 'version') return !/\d/.test(value) || compareVersions(row.dataset.since ?? '0', value) <= 0;
   return row.dataset[name]?.split(' ').includes(value) ?? false;

@@ -50,7 +50,7 @@ function shapeOf({ name, type }: Data, choices: unknown[], block: unknown): Data
 function alternative(choice: string, ownName: unknown): Data {
   if (choice === ownName) return { name: choice, type: choice === 'key' ? 'key' : 'string' };
   const [token = '', ...names] = choice.split(' ');
-  const values = names.map((name) => ({ name, type: 'string' }));
+  const values = names.map((name) => ({ name }));
   if (values.length > 1) return { name: token.toLowerCase(), type: 'block', token, arguments: values };
   if (values[0]) return { ...values[0], token };
   return { name: token.toLowerCase(), type: 'pure-token', token: token === '""' ? '' : token };

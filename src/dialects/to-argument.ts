@@ -19,6 +19,7 @@ export function toArgument(written: WrittenArgument): Argument {
   return {
     name,
     type,
+    untyped: (type === 'string' && !written.type) || undefined,
     display:
       written.type === 'function'
         ? toFunction(written).signature

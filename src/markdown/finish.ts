@@ -49,6 +49,7 @@ export function finishReference(
     guides: (settings.guides ? reference.guides : []).map((guide) =>
       finishGuide(guide, contextOf(guide, report, links)),
     ),
+    compatibility: [],
     redirects: targets.redirects,
   };
 }

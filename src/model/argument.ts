@@ -7,6 +7,8 @@ export type ArgumentType = ValueType | 'pure-token' | 'oneof' | 'block';
 export interface Argument {
   name: string;
   type: ArgumentType;
+  /** The source gave no type, so `string` is only a guess. */
+  untyped?: boolean;
   /** What stands for the value in the syntax. */
   display: string;
   /** The keyword before the value, or all of a pure token. It may be the empty string. */

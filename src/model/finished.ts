@@ -1,10 +1,12 @@
 import type { Command } from './command.ts';
+import type { Compatibility } from './compatibility.ts';
 import type { Guide, Reference } from './reference.ts';
 
 /** A reference whose text is plain Markdown with working links. Every output starts from this. */
 export interface FinishedReference extends Omit<Reference, 'commands' | 'guides'> {
   commands: FinishedCommand[];
   guides: FinishedGuide[];
+  compatibility: Compatibility[];
   redirects: [from: string, to: string][];
 }
 

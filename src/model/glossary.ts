@@ -85,7 +85,7 @@ export function describeCategory(category: string): string | undefined {
   return CATEGORIES.get(category);
 }
 
-export function describeType({ type }: Argument): string {
+export function describeType({ type }: Pick<Argument, 'type'>): string {
   return TYPES[type];
 }
 

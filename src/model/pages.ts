@@ -1,3 +1,4 @@
+import type { Support } from './compatibility.ts';
 import type { FinishedCommand } from './finished.ts';
 import type { Credit, Group } from './reference.ts';
 
@@ -61,6 +62,15 @@ export interface CommandPage extends PageBase {
   command: Omit<FinishedCommand, 'metadata' | 'origin' | 'page' | 'replies' | 'body' | 'assets' | 'mentions'>;
   subcommands: Row[];
   related: Row[];
+  support: Support[];
+  /** A call from its examples, to show what the matcher takes. */
+  example?: string;
+}
+
+export interface CompatibilityPage extends PageBase {
+  kind: 'compatibility';
+  servers: { name: string; product?: string; summary: string }[];
+  sections: { id: string; title: string; rows: { label: string; route?: string; support: Support[] }[] }[];
 }
 
 export interface HomePage extends PageBase {
@@ -103,7 +113,15 @@ export interface NotFoundPage extends PageBase {
 
 /** All that a page of `src/pages` is given, as plain data: equal data means equal HTML. */
 export type Page =
-  CommandPage | HomePage | IndexPage | ListingPage | DirectoryPage | GuidePage | RedirectPage | NotFoundPage;
+  | CommandPage
+  | CompatibilityPage
+  | HomePage
+  | IndexPage
+  | ListingPage
+  | DirectoryPage
+  | GuidePage
+  | RedirectPage
+  | NotFoundPage;
 
 export interface TocEntry {
   id: string;

@@ -24,3 +24,8 @@ export function looksLikeSession(code: string): boolean {
   const prompt = PROMPT.exec(code)?.[0];
   return prompt !== undefined && (prompt !== '> ' || /^> [A-Z][A-Z._]+( |$)/m.test(code));
 }
+
+/** The clients that "Copy as" writes calls for. */
+export const CLIENTS = ['redis-cli', 'node-redis', 'redis-py', 'go-redis', 'Redix'] as const;
+
+export type Client = (typeof CLIENTS)[number];

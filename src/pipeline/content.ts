@@ -10,17 +10,29 @@ export interface Content {
   reference: FinishedReference;
   /** The files that pages show, by their path in the source. */
   assets: Map<string, Uint8Array>;
+  /** Records new output of examples. It is called once the outputs are written. */
+  saveExamples?: () => void;
 }
 
 const ACTIVE_SVG =
   /<(\w+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|javascript:|<!ENTITY|&#|<\?xml-stylesheet|\0/i;
 
-/** Everything up to the outputs: read, merge, select, rewrite. */
-export function prepareContent(run: Run, inputs: Inputs, { guides }: { guides: boolean }): Content {
-  const loaded = loadReference(run, inputs);
+/** Everything up to the outputs: read, merge, select, rewrite, and what servers have to add. */
+export async function prepareContent(
+  run: Run,
+  inputs: Inputs,
+  { guides }: { guides: boolean },
+): Promise<Content> {
+  const { base, against, runExamples } = run.settings;
+  const loaded = await loadReference(run, inputs);
   run.stage('Rewriting');
-  const reference = finishReference(loaded, { base: run.settings.base, guides }, run.report);
-  return { reference, assets: readAssets(run, inputs, reference) };
+  const finished = finishReference(loaded, { base, guides }, run.report);
+  const assets = readAssets(run, inputs, finished);
+  if (against.length > 0)
+    finished.compatibility = await (await import('./servers.ts')).compareServers(run, loaded);
+  if (!runExamples && !inputs.files.examplesFile) return { reference: finished, assets };
+  const { addExampleOutput } = await import('./examples.ts');
+  return { assets, ...(await addExampleOutput(run, finished, inputs.files.examplesFile)) };
 }
 
 function readAssets(

@@ -11,10 +11,10 @@ import type { Inputs } from './open-sources.ts';
 import { fails, type Run } from './run.ts';
 
 /** Sources in, the model out. */
-export function loadReference(run: Run, inputs: Inputs): Reference {
+export async function loadReference(run: Run, inputs: Inputs): Promise<Reference> {
   const { settings, report } = run;
   run.stage('Reading');
-  const layers = readLayers(run, inputs);
+  const layers = await readLayers(run, inputs);
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
   const lostMetadata = run.diagnostics.some(({ id, file }) => unread.includes(id) && !/\.md$/i.test(file));
@@ -40,12 +40,17 @@ export function loadReference(run: Run, inputs: Inputs): Reference {
 }
 
 /** The first source, then more metadata, then the overlays, which have the last word. */
-function readLayers({ settings, report }: Run, { references, metadata }: Inputs): Layer[] {
+async function readLayers({ settings, report }: Run, { references, metadata }: Inputs): Promise<Layer[]> {
   const [first, ...overlays] = references.map((source) =>
     attempt(report, () => readSource(source, settings, report)),
   );
   const more = metadata.map((source) => attempt(report, () => readMetadata(source, report)));
-  return [first, ...more, ...overlays].filter((layer) => layer !== undefined);
+  const earlier = [first, ...more].filter((layer) => layer !== undefined);
+  const served =
+    settings.server === undefined
+      ? []
+      : [await (await import('./servers.ts')).readServer(settings.server, earlier)];
+  return [...earlier, ...served, ...overlays.filter((layer) => layer !== undefined)];
 }
 
 function selectorsOf({ settings }: Run, { files }: Inputs): Selector[] {

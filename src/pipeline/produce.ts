@@ -19,7 +19,9 @@ export interface Result {
 
 export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
   const { settings } = run;
-  const { reference, assets } = prepareContent(run, inputs, { guides: targets.site !== undefined });
+  const { reference, assets, saveExamples } = await prepareContent(run, inputs, {
+    guides: targets.site !== undefined,
+  });
   run.checkpoint();
 
   run.stage(targets.site ? 'Building the site' : 'Writing');
@@ -44,6 +46,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
     outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
   }
   const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });
+  saveExamples?.();
   return {
     commands: reference.commands.length,
     guides: reference.guides.length,

@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { AxeBuilder } from '@axe-core/playwright';
 import { describe, expect, test } from 'vitest';
-import { PHONE, useBrowser } from '../support/browser.ts';
+import { PHONE, useBrowser, violations } from '../support/browser.ts';
 import { hasCorpora } from '../support/corpora.ts';
 import { filesIn } from '../support/files.ts';
 import { built, sharedBuild, source, token } from '../support/reference.ts';
@@ -21,17 +20,6 @@ const KINDS = [
   'docs/expiry/',
   'commands/zragne/',
 ];
-
-async function violations(page) {
-  const results = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
-  return results.violations.flatMap(({ id, nodes }) =>
-    nodes
-      .slice(0, 3)
-      .map(({ html, failureSummary }) => `${page.url()} ${id}: ${html.slice(0, 120)} ${failureSummary}`),
-  );
-}
 
 /** The page, and anything in it, that can be scrolled sideways. */
 const sideways = (page) =>

@@ -36,7 +36,7 @@ describe('a command page', () => {
       return page.clipboard();
     };
     expect(await copied(page.locator('.syntax button'))).toBe('A key');
-    expect(await copied(page.locator('.terminal button'))).toBe('GET "a b"\nGET c');
+    expect(await copied(page.locator('.terminal .tools > button'))).toBe('GET "a b"\nGET c');
     expect(await copied(page.locator('.actions button'))).toBe(read(site, 'commands/a.md'));
   });
 
@@ -107,7 +107,7 @@ describe('the index', () => {
     const page = await index('');
     await page.getByLabel('Works on my version').pressSequentially('7.9');
     await page.getByLabel('Group').selectOption('string');
-    await page.getByLabel('Name or summary').pressSequentially('a/');
+    await page.getByLabel('Find').pressSequentially('a/');
     await eventually(() => new URL(page.url()).search).toBe('?q=a%2F&group=string&version=7.9');
     expect(await page.locator('form [role=status]').textContent()).toBe('No command matches.');
     await page.getByRole('button', { name: 'Clear filters' }).click();

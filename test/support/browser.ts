@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import { AxeBuilder } from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { serve } from '../../src/preview/serve.ts';
@@ -52,3 +53,15 @@ export function useBrowser() {
 
 /** Waits until a reading of the page has the expected value. */
 export const eventually = (reading) => expect.poll(reading, { timeout: 20_000 });
+
+/** What axe finds against WCAG 2.2 AA. */
+export async function violations(page) {
+  const results = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes
+      .slice(0, 3)
+      .map(({ html, failureSummary }) => `${page.url()} ${id}: ${html.slice(0, 120)} ${failureSummary}`),
+  );
+}

@@ -1,16 +1,19 @@
+import { supportFinder } from '../../model/compatibility.ts';
 import { unique } from '../../model/data.ts';
 import { hostedFileUrl } from '../../model/document.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../../model/pages.ts';
+import { readSession } from '../../model/session.ts';
 import { routes } from '../../model/urls.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';
 
 const MOST_RELATED = 8;
 const FEWEST_RELATED = 3;
 
-export function commandPages({ commands, groups }: FinishedReference): CommandPage[] {
+export function commandPages({ commands, groups, compatibility }: FinishedReference): CommandPage[] {
   const byName = new Map(commands.map((command) => [command.name, command]));
   const children = Map.groupBy(commands, parentName);
+  const finders = compatibility.map(supportFinder);
   const relatedTo = relatedFinder(commands);
   const members = Map.groupBy(commands, ({ group }) => group);
 
@@ -39,6 +42,8 @@ export function commandPages({ commands, groups }: FinishedReference): CommandPa
         description: command.summary,
         markdown: body,
         command,
+        support: finders.map((find) => find(command.name)),
+        example: exampleCall(finished),
         sidebar: sidebarOf(heading, links, route),
         breadcrumbs: [
           { label: 'Commands', route: routes.commands },
@@ -53,6 +58,19 @@ export function commandPages({ commands, groups }: FinishedReference): CommandPa
       };
     });
   });
+}
+
+/** The fullest call of the command in its own examples that fits a field. */
+function exampleCall({ name, body }: FinishedCommand): string | undefined {
+  const blocks = [...body.matchAll(/^```(?:redis-)?cli\b.*\n([^]*?)^```/gm)];
+  const calls = blocks
+    .flatMap(([, code = '']) => readSession(code))
+    .filter(({ prompt, text }) => prompt && `${text} `.startsWith(`${name} `));
+  const words = (text: string): number => text.split(' ').length;
+  return calls
+    .map(({ text }) => text)
+    .filter(({ length }) => length <= 70)
+    .sort((a, b) => words(b) - words(a))[0];
 }
 
 function parentName({ name }: FinishedCommand): string {

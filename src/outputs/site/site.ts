@@ -7,6 +7,7 @@ import { hashOf, hashOfData } from '../../system/hash.ts';
 import { fileProduct, type Product } from '../product.ts';
 import { toolProducts } from '../tools.ts';
 import { commandPages } from './command-pages.ts';
+import { compatibilityPages } from './compatibility-page.ts';
 import { finalHrefs } from './final-href.ts';
 import { guidePages } from './guide-pages.ts';
 import { htmlProducts } from './html-pages.ts';
@@ -33,6 +34,7 @@ export function siteProducts(
     ...listingPages(reference, site.title),
     ...versionPages(reference),
     ...guidePages(reference),
+    ...compatibilityPages(reference),
   ];
   const finalHref = finalHrefs(reference, site.base);
   // A page also depends on the site's settings, and on where each address leads.
@@ -53,7 +55,7 @@ export function siteProducts(
 }
 
 function siteOf(
-  { title, credits, guides, commands }: FinishedReference,
+  { title, credits, guides, commands, compatibility }: FinishedReference,
   { base, url, accent, links = [], logo, logoPath = '' }: SiteSettings,
 ): Site {
   const { style, script } = buildInfo().assets;
@@ -61,6 +63,7 @@ function siteOf(
     { label: 'Commands', route: routes.commands },
     guides.length > 1 && { label: 'Guides', route: routes.guides },
     commands.some(({ since }) => since) && { label: 'Versions', route: routes.versions },
+    compatibility.length > 0 && { label: 'Compatibility', route: routes.compatibility },
   ];
   return {
     title: title ?? 'Command reference',

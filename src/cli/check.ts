@@ -1,0 +1,60 @@
+import type { RunOptions } from '../config/options.ts';
+import { describeDifference, summarize } from '../model/compatibility.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { printable } from '../model/escape.ts';
+import { check, type CheckResult } from '../pipeline/check.ts';
+import { formatOf } from './flags.ts';
+import { endStage, formatDiagnostic, inFileOrder, print, tally, tell } from './terminal.ts';
+
+export async function checkCommand(options: RunOptions): Promise<void> {
+  const result = await check(options);
+  endStage(result.ok);
+  const diagnostics = inFileOrder(result.diagnostics);
+  const isJson = (await formatOf(options)) === 'json';
+  if (isJson) {
+    print(
+      JSON.stringify(
+        { ...result, diagnostics: diagnostics.map((found) => ({ ...found, line: found.line ?? null })) },
+        undefined,
+        2,
+      ),
+    );
+  } else {
+    diagnostics.forEach((found) => print(formatDiagnostic(found, process.stdout)));
+    Object.entries(result.compatibility).forEach(printCompatibility);
+    print(`${tally(diagnostics)}.`);
+  }
+  if (process.env.GITHUB_ACTIONS === 'true') {
+    // The runner reads both streams, and standard output must stay valid JSON.
+    diagnostics
+      .filter(({ severity }) => severity !== 'info')
+      .map(annotation)
+      .forEach((line) => (isJson ? tell(line) : print(line)));
+  }
+  if (!result.ok) process.exitCode = 1;
+}
+
+function printCompatibility([name, found]: [string, CheckResult['compatibility'][string]]): void {
+  const lists = Object.entries({
+    Missing: found.missing,
+    'Not listed': found.unconfirmed,
+    Extra: found.extra,
+  });
+  const lines = [
+    `${name}${found.product ? ` (${found.product})` : ''} declares: ${summarize({ name, ...found })}. This is not a test of behaviour.`,
+    ...lists
+      .filter(([, names]) => names.length > 0)
+      .map(([label, names]) => `  ${label}: ${names.join(', ')}`),
+    ...found.differences.map((difference) => `  ${difference.command}: ${describeDifference(difference)}`),
+  ];
+  print(printable(lines.join('\n')));
+}
+
+/** A workflow command. Escaping keeps a source's text from starting another. */
+function annotation({ id, severity, file, line, column, message, hint }: Diagnostic): string {
+  const escape = (text: string, special: RegExp): string =>
+    printable(text.replace(special, encodeURIComponent));
+  const properties = Object.entries({ file, line, col: column, title: id }).filter(([, value]) => value);
+  const listed = properties.map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`).join(',');
+  return `::${severity} ${listed}::${escape(hint ? `${message}\n${hint}` : message, /[%\r\n]/g)}`;
+}

@@ -1,0 +1,12 @@
+import { snippet } from '../grammar/snippets.ts';
+import { splitCall } from '../grammar/words.ts';
+import type { Client } from '../model/session.ts';
+
+export function snippetOf(client: Client, lines: string[]): string {
+  const calls = lines.map(splitCall);
+  if (calls.some(({ fault }) => fault)) throw new Error('A line cannot be split into words.');
+  return snippet(
+    client,
+    calls.map(({ words }) => words).filter((words) => words.length > 0),
+  );
+}

@@ -1,0 +1,26 @@
+import { describeType } from '../model/glossary.ts';
+import type { LabelledWord, Match } from './matcher.ts';
+import { quoteWord } from './words.ts';
+
+/** What a word is, in a few words. The terminal and the page say the same. */
+export function describeWord({ role, argument, type }: LabelledWord): string {
+  if (role === 'command') return 'command';
+  if (role === 'token') return 'keyword';
+  if (argument === undefined || type === undefined) return '';
+  return type === 'string' || describeType({ type }) === argument
+    ? argument
+    : `${argument} (${describeType({ type })})`;
+}
+
+export function describeMatch({ error, words, since }: Match): string {
+  if (error) return [error.message, error.hint].filter(Boolean).join(' ');
+  const keys = words.filter(({ type }) => type === 'key').map(quoteWord);
+  const unlabelled = words.some(({ role }) => role === undefined);
+  const named = keys.length === 0 ? 'No keys.' : `${keys.length === 1 ? 'Key' : 'Keys'}: ${keys.join(' ')}.`;
+  return [
+    unlabelled ? 'The number of words is right; the reference does not describe them.' : `Valid. ${named}`,
+    since && `Needs version ${since} or later.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,150 @@
+import type { ArgumentType } from '../model/argument.ts';
+import { type Grammar, isSubcommandOf } from '../model/command.ts';
+import { plural } from '../model/data.ts';
+import { didYouMean } from '../model/near-match.ts';
+import { laterVersion } from '../model/version.ts';
+import { describeMismatch, type Mismatch } from './mismatch.ts';
+import { simulate } from './simulate.ts';
+import { compileSteps, type Step, type WordStep } from './steps.ts';
+import { quoteWord, splitCall, type Word } from './words.ts';
+
+export interface LabelledWord extends Word {
+  /** Absent for a word that was not reached, or that the metadata says nothing of. */
+  role?: 'command' | 'token' | 'value';
+  /** The name of its argument, as the syntax shows it. */
+  argument?: string;
+  type?: ArgumentType;
+  /** The argument's place in the tree: `2-0` is the first part of the third argument. */
+  id?: string;
+}
+
+export interface Match {
+  valid: boolean;
+  /** Absent if no command has the call's name. */
+  command?: string;
+  words: LabelledWord[];
+  keys: string[];
+  /** The lowest version that takes the call, as far as the metadata tells. */
+  since?: string;
+  error?: Mismatch & { /** Its offset in the line. */ start: number };
+}
+
+/** Gives a function that matches a line, as typed into redis-cli, against these commands. */
+export function createMatcher(commands: Grammar[]): (line: string) => Match {
+  const byName = new Map(commands.map((command) => [command.name, command]));
+  const longestName = commands.reduce((most, { name }) => Math.max(most, name.split(' ').length), 1);
+  const compiled = new Map<Grammar, Step>();
+
+  return (line) => {
+    const { words, fault } = splitCall(line);
+    const names = words.slice(0, longestName).map((_, index) =>
+      words
+        .slice(0, index + 1)
+        .map(({ text }) => text.toUpperCase().replaceAll(' ', '\0'))
+        .join(' '),
+    );
+    const command = byName.get(names.findLast((name) => byName.has(name)) ?? '');
+    const length = command?.name.split(' ').length ?? 0;
+    const labelled: LabelledWord[] = words.map((word, index) =>
+      index < length ? { ...word, role: 'command' } : word,
+    );
+    const result = (error?: Mismatch, since?: string): Match => ({
+      valid: !error,
+      command: command?.name,
+      words: labelled,
+      keys: labelled.filter(({ type }) => type === 'key').map(({ text }) => text),
+      since,
+      error: error && {
+        ...error,
+        start: words[error.word]?.start ?? fault?.start ?? line.trimEnd().length + 1,
+      },
+    });
+    if (fault) return result({ word: words.length, message: fault.message, expected: [] });
+
+    const rest = words.slice(length).map(({ text }) => text);
+    const parent = command?.name ?? names[0] ?? '';
+    const subcommands = command?.arguments.length
+      ? []
+      : commands.filter(({ name }) => isSubcommandOf(name, parent));
+    if (subcommands.length > 0 && (command?.container !== false || rest.length > 0))
+      return result(unknownSubcommand(parent, subcommands, words));
+    if (!command) return result(unknownCommand(words[0], commands));
+    // With no arguments in the metadata, only the arity can tell whether there are none.
+    const undescribed =
+      command.arguments.length === 0 &&
+      (command.syntax !== undefined || !!command.container || (command.arity ?? length) !== length);
+    if (undescribed) return result(arityMismatch(command, words.length), command.since);
+
+    const start = compiled.get(command) ?? compileSteps(command);
+    compiled.set(command, start);
+    const outcome = simulate(start, rest);
+    outcome.taken.forEach((step, index) => Object.assign(labelled[length + index] ?? {}, labelOf(step)));
+    const at = outcome.taken.length;
+    const error = outcome.waiting
+      ? { word: length + at, ...describeMismatch(command.arguments, outcome, rest[at]) }
+      : arityMismatch(command, words.length);
+    return result(error, error ? undefined : lowestVersion(command, outcome.taken));
+  };
+}
+
+function labelOf({ kind, argument, id }: WordStep): Partial<LabelledWord> {
+  return kind === 'token'
+    ? { role: kind, argument: argument.name, id }
+    : { role: kind, argument: argument.display, type: argument.type, id };
+}
+
+function unknownCommand(word: Word | undefined, commands: Grammar[]): Mismatch {
+  if (!word) return { word: 0, message: 'The call is empty.', expected: ['a command'] };
+  const hint = didYouMean(
+    word.text,
+    commands.map(({ name }) => name.split(' ')[0] ?? ''),
+  );
+  return {
+    word: 0,
+    message: `${quoteWord(word)} is not a command of this reference.`,
+    expected: ['a command'],
+    hint,
+  };
+}
+
+function unknownSubcommand(parent: string, subcommands: Grammar[], words: Word[]): Mismatch {
+  const word = parent.split(' ').length;
+  const expected = subcommands.map(({ name }) => name.slice(parent.length + 1));
+  const typed = words[word];
+  const message = typed
+    ? `${parent} has no subcommand ${quoteWord(typed)}.`
+    : `${parent} needs a subcommand.`;
+  return {
+    word,
+    message,
+    expected,
+    hint: didYouMean(typed?.text ?? '', expected) ?? `Expected ${expected.join(', ')}.`,
+  };
+}
+
+function arityMismatch({ name, arity }: Grammar, count: number): Mismatch | undefined {
+  if (!arity || (arity < 0 ? count >= -arity : count === arity)) return undefined;
+  const message = `${name} takes ${arity < 0 ? 'at least ' : ''}${plural(Math.abs(arity) - name.split(' ').length, 'argument')}.`;
+  return {
+    word: Math.min(count, Math.abs(arity)),
+    message,
+    expected: [count < Math.abs(arity) ? 'an argument' : 'the end of the call'],
+  };
+}
+
+/** Only the history says when an argument became repeatable, and only in words. */
+function lowestVersion({ since, history = [] }: Grammar, taken: WordStep[]): string | undefined {
+  const uses = new Map<WordStep, number>();
+  for (const step of taken) uses.set(step, (uses.get(step) ?? 0) + 1);
+  const repeated = [...uses]
+    .filter(([, count]) => count > 1)
+    .map(([{ argument }]) => argument.display.toLowerCase());
+  const allowing = history.filter(({ note }) => {
+    const words = note.toLowerCase().split(/[^\w-]+/);
+    return (
+      /\b(multiple|variadic)\b/i.test(note) &&
+      repeated.some((name) => words.includes(name) || words.includes(`${name}s`))
+    );
+  });
+  return [...[...uses.keys()].map((step) => step.since), allowing[0]?.version].reduce(laterVersion, since);
+}

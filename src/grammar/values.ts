@@ -1,0 +1,33 @@
+import type { Argument } from '../model/argument.ts';
+
+const INTEGER = /^[+-]?\d+$/;
+const NUMBER = /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|inf(inity)?)$/i;
+
+/** Notations that servers take and that the metadata's types cannot say, by the argument's name. */
+const NOTATIONS = new Map<string, (word: string) => boolean>([
+  // A bound that is left out of its range.
+  ['min', (word) => word.startsWith('(') && NUMBER.test(word.slice(1))],
+  ['max', (word) => word.startsWith('(') && NUMBER.test(word.slice(1))],
+  // An offset counted in fields, not bits.
+  ['offset', (word) => /^#\d+$/.test(word)],
+  // The metadata calls a weight an integer, and no server does.
+  ['weight', (word) => NUMBER.test(word)],
+]);
+
+export function isNumeric({ type }: Argument): boolean {
+  return type === 'integer' || type === 'unix-time' || type === 'double';
+}
+
+export function acceptsValue(argument: Argument, word: string): boolean {
+  if (!isNumeric(argument)) return true;
+  return (
+    (argument.type === 'double' ? NUMBER : INTEGER).test(word) ||
+    (NOTATIONS.get(argument.display)?.(word) ?? false)
+  );
+}
+
+/** `seconds (an integer)` */
+export function describeValue({ display, type }: Argument): string {
+  const kind = { integer: 'an integer', 'unix-time': 'a Unix time', double: 'a number' }[type as string];
+  return kind ? `${display} (${kind})` : display;
+}

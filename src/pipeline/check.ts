@@ -1,0 +1,39 @@
+import { checkArity, checkExamples } from '../analysis/lint.ts';
+import type { RunOptions } from '../config/options.ts';
+import type { Compatibility } from '../model/compatibility.ts';
+import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
+import { prepareContent } from './content.ts';
+import { examplesOf } from './examples.ts';
+import { openSources } from './open-sources.ts';
+import { fails, withRun } from './run.ts';
+
+export interface CheckResult {
+  /** False if there is an error, or a warning under `strict`. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  /** By the name of each server in `against`. */
+  compatibility: Record<string, Omit<Compatibility, 'name'>>;
+}
+
+/** Finds all that a build would, and checks examples and arities too. It writes nothing, and throws only for wrong usage. */
+export async function check(options: RunOptions = {}): Promise<CheckResult> {
+  try {
+    return await withRun(options, async (run) => {
+      const { reference } = await prepareContent(run, await openSources(run), { guides: true });
+      run.stage('Checking');
+      for (const command of reference.commands) checkArity(command, run.report);
+      checkExamples(reference, [...reference.commands, ...reference.guides].flatMap(examplesOf), run.report);
+      const compatibility = Object.fromEntries(
+        reference.compatibility.map(({ name, ...rest }) => [name, rest]),
+      );
+      return {
+        ok: !fails(run.diagnostics, run.settings.strict),
+        diagnostics: run.diagnostics,
+        compatibility,
+      };
+    });
+  } catch (error) {
+    if (!(error instanceof CmdrefError) || error.diagnostics.some(({ id }) => id === 'usage')) throw error;
+    return { ok: false, diagnostics: error.diagnostics, compatibility: {} };
+  }
+}

@@ -1,0 +1,44 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Diff, diffCommands } from '../analysis/diff.ts';
+import type { Options, RunOptions } from '../config/options.ts';
+import type { Command } from '../model/command.ts';
+import { isServerUrl } from '../server/address.ts';
+import { loadReference } from './load.ts';
+import { openSources } from './open-sources.ts';
+import { withRun } from './run.ts';
+
+/** The commands of a source, for the syntax and matcher functions. Warnings about its pages are dropped. */
+export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
+  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+    const { commands } = await loadReference(run, await openSources(run));
+    run.checkpoint();
+    return commands;
+  });
+}
+
+/** Compares two sources. Each is a folder, a JSON file, a server's URL, or a git or archive URL with an optional `#ref`. */
+export async function diff(
+  before: string,
+  after: string,
+  { cacheDir, onStage }: Pick<RunOptions, 'cacheDir' | 'onStage'> = {},
+): Promise<Diff> {
+  const load = (source: string): Promise<Command[]> =>
+    loadCommands({ config: false, cacheDir, onStage, ...optionsFor(source) });
+  return diffCommands(await load(before), await load(after));
+}
+
+function optionsFor(source: string): Options {
+  if (existsSync(source))
+    return statSync(source).isFile()
+      ? { commands: source }
+      : statSync(source).isSocket()
+        ? { server: resolve(source) }
+        : { local: source };
+  if (isServerUrl(source)) return { server: source };
+  const [, repo = source, ref] = /^(.*)#([^#@]+)$/s.exec(source) ?? [];
+  if (/^https?:.*\.(tar|tar\.gz|tgz|zip|json)(\?|$)/i.test(repo)) return { remote: true, repo };
+  return ref !== undefined || /^[a-z+]+:\/\/|^\w+@/.test(repo)
+    ? { clone: true, repo, ref }
+    : { local: source };
+}

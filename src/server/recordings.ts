@@ -1,0 +1,59 @@
+import { parseJson } from '../formats/json.ts';
+import { compareText } from '../model/command.ts';
+import { isData, listOf } from '../model/data.ts';
+import { CmdrefError } from '../model/diagnostic.ts';
+import { decodeText } from '../system/text.ts';
+
+const VERSION = 1;
+
+/** What one example gave on one server. */
+export interface Recording {
+  /** The route of its page. */
+  page: string;
+  server: string;
+  calls: string[];
+  /** One for each call, as redis-cli prints it. */
+  replies: string[];
+}
+
+/** An example is the same example while its page and its calls are. */
+export function recordingKey({ page, calls }: Pick<Recording, 'page' | 'calls'>): string {
+  return JSON.stringify([page, calls]);
+}
+
+export function parseRecordings(bytes: Uint8Array, file: string): Recording[] {
+  const { value, lineOf } = parseJson(decodeText(bytes, file), file);
+  const refuse = (
+    path: (string | number)[],
+    message: string,
+    hint = 'Restore the file, or delete it and build with --run-examples.',
+  ): CmdrefError => new CmdrefError({ id: 'invalid-examples-file', file, line: lineOf(path), message, hint });
+  if (isData(value) && typeof value.version === 'number' && value.version > VERSION) {
+    throw refuse(
+      ['version'],
+      `A newer cmdref recorded these examples (format ${value.version}).`,
+      'Upgrade cmdref.',
+    );
+  }
+  if (!isData(value) || value.version !== VERSION || !Array.isArray(value.examples))
+    throw refuse([], 'This is not a file of recorded examples.');
+  const texts = (list: unknown): list is string[] =>
+    Array.isArray(list) && list.every((item) => typeof item === 'string');
+  return listOf(value.examples).map((example, index) => {
+    const { page, server, calls, replies } = isData(example) ? example : ({} as Record<string, unknown>);
+    if (
+      typeof page === 'string' &&
+      typeof server === 'string' &&
+      texts(calls) &&
+      texts(replies) &&
+      calls.length === replies.length
+    )
+      return { page, server, calls, replies };
+    throw refuse(['examples', index], 'An example needs a page, a server, and as many replies as calls.');
+  });
+}
+
+export function formatRecordings(recordings: Recording[]): string {
+  const examples = recordings.toSorted((a, b) => compareText(recordingKey(a), recordingKey(b)));
+  return `${JSON.stringify({ version: VERSION, examples }, undefined, 2)}\n`;
+}

@@ -1,0 +1,27 @@
+import { quoteBytes } from '../grammar/words.ts';
+import type { Reply } from './connection.ts';
+
+/** redis-cli prints the replies of these as they are, since they are reports for people. */
+const REPORTS =
+  /^(INFO|LOLWUT|MEMORY (DOCTOR|MALLOC-STATS)|CLUSTER (INFO|NODES)|CLIENT (INFO|LIST)|LATENCY (DOCTOR|GRAPH))( |$)/i;
+
+/** A reply exactly as redis-cli prints it on a terminal, less the last line end. */
+export function formatReply(call: string[], reply: Reply): string {
+  if (Buffer.isBuffer(reply) && REPORTS.test(call.join(' ')))
+    return reply.toString().replace(/\r\n?/g, '\n').replace(/\n$/, '');
+  return linesOf(reply).join('\n');
+}
+
+function linesOf(reply: Reply): string[] {
+  if (reply === null) return ['(nil)'];
+  if (reply instanceof Error) return [`(error) ${reply.message}`];
+  if (Buffer.isBuffer(reply)) return [quoteBytes(reply)];
+  if (typeof reply === 'string') return [/^-?\d+$/.test(reply) ? `(integer) ${reply}` : reply];
+  if (reply.length === 0) return ['(empty array)'];
+  const width = String(reply.length).length;
+  return reply.flatMap((item, index) =>
+    linesOf(item).map(
+      (line, at) => (at === 0 ? `${String(index + 1).padStart(width)}) ` : ' '.repeat(width + 2)) + line,
+    ),
+  );
+}

@@ -1,0 +1,95 @@
+import type { Match } from '../grammar/matcher.ts';
+import { bytesOf, splitCall } from '../grammar/words.ts';
+import { printable } from '../model/escape.ts';
+import { compareVersions } from '../model/version.ts';
+import { connect, type Connection, type Reply, TimeoutError } from './connection.ts';
+import { formatReply } from './reply-format.ts';
+import type { Sandbox } from './sandbox.ts';
+
+const CALL_TIMEOUT_MS = 3000;
+const LONGEST_OUTPUT = 100_000;
+
+const FORBIDDEN =
+  /^NOPERM|ACL failure|user executing the script can't|not allowed from scripts?|command not allowed/i;
+const UNSUPPORTED =
+  /unknown (sub)?command|unknown redis command|support disabled|^(READONLY|OOM|MOVED|CROSSSLOT|LOADING|BUSY) /i;
+const NOT_UNDERSTOOD =
+  /syntax error|wrong number of arguments|unsupported option|unknown (option|argument)|unrecognized/i;
+
+/** The reply to each call, or why the example has none. */
+export type Outcome = { replies: string[] } | { call: string; reason: string };
+
+/** Runs the calls of one block on an empty database and a new connection. */
+export async function runExample(
+  sandbox: Sandbox,
+  calls: string[],
+  match: (line: string) => Match,
+): Promise<Outcome> {
+  for (const call of calls) {
+    const { words, fault } = splitCall(call);
+    const reason = fault ? 'its quotes do not pair up' : sandbox.refuse(words.map(({ text }) => text));
+    if (reason !== undefined) return { call, reason };
+  }
+  let outcome: Outcome & { stuck?: boolean } = { replies: [] };
+  await sandbox.use(async (address) => {
+    const connection = await connect(address);
+    outcome = await converse(
+      connection,
+      calls.map((call) => [call, match(call)]),
+      sandbox.product,
+    );
+    connection.close();
+    return { stuck: outcome.stuck ?? false };
+  });
+  return outcome;
+}
+
+async function converse(
+  { send }: Connection,
+  calls: [string, Match][],
+  product: string,
+): Promise<Outcome & { stuck?: boolean }> {
+  const replies: string[] = [];
+  for (const [call, match] of calls) {
+    let reply: Reply;
+    try {
+      reply = await send(
+        match.words.map((word) => Buffer.from(bytesOf(word))),
+        CALL_TIMEOUT_MS,
+      );
+    } catch (error) {
+      return {
+        call,
+        reason: error instanceof TimeoutError ? `it gave ${error.message}` : 'the connection was lost',
+        stuck: true,
+      };
+    }
+    const reason = [reply]
+      .flat()
+      .map((part) => part instanceof Error && whyNotShown(part.message, match, product))
+      .find(Boolean);
+    if (reason) return { call, reason };
+    replies.push(
+      printable(
+        formatReply(
+          match.words.map(({ text }) => text),
+          reply,
+        ),
+      ),
+    );
+    if (replies.reduce((sum, { length }) => sum + length, 0) > LONGEST_OUTPUT)
+      return { call, reason: `its output is over ${LONGEST_OUTPUT / 1000} kB` };
+  }
+  return { replies };
+}
+
+/** An error is the example's output, unless it tells of this server and not of the command. */
+function whyNotShown(error: string, { valid, since }: Match, product: string): string | undefined {
+  if (FORBIDDEN.test(error)) return 'examples may not administer the server or reach outside it';
+  const version = /^(?:Redis|Valkey) (\S+)/.exec(product)?.[1];
+  const isNewer = since !== undefined && version !== undefined && compareVersions(since, version) > 0;
+  // The grammar allows the call and the server does not, so the server lacks an option.
+  if (UNSUPPORTED.test(error) || isNewer || (valid && NOT_UNDERSTOOD.test(error)))
+    return `${product} does not take it (${error.split(', with args')[0]?.slice(0, 100)})`;
+  return undefined;
+}

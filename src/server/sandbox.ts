@@ -1,0 +1,22 @@
+import type { Address } from './address.ts';
+
+/** A server on which examples may run. */
+export interface Sandbox {
+  /** Such as "Redis 7.0.15". */
+  product: string;
+  /** Why a call may not be sent, if it may not. */
+  refuse: (call: string[]) => string | undefined;
+  /** Gives a task the address of the server, empty before and after. The task says if it left it stuck. */
+  use: (task: (address: Address) => Promise<{ stuck: boolean }>) => Promise<void>;
+  close: () => Promise<void>;
+}
+
+/** After these, a connection no longer gives one RESP2 reply for each call. */
+const LEAVES_THE_PROTOCOL =
+  /^([PS]?(UN)?SUBSCRIBE|MONITOR|P?SYNC|HELLO 3|CLIENT REPLY|SCRIPT DEBUG|POST|HOST:)( |$)/i;
+
+export function refuseEverywhere(call: string[]): string | undefined {
+  return LEAVES_THE_PROTOCOL.test(call.slice(0, 2).join(' '))
+    ? 'it changes how the connection replies'
+    : undefined;
+}

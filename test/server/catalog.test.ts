@@ -1,0 +1,197 @@
+import { describe, expect, test } from 'vitest';
+import { compareWithServer } from '../../src/analysis/compatibility.ts';
+import { serverLayer } from '../../src/dialects/command-docs.ts';
+import { mergeLayers } from '../../src/dialects/merge.ts';
+import { check } from '../../src/pipeline/check.ts';
+import { diff } from '../../src/pipeline/read.ts';
+import { parseAddress } from '../../src/server/address.ts';
+import { cmdref } from '../support/cli.ts';
+import { corpus, hasCorpora } from '../support/corpora.ts';
+import { folder, snapshot } from '../support/files.ts';
+import { faultsOfSite } from '../support/html.ts';
+import { certificate } from '../support/http.ts';
+import { freePort, redis } from '../support/redis.ts';
+import { built, errorsOf, generated, key, loaded, source, token } from '../support/reference.ts';
+
+const WITHOUT_DOCS = ['--user', 'default', 'on', 'nopass', '~*', '+@all', '-command|docs'];
+
+test.each([
+  ['redis://h', { socket: { host: 'h', port: 6379 } }],
+  ['h:7/', { socket: { port: 7 } }],
+  [
+    'valkeys://u:p%40/#x@[::1]:7/2',
+    { socket: { host: '::1', tls: true }, username: 'u', password: 'p@/#x', name: 'valkeys://[::1]:7' },
+  ],
+  ['redis://p@h', { username: undefined, password: 'p' }],
+  ['unix://:p@/a b/s', { socket: { path: '/a b/s' }, password: 'p', name: 'unix:///a b/s' }],
+  ['/run/s', { socket: { path: '/run/s' }, shortName: 's' }],
+])('the address %s is understood', (text, expected) => {
+  expect(parseAddress(text)).toMatchObject(expected);
+});
+
+describe('a server as the source', () => {
+  test('gives a whole site, and is sent only COMMAND', async () => {
+    const { url, cli } = await redis();
+    cli(['CONFIG', 'RESETSTAT']);
+    const { site, commands, diagnostics, html } = await built({ server: url });
+    expect(
+      cli(['INFO', 'commandstats'])
+        .match(/(?<=cmdstat_)[^:]+/g)
+        .sort(),
+    ).toEqual(['command', 'command|docs', 'config|resetstat']);
+    expect({ commands, diagnostics, faults: faultsOfSite(site) }).toEqual({
+      commands: 366,
+      diagnostics: [],
+      faults: [],
+    });
+    expect(html('commands/mset')).toContain('Every second argument from argument 1 to the last.');
+    expect(JSON.stringify(snapshot(site))).not.toContain(url.slice(7));
+  });
+
+  test('with a folder, decides which commands exist and what they take, and the folder gives the text', async () => {
+    const local = source(
+      { 'commands/get.md': 'Ours. [a](a.md) `B` `SET`' },
+      { GET: { summary: 'Our words.', arguments: [key, token('LATER')] } },
+    );
+    const { page, commands } = await generated({ local, server: (await redis()).url, only: 'GET,SET' });
+    expect([commands, page('get').body]).toEqual([2, 'Ours. a `B` [`SET`](/commands/set)']);
+    expect(page('get').data).toMatchObject({ description: 'Our words.', syntax_fmt: 'GET key', arity: 2 });
+  });
+
+  test('takes a password, an ACL user and TLS, and never prints the password', async () => {
+    const [port, { certFile, keyFile }] = [await freePort(), certificate('IP:127.0.0.1')];
+    const tls = [
+      '--bind',
+      '127.0.0.1',
+      '--tls-port',
+      String(port),
+      '--tls-cert-file',
+      certFile,
+      '--tls-key-file',
+      keyFile,
+      '--tls-auth-clients',
+      'no',
+    ];
+    const { socket } = await redis(
+      ...tls,
+      '--requirepass',
+      's3cret',
+      '--user',
+      'docs',
+      'on',
+      '>s3cret/2',
+      '+command|info',
+      '+command|docs',
+    );
+    const attempts = [
+      [`unix://:s3cret@${socket}`, 0, /Built 1 command/],
+      [`rediss://docs:s3cret%2F2@127.0.0.1:${port}`, 0, /Built 1 command/],
+      [`unix://${socket}`, 1, /NOAUTH[^]*user and password/],
+      [`unix://docs:s3cret-wrong@${socket}`, 1, /refused the login/],
+      [`redis://:s3cret@127.0.0.1:${port}`, 1, /rediss:/],
+      [`redis://:s3cret@127.0.0.1:${await freePort()}`, 1, /cannot be reached/],
+      ['redis://:s3cret', 2, /address is not valid/],
+    ];
+    for (const [server, status, said] of attempts) {
+      const cwd = folder();
+      const result = await cmdref(['generate', '--server', server, '--only', 'GET'], {
+        cwd,
+        env: { NODE_EXTRA_CA_CERTS: certFile },
+      });
+      expect([result.status, result.stdout + result.stderr], server).toEqual([
+        status,
+        expect.stringMatching(said),
+      ]);
+      expect(JSON.stringify([result, snapshot(cwd)])).not.toContain('s3cret');
+    }
+    expect(await errorsOf(loaded({ server: `rediss://127.0.0.1:${port}` }))).toMatchObject([
+      { hint: expect.stringContaining('NODE_EXTRA_CA_CERTS') },
+    ]);
+  });
+
+  test('with no COMMAND DOCS gets a clear message', async () => {
+    expect(await errorsOf(loaded({ server: (await redis(...WITHOUT_DOCS)).url }))).toMatchObject([
+      { message: expect.stringContaining('does not answer COMMAND DOCS') },
+    ]);
+  });
+});
+
+describe('compatibility', () => {
+  const commands = {
+    GET: {
+      arity: -2,
+      command_flags: ['readonly', 'magic'],
+      arguments: [key, token('LATER', { optional: true })],
+    },
+    'CLIENT ID': {},
+    'CLIENT NOPE': {},
+  };
+
+  test('lists supported, missing, extra and differences for each server; COMMAND alone is enough', async () => {
+    const [full, plain] = [await redis(), await redis(...WITHOUT_DOCS, '--rename-command', 'SET', '')];
+    const { compatibility } = await check({
+      config: false,
+      local: source({}, commands),
+      against: [`Full=${full.url}`, `Plain one=${plain.url}`],
+    });
+    const difference = {
+      command: 'GET',
+      arity: { reference: -2, server: 2 },
+      flags: { missing: ['magic'], extra: ['fast'] },
+    };
+    const common = { supported: ['CLIENT ID', 'GET'], missing: ['A', 'B', 'CLIENT NOPE'] };
+    expect(compatibility).toMatchObject({
+      Full: { ...common, differences: [{ ...difference, options: { missing: ['LATER'], extra: [] } }] },
+      'Plain one': { ...common, differences: [{ ...difference, options: undefined }] },
+    });
+    expect(
+      compatibility.Full.extra.filter((name) => !compatibility['Plain one'].extra.includes(name)),
+    ).toEqual(['SET']);
+    expect(compatibility.Full.extra).toEqual(expect.arrayContaining(['CLIENT KILL']));
+  });
+
+  test('a server that names no subcommands, as before Redis 7, leaves them unconfirmed', async () => {
+    const declared = mergeLayers(
+      [serverLayer('old', [['client', '-2', ['admin'], '0', '0', '0']], [])],
+      { guides: false },
+      () => {},
+    ).commands;
+    expect(compareWithServer(await loaded({ local: source({}, commands) }), declared)).toMatchObject({
+      unconfirmed: ['CLIENT ID', 'CLIENT NOPE'],
+      extra: [],
+    });
+  });
+
+  test('two servers with one name are wrong usage', async () => {
+    expect(
+      await cmdref(['check', '--sample', '--against', 'A=/nowhere/1', '--against', 'A=/nowhere/2']),
+    ).toMatchObject({ status: 2 });
+  });
+});
+
+describe.runIf(hasCorpora)('against Redis 7.0', () => {
+  test('redis-doc-2025 lacks exactly four commands', async () => {
+    const { stdout } = await cmdref([
+      'check',
+      '-l',
+      corpus('redis-doc-2025'),
+      '--against',
+      `seven=${(await redis()).url}`,
+      '--format',
+      'json',
+    ]);
+    expect(JSON.parse(stdout).compatibility.seven).toMatchObject({
+      missing: ['CLIENT NO-TOUCH', 'CLIENT SETINFO', 'CLUSTER MYSHARDID', 'WAITAOF'],
+      extra: [],
+    });
+  });
+
+  test('redis-doc-2022, from an earlier 7.0 server, differs only in four later corrections', async () => {
+    const { added, removed, changed } = await diff(corpus('redis-doc-2022'), (await redis()).url);
+    expect([
+      added,
+      removed,
+      changed.filter((change) => change.arguments.length > 0).map(({ command }) => command),
+    ]).toEqual([[], [], ['BITFIELD', 'BITFIELD_RO', 'REPLICAOF', 'SLAVEOF']]);
+  });
+});

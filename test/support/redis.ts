@@ -1,0 +1,31 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+import { folder } from './files.ts';
+
+/** A real redis-server on a Unix socket, for one test. */
+export async function redis(...settings) {
+  const dir = folder();
+  const socket = join(dir, 's');
+  const server = spawn(
+    'redis-server',
+    ['--port', '0', '--unixsocket', socket, '--dir', dir, '--save', '', ...settings],
+    { stdio: 'ignore' },
+  );
+  onTestFinished(() => void server.kill('SIGKILL'));
+  const cli = (args, input = '') =>
+    spawnSync('redis-cli', ['-s', socket, ...args], { input, encoding: 'utf8' }).stdout;
+  await vi.waitUntil(() => cli(['PING']) !== '', { timeout: 20_000, interval: 20 });
+  return { socket, dir, url: `unix://${socket}`, cli };
+}
+
+export async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+export const cliBlock = (...calls) => `\`\`\`cli\n${calls.join('\n')}\n\`\`\`\n`;
