@@ -5,7 +5,7 @@ import { CmdrefError, type Problem } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { didYouMean } from '../model/near-match.ts';
 import { readFile } from '../sources/folder.ts';
-import { displayPath } from '../system/paths.ts';
+import { displayPath, docsPage } from '../system/paths.ts';
 import { decodeText } from '../system/text.ts';
 import { faultsOf } from './checks.ts';
 import type { Options } from './options.ts';
@@ -33,8 +33,8 @@ export function readConfig(path: string): Options {
     }
     return issue.keys.map((unknown) => {
       const hint =
-        didYouMean(unknown, Object.keys(configSchema.shape)) ??
-        'The keys are listed in docs/configuration.md.';
+        (key === undefined ? didYouMean(unknown, Object.keys(configSchema.shape)) : undefined) ??
+        `The keys are listed in ${docsPage('configuration')}.`;
       return problem(key ?? unknown, `${[...issue.path, unknown].join('.')} is not an option.`, hint);
     });
   });

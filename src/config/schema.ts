@@ -3,7 +3,9 @@ import { DEFAULTS } from './options.ts';
 
 export const CONFIG_VERSION = 1;
 
-const text = z.string('must be text');
+const text = z.string({
+  error: ({ input }) => (input === undefined ? 'is missing' : 'must be text, in quotes if it is a number'),
+});
 const flag = z.boolean('must be true or false');
 const texts = z.union([text, z.array(text)], 'must be text or a list of texts');
 

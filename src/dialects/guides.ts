@@ -42,7 +42,7 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
 }
 
 export function guideOf(page: Document, route: string, report: Report): Guide {
-  const { title, linkTitle, description, weight, aliases } = page.frontMatter;
+  const { title, linkTitle, description, weight } = page.frontMatter;
   const heading = title === undefined ? /^\s*# +(.+)\n?/.exec(page.text) : null;
   const name = textOf(title) ?? heading?.[1]?.trim() ?? route.split('/').at(-2) ?? '';
   return {
@@ -51,13 +51,19 @@ export function guideOf(page: Document, route: string, report: Report): Guide {
     shortTitle: textOf(linkTitle) ?? name,
     description: textOf(description)?.trim(),
     weight: typeof weight === 'number' ? weight : Number.MAX_SAFE_INTEGER,
-    aliases: unique(
-      listOf([aliases ?? []].flat()).flatMap((alias) => aliasRoute(alias, route, page, report)),
-    ),
+    aliases: aliasesOf(page, route, report),
     isProtocol: false,
     // The heading that gave the title is not shown twice; its lines stay, to keep the count.
     page: heading ? { ...page, text: page.text.replace(heading[0], heading[0].replace(/[^\n]/g, '')) } : page,
   };
+}
+
+export function aliasesOf(page: Document, route: string, report: Report): string[] {
+  return unique(
+    listOf([page.frontMatter.aliases ?? []].flat()).flatMap((alias) =>
+      aliasRoute(alias, route, page, report),
+    ),
+  );
 }
 
 function routeOf(path: string): string {

@@ -22,7 +22,7 @@ export function mergeLayers(layers: Layer[], options: { guides: boolean }, repor
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean => exhaustive?.entries.has(name) ?? true;
   const commands = drafts.filter(exists).flatMap((draft) => {
-    const command = attempt(report, () => toCommand(draft));
+    const command = attempt(report, () => toCommand(draft, report));
     return command ? [{ ...command, replies: repliesOf(command, layers) }] : [];
   });
   const groups = groupsOf(commands, new Map(layers.flatMap((layer) => [...layer.groups])));
@@ -107,7 +107,9 @@ function strayPages(layers: Layer[], drafts: Draft[], report: Report): Guide[] {
       if (slugs.has(slug)) return [];
       if (layer.partial && 'title' in page.frontMatter)
         return [guideOf(page, `/docs/${segment(slug)}/`, report)];
-      const hint = didYouMean(slug, slugs) ?? 'Add the command to the metadata, or remove the page.';
+      const hint =
+        didYouMean(slug, slugs) ??
+        'Add the command to the metadata, or give the page a title and a group, or remove it.';
       report({
         id: 'orphan-page',
         file: page.file,

@@ -5,7 +5,7 @@ import { attempt, CmdrefError, type Place, type Report } from '../model/diagnost
 import { LIMITS, megabytes } from '../model/limits.ts';
 import type { Source } from '../sources/source.ts';
 import { decodeText } from '../system/text.ts';
-import type { Layer } from './layer.ts';
+import type { Entry, Layer } from './layer.ts';
 import { fromOlderSpelling } from './older-spelling.ts';
 import { fromServerSpelling, isServerSpelling } from './server-spelling.ts';
 
@@ -46,7 +46,9 @@ export function addEntries(source: Source, paths: string[], layer: Layer, report
       const written = json.value[key];
       if (!isData(written)) {
         const hint =
-          'The file must map each command\'s name to an object, as in {"GET": {"summary": "..."}}.';
+          written === null
+            ? 'To leave a command out, choose the others with --only.'
+            : 'The file must map each command\'s name to an object, as in {"GET": {"summary": "..."}}.';
         report({
           id: 'invalid-metadata',
           file,
@@ -56,21 +58,50 @@ export function addEntries(source: Source, paths: string[], layer: Layer, report
         });
         continue;
       }
-      const name = fullName(key, written);
-      const first = layer.entries.get(name)?.origin;
-      if (first) {
-        const message = `${name} is defined twice; it is also at ${first.file}:${first.line}.`;
-        report({ id: 'duplicate-command', file, line, message, hint: 'Remove or rename one of them.' });
-        continue;
-      }
       // In a server's source tree each command has a file, named after it.
       const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
-      const metadata =
-        ownFile || isServerSpelling(written) ? fromServerSpelling(written) : fromOlderSpelling(written);
-      const placeOf = (field: (string | number)[]): Place => ({ file, line: json.lineOf([key, ...field]) });
-      layer.entries.set(name, { metadata, origin: { file, line }, placeOf });
+      const placeOf = (field: (string | number)[]): Place => ({ file, line: json.lineOf(field) });
+      addEntry([key], written, { ownFile, origin: { file, line }, placeOf }, layer, report);
     }
   }
+}
+
+function addEntry(
+  path: string[],
+  { subcommands, ...written }: Data,
+  from: Required<Omit<Entry, 'metadata'>> & { ownFile: boolean },
+  layer: Layer,
+  report: Report,
+): void {
+  const { origin, ownFile, placeOf } = from;
+  const name = fullName(path.at(-1) ?? '', written);
+  const first = layer.entries.get(name)?.origin;
+  if (first) {
+    const message = `${name} is defined twice; it is also at ${first.file}:${first.line}.`;
+    return report({ id: 'duplicate-command', ...origin, message, hint: 'Remove or rename one of them.' });
+  }
+  if (!isMetadata(written) && Object.values(written).length > 0 && Object.values(written).every(isMetadata)) {
+    const message = `"${path.at(-1)}" holds commands, and is not one.`;
+    return report({
+      id: 'invalid-metadata',
+      ...origin,
+      message,
+      hint: 'Put the commands at the top of the file.',
+    });
+  }
+  // A dump of COMMAND DOCS nests each subcommand in its container.
+  const nested = isData(subcommands) ? Object.entries(subcommands) : [];
+  const own = nested.length > 0 || subcommands === undefined ? written : { ...written, subcommands };
+  const metadata = ownFile || isServerSpelling(own) ? fromServerSpelling(own) : fromOlderSpelling(own);
+  layer.entries.set(name, { metadata, origin, placeOf: (field) => placeOf([...path, ...field]) });
+  for (const [key, entry] of nested) {
+    const full = commandName(key).startsWith(`${name} `) ? {} : { container: name };
+    if (isData(entry)) addEntry([...path, 'subcommands', key], { ...entry, ...full }, from, layer, report);
+  }
+}
+
+function isMetadata(entry: unknown): boolean {
+  return isData(entry) && METADATA_KEYS.some((key) => key in entry);
 }
 
 /** A file that cannot be parsed counts, so that its own error is the one reported. */
@@ -79,10 +110,7 @@ export function holdsCommands(source: Source, path: string): boolean {
     () => undefined,
     () => readJsonObject(source, path),
   );
-  return (
-    !json ||
-    Object.values(json.value).some((entry) => isData(entry) && METADATA_KEYS.some((key) => key in entry))
-  );
+  return !json || Object.values(json.value).some(isMetadata);
 }
 
 export function readJsonObject(source: Source, path: string): JsonFile & { value: Data; bytes: number } {

@@ -23,12 +23,14 @@ export interface WrittenArgument {
   display_text?: string | null;
   token?: string | null;
   summary?: string | null;
+  key_spec_index?: number | null;
   since?: string | null;
   deprecated_since?: string | null;
   optional?: boolean | null;
   multiple?: boolean | null;
   multiple_token?: boolean | null;
-  expression?: boolean | null;
+  /** As COMMAND DOCS writes the three marks above. */
+  flags?: string[] | null;
   arguments?: WrittenArgument[] | null;
 }
 
@@ -46,12 +48,13 @@ const argumentList: z.ZodMiniType<WrittenArgument[]> = z.lazy(() =>
           display_text: z.nullish(word),
           token: z.nullish(word),
           summary: z.nullish(text),
+          key_spec_index: z.nullish(whole),
           since: z.nullish(version),
           deprecated_since: z.nullish(version),
           optional: z.nullish(flag),
           multiple: z.nullish(flag),
           multiple_token: z.nullish(flag),
-          expression: z.nullish(flag),
+          flags: z.nullish(words),
           arguments: z.nullish(argumentList),
         },
         'must be an object',

@@ -16,6 +16,8 @@ export function toArgument(written: WrittenArgument): Argument {
       : (written.token ?? (type === 'pure-token' ? name.toUpperCase() : undefined));
   // Some modules write an empty token for none at all.
   const hasToken = token !== undefined && (token !== '' || type === 'pure-token');
+  const marked = (mark: 'optional' | 'multiple' | 'multiple_token'): boolean =>
+    written[mark] ?? written.flags?.includes(mark) ?? false;
   return {
     name,
     type,
@@ -25,12 +27,13 @@ export function toArgument(written: WrittenArgument): Argument {
         ? toFunction(written).signature
         : oneLine(written.display_text ?? written.display ?? name),
     token: hasToken ? oneLine(token).replace(/^""$/, '') : undefined,
-    optional: written.optional ?? false,
-    multiple: written.multiple ?? false,
-    multipleToken: hasToken && (written.multiple_token ?? false),
+    optional: marked('optional'),
+    multiple: marked('multiple'),
+    multipleToken: hasToken && marked('multiple_token'),
     since: written.since ?? undefined,
     deprecatedSince: written.deprecated_since ?? undefined,
     summary: written.summary ?? undefined,
+    keySpec: written.key_spec_index ?? undefined,
     arguments: isExpression ? [] : parts.map(toArgument),
     functions: isExpression && functions.length > 0 ? functions.map(toFunction) : undefined,
   };

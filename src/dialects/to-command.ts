@@ -1,12 +1,15 @@
 import type { Command, KeySpec } from '../model/command.ts';
 import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../model/data.ts';
-import { CmdrefError, type Place } from '../model/diagnostic.ts';
+import { CmdrefError, type Place, type Report } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
 import { LIMITS } from '../model/limits.ts';
-import { slugOf } from '../model/urls.ts';
+import { routes, slugOf } from '../model/urls.ts';
+import { docsPage } from '../system/paths.ts';
+import { aliasesOf } from './guides.ts';
 import { groupId } from './groups.ts';
 import type { Entry } from './layer.ts';
 import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './metadata-schema.ts';
+import { misspellingsIn } from './misspellings.ts';
 import { toArgument } from './to-argument.ts';
 
 // A name becomes a folder, a URL and a man page, so it holds nothing that means something there.
@@ -21,7 +24,7 @@ export interface Draft {
 }
 
 /** Merges and validates a command's metadata. After this, nothing asks where it came from. */
-export function toCommand({ name, entries, page, hasSubcommands }: Draft): Command {
+export function toCommand({ name, entries, page, hasSubcommands }: Draft, report: Report): Command {
   const { origin } = entries[0];
   if (!NAME.test(name)) {
     const hint =
@@ -34,7 +37,7 @@ export function toCommand({ name, entries, page, hasSubcommands }: Draft): Comma
     });
   }
   const merged = withoutEmpty(entries.reduce<Data>((all, { metadata }) => ({ ...all, ...metadata }), {}));
-  const written = validate(name, merged, entries);
+  const written = validate(name, merged, entries, report);
   const own = { ...page?.frontMatter, ...merged };
   const list = (written.arguments ?? []).map(toArgument);
   const summary = written.summary ?? textOf(own.description) ?? '';
@@ -74,12 +77,13 @@ export function toCommand({ name, entries, page, hasSubcommands }: Draft): Comma
       ...(written.group !== undefined && { group }),
       ...(written.acl_categories && { acl_categories: aclCategories }),
     },
+    aliases: page ? aliasesOf(page, routes.command(slugOf(name)), report) : [],
     origin,
     page,
   };
 }
 
-function validate(name: string, merged: Data, entries: Draft['entries']): WrittenMetadata {
+function validate(name: string, merged: Data, entries: Draft['entries'], report: Report): WrittenMetadata {
   const placeOf = (path: (string | number)[]): Place => {
     const entry = entries.findLast(({ metadata }) => String(path[0]) in metadata) ?? entries[0];
     return entry.placeOf?.(path) ?? entry.origin;
@@ -88,6 +92,14 @@ function validate(name: string, merged: Data, entries: Draft['entries']): Writte
   if (excess)
     throw new CmdrefError({ id: 'limit', ...placeOf(['arguments']), message: `${name}: ${excess}` });
 
+  for (const { path, written, meant } of misspellingsIn(merged)) {
+    report({
+      id: 'misspelled-metadata',
+      ...placeOf(path),
+      message: `${name}: "${written}" means nothing to cmdref.`,
+      hint: `Did you mean ${meant}?`,
+    });
+  }
   const result = metadataSchema.safeParse(merged);
   if (result.success) return result.data;
   throw new CmdrefError(
@@ -97,7 +109,7 @@ function validate(name: string, merged: Data, entries: Draft['entries']): Writte
         .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
         .join('')
         .slice(1);
-      const hint = 'The keys and their types are listed in docs/sources.md.';
+      const hint = `See "Metadata" in ${docsPage('sources')}.`;
       return { id: 'invalid-metadata', ...placeOf(steps), message: `${name}: ${field} ${message}.`, hint };
     }),
   );

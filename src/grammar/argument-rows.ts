@@ -14,6 +14,8 @@ export interface ArgumentRow {
   label: string;
   /** The label is only the name of a group, not something to type. */
   isName: boolean;
+  /** One of a choice, so neither required nor optional by itself. */
+  isAlternative: boolean;
   type: string;
   argument: Argument;
 }
@@ -30,7 +32,7 @@ export function rowFinder(rows: ArgumentRow[]): (id: string) => string {
   return find;
 }
 
-function rowsOf(list: Argument[], parentId: string, depth: number): ArgumentRow[] {
+function rowsOf(list: Argument[], parentId: string, depth: number, isAlternative = false): ArgumentRow[] {
   return list.flatMap((argument, index) => {
     const id = argumentId(parentId, index);
     const syntax = shortSyntax({ ...argument, optional: false, multiple: false }).replace(
@@ -46,10 +48,11 @@ function rowsOf(list: Argument[], parentId: string, depth: number): ArgumentRow[
       depth,
       label,
       isName: isName && !argument.token,
+      isAlternative,
       type: describeType(argument),
       argument,
     };
-    return [row, ...(folded ? [] : rowsOf(argument.arguments, id, depth + 1))];
+    return [row, ...(folded ? [] : rowsOf(argument.arguments, id, depth + 1, argument.type === 'oneof'))];
   });
 }
 

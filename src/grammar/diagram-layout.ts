@@ -10,7 +10,7 @@ import {
 } from '@prantlf/railroad-diagrams';
 import { type Argument, argumentId, isGroup } from '../model/argument.ts';
 import type { Grammar } from '../model/command.ts';
-import { simplify } from './simplify.ts';
+import { shownArguments } from './simplify.ts';
 import { tokenText } from './syntax.ts';
 
 // 7.8 px is the advance of the 13 px monospace font that the style sheet gives to labels.
@@ -55,7 +55,7 @@ type Group = Extract<Shape, { kind: 'group' }>;
 
 export function layOutTracks(command: Grammar, width: number): Track[] {
   const name: Shape = { kind: 'box', label: command.name, box: 'command', id: '' };
-  const main = sequence([name, ...shapesOf(command.arguments.map(simplify), '')]);
+  const main = sequence([name, ...shapesOf(shownArguments(command), '')]);
   const detached: Group[] = [];
   const tracks: Track[] = [{ rails: fit(main, width, detached) }];
   for (const group of detached) tracks.push({ title: group.name, rails: fit(group.part, width, detached) });

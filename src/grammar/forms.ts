@@ -1,9 +1,9 @@
 import type { Argument } from '../model/argument.ts';
 import type { Grammar } from '../model/command.ts';
-import { simplify } from './simplify.ts';
+import { shownArguments } from './simplify.ts';
 import { tokenText } from './syntax.ts';
 
-const COLUMNS = 76;
+const COLUMNS = 72;
 const LONGEST_SPELLED_TWICE = 28;
 
 /**
@@ -12,7 +12,7 @@ const LONGEST_SPELLED_TWICE = 28;
  */
 export function syntaxForms(command: Grammar): string[][] {
   if (command.syntax !== undefined) return [command.syntax.trim().split(/ *\n/)];
-  const list = command.arguments.map(simplify);
+  const list = shownArguments(command);
   const [only] = list;
   const isChoice = list.length === 1 && only?.type === 'oneof' && !only.optional && !only.multiple;
   if (!isChoice) return [form(command.name, list)];

@@ -1,4 +1,5 @@
 import type { Argument } from '../model/argument.ts';
+import type { Grammar } from '../model/command.ts';
 
 /**
  * Metadata marks some alternatives of a choice as optional, which says nothing about the
@@ -14,4 +15,12 @@ export function simplify(argument: Argument): Argument {
     optional: argument.optional || (canBeEmpty && !argument.multiple),
     arguments: parts.map((part) => ({ ...part, optional: false })),
   };
+}
+
+/** The arguments as a reader sees them. A container alone is no call, so it shows what must follow. */
+export function shownArguments({ arguments: list, container }: Grammar): Argument[] {
+  const marks = { optional: false, multiple: false, multipleToken: false, arguments: [] };
+  return container
+    ? [{ ...marks, name: 'subcommand', display: 'subcommand', type: 'string' }]
+    : list.map(simplify);
 }

@@ -3,6 +3,7 @@ import type { Body, TocEntry } from '../model/pages.ts';
 import { callout } from './callouts.ts';
 import { codeBlock } from './code-blocks.ts';
 import { groupReplyTabs } from './reply-tabs.ts';
+import { fittedTable } from './tables.ts';
 import { element, headingRank, replaceElements, textIn } from './tree.ts';
 
 /** Turns sanitised HTML into the site's own: terminals, callouts, tabs, heading links. */
@@ -56,7 +57,7 @@ function replacement(node: Element): ElementContent[] | undefined {
     case 'blockquote':
       return [callout(node) ?? node];
     case 'table':
-      return [element('div', { className: ['table'], tabIndex: 0 }, [node])];
+      return [fittedTable(node)];
     case 'img':
       return image(node);
     case 'input':

@@ -5,7 +5,7 @@ import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sa
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { ALLOWED_TAGS } from '../markdown/allowed-html.ts';
+import { ALLOWED_SCHEMES, ALLOWED_TAGS } from '../markdown/allowed-html.ts';
 import { headingIds, OWN_ID } from '../markdown/anchors.ts';
 import { findNodes } from '../markdown/nodes.ts';
 import { parseMarkdown } from '../markdown/parse.ts';
@@ -13,6 +13,7 @@ import { escapeHtml } from '../model/escape.ts';
 import type { Body } from '../model/pages.ts';
 import { decorate } from './decorate.ts';
 import { headingRank, isElement } from './tree.ts';
+import { closeOpenTags } from './unclosed.ts';
 
 export interface HtmlRenderer {
   page: (markdown: string) => Body;
@@ -24,8 +25,9 @@ const SCHEMA: Schema = {
   ...defaultSchema,
   // Ids stay as written, so that links to them work. Our scripts look nothing up by a global name.
   clobber: [],
+  protocols: { href: ALLOWED_SCHEMES, src: ['http', 'https'] },
   tagNames: [
-    ...[...ALLOWED_TAGS].filter((tag) => !['center', 'font', 'nobr'].includes(tag)),
+    ...[...ALLOWED_TAGS].filter((tag) => !['center', 'font', 'nobr', 'note'].includes(tag)),
     'input',
     'section',
   ],
@@ -89,8 +91,5 @@ function annotate(tree: MarkdownRoot): void {
     const title = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
     if (title) node.data = { hProperties: { title } };
   }
-  for (const { node } of findNodes(tree, 'html')) {
-    // Pages leave `<a name>` unclosed, and HTML would then repeat it around all that follows.
-    node.value = node.value.replace(/<a\s+(?:name|id)=("[^"<>]*"|[\w-]+)\s*\/?>(?!<\/a>)/gi, '<a id=$1></a>');
-  }
+  closeOpenTags(tree);
 }

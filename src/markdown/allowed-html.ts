@@ -2,10 +2,13 @@
 export const ALLOWED_TAGS: Set<string> = new Set(
   (
     'a abbr b blockquote br caption center code dd del details div dl dt em figcaption figure font h1 h2 h3 ' +
-    'h4 h5 h6 hr i img ins kbd li mark nobr ol p pre q s samp small span strike strong sub summary sup table ' +
+    'h4 h5 h6 hr i img ins kbd li mark nobr note ol p pre q s samp small span strike strong sub summary sup table ' +
     'tbody td tfoot th thead tr tt u ul var wbr'
   ).split(' '),
 );
+
+export const ALLOWED_SCHEMES: string[] =
+  'http https mailto tel ftp git ssh irc ircs xmpp redis rediss valkey valkeys'.split(' ');
 
 /** An attribute of a tag: its name, and its value in one of the three kinds of quoting. */
 export const ATTRIBUTE = /[\s/]+([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;

@@ -20,6 +20,8 @@ export interface Argument {
   since?: string;
   deprecatedSince?: string;
   summary?: string;
+  /** The index of the key spec that finds it. */
+  keySpec?: number;
   /** The parts of a block or the alternatives of a choice. */
   arguments: Argument[];
   /** What may be called inside a value that is an expression. */

@@ -32,6 +32,8 @@ export interface Command extends Grammar {
   keySpecs: KeySpec[];
   /** Every key of the entry in redis-doc's spelling, unknown keys included. */
   metadata: Record<string, unknown>;
+  /** Routes that redirect to its page. */
+  aliases: string[];
   origin: Place;
   page?: Document;
   replies?: Replies;

@@ -16,6 +16,8 @@ export const RULES = {
   output: 'error',
   server: 'error',
   'invalid-examples-file': 'error',
+  'misspelled-metadata': 'warning',
+  'syntax-mismatch': 'warning',
   'missing-page': 'warning',
   'orphan-page': 'warning',
   'skipped-file': 'warning',

@@ -96,22 +96,32 @@ export function describeKeySpec({ begin, find, flags }: KeySpec, name: string): 
   );
   const ending = use ? ` ${use}.` : '';
   if (begin.type === 'unknown' || find.type === 'unknown')
-    return `Keys whose positions depend on the call.${ending}`;
+    return `Its position is unknown until the call is read.${ending}`;
   const at = (offset: number): string => {
     if (begin.type === 'index') return `argument ${begin.index + offset - name.split(' ').length + 1}`;
     return `the ${offset === 0 ? '' : `${ordinal(offset + 1)} `}argument after ${begin.keyword}`;
   };
   const every = find.step > 1 ? `every ${ordinal(find.step)} argument` : 'every argument';
+  const onward = begin.type === 'index' ? `from ${at(0)} on` : `after ${begin.keyword}`;
   let place: string;
   if (find.type === 'keynum')
     place = `as many keys as ${at(find.countIndex)} says, starting at ${at(find.firstKey)}`;
   else if (find.lastKey === 0) place = at(0);
   else if (find.lastKey > 0) place = `${every} from ${at(0)} to ${at(find.lastKey)}`;
   else if (find.limit > 1)
-    place = `the first ${find.limit === 2 ? 'half' : `1/${find.limit}`} of the arguments, starting at ${at(0)}`;
+    place = `the first ${find.limit === 2 ? 'half' : `1/${find.limit}`} of the arguments ${onward}`;
   else
-    place = `${every} from ${at(0)} to the ${find.lastKey === -1 ? 'last' : `${ordinal(-find.lastKey)} last`}`;
+    place = `${every} ${onward}${['', ', except the last'][-find.lastKey - 1] ?? `, except the last ${-find.lastKey - 1}`}`;
   return `${place.charAt(0).toUpperCase()}${place.slice(1)}.${ending}`;
+}
+
+/** The name of the argument that holds the keys of a key spec. */
+export function keyArgument(list: Argument[], index: number): string | undefined {
+  return list
+    .map((argument) =>
+      argument.keySpec === index ? argument.display : keyArgument(argument.arguments, index),
+    )
+    .find(Boolean);
 }
 
 function ordinal(count: number): string {

@@ -35,6 +35,7 @@ export interface Sidebar {
 /** One command in a list. */
 export interface Row extends Link {
   since?: string;
+  module?: string;
   hidden: boolean;
   categories: string[];
 }

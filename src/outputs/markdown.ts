@@ -1,6 +1,6 @@
 import { joinFrontMatter } from '../formats/front-matter.ts';
 import { syntaxFmt, syntaxStr } from '../grammar/syntax.ts';
-import { type Data, listOf, textOf, withoutEmpty } from '../model/data.ts';
+import { type Data, textOf, withoutEmpty } from '../model/data.ts';
 import { escapeMarkdown } from '../model/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
 import { routes } from '../model/urls.ts';
@@ -34,11 +34,11 @@ export function markdownProducts(
 export function frontMatterOf(command: FinishedCommand): Data {
   const { page, metadata, name } = command;
   const own = { ...page?.frontMatter, ...metadata };
-  // Shortcodes in a note must be resolved; otherwise notes keep the words of the metadata.
-  const history = listOf(metadata.history).some((change) => /\{\{[<%]/.test(String(change)));
   return withoutEmpty({
     ...own,
-    ...(history && { history: command.history.map(({ version, note }) => [version, note]) }),
+    ...(hasLinks(metadata.history) && {
+      history: command.history.map(({ version, note }) => [version, note]),
+    }),
     title: name,
     linkTitle: name,
     description: command.summary || (textOf(own.description) ?? ''),
@@ -50,4 +50,9 @@ export function frontMatterOf(command: FinishedCommand): Data {
     github_branch: page?.hosted?.branch,
     github_path: page?.hosted?.path,
   });
+}
+
+/** Links and shortcodes in the metadata must be resolved. Text with neither keeps its exact words. */
+export function hasLinks(value: unknown): boolean {
+  return /\]\(|\{\{[<%]/.test(JSON.stringify(value ?? ''));
 }

@@ -6,7 +6,7 @@ import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
 import type { Site } from '../model/pages.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
 import { hashOfData } from '../system/hash.ts';
-import { frontMatterOf } from './markdown.ts';
+import { frontMatterOf, hasLinks } from './markdown.ts';
 import { fileProduct, type Product } from './product.ts';
 import { wholePage } from './whole-page.ts';
 
@@ -66,13 +66,11 @@ export function toolProducts(
   ];
 }
 
-/** A valid `--commands` entry: the metadata as it was read, with any shortcode in it resolved. */
+/** A valid `--commands` entry: the metadata as it was read, with any link in it resolved. */
 function metadataOf(command: FinishedCommand): Data {
   const { metadata, summary, syntax } = command;
   const finished = frontMatterOf(command);
-  const resolved = ['replaced_by', 'history'].filter((key) =>
-    /\{\{[<%]/.test(JSON.stringify(metadata[key] ?? '')),
-  );
+  const resolved = ['replaced_by', 'history'].filter((key) => hasLinks(metadata[key]));
   return withoutEmpty({
     ...metadata,
     ...Object.fromEntries(resolved.map((key) => [key, finished[key]])),

@@ -1,3 +1,4 @@
+import { checkOwnSyntax } from '../analysis/own-syntax.ts';
 import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { mergeLayers } from '../dialects/merge.ts';
@@ -5,6 +6,7 @@ import { readMetadata, readSource } from '../dialects/read-source.ts';
 import { selectCommands, type Selector } from '../dialects/subset.ts';
 import { attempt, CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
+import { slugOf } from '../model/urls.ts';
 import { displayPath } from '../system/paths.ts';
 import { decodeText } from '../system/text.ts';
 import type { Inputs } from './open-sources.ts';
@@ -29,7 +31,8 @@ export async function loadReference(run: Run, inputs: Inputs): Promise<Reference
 
   const selectors = selectorsOf(run, inputs);
   const reference = selectors.length > 0 ? selectCommands(whole, selectors, report) : whole;
-  if (layers.some(({ pages }) => pages.size > 0)) reportMissingPages(run, reference, layers);
+  reportMissingPages(run, reference, layers);
+  for (const command of reference.commands) checkOwnSyntax(command, report);
   const [first, ...others] = reference.credits;
   return {
     ...reference,
@@ -71,11 +74,14 @@ function selectorsOf({ settings }: Run, { files }: Inputs): Selector[] {
   });
 }
 
+/** Metadata of which no command has a page, such as a module's, is meant to stand alone. */
 function reportMissingPages({ report }: Run, { commands }: Reference, layers: Layer[]): void {
-  const unreadable = new Set(layers.flatMap((layer) => layer.unreadable));
-  for (const { name, slug, origin } of commands.filter(
-    (command) => !command.page && !unreadable.has(command.slug),
-  )) {
+  const written = new Set(layers.flatMap((layer) => [...layer.pages.keys(), ...layer.unreadable]));
+  const paged = layers.filter(
+    ({ pages, entries }) => pages.size > 0 || [...entries.keys()].some((name) => written.has(slugOf(name))),
+  );
+  for (const { name, slug, origin } of commands) {
+    if (written.has(slug) || !paged.some(({ entries }) => entries.has(name))) continue;
     report({
       id: 'missing-page',
       ...origin,

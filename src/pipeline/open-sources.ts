@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { DEFAULTS } from '../config/options.ts';
-import { attempt } from '../model/diagnostic.ts';
+import { attempt, usageError } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { folderSource, metadataSource, readFile } from '../sources/folder.ts';
 import { checkoutHosting } from '../sources/hosting.ts';
@@ -40,7 +40,13 @@ export async function openSources(run: Run): Promise<Inputs> {
 async function firstSource({ settings, stage }: Run): Promise<Source[]> {
   if (settings.sample) return [folderSource(packagePath('sample'))];
   const given = settings.local.length > 0 || settings.commands.length > 0 || settings.server !== undefined;
-  if (given && !settings.clone && !settings.remote && settings.repo === undefined) return [];
+  if (given && !settings.clone && !settings.remote && settings.repo === undefined) {
+    if (settings.ref === undefined) return [];
+    throw usageError(
+      '--ref chooses what to clone or download, and nothing is.',
+      'Add --clone or --repo, or check the ref out in the folder.',
+    );
+  }
   const origin = { repo: settings.repo ?? DEFAULTS.repo, ref: settings.ref, cacheDir: settings.cacheDir };
   stage(settings.remote ? 'Downloading' : 'Cloning');
   if (settings.remote) return [await (await import('../sources/remote.ts')).remoteSource(origin)];

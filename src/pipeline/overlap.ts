@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { displayPath, isInside, packagePath, realPath } from '../system/paths.ts';
@@ -26,12 +26,17 @@ export function checkOverlap(folders: string[], { local, commands, sample, cache
         message,
         hint: 'Give it a folder of its own. Nothing was changed.',
       });
-    if (existsSync(folder) && !statSync(folder).isDirectory())
-      throw refuse('The output must be a folder, and this is a file.');
+    const nearest = existingPart(folder);
+    if (!statSync(nearest).isDirectory())
+      throw refuse(`The output must be a folder, and ${displayPath(nearest)} is a file.`);
     const others = folders
       .filter((_, other) => other !== index)
       .map((path) => ({ path, what: 'the other output' }));
     const held = [...guarded, ...others].find(({ path }) => isInside(realPath(folder), realPath(path)));
     if (held) throw refuse(`This output folder is, or holds, ${held.what} ${displayPath(held.path)}.`);
   }
+}
+
+function existingPart(path: string): string {
+  return existsSync(path) ? path : existingPart(dirname(path));
 }

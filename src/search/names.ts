@@ -1,8 +1,8 @@
 import { nearMatches } from '../model/near-match.ts';
 import { rankByWords } from './words.ts';
 
-/** A name, its summary, and 1 if it is deprecated or 2 if it is hidden. */
-export type NameEntry = [name: string, summary: string, standing: 0 | 1 | 2];
+/** `standing` is 1 if it is deprecated, or 2 if it is hidden. `keywords` are its options, in lower case. */
+export type NameEntry = [name: string, summary: string, standing: 0 | 1 | 2, keywords?: string];
 
 const MOST_NAMES = 40;
 const MOST_NEAR = 5;
@@ -33,12 +33,21 @@ export function searchNames(query: string, entries: NameEntry[]): NameEntry[] {
   return [
     ...new Set([
       ...[...names].slice(0, MOST_NAMES),
+      ...called.filter((entry) => query.trim().startsWith(entry[0]) || hasOptions(entry, typed)),
       ...misses,
-      ...called.filter(([name]) => query.trim().startsWith(name)),
       ...rankByWords(query, entries),
       ...called,
     ]),
   ];
+}
+
+/** Whether all that follows the name are its options, as in `set nx`. */
+function hasOptions([name, , , keywords = '']: NameEntry, typed: string): boolean {
+  return typed
+    .slice(name.length + 1)
+    .toLowerCase()
+    .split(' ')
+    .every((word) => keywords.split(' ').includes(word));
 }
 
 /** `client-kill`, `client|kill` and `CLIENT KILL` are one name. */

@@ -1,45 +1,58 @@
 import type { NameEntry } from './names.ts';
 
 const MOST_RESULTS = 8;
-const SYNONYM_WEIGHT = 0.6;
+const SYNONYM_WEIGHT = 0.7;
 const FILLER = new Set(
-  'a an the to of in on at for from with and or by into as is it its how do i my if more one'.split(' '),
+  'a an the to of in on at for from with and or by into as is it its how do i my if'.split(' '),
 );
 const SYNONYMS = [
   'delete remove drop erase',
+  'clear flush empty wipe',
   'expiry expiration ttl timeout',
   'get return read fetch retrieve',
-  'add insert append push',
+  'add insert append prepend push',
   'count length size number cardinality',
+  'multiple several many more given',
+  'database db',
   'increment increase',
   'decrement decrease',
   'exist check determine',
   'all every',
-].map((group) => group.split(' ').map(stem));
+].map((group) => group.split(' '));
 
-/** Commands whose name and summary have every word of a query, such as "delete a key". */
+/** Commands whose name, options and summary have the words of a query, such as "delete a key". */
 export function rankByWords(query: string, entries: NameEntry[]): NameEntry[] {
-  const terms = wordsOf(query);
-  const documents = entries.map((entry) => ({
-    entry,
-    words: wordsOf(entry[1]).map(stem),
-    name: entry[0].toLowerCase(),
+  const terms = wordsOf(query).map((word) => ({
+    word,
+    similar: SYNONYMS.find((group) => group.some((other) => stem(other) === stem(word))) ?? [],
   }));
-  const scored = documents.map(({ entry, words, name }) => {
-    const parts = terms.map((term) => ({
-      named: nameScore(term, name),
-      said: summaryScore(stem(term), words),
-    }));
-    const missing = parts.filter(({ named, said }) => named + said === 0).length;
+  if (terms.length === 0) return [];
+  const scored = entries.map((entry) => {
+    const [name, summary, standing, keywords = ''] = entry;
+    const words = wordsOf(summary).map(stem);
+    const parts = terms.map(({ word, similar }) => {
+      const best = (score: (term: string) => number): number =>
+        Math.max(score(word), ...similar.map((other) => SYNONYM_WEIGHT * score(other)));
+      const named = best((term) => nameScore(term, name.toLowerCase()));
+      return {
+        named,
+        score:
+          named +
+          Math.max(
+            best((term) => summaryScore(stem(term), words)),
+            optionScore(word, keywords),
+          ),
+      };
+    });
     // A word that is the command's name excuses one other word, at a cost.
-    if (parts.length === 0 || missing > Number(parts.some(({ named }) => named === 1)))
-      return { entry, score: 0 };
-    const total = parts.reduce((sum, { named, said }) => sum + named + said, 0);
-    // Of two summaries with the same words, the shorter is more about them.
-    return {
-      entry,
-      score: (total + 1 / (1 + words.length / terms.length)) * (entry[2] === 0 ? 1 : 0.7) * 0.5 ** missing,
-    };
+    const missing = parts.filter(({ score }) => score === 0).length;
+    if (missing > Number(parts.some(({ named }) => named === 1))) return { entry, score: 0 };
+    // Of two commands with the same words, the one with the shorter summary and name is more about them.
+    const total = parts.reduce(
+      (sum, { score }) => sum + score,
+      1 / (1 + words.length / terms.length) - name.length / 50,
+    );
+    return { entry, score: total * (standing === 0 ? 1 : 0.7) * 0.5 ** missing };
   });
   return scored
     .filter(({ score }) => score > 0)
@@ -54,17 +67,21 @@ function nameScore(term: string, name: string): number {
     part.length >= 3 && (term.startsWith(part) || stem(part) === stem(term));
   if (abbreviates(name)) return 1;
   if (abbreviates(name.slice(1)) || name.split(/[ .]/).some(abbreviates)) return 0.5;
-  return term.length >= 3 && name.includes(stem(term)) ? 0.25 : 0;
+  return term.length >= 2 &&
+    (name.startsWith(stem(term)) || name.endsWith(term) || (term.length > 3 && name.includes(term)))
+    ? 0.35
+    : 0;
 }
 
 /** Early words say what a command does; late ones tell of side effects. */
 function summaryScore(term: string, words: string[]): number {
-  const weightAt = (index: number): number => (index === -1 ? 0 : 0.5 + 1 / (2 + index));
-  const similar = SYNONYMS.find((group) => group.includes(term)) ?? [];
-  return Math.max(
-    weightAt(words.indexOf(term)),
-    SYNONYM_WEIGHT * weightAt(words.findIndex((word) => similar.includes(word))),
-  );
+  const index = words.indexOf(term);
+  return index === -1 ? 0 : 0.5 + 1 / (2 + index);
+}
+
+function optionScore(word: string, keywords: string): number {
+  if (keywords.split(' ').includes(word)) return 0.5;
+  return word.length >= 3 && `${keywords} `.includes(`${word} `) ? 0.4 : 0;
 }
 
 function wordsOf(text: string): string[] {
@@ -72,7 +89,7 @@ function wordsOf(text: string): string[] {
     text
       .toLowerCase()
       .replace(/time[ -]to[ -]live/g, 'ttl')
-      .replace(/'s\b/g, '')
+      .replace(/'s\b|\bone or\b/g, '')
       .match(/[\p{L}\p{N}]+/gu) ?? [];
   return words.filter((word) => !FILLER.has(word));
 }

@@ -101,8 +101,10 @@ function explain(error: unknown, repo: string, ref: string | undefined): CmdrefE
     .join(' ')
     .replace(/(fatal|error): /g, '')
     .trim();
+  if (NO_SUCH_REF.test(said) && ref === undefined)
+    return fault('The repository is empty, or has no default branch.', 'Name a branch with --ref.');
   if (NO_SUCH_REF.test(said))
-    return fault(`The repository has no branch, tag or commit "${ref ?? 'HEAD'}".`, 'Check --ref.');
+    return fault(`The repository has no branch, tag or commit "${ref}".`, 'Check --ref.');
   if (REFUSED.test(said))
     return fault(
       `The repository needs credentials, or does not exist: ${said}`,

@@ -166,7 +166,11 @@ function refusal(url: URL, status: number, retryAfter: string | string[] | undef
   }
   if (status >= 500 || status === 408 || status === 429) return new Transient(answer);
   const hint =
-    status === 401 || status === 403 ? 'Check GITHUB_TOKEN, or the user and password in the URL.' : undefined;
+    status === 401 || status === 403
+      ? GITHUB_ORIGINS.includes(url.origin)
+        ? 'Check GITHUB_TOKEN.'
+        : 'Check the user and password in the URL. If the host answers so for files that it lacks, give it an archive.'
+      : undefined;
   return fault(url, `${answer}.`, hint);
 }
 

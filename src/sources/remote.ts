@@ -83,9 +83,13 @@ async function fileByFile(http: Http, base: URL): Promise<Map<string, Held>> {
   if (!metadata)
     throw notFound(file, '--repo must be a GitHub URL, an archive, or a folder that has commands.json.');
   const limit = pLimit(AT_ONCE);
-  const pages = slugsIn(decodeText(metadata, file)).map((slug) => `commands/${slug}.md`);
+  const pages = slugsIn(decodeText(metadata, file)).map((slug) =>
+    [slug, `${slug}/index`, slug.toUpperCase()].map((stem) => `commands/${stem}.md`),
+  );
   try {
-    await limit.map([...OPTIONAL_FILES, ...pages], fetchFile);
+    await limit.map([...OPTIONAL_FILES.map((path) => [path]), ...pages], async (spellings) => {
+      for (const path of spellings) if (await fetchFile(path)) return;
+    });
   } finally {
     limit.clearQueue();
   }

@@ -1,7 +1,8 @@
-import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
+import { makeFolder } from './paths.ts';
 
 /** All that cmdref keeps in a cache folder. It may be one that other tools use too. */
 const AREAS = { clones: 'cmdref-clones', downloads: 'cmdref-downloads', builds: 'cmdref-builds' } as const;
@@ -26,7 +27,7 @@ export function defaultCacheDir(): string {
 
 export function ensureCacheDir(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    makeFolder(folder, 0o700);
     accessSync(folder, constants.W_OK);
   } catch (error) {
     const message = `The cache folder cannot be written: ${messageOf(error)}`;
@@ -49,7 +50,7 @@ export function readCached(file: string): unknown {
 
 /** Readers see the old file or the new one, never a part. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(file), { recursive: true });
+  makeFolder(dirname(file));
   const draft = `${file}.${process.pid}.tmp`;
   writeFileSync(draft, content);
   renameSync(draft, file);

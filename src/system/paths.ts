@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
@@ -26,4 +26,20 @@ export function displayPath(path: string): string {
 export function realPath(path: string): string {
   if (existsSync(path)) return realpathSync(path);
   return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+}
+
+/** Where the user can read a page of the manual, which ships with the package. */
+export function docsPage(name: string): string {
+  return displayPath(packagePath('docs', `${name}.md`));
+}
+
+/** Like a recursive `mkdirSync`, which never returns where a file system refuses new folders with ENOENT. */
+export function makeFolder(path: string, mode?: number): void {
+  if (existsSync(path)) return;
+  makeFolder(dirname(path));
+  try {
+    mkdirSync(path, { mode });
+  } catch (error) {
+    if (!existsSync(path)) throw error;
+  }
 }

@@ -83,6 +83,7 @@ describe('the index', () => {
     A: { group: 'string', since: '7.2.0', acl_categories: ['@read'] },
     B: { group: 'sorted_set', since: '7.10.0', acl_categories: ['@write'] },
     GET: { group: 'string', since: '1.0.0', deprecated_since: '2.0.0' },
+    'MOD.X': { group: 'string', since: '1.0.0', acl_categories: ['@write'] },
     'GET HELP': { group: 'string' },
   };
   let site;
@@ -91,10 +92,10 @@ describe('the index', () => {
   const listed = async (page) => (await page.locator('.rows li:visible > a').allTextContents()).sort().join();
 
   test.each([
-    ['', 'A,B,GET'],
+    ['', 'A,B,GET,MOD.X'],
     ['?q=help', 'GET HELP'],
     ['?group=sorted_set', 'B'],
-    ['?acl=@read', 'A'],
+    ['?acl=read', 'A'],
     ['?status=deprecated', 'GET'],
     ['?version=7.2', 'A,GET'],
     ['?version=7.10&status=current', 'A,B'],
@@ -111,7 +112,7 @@ describe('the index', () => {
     await eventually(() => new URL(page.url()).search).toBe('?q=a%2F&group=string&version=7.9');
     expect(await page.locator('form [role=status]').textContent()).toBe('No command matches.');
     await page.getByRole('button', { name: 'Clear filters' }).click();
-    await eventually(() => listed(page)).toBe('A,B,GET');
+    await eventually(() => listed(page)).toBe('A,B,GET,MOD.X');
   });
 });
 

@@ -32,7 +32,7 @@ Rewriting...
 commands/b.md:2: warning: @kiwi-reply is not a known reply type, so it stays as written. [unknown-shortcut]
   hint: Use one such as @integer-reply, or put it in backticks.
 commands.json:19: error: GET: arity must be a whole number. [invalid-metadata]
-  hint: The keys and their types are listed in docs/sources.md.
+  hint: See "Metadata" in ${ROOT}/docs/sources.md.
 commands/a.md:2:5: error: This is not valid YAML: bad indentation of a mapping entry. [invalid-front-matter]
   hint: Check the indentation, and quote values that hold ": " or start with a symbol.
 Failed with 2 errors, 1 warning.

@@ -59,7 +59,7 @@ test('every fault is reported at its line', async () => {
   expect(errors.map(({ line, message, hint }) => `${line} ${message} ${hint ?? ''}`.trim()).sort()).toEqual([
     '1 titel is not an option. Did you mean title?',
     '2 strict must be true or false.',
-    '3 accent must be text. It has no value. A value that starts with # needs quotes.',
+    '3 accent must be text, in quotes if it is a number. It has no value. A value that starts with # needs quotes.',
     '4 base must be a path such as /docs/, with no origin.',
     '5 disable has no rule "broken-lnk". Did you mean broken-link?',
     '6 links must have addresses that start with https://, http://, mailto: or /.',

@@ -146,6 +146,37 @@ test.each([
   ]);
 });
 
+test('a dump of COMMAND DOCS is read, and commands under a wrapping key are refused', async () => {
+  const set = { arguments: [{ name: 'f', flags: ['optional', 'multiple'] }] };
+  const { commands } = await fromJson({
+    'dump.json': { config: { summary: 'x', subcommands: { 'config|set': set } } },
+  });
+  expect(commands.map(syntaxLine)).toEqual(['CONFIG', 'CONFIG SET [f [f ...]]']);
+  expect(await errorsOf(fromJson({ 'x.json': { commands: { A: set } } }))).toMatchObject([
+    { message: '"commands" holds commands, and is not one.' },
+  ]);
+});
+
+test('near misses of known keys and types warn, as does a keyword that only syntax_fmt has', async () => {
+  const { warnings } = await rewritten('---\nsyntax_fmt: A [NX] [FPHA x]\n---\n', {
+    commands: {
+      A: { sumary: 'x', vendor: 1, arguments: [{ ...token('NX'), type: 'pure_token', optinal: true }] },
+    },
+  });
+  expect(warnings.map(({ id, hint }) => (id === 'syntax-mismatch' ? id : hint))).toEqual([
+    'Did you mean summary?',
+    'Did you mean optional?',
+    'Did you mean pure-token?',
+    'syntax-mismatch',
+  ]);
+});
+
+test('a module with no pages at all adds no warnings to a reference', async () => {
+  expect(
+    await generated({ local: source(), commands: folder({ 'm.json': { 'M.A': {}, 'M.B': {} } }) }),
+  ).toMatchObject({ commands: 5, warnings: [] });
+});
+
 test('each fault in the metadata is reported at its own line', async () => {
   const json =
     '{"A": {\n"history": [["1.0"]],\n"arguments": [\n{"name": "a", "optional": "maybe"},\n{"type": "oneof", "name": "b"}]},\n"B": 1}';

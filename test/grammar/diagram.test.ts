@@ -79,7 +79,9 @@ describe.runIf(hasCorpora)('every real command', () => {
           const drawn = boxes
             .filter(({ kind }) => kind === 'token' || kind === 'value')
             .map(({ kind, id }) => `${kind} ${id}`);
-          expect(drawn.sort(), command.name).toEqual(partsOf(command.arguments).sort());
+          expect(drawn.sort(), command.name).toEqual(
+            command.container ? ['value 0'] : partsOf(command.arguments).sort(),
+          );
           const misplaced = boxes.filter(
             (box) =>
               box.y < 0 ||

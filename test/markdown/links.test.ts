@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { read } from '../support/files.ts';
 import { faultsOfSite } from '../support/html.ts';
 import { built, rewritten, source } from '../support/reference.ts';
 
@@ -31,6 +32,7 @@ test.each([
   '[l](/commands/?group=string)',
   '[l](/commands#string)',
   '@examples\n\n[e](#examples)',
+  '[r](redis://localhost:6379)',
   '[w](https://example.com/a_(b))',
 ])('%j already works, and keeps its address', async (text) => {
   expect(await rewritten(text, { files })).toMatchObject({
@@ -88,4 +90,15 @@ test('on the site, aliases redirect, links go straight to the page, and images a
   expect(html('topics/keys')).toContain('url=/docs/manual/keys/');
   expect(html('docs/manual/pictures').match(/<img src="\/files\/docs\/images\/a%20b.png"/g)).toHaveLength(2);
   expect(faultsOfSite(site)).toEqual([]);
+});
+
+test("a command's alias redirects, and links in its history are resolved", async () => {
+  const local = source(
+    { 'commands/a.md': '---\naliases: /commands/old\n---\n' },
+    { A: { history: [['1.0', '[b](b.md) [g](/commands/get)']] } },
+  );
+  const { site, html } = await built({ local, only: 'a,b' });
+  expect(html('commands/old')).toContain('url=/commands/a/');
+  for (const file of ['commands.json', 'commands/a.json'])
+    expect(read(site, file)).toContain('"[b](/commands/b/) g"');
 });

@@ -68,3 +68,17 @@ test('a warning after or inside a shortcode has the line of the source', async (
   );
   expect(warnings.map(({ line }) => line)).toEqual([8, 11, 13]);
 });
+
+test.each([
+  ['| {{< note >}}in cell{{< /note >}} | b |\n', '| **Note** in cell | b |\n', []],
+  [
+    '{{< figure src="https://example.com/a.png" caption="A cat" >}}',
+    '![A cat](<https://example.com/a.png>)',
+    [],
+  ],
+  ['{{% alert %}}\nopen', '\nopen', ['unknown-shortcode']],
+  ['{{< tab >}}a{{< /tab >}}{{< tab >}}b{{< /tab >}}', 'a b', ['unknown-shortcode']],
+])('nothing is lost from %j', async (text, expected, ids) => {
+  const { body, warnings } = await rewritten(text);
+  expect([body, warnings.map(({ id }) => id)]).toEqual([expected, ids]);
+});

@@ -29,12 +29,12 @@ test('cmdref man writes a page that reads well for each command', async () => {
   expect(shown(output, 'getset').match(/^[A-Z][A-Z ]+$/gm)).toEqual([
     'NAME',
     'SYNOPSIS',
+    'ATTRIBUTES',
     'DESCRIPTION',
     'RETURN',
     'EXAMPLES',
     'ARGUMENTS',
     'KEYS',
-    'ATTRIBUTES',
     'SEE ALSO',
   ]);
   expect(shown(output, 'getset')).toMatch(/SYNOPSIS\n +GETSET key value\n[^]*set\(7\)/);

@@ -108,13 +108,13 @@ test.each([
     'MSET',
     { type: 'index', index: 1 },
     { type: 'range', lastKey: -1, step: 2 },
-    'Every second argument from argument 1 to the last. Read only.',
+    'Every second argument from argument 1 on. Read only.',
   ],
   [
     'BLPOP',
     { type: 'index', index: 1 },
     { type: 'range', lastKey: -2, step: 1 },
-    'Every argument from argument 1 to the second last. Read only.',
+    'Every argument from argument 1 on, except the last. Read only.',
   ],
   [
     'EVAL',
@@ -126,7 +126,7 @@ test.each([
     'XREAD',
     { type: 'keyword', keyword: 'STREAMS' },
     { type: 'range', lastKey: -1, step: 1, limit: 2 },
-    'The first half of the arguments, starting at the argument after STREAMS. Read only.',
+    'The first half of the arguments after STREAMS. Read only.',
   ],
 ])('the keys of %s are told in plain words', (name, begin, find, words) => {
   expect(describeKeySpec({ begin, find, flags: ['RO'] }, name)).toBe(words);

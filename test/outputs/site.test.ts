@@ -35,6 +35,16 @@ test('angle brackets stay visible, and ordinary HTML works', async () => {
   );
 });
 
+test('a tag that is never closed neither vanishes nor swallows the page', async () => {
+  const text =
+    'Use <table> or <a> or <code>, in <b>bold</b>.\n\n<details open><summary>x</summary>\n\nInside.\n\n## After\n';
+  const html = (await built({ local: source({ 'commands/a.md': text }) })).html('commands/a');
+  expect(textOf(mainOf(html))).toContain('Use <table> or <a> or <code>, in bold.');
+  expect(elementsOf(html).find(({ attributes }) => attributes.id === 'after')!.node.parentNode.tagName).toBe(
+    'div',
+  );
+});
+
 test('callouts and code come out as such', async () => {
   const text =
     '{{% alert title="Warning" %}}\nHot.\n{{% /alert %}}\n\n> [!NOTE]\n> Calm.\n\n> Quoted.\n\n{{< highlight lua >}}\nreturn 1\n{{< /highlight >}}\n';

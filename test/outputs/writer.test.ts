@@ -107,6 +107,12 @@ test.each(['output', 'site'])(
   },
 );
 
+test('an output that cannot be made is one error', async () => {
+  expect(await errorsOf(run(source(), join(folder({ file: '' }), 'file/out')))).toMatchObject([
+    { message: expect.stringMatching(/file is a file/) },
+  ]);
+});
+
 test('an output inside the source is not read back as source', async () => {
   const local = source();
   const options = { config: false, local, site: join(local, 'docs/built') };

@@ -44,7 +44,7 @@ describe('a server as the source', () => {
       diagnostics: [],
       faults: [],
     });
-    expect(html('commands/mset')).toContain('Every second argument from argument 1 to the last.');
+    expect(html('commands/mset')).toContain('Every second argument from argument 1 on.');
     expect(JSON.stringify(snapshot(site))).not.toContain(url.slice(7));
   });
 

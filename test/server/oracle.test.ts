@@ -12,8 +12,15 @@ import { redis } from '../support/redis.ts';
 const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 
 /** Where the metadata and Redis 7.0 truly disagree. docs/checking.md explains each. */
-const OWN_METADATA = {};
-const METADATA_2025 = {};
+const OWN_METADATA = { 'COMMAND GETKEYS': 'arity', 'COMMAND GETKEYSANDFLAGS': 'arity', MIGRATE: 'keys' };
+const METADATA_2025 = {
+  'COMMAND GETKEYS': 'arity',
+  'COMMAND GETKEYSANDFLAGS': 'arity',
+  MIGRATE: 'keys',
+  PFMERGE: 'keys',
+  ZRANK: 'arity',
+  ZREVRANK: 'arity',
+};
 
 /** Writes a random call from the argument tree alone, with none of the matcher's code. */
 function writeCall(command, choices) {
@@ -80,7 +87,9 @@ async function disagreements(options) {
     ({ name, container }) =>
       !container && !NOT_QUEUED.includes(name) && onServer.get(name)?.flags.includes('no_multi') === false,
   );
-  const samples = Array.from(await fc.sample(fc.array(fc.noBias(fc.nat(719)), { minLength: 61, maxLength: 61 }), { numRuns: 30 }));
+  const samples = Array.from(
+    await fc.sample(fc.array(fc.noBias(fc.nat(719)), { minLength: 61, maxLength: 61 }), { numRuns: 30 }),
+  );
   const found = {};
   await withConnection(parseAddress(url), async ({ send }) => {
     for (const command of tried) {
@@ -106,17 +115,6 @@ async function disagreements(options) {
                 ? 'keys'
                 : undefined;
         if (fault) found[command.name] ??= fault;
-        if (fault && process.env.SHOW)
-          console.log(
-            fault,
-            words.join(' '),
-            '|',
-            String(queued),
-            '|',
-            String(listed),
-            '|',
-            result.error?.message,
-          );
       }
     }
   });
@@ -129,7 +127,7 @@ test("on calls made from the server's own grammar, it and the matcher agree on a
 });
 
 test('and on calls made from the sample', async () => {
-  expect(await disagreements({ sample: true })).toEqual({});
+  expect(await disagreements({ sample: true })).toEqual({ MIGRATE: 'keys' });
 });
 
 describe.runIf(hasCorpora)('on calls made from redis-doc-2025', () => {

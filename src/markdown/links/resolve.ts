@@ -4,6 +4,7 @@ import type { Problem } from '../../model/diagnostic.ts';
 import { didYouMean } from '../../model/near-match.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { decodePath, href, markdownHref, routeKey, routes } from '../../model/urls.ts';
+import { ALLOWED_SCHEMES } from '../allowed-html.ts';
 import { REPLY_TYPES, type ReplyType } from '../reply-types.ts';
 import { type Asset, assetFinder, isAssetPath } from './assets.ts';
 import type { Target, Targets } from './targets.ts';
@@ -35,7 +36,7 @@ export interface LinkSettings {
   anchorsOf: (page: Command | Guide) => Set<string>;
 }
 
-const SAFE_SCHEME = /^(https?|mailto|ircs?|xmpp):/i;
+const SAFE_SCHEME = new RegExp(`^(${ALLOWED_SCHEMES.join('|')}):`, 'i');
 
 export function createLinks(
   reference: Reference,

@@ -49,11 +49,11 @@ export function indexTargets({ commands, guides, groups }: Reference): Targets {
     ),
   );
   const redirects: Targets['redirects'] = [];
-  for (const guide of guides) {
-    for (const alias of guide.aliases.filter((route) => !isReserved(route))) {
+  for (const target of pages) {
+    for (const alias of (target.page?.aliases ?? []).filter((route) => !isReserved(route))) {
       if (byRoute.has(routeKey(alias))) continue;
-      byRoute.set(routeKey(alias), { route: guide.route, page: guide });
-      redirects.push([alias, guide.route]);
+      byRoute.set(routeKey(alias), target);
+      redirects.push([alias, target.route]);
     }
   }
   return { byRoute, byFile, redirects };

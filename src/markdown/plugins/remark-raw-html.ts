@@ -5,8 +5,20 @@ import { ALLOWED_TAGS, ATTRIBUTE } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
 import { follow, type Rewriting, rewritingOf } from '../rewriting.ts';
 
-const TAG = /<!--(?:[^<]|<(?!!--))*?-->|<\/?([a-z][^\s/<>]*)((?:"[^"]*"|'[^']*'|[^<>])*)/gi;
+const TAG = /<!--(?:[^<]|<(?!!--))*?-->|<\/?([a-z][^\s/<>]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)/gi;
+const EMBEDDED = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/iframe>/i;
 const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)$/;
+const NEEDS_NO_END = /^(br|hr|img|wbr|p|li|dd|dt|tr|td|th|thead|tbody|tfoot|details|nobr)$/;
+
+interface Tag {
+  /** From `<` up to, and not with, `>`. */
+  text: string;
+  name: string;
+  attributes: string;
+  start: number;
+  /** It is all of its node, so it is not inside a block of HTML. */
+  alone: boolean;
+}
 
 /**
  * Escapes tags that are not allowed, drops event handlers, and resolves `href` and `src`. This keeps
@@ -15,45 +27,62 @@ const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)
 export function remarkRawHtml(): Transformer<Root> {
   return (tree, file) => {
     const rewriting = rewritingOf(file);
-    for (const { start, end } of findNodes(tree, 'html')) {
-      const html = rewriting.text.slice(start, end);
-      for (const { 0: tag, 1: name, 2: attributes = '', index } of html.matchAll(TAG)) {
-        if (name === undefined) continue;
-        const at = start + index;
-        if (ALLOWED_TAGS.has(name.toLowerCase())) {
-          checkAttributes(rewriting, attributes, at + tag.length - attributes.length);
-          continue;
-        }
-        const embedded = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/iframe>/i.exec(
-          html.slice(index, index + 2000),
-        );
-        if (embedded) {
-          // The site asks nothing of another host, so a video becomes a link to it.
-          rewriting.edits.push({
-            start: at,
-            end: at + embedded[0].length,
-            text: `<p><a href="${embedded[1]}">${embedded[1]}</a></p>`,
-          });
-          continue;
-        }
-        // A backslash reads better, but escapes nothing inside a block of HTML.
-        const alone = html.length === tag.length + 1 && !attributes.includes('<');
-        rewriting.edits.push({
-          start: at,
-          end: at + tag.length,
-          text: tag.replaceAll('<', alone ? '\\<' : '&lt;'),
-        });
-        if (ACTIVE_TAGS.test(name.toLowerCase()) && tag[1] !== '/')
-          warn(rewriting, at, `<${name}> is shown as text.`);
-      }
+    const tags = findNodes(tree, 'html').flatMap(({ start, end }) =>
+      [...rewriting.text.slice(start, end).matchAll(TAG)].flatMap(
+        ({ 0: text, 1: name, 2: attributes = '', index }): Tag[] =>
+          name === undefined
+            ? []
+            : [
+                {
+                  text,
+                  name: name.toLowerCase(),
+                  attributes,
+                  start: start + index,
+                  alone: end - start === text.length + 1,
+                },
+              ],
+      ),
+    );
+    const placeholders = neverClosed(tags);
+    for (const tag of tags) {
+      if (ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)) checkAttributes(rewriting, tag);
+      else showAsText(rewriting, tag);
     }
   };
 }
 
-function checkAttributes(rewriting: Rewriting, attributes: string, offset: number): void {
+/** A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`. */
+function neverClosed(tags: Tag[]): Set<Tag> {
+  const open = new Map<string, Tag[]>();
+  for (const tag of tags.filter(({ name }) => !NEEDS_NO_END.test(name))) {
+    const same = open.get(tag.name) ?? [];
+    if (tag.text[1] === '/') same.pop();
+    else same.push(tag);
+    open.set(tag.name, same);
+  }
+  return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
+}
+
+function showAsText(rewriting: Rewriting, { text, name, start, alone }: Tag): void {
+  const [embedded, address] = EMBEDDED.exec(rewriting.text.slice(start, start + 2000)) ?? [];
+  if (embedded) {
+    // The site asks nothing of another host, so a video becomes a link to it.
+    rewriting.edits.push({
+      start,
+      end: start + embedded.length,
+      text: `<p><a href="${address}">${address}</a></p>`,
+    });
+    return;
+  }
+  // A backslash reads better, but escapes nothing inside a block of HTML.
+  rewriting.edits.push({ start, end: start + 1, text: alone ? '\\<' : '&lt;' });
+  if (ACTIVE_TAGS.test(name) && text[1] !== '/') warn(rewriting, start, `<${name}> is shown as text.`);
+}
+
+function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagStart }: Tag): void {
   for (const found of attributes.matchAll(ATTRIBUTE)) {
-    const [start, name] = [offset + found.index, found[1]?.toLowerCase() ?? ''];
-    const span = { start, end: start + found[0].length };
+    const start = tagStart + text.length - attributes.length + found.index;
+    const [name, span] = [found[1]?.toLowerCase() ?? '', { start, end: start + found[0].length }];
     if (name.startsWith('on')) {
       rewriting.edits.push({ ...span, text: '' });
       warn(rewriting, start, `The attribute ${name} is dropped.`);

@@ -1,4 +1,5 @@
 import type { Problem } from '../../model/diagnostic.ts';
+import { escapeMarkdown } from '../../model/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { didYouMean } from '../../model/near-match.ts';
 import { TooDeepError } from '../parse.ts';
@@ -35,11 +36,16 @@ export function expandShortcodes(
     line = append(frame, text.slice(done, tag.start), line);
     const block = BLOCKS.get(tag.name);
     if (tag.name === 'relref' || tag.name === 'ref') append(frame, addressOf(tag), line);
+    else if (tag.name === 'image' || tag.name === 'figure')
+      append(frame, tag.closing ? '' : imageOf(tag), line);
     else if (!block && !tag.closing) report(line, unknown(tag));
-    else if (block && tag.paired && !tag.closing) {
+    // The texts of two shortcodes that touch must not run into one word.
+    else if (!block) append(frame, text.startsWith('{{', tag.end) ? ' ' : '', line);
+    else if (!tag.paired && !tag.selfClosing && tag.name !== 'clients-example') report(line, unpaired(tag));
+    else if (tag.paired && !tag.closing) {
       if (outer.push(frame) > LIMITS.markdownLevels) throw new TooDeepError();
       frame = { tag, lines: [{ text: '', origin: line }] };
-    } else if (block && tag.paired) {
+    } else if (tag.paired) {
       const { tag: opening = tag, lines } = frame;
       const made = (own: string): Line => ({ text: own, origin: lines[0]?.origin ?? line });
       frame = outer.pop() ?? frame;
@@ -75,6 +81,16 @@ function append(frame: Frame, text: string, line: number): number {
 function insert(frame: Frame, block: Line[], line: number): void {
   if (block.length === 0) return;
   const current = frame.lines.at(-1)?.text ?? '';
+  // A table's cell holds one line.
+  if (/^\s*\|/.test(current))
+    return void append(
+      frame,
+      block
+        .map(({ text }) => text.replace(/^(> ?|```.*)/, ''))
+        .filter(Boolean)
+        .join(' '),
+      line,
+    );
   const indent = ' '.repeat(/^\s*(?:(?:[-*+]|\d+[.)]) +)?/.exec(current)?.[0].length ?? 0);
   if (current.trim() === '') frame.lines.pop();
   if (frame.lines.at(-1)?.text.trim()) frame.lines.push({ text: '', origin: line });
@@ -93,6 +109,20 @@ function dedented(lines: Line[]): Line[] {
 /** Hugo looks a path up beside the page and then from the root; so does our resolver. */
 function addressOf({ positional, named }: Tag): string {
   return (positional[0] ?? named.get('path') ?? '').trim().replaceAll(' ', '%20');
+}
+
+function imageOf({ named }: Tag): string {
+  const address = named.get('src') ?? named.get('filename') ?? '';
+  return `![${escapeMarkdown(named.get('alt') ?? named.get('caption') ?? named.get('title') ?? '')}](<${address.replace(/[<>\n]/g, '')}>)`;
+}
+
+function unpaired({ name, closing }: Tag): Omit<Problem, 'file'> {
+  const message = `The shortcode "${name}" is never ${closing ? 'opened' : 'closed'}, so it is dropped and its text is kept.`;
+  return {
+    id: 'unknown-shortcode',
+    message,
+    hint: `Write {{< ${name} >}} before the text and {{< /${name} >}} after it.`,
+  };
 }
 
 function unknown({ name }: Tag): Omit<Problem, 'file'> {

@@ -7,6 +7,7 @@ export interface Tag {
   start: number;
   end: number;
   closing: boolean;
+  selfClosing: boolean;
   /** Has a partner that opens or closes it. */
   paired: boolean;
   named: Map<string, string>;
@@ -35,6 +36,7 @@ export function findTags(text: string): Tag[] {
       start: index,
       end: index + whole.length,
       closing: slash === '/',
+      selfClosing: selfClosing === '/',
       paired: false,
       ...parametersOf(parameters),
     };

@@ -53,9 +53,9 @@ function manPage(
       .flat()
       .map((line) => escapeRoff(line).replace(escapeRoff(command.name), (name) => `\\fB${name}\\fR`)),
     '.fi',
+    ...section('ATTRIBUTES', factsOf(command)),
     ...section('DESCRIPTION', command.body),
     ...toRoff(referenceOf(command)),
-    ...section('ATTRIBUTES', factsOf(command)),
     ...section('SEE ALSO', related.map(({ slug }) => `\`${slug}\`(${SECTION})`).join(', ')),
     ...section('COPYRIGHT', credit.join('\n\n')),
   ];

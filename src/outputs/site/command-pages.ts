@@ -1,14 +1,11 @@
 import { supportFinder } from '../../model/compatibility.ts';
-import { unique } from '../../model/data.ts';
 import { hostedFileUrl } from '../../model/document.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../../model/pages.ts';
 import { readSession } from '../../model/session.ts';
 import { routes } from '../../model/urls.ts';
+import { relatedFinder } from './related.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';
-
-const MOST_RELATED = 8;
-const FEWEST_RELATED = 3;
 
 export function commandPages({ commands, groups, compatibility }: FinishedReference): CommandPage[] {
   const byName = new Map(commands.map((command) => [command.name, command]));
@@ -75,29 +72,4 @@ function exampleCall({ name, body }: FinishedCommand): string | undefined {
 
 function parentName({ name }: FinishedCommand): string {
   return name.slice(0, Math.max(0, name.lastIndexOf(' ')));
-}
-
-/** The commands that a page links to, then those of its group that link to it, then its neighbours. */
-function relatedFinder(
-  commands: FinishedCommand[],
-): (command: FinishedCommand, group: FinishedCommand[]) => FinishedCommand[] {
-  const byRoute = new Map(commands.map((command) => [routes.command(command.slug), command]));
-  const mentions = commands.flatMap((from) =>
-    from.mentions.map((route) => ({ from, to: byRoute.get(route) })),
-  );
-  const incoming = Map.groupBy(mentions, ({ to }) => to);
-  return (command, group) => {
-    const linked = command.mentions.flatMap((route) => byRoute.get(route) ?? []);
-    const linking = (incoming.get(command) ?? [])
-      .map(({ from }) => from)
-      .filter((other) => other.group === command.group);
-    const wanted = (other: FinishedCommand): boolean => other !== command && !other.hidden;
-    const found = unique([...linked, ...linking]).filter(wanted);
-    if (found.length >= FEWEST_RELATED) return found.slice(0, MOST_RELATED);
-    const at = Math.max(0, group.indexOf(command));
-    const neighbours = [1, -1, 2, -2, 3, -3].flatMap((step) => group[at + step] ?? []);
-    return unique([...found, ...neighbours])
-      .filter(wanted)
-      .slice(0, FEWEST_RELATED);
-  };
 }

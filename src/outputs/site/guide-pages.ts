@@ -54,7 +54,7 @@ export function guidePages({ guides, redirects }: FinishedReference): Page[] {
       kind: 'redirect',
       route,
       to,
-      title: byRoute.get(to)?.title ?? to,
+      title: byRoute.get(to)?.title ?? 'its new address',
     })),
   ];
 }

@@ -16,6 +16,7 @@ export function listingPages(reference: FinishedReference, title: string): Page[
   const { commands, groups, guides } = reference;
   const sections = sectionsByGroup(reference, commands);
   const categories = unique(commands.flatMap(({ aclCategories }) => aclCategories)).sort();
+  const core = commands.filter(({ module }) => !module);
   const groupLinks = groups.map(({ id, title: label }) => ({ label, route: routes.group(id) }));
   const topGuides = guides
     .filter(({ route }) => route.split('/').length === 4)
@@ -37,7 +38,9 @@ export function listingPages(reference: FinishedReference, title: string): Page[
       title: COMMANDS.label,
       sections,
       categories,
-      latestVersion: commands.map(({ since }) => since).reduce(laterVersion, undefined),
+      latestVersion: (core.length > 0 ? core : commands)
+        .map(({ since }) => since)
+        .reduce(laterVersion, undefined),
     },
     ...groups.map(({ id, title: name, description }, index): Page => ({
       kind: 'listing',

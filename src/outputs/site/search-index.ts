@@ -1,4 +1,6 @@
 import { plainText } from '../../markdown/plain-text.ts';
+import { tokensOf } from '../../model/argument.ts';
+import { unique } from '../../model/data.ts';
 import { CmdrefError } from '../../model/diagnostic.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import type { FinishedReference } from '../../model/finished.ts';
@@ -16,10 +18,11 @@ interface Entry {
 
 /** The small index of names, and Pagefind's index of the full text. */
 export function searchProducts({ commands, guides }: FinishedReference): Product[] {
-  const names = commands.map(({ name, summary, deprecated, hidden }): NameEntry => [
+  const names = commands.map(({ name, summary, deprecated, hidden, arguments: list }): NameEntry => [
     name,
     summary.replaceAll('`', ''),
     deprecated ? 1 : hidden ? 2 : 0,
+    unique(tokensOf(list)).join(' ').toLowerCase(),
   ]);
   const entries: Entry[] = [
     ...commands.map(({ slug, name, summary, body, arguments: list }) => ({
@@ -53,6 +56,8 @@ export function searchProducts({ commands, guides }: FinishedReference): Product
 /** Pagefind is given the text, not the built pages: no navigation gets in, and it runs while they render. */
 async function fullTextIndex(entries: Entry[]): Promise<OutputFile[]> {
   const pagefind = await import('pagefind');
+  // Left to find its input closed, Pagefind panics on the user's terminal.
+  if (!process.listeners('exit').includes(pagefind.close)) process.on('exit', pagefind.close);
   const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
   if (!index) throw failure(errors);
   const added = await Promise.all(

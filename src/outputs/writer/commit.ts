@@ -11,7 +11,7 @@ import {
 import { dirname, join, posix } from 'node:path';
 import { isData, listOf, unique } from '../../model/data.ts';
 import { readCached, writeAtomically } from '../../system/cache.ts';
-import { isInside, MANIFEST_NAME, realPath } from '../../system/paths.ts';
+import { isInside, makeFolder, MANIFEST_NAME, realPath } from '../../system/paths.ts';
 import { formatManifest, isOutputPath } from './manifest.ts';
 import type { Plan } from './plan.ts';
 
@@ -25,7 +25,7 @@ export function stage({ folder, writes, removals, manifest }: Plan): boolean {
   if (writes.length + removals.length === 0 && existsSync(old) && readFileSync(old, 'utf8') === text)
     return false;
   const staging = join(folder, STAGING);
-  mkdirSync(staging, { recursive: true });
+  makeFolder(staging);
   writes.forEach(({ content }, index) => writeFileSync(`${staging}/${index}`, content));
   writeFileSync(join(staging, String(writes.length)), text);
   return true;

@@ -1,0 +1,34 @@
+import { VALUE_TYPES } from '../model/argument.ts';
+import { type Data, isData, listOf } from '../model/data.ts';
+import { nearMatches } from '../model/near-match.ts';
+import { METADATA_KEYS } from './metadata-file.ts';
+
+const ARGUMENT_KEYS =
+  'name type token display display_text summary since deprecated_since optional multiple multiple_token arguments'.split(
+    ' ',
+  );
+const TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function'];
+
+export interface Misspelling {
+  path: (string | number)[];
+  written: string;
+  meant: string;
+}
+
+/** Unknown keys and types are allowed, so one that is a letter away from a known one would pass unseen. */
+export function misspellingsIn(data: Data, path: Misspelling['path'] = []): Misspelling[] {
+  const near = (written: string, known: string[], key: string): Misspelling[] => {
+    const [meant] = known.includes(written) ? [] : nearMatches(written, known);
+    // Next to the right key, it is something else.
+    return meant === undefined || (key === written && meant in data)
+      ? []
+      : [{ path: [...path, key], written, meant }];
+  };
+  return [
+    ...Object.keys(data).flatMap((key) => near(key, path.length === 0 ? METADATA_KEYS : ARGUMENT_KEYS, key)),
+    ...(path.length > 0 && typeof data.type === 'string' ? near(data.type, TYPES, 'type') : []),
+    ...listOf(data.arguments).flatMap((part, index) =>
+      isData(part) ? misspellingsIn(part, [...path, 'arguments', index]) : [],
+    ),
+  ];
+}
