@@ -1,4 +1,6 @@
 // Compiles the package into lib/: the CLI, the browser's files and the Astro site's renderer.
+// It runs from the package's root.
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   mkdirSync,
@@ -11,11 +13,11 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
 import type { BuildInfo } from '../src/system/build-info.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
-process.chdir(join(import.meta.dirname, '..'));
 console.error('Compiling cmdref...');
 
 // The new lib is made aside and swapped in, so a cmdref that is running never sees half of it.
@@ -23,7 +25,7 @@ mkdirSync('node_modules/.cache', { recursive: true });
 const work = mkdtempSync('node_modules/.cache/cmdref-');
 const lib = join(work, 'lib');
 try {
-  const [assets] = await Promise.all([compileBrowserFiles(), compileCli(), compileSite()]);
+  const [assets] = await Promise.all([compileBrowserFiles(), compileCli(), compileSite(), compileTypes()]);
   const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), assets };
   writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
   rmSync('lib', { recursive: true, force: true });
@@ -72,6 +74,13 @@ async function compileSite(): Promise<void> {
   writeFileSync(entry, readFileSync(entry, 'utf8').replaceAll(pathToFileURL(work).href, 'file:///cmdref'));
   mkdirSync(lib, { recursive: true });
   renameSync(join(work, 'astro/server'), join(lib, 'site'));
+}
+
+/** The API's declarations. They take longer than all the rest, so only `npm ci` and `npm pack` ask for them. */
+async function compileTypes(): Promise<void> {
+  if (!process.argv.includes('--types')) return;
+  const options = ['--project', 'tsconfig.api.json', '--outDir', join(lib, 'types')];
+  await promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', ...options]);
 }
 
 function hashOfSource(): string {

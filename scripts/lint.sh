@@ -13,4 +13,6 @@ run prettier --check --log-level warn .
 run eslint --max-warnings 0 .
 run tsc --noEmit
 run astro check --minimumSeverity warning --minimumFailingSeverity warning
-run shellcheck --external-sources generate.sh .ci/run scripts/*.sh
+run shellcheck --external-sources generate.sh .ci/run scripts/*.sh test/docker/*.sh
+run knip
+run publint --strict

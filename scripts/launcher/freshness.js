@@ -20,7 +20,7 @@ export function compileIfStale(root) {
     inputs.every((path) => (statSync(`${root}/${path}`, { throwIfNoEntry: false })?.mtimeMs ?? 0) <= compiled)
   )
     return;
-  const { status } = spawnSync(process.execPath, [compiler], { stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
 }
 

@@ -35,6 +35,12 @@ const COMMANDS: Definition[] = [
     run: (options, command) => buildCommand(options, command.opts()),
   },
   {
+    usage: 'dev',
+    job: 'preview the site, following edits to local sources and the config file',
+    flags: [...READING, 'Site', 'Preview'],
+    run: async (options) => (await import('./dev.ts')).devCommand(options),
+  },
+  {
     usage: 'serve',
     job: 'serve --site on loopback, as a static host would',
     flags: ['Site', 'Preview'],

@@ -2,7 +2,7 @@ import { RULES, type RuleId } from '../model/diagnostic.ts';
 import { didYouMean } from '../model/near-match.ts';
 import type { Options } from './options.ts';
 
-export const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');
+const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');
 
 export function commaList(value: string | string[] | undefined): string[] {
   return [value ?? []]

@@ -37,7 +37,7 @@ export interface Options {
   cacheDir?: string;
 }
 
-export interface HeaderLink {
+interface HeaderLink {
   label: string;
   href: string;
 }

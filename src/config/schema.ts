@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { DEFAULTS } from './options.ts';
 
-export const CONFIG_VERSION = 1;
+const CONFIG_VERSION = 1;
 
 const text = z.string({
   error: ({ input }) => (input === undefined ? 'is missing' : 'must be text, in quotes if it is a number'),

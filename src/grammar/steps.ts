@@ -5,7 +5,7 @@ import { simplify } from './simplify.ts';
 import { isNumeric } from './values.ts';
 
 /** An argument in its place in the tree. */
-export interface Placed {
+interface Placed {
   argument: Argument;
   id: string;
   /** The latest `since` of it and of the groups around it. */
@@ -32,7 +32,7 @@ export type WordStep = Placed & { next: Step } & (
   );
 
 /** One of several keyword options that may come in any order. */
-export interface Option {
+interface Option {
   argument: Argument;
   bit: bigint;
   start: Step;

@@ -27,7 +27,7 @@ export function syntaxStr(command: Grammar): string {
   return command.arguments.slice(1).map(argumentSyntax).join(' ');
 }
 
-export function argumentSyntax(argument: Argument): string {
+function argumentSyntax(argument: Argument): string {
   const token = tokenText(argument);
   let body = bodyOf(argument);
   const bare = argument.optional && token === undefined && !argument.multiple;

@@ -1,6 +1,6 @@
 export const VALUE_TYPES = ['key', 'string', 'integer', 'double', 'pattern', 'unix-time'] as const;
 
-export type ValueType = (typeof VALUE_TYPES)[number];
+type ValueType = (typeof VALUE_TYPES)[number];
 export type ArgumentType = ValueType | 'pure-token' | 'oneof' | 'block';
 
 /** One node of the tree that drives the syntax string, the diagram and the matcher. */

@@ -39,7 +39,7 @@ export interface Command extends Grammar {
   replies?: Replies;
 }
 
-export interface Change {
+interface Change {
   version: string;
   note: string;
 }

@@ -108,7 +108,7 @@ export interface RedirectPage extends PageBase {
   to: string;
 }
 
-export interface NotFoundPage extends PageBase {
+interface NotFoundPage extends PageBase {
   kind: 'not-found';
 }
 

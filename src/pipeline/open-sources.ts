@@ -17,7 +17,8 @@ export interface Inputs {
   files: Partial<Record<'onlyFile' | 'logo' | 'examplesFile', Uint8Array>>;
 }
 
-export async function openSources(run: Run): Promise<Inputs> {
+/** With `fetched`, a clone or download that it already holds is not fetched again. */
+export async function openSources(run: Run, fetched = new Map<string, Source[]>()): Promise<Inputs> {
   const { settings, report } = run;
   const open = <T>(paths: string[], step: (path: string) => T): T[] =>
     paths.flatMap((path) => attempt(report, () => [step(path)]) ?? []);
@@ -34,7 +35,17 @@ export async function openSources(run: Run): Promise<Inputs> {
     examplesFile: file(existsSync(settings.examplesFile) ? settings.examplesFile : undefined),
   };
   run.checkpoint();
-  return { references: [...(await firstSource(run)), ...local], metadata, files };
+  const origin = JSON.stringify([
+    settings.sample,
+    settings.clone,
+    settings.remote,
+    settings.repo,
+    settings.ref,
+    settings.local.length,
+  ]);
+  const first = fetched.get(origin) ?? (await firstSource(run));
+  if (!settings.sample) fetched.set(origin, first);
+  return { references: [...first, ...local], metadata, files };
 }
 
 async function firstSource({ settings, stage }: Run): Promise<Source[]> {

@@ -38,11 +38,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   }
   if (targets.site) {
     const { siteProducts } = await import('../outputs/site/site.ts');
-    const products = siteProducts(reference, assets, {
-      ...settings,
-      logo: inputs.files.logo,
-      logoPath: settings.logo,
-    });
+    const products = siteProducts(reference, assets, settings, inputs.files.logo);
     outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
   }
   const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });

@@ -32,7 +32,7 @@ export function toRoff(markdown: string): string[] {
   return parseMarkdown(markdown).children.flatMap(block);
 }
 
-export function literal(code: string): string[] {
+function literal(code: string): string[] {
   return [
     '.PP',
     '.RS 4',

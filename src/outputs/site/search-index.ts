@@ -53,11 +53,18 @@ export function searchProducts({ commands, guides }: FinishedReference): Product
   ];
 }
 
-/** Pagefind is given the text, not the built pages: no navigation gets in, and it runs while they render. */
-async function fullTextIndex(entries: Entry[]): Promise<OutputFile[]> {
+let loaded: ReturnType<typeof loadPagefind> | undefined;
+
+async function loadPagefind(): Promise<typeof import('pagefind')> {
   const pagefind = await import('pagefind');
   // Left to find its input closed, Pagefind panics on the user's terminal.
-  if (!process.listeners('exit').includes(pagefind.close)) process.on('exit', pagefind.close);
+  process.once('exit', () => void pagefind.close());
+  return pagefind;
+}
+
+/** Pagefind is given the text, not the built pages: no navigation gets in, and it runs while they render. */
+async function fullTextIndex(entries: Entry[]): Promise<OutputFile[]> {
+  const pagefind = await (loaded ??= loadPagefind());
   const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
   if (!index) throw failure(errors);
   const added = await Promise.all(

@@ -18,8 +18,8 @@ import { versionPages } from './version-pages.ts';
 
 export interface SiteSettings extends Pick<Site, 'base' | 'url' | 'accent'> {
   links?: Site['links'];
-  logo?: Uint8Array;
-  logoPath?: string;
+  /** The path of the logo. */
+  logo?: string;
 }
 
 /** Every file of the site. Nothing is rendered until a product is made. */
@@ -27,8 +27,9 @@ export function siteProducts(
   reference: FinishedReference,
   assets: Map<string, Uint8Array>,
   settings: SiteSettings,
+  logo?: Uint8Array,
 ): Product[] {
-  const site = siteOf(reference, settings);
+  const site = siteOf(reference, settings, logo);
   const pages: Page[] = [
     ...commandPages(reference),
     ...listingPages(reference, site.title),
@@ -43,7 +44,6 @@ export function siteProducts(
     reference.redirects,
     pages.map(({ route }) => route),
   );
-  const { logo } = settings;
   return [
     ...searchProducts(reference),
     ...htmlProducts(site, pages, finalHref, shared),
@@ -56,7 +56,8 @@ export function siteProducts(
 
 function siteOf(
   { title, credits, guides, commands, compatibility }: FinishedReference,
-  { base, url, accent, links = [], logo, logoPath = '' }: SiteSettings,
+  { base, url, accent, links = [], logo: logoPath = '' }: SiteSettings,
+  logo?: Uint8Array,
 ): Site {
   const { style, script } = buildInfo().assets;
   const navigation = [

@@ -1,0 +1,113 @@
+// Measures cmdref beside its peers. docs/performance.md has the method and the figures.
+import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { defaultCacheDir } from '../../src/system/cache.ts';
+import { packagePath } from '../../src/system/paths.ts';
+import { type Job, median, peakMemory, timed } from './measure.ts';
+import { CMDREF, matchLongCall, multiply, saveToBrowser } from './own.ts';
+import { installPeer, PEERS } from './peers.ts';
+
+const { values } = parseArgs({
+  options: {
+    source: { type: 'string', default: packagePath('../shared/corpora/redis-doc-2022') },
+    runs: { type: 'string', default: '5' },
+    peers: { type: 'string', default: Object.keys(PEERS).join(';') },
+  },
+});
+const runs = Number(values.runs);
+if (!existsSync(join(values.source, 'commands.json'))) {
+  console.error(`${values.source} is not a copy of redis-doc. Name one: npm run bench -- --source DIR`);
+  process.exit(2);
+}
+
+const home = join(defaultCacheDir(), 'bench');
+mkdirSync(home, { recursive: true });
+const work = mkdtempSync(join(home, 'run-'));
+process.on('exit', () => rmSync(work, { recursive: true, force: true }));
+const [source, tenfold] = [join(work, 'source'), join(work, 'tenfold')];
+multiply(resolve(values.source), source, 1);
+multiply(resolve(values.source), tenfold, 10);
+
+/** Cold means no output and no cache of cmdref's. The files of Node and of the source are in memory, as the peers' are. */
+function job(name: string, args: string[], prepare?: () => void): Job {
+  const [output, cache] = [join(work, name), join(work, `${name}-cache`)];
+  const clear = (): void => [output, cache].forEach((path) => rmSync(path, { recursive: true, force: true }));
+  return {
+    cwd: work,
+    command: [...CMDREF, ...args, output, '--cache-dir', cache],
+    prepare: prepare ?? clear,
+  };
+}
+
+const build = (from: string): string[] => ['build', '--no-guides', '--local', from, '--site'];
+const own = {
+  generate: job('markdown', ['generate', '--local', source, '--output']),
+  cold: job('site', build(source)),
+  unchanged: job('site', build(source), () => undefined),
+  edited: job('site', build(source), () =>
+    appendFileSync(join(source, 'commands/get.md'), '\nOne more line.\n'),
+  ),
+  guides: job('whole', ['build', '--local', source, '--site']),
+  tenfold: job('tenfold-site', build(tenfold)),
+};
+await timed(own.generate);
+const peers = new Map(
+  values.peers
+    .split(';')
+    .filter(Boolean)
+    .map((name) => [name, installPeer(name, home, join(work, 'markdown'))]),
+);
+
+// Rounds go through every job in turn, so that a slow minute on the machine falls on all alike.
+const jobs = new Map<string, Job>([...Object.entries(own), ...peers]);
+const times = new Map([...jobs.keys()].map((name) => [name, [] as number[]]));
+for (let round = 1; round <= runs; round++) {
+  console.error(`Round ${round} of ${runs}...`);
+  for (const [name, each] of jobs) times.get(name)?.push(await timed(each));
+}
+const seconds = (name: string): number => median(times.get(name) ?? []);
+const shown = (value: number): string => `${value.toPrecision(value < 0.1 ? 1 : value < 10 ? 2 : 3)} s`;
+const beside = (name: string, other: string, label = other): string =>
+  `${shown(seconds(name))}${times.has(other) ? `, ${(seconds(name) / seconds(other)).toFixed(2)} × ${label}` : ''}`;
+const megabytes = async (each: Job): Promise<string> => `${Math.round(await peakMemory(each))} MB`;
+const kilobytes = (site: string): string =>
+  `${(statSync(join(work, site, 'commands/set/index.html')).size / 1000).toFixed(1)} kB`;
+const slowest = async (head: string, pair: string): Promise<string> =>
+  `${Math.round(1000 * Math.max(...(await matchLongCall(source, head, pair, runs))))} ms`;
+
+const ownRows = [
+  ['Cold `build --no-guides`', beside('cold', 'Starlight')],
+  ['Cold `build`, with guides', shown(seconds('guides'))],
+  ['Cold `generate`', beside('generate', 'Bare Astro', 'bare Astro')],
+  ['`build`, nothing changed', beside('unchanged', 'Hugo')],
+  ['`build`, one page edited', beside('edited', 'cold', 'the cold build')],
+  ['`dev`, from saving to first paint', shown(median(await saveToBrowser(source, 2 * runs + 1)))],
+  ['Peak memory, cold', await megabytes(own.cold)],
+  [
+    'Ten times the commands',
+    `${beside('tenfold', 'cold', 'the time')}, ${await megabytes(own.tenfold)}; SET's page ${kilobytes('tenfold-site')}, from ${kilobytes('site')}`,
+  ],
+  [
+    'Matching 10,000 words, slowest run',
+    `MSET ${await slowest('MSET', 'key# value#')}, ZADD ${await slowest('ZADD key', '# member#')}`,
+  ],
+];
+const peerRows: string[][] = [];
+for (const [name, peer] of peers)
+  peerRows.push([
+    `${name} ${peer.version}`,
+    shown(seconds(name)),
+    await megabytes(peer),
+    String(peer.pages()),
+  ]);
+
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+console.log(
+  `Medians of ${runs} runs on ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), Node ${process.versions.node}.\n`,
+);
+console.log(
+  `${table(['cmdref', 'Result'], ownRows)}\n\n${table(['Peer', 'Cold build', 'Peak memory', 'Pages'], peerRows)}`,
+);

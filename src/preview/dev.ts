@@ -1,0 +1,94 @@
+import { resolve } from 'node:path';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
+import { CmdrefError } from '../model/diagnostic.ts';
+import { siteProducts } from '../outputs/site/site.ts';
+import { prepareContent } from '../pipeline/content.ts';
+import { openSources } from '../pipeline/open-sources.ts';
+import { withRun } from '../pipeline/run.ts';
+import type { Source } from '../sources/source.ts';
+import { packagePath } from '../system/paths.ts';
+import { type Snapshot, startDevServer } from './dev-server.ts';
+import type { Listening } from './listen.ts';
+import { watchPaths } from './watch.ts';
+
+// An editor's save is several events, such as a truncation and then a write.
+const SETTLE_MS = 10;
+
+/** Serves the site and follows its sources. `onBuild` hears of every build, good or bad. */
+export async function dev(
+  options: RunOptions,
+  onBuild: (snapshot: Snapshot, milliseconds: number) => void,
+): Promise<Listening> {
+  const fetched = new Map<string, Source[]>();
+  let settings: Settings | undefined;
+  let stopWatching = (): void => undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let queue = Promise.resolve();
+
+  const follow = (): void => {
+    const stopEarlier = stopWatching;
+    stopWatching = watchPaths(watchedPaths(options, settings), () => {
+      clearTimeout(timer);
+      timer = setTimeout(
+        () => void (queue = queue.then(async () => (await server).show(await rebuild()))),
+        SETTLE_MS,
+      );
+    });
+    stopEarlier();
+  };
+
+  async function rebuild(): Promise<Snapshot> {
+    const start = performance.now();
+    const isFirst = settings === undefined;
+    const snapshot = await withRun(
+      { ...options, onStage: isFirst ? options.onStage : undefined },
+      async (run): Promise<Snapshot> => {
+        settings = run.settings;
+        // Watching starts before reading, so that no save falls between the two.
+        follow();
+        const inputs = await openSources(run, fetched);
+        const { reference, assets, saveExamples } = await prepareContent(run, inputs, { guides: true });
+        run.checkpoint();
+        saveExamples?.();
+        return {
+          base: run.settings.base,
+          diagnostics: run.diagnostics,
+          products: siteProducts(reference, assets, run.settings, inputs.files.logo),
+        };
+      },
+    ).catch((error: unknown) => {
+      if (!(error instanceof CmdrefError) || (isFirst && error.diagnostics.some(({ id }) => id === 'usage')))
+        throw error;
+      follow();
+      return { base: settings?.base ?? '/', diagnostics: error.diagnostics };
+    });
+    onBuild(snapshot, performance.now() - start);
+    return snapshot;
+  }
+
+  const stop = (): void => {
+    clearTimeout(timer);
+    stopWatching();
+  };
+  const server = rebuild().then((first) =>
+    startDevServer(settings?.port ?? options.port ?? DEFAULTS.port, first),
+  );
+  queue = server.then(() => undefined, stop);
+  const { url, close } = await server;
+  return { url, close: () => queue.then(stop).then(close) };
+}
+
+function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
+  const { local = [], commands = [], onlyFile, logo, examplesFile, sample, configFile } = settings ?? {};
+  const paths = [
+    configFile ?? (config !== false && resolve(config ?? DEFAULTS.config)),
+    ...local,
+    ...commands,
+    onlyFile,
+    logo,
+    examplesFile,
+    sample && packagePath('sample'),
+  ];
+  return paths.filter((path) => typeof path === 'string');
+}
