@@ -16,6 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
 import type { BuildInfo } from '../src/system/build-info.ts';
+import { noticesFor } from './notices.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 console.error('Compiling cmdref...');
@@ -70,10 +71,19 @@ async function compileSite(): Promise<void> {
   const { build } = await import('astro');
   await build({ outDir: join(work, 'astro'), cacheDir: join(work, 'astro-cache'), logLevel: 'error' });
   // Astro notes where it was built. The renderer never uses that, and a package must not tell.
-  const entry = join(work, 'astro/server/entry.mjs');
-  writeFileSync(entry, readFileSync(entry, 'utf8').replaceAll(pathToFileURL(work).href, 'file:///cmdref'));
+  const server = join(work, 'astro/server');
+  for (const name of readdirSync(server, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.mjs'),
+  )) {
+    const code = readFileSync(join(server, name), 'utf8').replaceAll(
+      pathToFileURL(process.cwd()).href,
+      'file:///cmdref',
+    );
+    writeFileSync(join(server, name), code.replaceAll(`"${process.cwd()}/`, '"/cmdref/'));
+  }
   mkdirSync(lib, { recursive: true });
-  renameSync(join(work, 'astro/server'), join(lib, 'site'));
+  renameSync(server, join(lib, 'site'));
+  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor(join(lib, 'site')));
 }
 
 /** The API's declarations. They take longer than all the rest, so only `npm ci` and `npm pack` ask for them. */

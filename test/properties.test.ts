@@ -11,6 +11,7 @@ import { createHtmlRenderer } from '../src/html/render.ts';
 import { finishReference } from '../src/markdown/finish.ts';
 import { attempt } from '../src/model/diagnostic.ts';
 import { memorySource } from '../src/sources/memory.ts';
+import { createMemory } from '../src/system/memory.ts';
 import { elementsOf } from './support/html.ts';
 
 const joined = (pieces) =>
@@ -84,7 +85,7 @@ function finish(text) {
   const problems = [];
   const { commands } = finishReference(
     mergeLayers([layer], { guides: false }, () => {}),
-    { base: '/', guides: false },
+    { base: '/', guides: false, memory: createMemory() },
     (problem) => problems.push(problem),
   );
   return { body: commands[0].body, problems };

@@ -49,6 +49,7 @@ const own = {
   edited: job('site', build(source), () =>
     appendFileSync(join(source, 'commands/get.md'), '\nOne more line.\n'),
   ),
+  bareNode: { cwd: work, command: [process.execPath, '-e', ''] },
   guides: job('whole', ['build', '--local', source, '--site']),
   tenfold: job('tenfold-site', build(tenfold)),
 };
@@ -68,7 +69,7 @@ for (let round = 1; round <= runs; round++) {
   for (const [name, each] of jobs) times.get(name)?.push(await timed(each));
 }
 const seconds = (name: string): number => median(times.get(name) ?? []);
-const shown = (value: number): string => `${value.toPrecision(value < 0.1 ? 1 : value < 10 ? 2 : 3)} s`;
+const shown = (value: number): string => `${value.toPrecision(value < 1 ? 2 : 3)} s`;
 const beside = (name: string, other: string, label = other): string =>
   `${shown(seconds(name))}${times.has(other) ? `, ${(seconds(name) / seconds(other)).toFixed(2)} × ${label}` : ''}`;
 const megabytes = async (each: Job): Promise<string> => `${Math.round(await peakMemory(each))} MB`;
@@ -77,13 +78,18 @@ const kilobytes = (site: string): string =>
 const slowest = async (head: string, pair: string): Promise<string> =>
   `${Math.round(1000 * Math.max(...(await matchLongCall(source, head, pair, runs))))} ms`;
 
+const { saves, reloads } = await saveToBrowser(source, 2 * runs + 1);
 const ownRows = [
   ['Cold `build --no-guides`', beside('cold', 'Starlight')],
   ['Cold `build`, with guides', shown(seconds('guides'))],
   ['Cold `generate`', beside('generate', 'Bare Astro', 'bare Astro')],
   ['`build`, nothing changed', beside('unchanged', 'Hugo')],
   ['`build`, one page edited', beside('edited', 'cold', 'the cold build')],
-  ['`dev`, from saving to first paint', shown(median(await saveToBrowser(source, 2 * runs + 1)))],
+  [
+    '`dev`, from saving to first paint',
+    `${shown(median(saves))}; a reload alone takes ${shown(median(reloads))}`,
+  ],
+  ['Node starting, with nothing to do', shown(seconds('bareNode'))],
   ['Peak memory, cold', await megabytes(own.cold)],
   [
     'Ten times the commands',

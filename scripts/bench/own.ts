@@ -27,8 +27,11 @@ export function multiply(source: string, copy: string, times: number): void {
   writeFileSync(join(copy, 'commands.json'), JSON.stringify(commands, undefined, 4));
 }
 
-/** Seconds from saving a page until a real browser has its new text. */
-export async function saveToBrowser(source: string, runs: number): Promise<number[]> {
+/** Seconds from saving a page until a real browser paints its new text, and for a reload alone. */
+export async function saveToBrowser(
+  source: string,
+  runs: number,
+): Promise<{ saves: number[]; reloads: number[] }> {
   const server = spawn(process.execPath, [...CMDREF.slice(1), 'dev', '--local', source, '--port', '0'], {
     cwd: source,
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -41,14 +44,9 @@ export async function saveToBrowser(source: string, runs: number): Promise<numbe
     const [line] = (await once(server.stdout, 'data')) as [Buffer];
     const page = await browser.newPage();
     await page.goto(`${/http\S+/.exec(line.toString())?.[0]}commands/get/`);
-    const times: number[] = [];
-    for (let run = 0; run < runs; run++) {
-      await sleep(700);
-      const saved = Date.now();
-      appendFileSync(join(source, 'commands/get.md'), `\nSaved at ${saved}.\n`);
-      await page.getByText(`Saved at ${saved}.`).waitFor({ state: 'attached' });
-      // The page's own clock, so that the test driver's polling is not counted.
-      const painted = await page.evaluate(
+    // The page's own clock, so that the test driver's polling is not counted.
+    const painted = (): Promise<number> =>
+      page.evaluate(
         () =>
           new Promise<number>((resolve) =>
             new PerformanceObserver((list) =>
@@ -56,7 +54,17 @@ export async function saveToBrowser(source: string, runs: number): Promise<numbe
             ).observe({ type: 'paint', buffered: true }),
           ),
       );
-      times.push((painted - saved) / 1000);
+    const times = { saves: [] as number[], reloads: [] as number[] };
+    for (let run = 0; run < runs; run++) {
+      await sleep(700);
+      const saved = Date.now();
+      appendFileSync(join(source, 'commands/get.md'), `\nSaved at ${saved}.\n`);
+      await page.getByText(`Saved at ${saved}.`).waitFor({ state: 'attached' });
+      times.saves.push(((await painted()) - saved) / 1000);
+      await sleep(700);
+      const asked = Date.now();
+      await page.reload();
+      times.reloads.push(((await painted()) - asked) / 1000);
     }
     return times;
   } finally {

@@ -9,7 +9,9 @@ const FALLBACK = 'node@24';
 
 /** @returns {boolean} */
 export function isModern() {
-  return process.versions.node.localeCompare(REQUIRED, 'en', { numeric: true }) >= 0;
+  /** @type {(version: string) => number} */
+  const rank = (version) => version.split('.').reduce((sum, part) => sum * 1000 + parseInt(part), 0);
+  return rank(process.versions.node) >= rank(REQUIRED);
 }
 
 /**

@@ -86,6 +86,7 @@ function diffLists(
     (old, now) => leadsOf(old).some((lead) => leadsOf(now).includes(lead)),
     // Placeholders that are left over on both sides were renamed.
     (old, now) => !isKeywordLed(old) && !isKeywordLed(now) && old.optional === now.optional,
+    (old, now) => before.indexOf(old) === after.indexOf(now) && isSpelledOut(old, now),
   ];
   for (const test of tests) {
     for (const now of after.filter((argument) => !pairs.has(argument))) {
@@ -121,12 +122,12 @@ function diffLists(
 function regroupings(before: Argument[], pairs: Map<Argument, Argument>): Map<Argument, Argument[]> {
   const wordsOf = (argument: Argument): string[] => shortSyntax(argument).match(/[^\s[\]<>|.]+/g) ?? [];
   const paired = new Set(pairs.values());
-  const found = [...pairs].map(([now, old]): [Argument, Argument[]] => [
-    now,
-    before.filter(
-      (other) => other === old || (!paired.has(other) && wordsOf(now).includes(wordsOf(other)[0] ?? '')),
-    ),
-  ]);
+  const found = [...pairs].map(([now, old]): [Argument, Argument[]] => {
+    const belongs = (other: Argument): boolean =>
+      other === old || (!paired.has(other) && wordsOf(now).includes(wordsOf(other)[0] ?? ''));
+    const span = before.slice(before.findIndex(belongs), before.findLastIndex(belongs) + 1);
+    return [now, span.filter((other) => other === old || !paired.has(other))];
+  });
   return new Map(found.filter(([now, olds]) => isGroup(now) && olds.length > 1));
 }
 
@@ -138,6 +139,8 @@ function diffPair(old: Argument, now: Argument, within: string): ArgumentChange[
     ...changed(old.optional !== now.optional && (now.optional ? 'now optional' : 'now required')),
     ...changed(old.multiple !== now.multiple && (now.multiple ? 'now repeatable' : 'no longer repeatable')),
   ];
+  const was = `was ${codeSpan(shortSyntax({ ...old, optional: false, multiple: false }))}`;
+  if (isSpelledOut(old, now)) return [...marks, { kind: 'renamed', argument, detail: was }];
   if (isGroup(old) || isGroup(now)) {
     const type = old.type === 'oneof' || now.type === 'oneof' ? 'oneof' : 'block';
     const inside = (side: Argument): Argument[] =>
@@ -161,6 +164,13 @@ function diffPair(old: Argument, now: Argument, within: string): ArgumentChange[
       ? []
       : [{ kind: 'renamed', argument, detail: `was ${old.display}` } as const]),
   ];
+}
+
+/** One side says "a string" where the other lists the keywords that it may be. */
+function isSpelledOut(a: Argument, b: Argument): boolean {
+  const lists = ({ type, arguments: parts }: Argument): boolean =>
+    type === 'oneof' && parts.every((part) => part.type === 'pure-token');
+  return (a.type === 'string' && lists(b)) || (b.type === 'string' && lists(a));
 }
 
 /** What an argument can start with. Two that share any of it are the same argument. */

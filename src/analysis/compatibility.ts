@@ -1,4 +1,4 @@
-import { tokensOf } from '../model/argument.ts';
+import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
 import type { Compatibility, Difference, Gap } from '../model/compatibility.ts';
 import { unique } from '../model/data.ts';
@@ -41,10 +41,6 @@ export function gapBetween(expected: string[], found: string[]): Gap | undefined
 function differenceOf(command: Command, twin: Command | undefined): Difference | undefined {
   if (!twin) return undefined;
   const flagsOf = ({ flags }: Command): string[] => flags.filter((flag) => flag !== 'module');
-  const optionsOf = ({ arguments: list }: Command): string[] =>
-    tokensOf(list)
-      .map((token) => token.toUpperCase())
-      .filter(Boolean);
   const describes = ({ arguments: list, summary, syntax, module }: Command): boolean =>
     list.length > 0 || (summary !== '' && syntax === undefined && module === undefined);
   const { arity: reference } = command;
@@ -56,7 +52,21 @@ function differenceOf(command: Command, twin: Command | undefined): Difference |
         ? gapBetween(flagsOf(command), flagsOf(twin))
         : undefined,
     options:
-      describes(command) && describes(twin) ? gapBetween(optionsOf(command), optionsOf(twin)) : undefined,
+      describes(command) && describes(twin)
+        ? gapBetween(optionsOf(command.arguments, twin), optionsOf(twin.arguments, command))
+        : undefined,
   };
   return Object.values(difference).some(Boolean) ? { command: command.name, ...difference } : undefined;
+}
+
+/** A required choice of keywords is a value, not options, if the other side spells out none of it. */
+function optionsOf(list: Argument[], other: Command): string[] {
+  const upper = (tokens: string[]): string[] => tokens.map((token) => token.toUpperCase()).filter(Boolean);
+  const theirs = upper(tokensOf(other.arguments));
+  return list.flatMap(({ token = '', type, optional, arguments: parts }) => {
+    const isValue =
+      type === 'oneof' && (!optional || token !== '') && parts.every((part) => part.type === 'pure-token');
+    const isFreeForm = isValue && !upper(tokensOf(parts)).some((keyword) => theirs.includes(keyword));
+    return [...upper([token]), ...(isFreeForm ? [] : optionsOf(parts, other))];
+  });
 }

@@ -1,5 +1,6 @@
 import type { RunOptions } from '../config/options.ts';
 import { describeDifference, summarize } from '../model/compatibility.ts';
+import { plural } from '../model/data.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { printable } from '../model/escape.ts';
 import { check, type CheckResult } from '../pipeline/check.ts';
@@ -20,7 +21,12 @@ export async function checkCommand(options: RunOptions): Promise<void> {
       ),
     );
   } else {
-    diagnostics.forEach((found) => print(formatDiagnostic(found, process.stdout)));
+    const notes = diagnostics.filter(({ severity }) => severity === 'info').length;
+    diagnostics
+      .filter(({ severity }) => severity !== 'info')
+      .forEach((found) => print(formatDiagnostic(found, process.stdout)));
+    if (notes > 0)
+      print(`Not checked: ${plural(notes, 'link')} to the upstream site. --format json lists them.`);
     Object.entries(result.compatibility).forEach(printCompatibility);
     print(`${tally(diagnostics)}.`);
   }

@@ -65,7 +65,9 @@ export function tellDiagnostics(diagnostics: Diagnostic[]): void {
     const shown = group.length <= SHOWN_PER_RULE + 2 ? group : group.slice(0, SHOWN_PER_RULE);
     shown.forEach((warning) => tell(formatDiagnostic(warning)));
     if (shown !== group)
-      tell(`  ... and ${group.length - shown.length} more [${id}]; "cmdref check" lists them all.`);
+      tell(
+        `  ... and ${group.length - shown.length} more [${id}]; "cmdref check" with the same options lists them all.`,
+      );
   }
   of('error').forEach((error) => tell(formatDiagnostic(error)));
 }

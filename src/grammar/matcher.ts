@@ -2,7 +2,7 @@ import type { ArgumentType } from '../model/argument.ts';
 import { type Grammar, isSubcommandOf } from '../model/command.ts';
 import { plural } from '../model/data.ts';
 import { didYouMean } from '../model/near-match.ts';
-import { laterVersion } from '../model/version.ts';
+import { lowestVersion } from './lowest-version.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { simulate } from './simulate.ts';
 import { compileSteps, type Step, type WordStep } from './steps.ts';
@@ -45,9 +45,8 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
     );
     const command = byName.get(names.findLast((name) => byName.has(name)) ?? '');
     const length = command?.name.split(' ').length ?? 0;
-    const labelled: LabelledWord[] = words.map((word, index) =>
-      index < length ? { ...word, role: 'command' } : word,
-    );
+    const labelled: LabelledWord[] = words;
+    for (const word of labelled.slice(0, length)) word.role = 'command';
     const result = (error?: Mismatch, since?: string): Match => ({
       valid: !error,
       command: command?.name,
@@ -78,7 +77,7 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
     const start = compiled.get(command) ?? compileSteps(command);
     compiled.set(command, start);
     const outcome = simulate(start, rest);
-    outcome.taken.forEach((step, index) => Object.assign(labelled[length + index] ?? {}, labelOf(step)));
+    outcome.taken.forEach((step, index) => label(labelled[length + index], step));
     const at = outcome.taken.length;
     const error = outcome.waiting
       ? { word: length + at, ...describeMismatch(command.arguments, outcome, rest[at]) }
@@ -87,10 +86,12 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
   };
 }
 
-function labelOf({ kind, argument, id }: WordStep): Partial<LabelledWord> {
-  return kind === 'token'
-    ? { role: kind, argument: argument.name, id }
-    : { role: kind, argument: argument.display, type: argument.type, id };
+function label(word: LabelledWord | undefined, { kind, argument, id }: WordStep): void {
+  if (!word) return;
+  word.role = kind;
+  word.argument = kind === 'token' ? argument.name : argument.display;
+  word.type = kind === 'token' ? undefined : argument.type;
+  word.id = id;
 }
 
 function unknownCommand(word: Word | undefined, commands: Grammar[]): Mismatch {
@@ -130,21 +131,4 @@ function arityMismatch({ name, arity }: Grammar, count: number): Mismatch | unde
     message,
     expected: [count < Math.abs(arity) ? 'an argument' : 'the end of the call'],
   };
-}
-
-/** Only the history says when an argument became repeatable, and only in words. */
-function lowestVersion({ since, history = [] }: Grammar, taken: WordStep[]): string | undefined {
-  const uses = new Map<WordStep, number>();
-  for (const step of taken) uses.set(step, (uses.get(step) ?? 0) + 1);
-  const repeated = [...uses]
-    .filter(([, count]) => count > 1)
-    .map(([{ argument }]) => argument.display.toLowerCase());
-  const allowing = history.filter(({ note }) => {
-    const words = note.toLowerCase().split(/[^\w-]+/);
-    return (
-      /\b(multiple|variadic)\b/i.test(note) &&
-      repeated.some((name) => words.includes(name) || words.includes(`${name}s`))
-    );
-  });
-  return [...[...uses.keys()].map((step) => step.since), allowing[0]?.version].reduce(laterVersion, since);
 }

@@ -15,6 +15,8 @@ export interface Mismatch {
   message: string;
   expected: string[];
   hint?: string;
+  /** The word looks like a keyword, and the command has none such. */
+  unknownKeyword?: true;
 }
 
 /** Puts into words where the readings stopped. `word` is absent at the end of the call. */
@@ -36,7 +38,8 @@ export function describeMismatch(
   return {
     message: `Expected ${wanted}, not ${shown}.`,
     expected,
-    hint: clash(list, taken, word.toUpperCase()) ?? didYouMean(word, keywords),
+    hint: unpaired(taken.at(-1)) ?? clash(list, taken, word.toUpperCase()) ?? didYouMean(word, keywords),
+    unknownKeyword: (/^[A-Z][A-Z_-]+$/.test(word) && !tokensOf(list).includes(word)) || undefined,
   };
 }
 
@@ -46,6 +49,10 @@ function expectation({ step, left, count }: Reading): string {
   if (step.least !== undefined) return `${step.argument.display} (a count of ${step.least} or more)`;
   const isCounted = step.next.kind === 'countdown' && count > 1 && left < count;
   return isCounted ? `${step.argument.display} ${count - left} of ${count}` : describeValue(step.argument);
+}
+
+function unpaired(last: WordStep | undefined): string | undefined {
+  return last?.pairsWith && `Give one ${last.argument.display} for each ${last.pairsWith.display}.`;
 }
 
 /** A keyword that would be fine, had it or one of its alternatives not been given already. */

@@ -14,12 +14,12 @@ export interface Reading {
   left: number;
   /** Where readings meet, the one that took more words as keywords wins. */
   keywords: number;
-  trail?: Trail;
+  trail: Trail | undefined;
 }
 
 interface Trail {
   step: WordStep;
-  before?: Trail;
+  before: Trail | undefined;
 }
 
 export interface Outcome {
@@ -31,50 +31,77 @@ export interface Outcome {
 
 /** Follows every reading at once, word by word, so no word is ever read twice. */
 export function simulate(start: Step, words: string[]): Outcome {
-  let readings = settle([{ step: start, used: 0n, count: 0, left: 0, keywords: 0 }], words.length);
-  for (const [index, word] of words.entries()) {
-    const upper = word.toUpperCase();
-    // A server that meets an option's keyword takes it as that, not as the value that could come next.
-    const isKeyword =
-      index < words.length - 1 && readings.some(({ step }) => step.kind === 'token' && step.text === upper);
-    const moved: Reading[] = [];
-    for (const { step, used, count, left, keywords, trail } of readings) {
-      if (step.kind !== 'token' && step.kind !== 'value') continue;
-      if (step.kind === 'token' ? step.text !== upper : !takes(step, word)) continue;
-      if (isKeyword && step.kind === 'value' && !step.inList && step.argument.type !== 'key') continue;
-      const given = step.kind === 'value' && step.least !== undefined ? Number(word) : count;
-      moved.push({
-        step: step.next,
-        used,
-        count: given,
-        left,
-        keywords: keywords + Number(step.kind === 'token'),
-        trail: { step, before: trail },
-      });
-    }
+  let readings = settle(
+    [{ step: start, used: 0n, count: 0, left: 0, keywords: 0, trail: undefined }],
+    words.length,
+  );
+  let remaining = words.length;
+  for (const word of words) {
+    const moved = advance(readings, word, --remaining);
     if (moved.length === 0) return { taken: stepsOf(readings[0]), waiting: readings };
-    readings = settle(
-      moved.sort((a, b) => b.keywords - a.keywords).slice(0, MOST_READINGS),
-      words.length - index - 1,
-    );
+    readings = settle(moved, remaining);
   }
   const done = readings.find(({ step }) => step.kind === 'end');
   return done ? { taken: stepsOf(done) } : { taken: stepsOf(readings[0]), waiting: readings };
 }
 
-function takes({ argument, least }: Extract<Step, { kind: 'value' }>, word: string): boolean {
-  return least === undefined ? acceptsValue(argument, word) : /^\d+$/.test(word) && Number(word) >= least;
+/** The readings that can take a word, after they have taken it, best first. */
+function advance(readings: Reading[], word: string, remaining: number): Reading[] {
+  const upper = word.toUpperCase();
+  // A server that meets an option's keyword takes it as that, not as the value that could come next.
+  const isKeyword =
+    remaining > 0 && readings.some(({ step }) => step.kind === 'token' && step.text === upper);
+  const moved: Reading[] = [];
+  for (const { step, used, count, left, keywords, trail } of readings) {
+    if (step.kind === 'token' && step.text === upper) {
+      moved.push({
+        step: step.next,
+        used,
+        count,
+        left,
+        keywords: keywords + 1,
+        trail: { step, before: trail },
+      });
+    } else if (
+      step.kind === 'value' &&
+      takes(step, word) &&
+      (!isKeyword || step.inList || step.argument.type === 'key')
+    ) {
+      moved.push({
+        step: step.next,
+        used,
+        count: step.least === undefined ? count : Number(word),
+        left,
+        keywords,
+        trail: { step, before: trail },
+      });
+    }
+  }
+  return moved.length > 1 ? moved.sort((a, b) => b.keywords - a.keywords).slice(0, MOST_READINGS) : moved;
+}
+
+function takes(step: Extract<Step, { kind: 'value' }>, word: string): boolean {
+  return step.least === undefined
+    ? acceptsValue(step, word)
+    : /^\d+$/.test(word) && Number(word) >= step.least;
 }
 
 /** Moves each reading on to every step that waits for a word, keeping their order. */
 function settle(readings: Reading[], remaining: number): Reading[] {
   const settled: Reading[] = [];
-  const seen = new Set<string>();
+  const seen = new Map<Step, Reading[]>();
   const stack = readings.reverse();
   for (let reading; (reading = stack.pop());) {
-    const key = `${reading.step.key} ${reading.used} ${reading.count} ${reading.left}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
+    const { step, used, count, left } = reading;
+    const earlier = seen.get(step);
+    if (
+      earlier &&
+      (earlier.length > MOST_READINGS ||
+        earlier.some((other) => other.used === used && other.count === count && other.left === left))
+    )
+      continue;
+    if (earlier) earlier.push(reading);
+    else seen.set(step, [reading]);
     const onward = movesOf(reading, remaining);
     if (onward) stack.push(...onward.reverse());
     else settled.push(reading);
@@ -86,33 +113,36 @@ function movesOf(reading: Reading, remaining: number): Reading[] | undefined {
   const { step, used, count, left } = reading;
   switch (step.kind) {
     case 'fork':
-      return step.to.map((to) => ({ ...reading, step: to }));
+      return step.to.map((next) => move(reading, next));
     case 'length': {
       const length = step.from === 'count' ? count : Math.max(1, Math.floor(remaining / 2));
-      return [{ ...reading, step: step.next, count: length, left: length }];
+      return [move(reading, step.next, used, length, length)];
     }
     case 'countdown':
-      return [
-        left > 0 && step.item
-          ? { ...reading, step: step.item, left: left - 1 }
-          : { ...reading, step: step.next },
-      ];
+      return [left > 0 && step.item ? move(reading, step.item, used, left - 1) : move(reading, step.next)];
     case 'options': {
-      const missing = step.options.filter(({ argument, bit }) => !argument.optional && (used & bit) === 0n);
-      const closed = step.options.some(({ closes, bit }) => closes && (used & bit) !== 0n);
+      const isGiven = ({ bit }: { bit: bigint }): boolean => (used & bit) !== 0n;
+      const missing = step.options.filter((option) => !option.argument.optional && !isGiven(option));
       const open = step.options.filter(
         (option) =>
-          (option.repeats || (used & option.bit) === 0n) &&
+          (option.repeats || !isGiven(option)) &&
           (!option.closes || missing.every((other) => other === option)),
       );
       return [
-        ...(closed ? [] : open).map(({ start, bit }) => ({ ...reading, step: start, used: used | bit })),
-        ...(missing.length > 0 ? [] : [{ ...reading, step: step.next, used: used & ~step.mask }]),
+        ...(step.options.some((option) => option.closes && isGiven(option)) ? [] : open).map(
+          ({ start, bit }) => move(reading, start, used | bit),
+        ),
+        ...(missing.length > 0 ? [] : [move(reading, step.next, used & ~step.mask)]),
       ];
     }
     default:
       return undefined;
   }
+}
+
+// Written out, since a spread here takes most of the time of a long call.
+function move(from: Reading, step: Step, used = from.used, left = from.left, count = from.count): Reading {
+  return { step, used, count, left, keywords: from.keywords, trail: from.trail };
 }
 
 function stepsOf(reading: Reading | undefined): WordStep[] {

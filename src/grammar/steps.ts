@@ -5,25 +5,26 @@ import { simplify } from './simplify.ts';
 import { isNumeric } from './values.ts';
 
 /** An argument in its place in the tree. */
-interface Placed {
+export interface Placed {
   argument: Argument;
   id: string;
   /** The latest `since` of it and of the groups around it. */
   since?: string;
   /** It, or a group around it, may be given many times. */
   inList: boolean;
+  /** The list before it, which has as many items. */
+  pairsWith?: Argument;
 }
 
 /** A state of the automaton that a command's arguments compile to. Only `WordStep` takes a word. */
-export type Step = { key: number } & (
+export type Step =
   | WordStep
   | { kind: 'fork'; to: Step[] }
   | { kind: 'options'; options: Option[]; mask: bigint; next: Step }
   /** Starts a list whose length was given earlier, or is half of what is left. */
   | { kind: 'length'; from: 'count' | 'half'; next: Step }
   | { kind: 'countdown'; item?: Step; next: Step }
-  | { kind: 'end' }
-);
+  | { kind: 'end' };
 
 export type WordStep = Placed & { next: Step } & (
     | { kind: 'token'; text: string }
@@ -41,13 +42,12 @@ interface Option {
   closes: boolean;
 }
 
+type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 type Length = 'count' | 'half';
 type Node = Placed & { length?: Length; least?: number };
-type Unkeyed<T> = T extends unknown ? Omit<T, 'key'> : never;
 
 export function compileSteps(command: Grammar): Step {
-  let [keys, bits] = [0, 0n];
-  const step = <T extends Unkeyed<Step>>(made: T): T & { key: number } => ({ ...made, key: keys++ });
+  let bits = 0n;
 
   function sequence(nodes: Node[], next: Step, isTop: boolean): Step {
     // In a group, a required first keyword opens the group, so it cannot trade places.
@@ -70,7 +70,7 @@ export function compileSteps(command: Grammar): Step {
   }
 
   function anyOrder(nodes: Node[], next: Step): Step {
-    const hub = step({ kind: 'options', options: [] as Option[], mask: 0n, next });
+    const hub: StepOf<'options'> = { kind: 'options', options: [], mask: 0n, next };
     hub.options = nodes.map((node, index) => {
       const { argument } = node;
       const repeats =
@@ -110,17 +110,17 @@ export function compileSteps(command: Grammar): Step {
       );
     // The count alone decides whether a counted list is there.
     return optional && !(length && argument.token === undefined)
-      ? step({ kind: 'fork', to: [start, next] })
+      ? { kind: 'fork', to: [start, next] }
       : start;
   }
 
   function repeat(item: (then: Step) => Step, next: Step, length?: Length): Step {
     if (length) {
-      const countdown = step({ kind: 'countdown', item: undefined as Step | undefined, next });
+      const countdown: StepOf<'countdown'> = { kind: 'countdown', next };
       countdown.item = item(countdown);
-      return step({ kind: 'length', from: length, next: countdown });
+      return { kind: 'length', from: length, next: countdown };
     }
-    const again = step({ kind: 'fork', to: [] as Step[] });
+    const again: StepOf<'fork'> = { kind: 'fork', to: [] };
     const first = item(again);
     again.to = [first, next];
     return first;
@@ -129,20 +129,20 @@ export function compileSteps(command: Grammar): Step {
   function token({ argument, id, since, inList }: Node, next: Step): Step {
     const texts = argument.token?.toUpperCase().split(' ') ?? [];
     return texts.reduceRight<Step>(
-      (then, text) => step({ kind: 'token', text, argument, id, since, inList, next: then }),
+      (then, text) => ({ kind: 'token', text, argument, id, since, inList, next: then }),
       next,
     );
   }
 
-  function body({ argument, id, since, inList, least }: Node, next: Step): Step {
+  function body({ argument, id, since, inList, pairsWith, least }: Node, next: Step): Step {
     if (argument.type === 'pure-token') return next;
-    if (!isGroup(argument)) return step({ kind: 'value', argument, id, since, inList, least, next });
+    if (!isGroup(argument)) return { kind: 'value', argument, id, since, inList, pairsWith, least, next };
     const parts = place(argument.arguments, { id, since, inList });
     if (argument.type === 'block') return sequence(withLengths(parts, next), next, false);
-    return step({ kind: 'fork', to: parts.map((part) => compile(part, next)) });
+    return { kind: 'fork', to: parts.map((part) => compile(part, next)) };
   }
 
-  const end = step({ kind: 'end' });
+  const end: Step = { kind: 'end' };
   return sequence(
     withLengths(place(command.arguments.map(simplify), { id: '', since: command.since, inList: false }), end),
     end,
@@ -167,7 +167,8 @@ function withLengths(nodes: Node[], next: Step): Node[] {
     if (!argument.multiple || argument.multipleToken || !before) continue;
     if (argument.token === undefined && counts(before.argument, argument)) {
       node.length = 'count';
-      before.least = argument.optional ? 0 : 1;
+      // `REDUCE COUNT 0` is common, though the metadata calls the list after `nargs` required.
+      before.least = argument.optional || !/^num/i.test(before.argument.name) ? 0 : 1;
       countsKeys = argument.type === 'key';
     } else if (countsKeys && argument.token !== undefined && isNumeric(argument)) {
       // A list of numbers after counted keys has one for each key.
@@ -181,6 +182,7 @@ function withLengths(nodes: Node[], next: Step): Node[] {
     ) {
       // Two lists side by side can be told apart only if they are equally long.
       before.length = 'half';
+      node.pairsWith = before.argument;
       node.length = 'count';
     }
   }

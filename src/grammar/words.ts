@@ -32,7 +32,8 @@ export function splitCall(line: string): Split {
   };
   for (take(BLANKS); at < line.length; take(BLANKS)) {
     const start = at;
-    const parts: (string | number)[] = [take(BARE)?.[0] ?? ''];
+    const bare = take(BARE)?.[0] ?? '';
+    const parts: (string | number)[] = [bare];
     const quote = line[at];
     if (quote === '"' || quote === "'") {
       at++;
@@ -45,7 +46,7 @@ export function splitCall(line: string): Split {
       if (!/^[ \t\n\r\v\f]?$/.test(line.charAt(++at)))
         return { words, fault: { message: 'A closing quote must be followed by a space.', start } };
     }
-    words.push({ start, end: at, ...contentOf(parts) });
+    words.push(parts.length === 1 ? { text: bare, start, end: at } : { ...contentOf(parts), start, end: at });
   }
   return { words };
 }

@@ -1,10 +1,11 @@
 import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
-import { unique } from '../model/data.ts';
-import type { Report } from '../model/diagnostic.ts';
+import { once, unique } from '../model/data.ts';
+import type { Problem, Report } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
+import type { Memory } from '../model/memory.ts';
 import type { Guide, Reference } from '../model/reference.ts';
-import { routes } from '../model/urls.ts';
+import { routeOf, routes } from '../model/urls.ts';
 import { anchorsOf } from './anchors.ts';
 import { commandBody } from './body.ts';
 import { createLinks, type Links } from './links/resolve.ts';
@@ -16,60 +17,111 @@ export interface FinishSettings {
   base: string;
   /** Off where only command pages are written. Guides can be linked to all the same. */
   guides: boolean;
+  memory: Memory;
+}
+
+type Page = Command | Guide;
+
+/** What finishing one page gave, and the pages whose anchors it needed, each with its hash at the time. */
+interface Work<Changes> {
+  changes: Changes;
+  problems: Problem[];
+  consulted: [route: string, hash: string][];
 }
 
 /** Runs every rewrite on every page and on the Markdown in the metadata. */
 export function finishReference(
   reference: Reference,
-  settings: FinishSettings,
+  { base, guides, memory }: FinishSettings,
   report: Report,
 ): FinishedReference {
   const targets = indexTargets(reference);
-  const anchors = new Map<Command | Guide, Set<string>>();
+  const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
+  const hashOf = once((page: Page) => memory.hash(page));
+  const anchors = once((page: Page) =>
+    anchorsOf(
+      parseMarkdown(
+        bodyOf(
+          page,
+          contextOf(page, () => undefined),
+        ),
+      ),
+    ),
+  );
+  let consulted = new Set<Page>();
   const links = createLinks(reference, targets, {
-    base: settings.base,
+    base,
     anchorsOf(page) {
-      const found =
-        anchors.get(page) ??
-        anchorsOf(
-          parseMarkdown(
-            bodyOf(
-              page,
-              contextOf(page, () => undefined),
-            ),
-          ),
-        );
-      anchors.set(page, found);
-      return found;
+      consulted.add(page);
+      return anchors(page);
     },
   });
+  // Besides its own text and the anchors it names, a page depends only on what exists and where.
+  const { commands, omitted, files, upstream, partial } = reference;
+  const addresses = [...targets.byRoute, ...targets.byFile].map(([key, { route, anchors: own }]) => [
+    key,
+    route,
+    own,
+  ]);
+  const world = memory.hash(
+    base,
+    upstream,
+    partial,
+    omitted,
+    files,
+    addresses,
+    commands.map(({ name }) => name),
+    reference.guides.map(({ isProtocol }) => isProtocol),
+  );
+
+  function finish<P extends Page, Changes>(
+    page: P,
+    change: (page: P, context: Context) => Changes,
+  ): P & Changes {
+    const work = (): Work<Changes> => {
+      const problems: Problem[] = [];
+      consulted = new Set();
+      const changes = change(
+        page,
+        contextOf(page, (problem) => problems.push(problem), links),
+      );
+      return { changes, problems, consulted: [...consulted].map((other) => [routeOf(other), hashOf(other)]) };
+    };
+    const holds = (earlier: Work<Changes>): boolean =>
+      earlier.consulted.every(([route, hash]) => hashOf(pages.get(route) ?? page) === hash);
+    const { changes, problems } = memory.recall(world + hashOf(page), work, holds);
+    problems.forEach((problem) => report(problem));
+    return { ...page, ...changes };
+  }
+
   return {
     ...reference,
-    commands: reference.commands.map((command) => finishCommand(command, contextOf(command, report, links))),
-    guides: (settings.guides ? reference.guides : []).map((guide) =>
-      finishGuide(guide, contextOf(guide, report, links)),
-    ),
+    commands: commands.map((command) => finish(command, finishCommand)),
+    guides: (guides ? reference.guides : []).map((guide) => finish(guide, finishGuide)),
     compatibility: [],
     redirects: targets.redirects,
   };
 }
 
-function contextOf(page: Command | Guide, report: Report, links?: Links): Context {
+function contextOf(page: Page, report: Report, links?: Links): Context {
   const shared = { links, report, reached: [] };
   if (!('slug' in page)) return { ...shared, page: { route: page.route }, ownWords: new Set() };
   const ownWords = new Set([page.name, ...tokensOf(page.arguments).map((token) => token.toUpperCase())]);
   return { ...shared, page: { route: routes.command(page.slug), command: page }, ownWords };
 }
 
-function bodyOf(page: Command | Guide, context: Context): string {
+function bodyOf(page: Page, context: Context): string {
   return 'slug' in page ? commandBody(page, context) : rewrite(page.page, context);
 }
 
-function finishGuide(guide: Guide, context: Context): FinishedGuide {
-  return { ...guide, body: bodyOf(guide, context), assets: assetsOf(context) };
+function finishGuide(guide: Guide, context: Context): Omit<FinishedGuide, keyof Guide> {
+  return { body: bodyOf(guide, context), assets: assetsOf(context) };
 }
 
-function finishCommand(command: Command, context: Context): FinishedCommand {
+function finishCommand(
+  command: Command,
+  context: Context,
+): Omit<FinishedCommand, keyof Command> & Partial<Command> {
   const place = {
     file: command.origin.file,
     line: command.origin.line ?? 1,
@@ -83,7 +135,6 @@ function finishCommand(command: Command, context: Context): FinishedCommand {
     arguments: argument.arguments.map(finishArgument),
   });
   return {
-    ...command,
     // The replacement is a command even where this one has a token of the same name.
     replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), new Set([command.name])),
     body: bodyOf(command, context),

@@ -22,7 +22,9 @@ function costOf(typed: string, candidate: string): number {
   const edits = distance(typed, candidate);
   // Two swapped letters are two edits to Levenshtein, and the likeliest slip of all.
   if (edits === 2 && letters(typed) === letters(candidate)) return 0.8;
-  return edits === 1 && candidate.length > typed.length ? 0.9 : edits;
+  const slip = edits === 1 && candidate.length > typed.length ? 0.9 : edits;
+  // People seldom get the first letter wrong.
+  return edits > 0 && typed[0] === candidate[0] ? slip - 0.05 : slip;
 }
 
 function letters(word: string): string {

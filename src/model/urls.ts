@@ -31,6 +31,11 @@ export const routes = {
   file: (path: string): string => `/files/${path}`,
 } as const;
 
+/** The route of a command or a guide. */
+export function routeOf(page: { slug: string } | { route: string }): string {
+  return 'slug' in page ? routes.command(page.slug) : page.route;
+}
+
 export function slugOf(name: string): string {
   return name.toLowerCase().replaceAll(' ', '-');
 }
@@ -83,6 +88,7 @@ export function decodePath(path: string): string {
 
 // Brackets and quotes are escaped too: they would end a link in Markdown or HTML.
 function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   return encodeURI(path.toWellFormed()).replace(
     /[()'?#&]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,

@@ -1,11 +1,11 @@
 import { syntaxLine } from '../grammar/syntax.ts';
 import { mapLinks } from '../markdown/links/link-edits.ts';
-import { type Data, withoutEmpty } from '../model/data.ts';
+import { type Data, once, withoutEmpty } from '../model/data.ts';
 import { escapeMarkdown } from '../model/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
+import type { Memory } from '../model/memory.ts';
 import type { Site } from '../model/pages.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
-import { hashOfData } from '../system/hash.ts';
 import { frontMatterOf, hasLinks } from './markdown.ts';
 import { fileProduct, type Product } from './product.ts';
 import { wholePage } from './whole-page.ts';
@@ -16,16 +16,16 @@ export function toolProducts(
   site: Site,
   finalHref: (address: string) => string,
   shared: string,
+  memory: Memory,
 ): Product[] {
   const { commands, guides } = reference;
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
   const resolved = (markdown: string): string =>
-    mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
-  const texts = new Map<FinishedCommand, string>();
-  const textOf = (command: FinishedCommand): string => {
-    if (!texts.has(command)) texts.set(command, resolved(wholePage(command)));
-    return texts.get(command) ?? '';
-  };
+    memory.recall(memory.hash(shared, markdown), () =>
+      mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url)),
+    );
+  const hashOf = once((command: FinishedCommand) => memory.hash(shared, command));
+  const textOf = once((command: FinishedCommand) => resolved(wholePage(command)));
   const pageData = (command: FinishedCommand): Data => ({
     name: command.name,
     slug: command.slug,
@@ -50,9 +50,7 @@ export function toolProducts(
 
   return [
     ...commands.flatMap((command) => {
-      let hash: string | undefined;
-      const key = (kind: string) => (): string =>
-        kind + (hash ??= hashOfData(shared, { ...command, origin: undefined }));
+      const key = (kind: string) => (): string => kind + hashOf(command);
       return [
         fileProduct(fileOf(routes.commandMarkdown(command.slug)), () => textOf(command), key('md')),
         fileProduct(fileOf(routes.commandJson(command.slug)), () => json(pageData(command)), key('json')),

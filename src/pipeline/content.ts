@@ -2,6 +2,8 @@ import { finishReference } from '../markdown/finish.ts';
 import { attempt } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
+import type { Memory } from '../model/memory.ts';
+import { createMemory } from '../system/memory.ts';
 import { loadReference } from './load.ts';
 import type { Inputs } from './open-sources.ts';
 import type { Run } from './run.ts';
@@ -21,12 +23,12 @@ const ACTIVE_SVG =
 export async function prepareContent(
   run: Run,
   inputs: Inputs,
-  { guides }: { guides: boolean },
+  { guides, memory = createMemory() }: { guides: boolean; memory?: Memory },
 ): Promise<Content> {
   const { base, against, runExamples } = run.settings;
   const loaded = await loadReference(run, inputs);
   run.stage('Rewriting');
-  const finished = finishReference(loaded, { base, guides }, run.report);
+  const finished = finishReference(loaded, { base, guides, memory }, run.report);
   const assets = readAssets(run, inputs, finished);
   if (against.length > 0)
     finished.compatibility = await (await import('./servers.ts')).compareServers(run, loaded);

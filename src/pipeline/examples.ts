@@ -1,10 +1,11 @@
+import { statSync } from 'node:fs';
 import { createMatcher } from '../grammar/matcher.ts';
 import { applyEdits } from '../markdown/edits.ts';
 import { type Example, findExamples } from '../markdown/examples.ts';
 import { plural } from '../model/data.ts';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
-import { routes } from '../model/urls.ts';
+import { routeOf } from '../model/urls.ts';
 import { parseAddress } from '../server/address.ts';
 import { formatRecordings, parseRecordings, type Recording, recordingKey } from '../server/recordings.ts';
 import { writeAtomically } from '../system/cache.ts';
@@ -47,6 +48,18 @@ export async function addExampleOutput(
   const kept = [...recordings]
     .filter(([key, { page }]) => current.has(key) || !built.has(page))
     .map(([, recording]) => recording);
+  const changed = new Set(
+    before.filter((recording) => !current.has(recordingKey(recording))).map(({ page }) => page),
+  );
+  for (const { calls, placeOf } of runExamples ? [] : unrecorded.filter(({ page }) => changed.has(page))) {
+    const message = 'This example has changed since its output was recorded, so it is shown with none.';
+    run.report({
+      id: 'example-skipped',
+      ...placeOf(calls[0] ?? ''),
+      message,
+      hint: 'Build once with --run-examples.',
+    });
+  }
   return {
     reference: {
       ...reference,
@@ -77,7 +90,7 @@ async function record(
   // The client library is loaded only by a run that talks to a server.
   const { runExample } = await import('../server/run-example.ts');
   const sandbox =
-    server !== true && server.includes('://')
+    server !== true && (server.includes('://') || statSync(server, { throwIfNoEntry: false })?.isSocket())
       ? await (await import('../server/borrowed-sandbox.ts')).borrowedSandbox(parseAddress(server))
       : await (await import('../server/own-sandbox.ts')).ownSandbox(server);
   const match = createMatcher(commands);
@@ -97,17 +110,13 @@ async function record(
           id: 'example-skipped',
           ...placeOf(outcome.call),
           message,
-          hint: 'Use a server that takes it, or mark the block "redis-cli" so that it is never run.',
+          hint: 'If that is as it should be, mark the block "redis-cli", and it is never run.',
         });
       }
     }
   } finally {
     await sandbox.close();
   }
-}
-
-function routeOf(page: Page): string {
-  return 'slug' in page ? routes.command(page.slug) : page.route;
 }
 
 function save(file: string, recordings: Recording[]): void {

@@ -9,9 +9,17 @@ import { MANIFEST_NAME } from '../system/paths.ts';
 import type { Inputs } from './open-sources.ts';
 import type { Result, Targets } from './produce.ts';
 
+interface Read {
+  source: number;
+  path: string;
+  limit: number;
+  hash: string;
+  signature?: string;
+}
+
 interface Memo {
   key: string;
-  reads: [source: number, path: string, limit: number, hash: string][];
+  reads: Read[];
   /** The signature of each output's manifest, which any other run into that folder would change. */
   manifests: (string | undefined)[];
   result: Result;
@@ -41,13 +49,7 @@ export async function memoized(
   const unchanged =
     memo?.key === key &&
     manifests().every((signature, index) => signature === memo.manifests[index]) &&
-    memo.reads.every(
-      ([index, path, limit, hash]) =>
-        attempt(
-          () => undefined,
-          () => hashOf(sources[index]?.read(path, limit) ?? ''),
-        ) === hash,
-    ) &&
+    memo.reads.every((read) => isUnchanged(sources[read.source], read)) &&
     folders.every((folder) => isIntact(folder, settings.cacheDir));
   if (unchanged) return memo.result;
 
@@ -55,8 +57,9 @@ export async function memoized(
   const traced = (source: Source): Source => ({
     ...source,
     read(path, limit) {
+      const signature = source.signature?.(path);
       const bytes = source.read(path, limit);
-      reads.push([sources.indexOf(source), path, limit, hashOf(bytes)]);
+      reads.push({ source: sources.indexOf(source), path, limit, hash: hashOf(bytes), signature });
       return bytes;
     },
   });
@@ -75,6 +78,16 @@ export async function memoized(
     JSON.stringify({ key, reads, manifests: manifests(), result: repeated } satisfies Memo),
   );
   return result;
+}
+
+function isUnchanged(source: Source | undefined, { path, limit, hash, signature }: Read): boolean {
+  if (signature !== undefined && signature === source?.signature?.(path)) return true;
+  return (
+    attempt(
+      () => undefined,
+      () => hashOf(source?.read(path, limit) ?? ''),
+    ) === hash
+  );
 }
 
 function isIntact(folder: string, cacheDir: string): boolean {

@@ -1,6 +1,9 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { markdownProducts } from '../outputs/markdown.ts';
 import { type Output, writeOutputs, type Written } from '../outputs/writer/write.ts';
+import { cachePath } from '../system/cache.ts';
+import { hashOfData } from '../system/hash.ts';
+import { loadMemory, saveMemory } from '../system/memory.ts';
 import { prepareContent } from './content.ts';
 import type { Inputs } from './open-sources.ts';
 import type { Run } from './run.ts';
@@ -19,8 +22,11 @@ export interface Result {
 
 export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
   const { settings } = run;
+  const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages.json`);
+  const memory = loadMemory(memoryFile);
   const { reference, assets, saveExamples } = await prepareContent(run, inputs, {
     guides: targets.site !== undefined,
+    memory,
   });
   run.checkpoint();
 
@@ -38,11 +44,12 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   }
   if (targets.site) {
     const { siteProducts } = await import('../outputs/site/site.ts');
-    const products = siteProducts(reference, assets, settings, inputs.files.logo);
+    const products = siteProducts({ reference, assets, logo: inputs.files.logo, memory }, settings);
     outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
   }
   const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });
   saveExamples?.();
+  saveMemory(memoryFile, memory);
   return {
     commands: reference.commands.length,
     guides: reference.guides.length,

@@ -7,6 +7,7 @@ import { prepareContent } from '../pipeline/content.ts';
 import { openSources } from '../pipeline/open-sources.ts';
 import { withRun } from '../pipeline/run.ts';
 import type { Source } from '../sources/source.ts';
+import { createMemory } from '../system/memory.ts';
 import { packagePath } from '../system/paths.ts';
 import { type Snapshot, startDevServer } from './dev-server.ts';
 import type { Listening } from './listen.ts';
@@ -21,6 +22,7 @@ export async function dev(
   onBuild: (snapshot: Snapshot, milliseconds: number) => void,
 ): Promise<Listening> {
   const fetched = new Map<string, Source[]>();
+  let memory = createMemory();
   let settings: Settings | undefined;
   let stopWatching = (): void => undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -47,14 +49,18 @@ export async function dev(
         settings = run.settings;
         // Watching starts before reading, so that no save falls between the two.
         follow();
+        memory = createMemory(memory.kept);
         const inputs = await openSources(run, fetched);
-        const { reference, assets, saveExamples } = await prepareContent(run, inputs, { guides: true });
+        const { reference, assets, saveExamples } = await prepareContent(run, inputs, {
+          guides: true,
+          memory,
+        });
         run.checkpoint();
         saveExamples?.();
         return {
           base: run.settings.base,
           diagnostics: run.diagnostics,
-          products: siteProducts(reference, assets, run.settings, inputs.files.logo),
+          products: siteProducts({ reference, assets, logo: inputs.files.logo, memory }, run.settings),
         };
       },
     ).catch((error: unknown) => {

@@ -84,12 +84,20 @@ async function converse(
 }
 
 /** An error is the example's output, unless it tells of this server and not of the command. */
-function whyNotShown(error: string, { valid, since }: Match, product: string): string | undefined {
+function whyNotShown(
+  error: string,
+  { valid, since, error: mismatch }: Match,
+  product: string,
+): string | undefined {
   if (FORBIDDEN.test(error)) return 'examples may not administer the server or reach outside it';
   const version = /^(?:Redis|Valkey) (\S+)/.exec(product)?.[1];
   const isNewer = since !== undefined && version !== undefined && compareVersions(since, version) > 0;
-  // The grammar allows the call and the server does not, so the server lacks an option.
-  if (UNSUPPORTED.test(error) || isNewer || (valid && NOT_UNDERSTOOD.test(error)))
+  // A syntax error is meant only where the grammar knows the keywords and refuses the call too.
+  if (
+    UNSUPPORTED.test(error) ||
+    isNewer ||
+    ((valid || mismatch?.unknownKeyword) && NOT_UNDERSTOOD.test(error))
+  )
     return `${product} does not take it (${error.split(', with args')[0]?.slice(0, 100)})`;
   return undefined;
 }

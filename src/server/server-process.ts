@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { type Address, parseAddress } from './address.ts';
 
+const SOCKET = 'server.sock';
 const STARTUP_MS = 10_000;
 const LONGEST_SOCKET_PATH = 100;
 
@@ -27,12 +28,13 @@ export interface ServerProcess {
 export async function startServer(binary: string | true, settings: string[] = []): Promise<ServerProcess> {
   const program = findProgram(binary);
   const folder = mkdtempSync(join(tmpdir().length + 25 > LONGEST_SOCKET_PATH ? '/tmp' : tmpdir(), 'cmdref-'));
-  const socket = join(folder, 'server.sock');
+  // The server knows its socket by the bare name, so that no reply tells the temporary path.
+  const socket = join(folder, SOCKET);
   const options = [
     '--port',
     '0',
     '--unixsocket',
-    socket,
+    SOCKET,
     '--dir',
     folder,
     '--save',

@@ -65,17 +65,26 @@ export function metadataSource(path: string): Source {
 }
 
 export function readFile(file: string, limit: number, name: string = displayPath(file)): Uint8Array {
-  checkSize(name, statOf(file), limit);
+  checkSize(name, statOf(file).size, limit);
   return guarded(file, () => readFileSync(file));
 }
 
-function reader(folder: string, name: string): Pick<Source, 'name' | 'read' | 'describe'> {
+function reader(folder: string, name: string): Pick<Source, 'name' | 'read' | 'describe' | 'signature'> {
   const describe = (path: string): string => (name === '.' ? path : `${name.replace(/\/$/, '')}/${path}`);
   return {
     name,
     describe,
+    signature: (path) => settledSignature(`${folder}/${path}`),
     read: (path, limit) => readFile(`${folder}/${path}`, limit, describe(path)),
   };
+}
+
+/** A file system's clock is coarse, so a file that just changed could change again unseen. */
+function settledSignature(file: string): string | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats && Date.now() - stats.ctimeMs > 2000
+    ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`
+    : undefined;
 }
 
 function linkTarget(root: string, path: string): string | undefined {

@@ -122,11 +122,7 @@ async function readBody(
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    checkSize(
-      withoutSecrets(url.href),
-      { size: Math.max(size, Number(headers['content-length'] ?? 0)) },
-      limit,
-    );
+    checkSize(withoutSecrets(url.href), Math.max(size, Number(headers['content-length'] ?? 0)), limit);
     chunks.push(chunk);
   }
   // Some hosts compress without being asked.

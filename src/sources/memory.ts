@@ -15,7 +15,7 @@ export function memorySource(name: string, files: Map<string, Held>, refused: st
     describe,
     read(path, limit) {
       const { size = 0, bytes } = files.get(path) ?? {};
-      checkSize(describe(path), { size }, limit);
+      checkSize(describe(path), size, limit);
       return bytes ?? new Uint8Array();
     },
   };

@@ -1,4 +1,3 @@
-import type { Stats } from 'node:fs';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { megabytes } from '../model/limits.ts';
 import type { HostedFile } from '../model/document.ts';
@@ -13,6 +12,8 @@ export interface Source {
   refused: string[];
   /** Throws if the file is larger than `limit` bytes. */
   read: (path: string, limit: number) => Uint8Array;
+  /** Cheaper than a read: it changes whenever the file does. Absent if that cannot be promised. */
+  signature?: (path: string) => string | undefined;
   /** The file as diagnostics name it. */
   describe: (path: string) => string;
   hosting?: Hosting;
@@ -33,7 +34,7 @@ export function hostedFile({ hosting }: Source, path: string): HostedFile | unde
   return { repo: hosting.repo, branch: hosting.branch, path: hosting.prefix + path };
 }
 
-export function checkSize(file: string, { size }: Pick<Stats, 'size'>, limit: number): void {
+export function checkSize(file: string, size: number, limit: number): void {
   if (size <= limit) return;
   throw new CmdrefError({
     id: 'limit',

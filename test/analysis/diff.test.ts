@@ -33,6 +33,7 @@ test.each([
     [oneof([token('A'), token('B')], { optional: true })],
     ['changed [A | B] was `[A] [B]`'],
   ],
+  [[{ name: 'op' }], [oneof([token('A'), token('B')])], ['renamed <A | B> was `op`']],
   [[key], [{ ...key, name: 'source' }], ['renamed source was key']],
   [[option('A'), option('B')], [option('B'), option('A')], []],
   [

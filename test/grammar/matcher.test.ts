@@ -71,13 +71,14 @@ test.each([
   ['SET k v GET GET', 4, /GET was already given/],
   ['SET k v EX', 4, /^The call ends too soon: expected seconds \(an integer\)\.$/],
   ['SET k v EX soon', 4, /^Expected seconds \(an integer\), not soon\.$/],
+  ['SET k v EXX 1', 3, /Did you mean EX\?/],
   ['SET k v KEEPTL', 3, /Did you mean KEEPTTL\?/],
   ['HSET k f', 3, /expected value/],
   ['GET a b', 2, /^Expected the end of the call, not b\.$/],
   ['LMPOP 3 a b', 4, /expected key 3 of 3/],
   ['LMPOP 0 LEFT', 1, /a count of 1 or more/],
   ['LMPOP 1 a COUNT 1 LEFT', 3, /Expected LEFT or RIGHT/],
-  ['XREAD STREAMS a b 0', 4, /Expected the end of the call/],
+  ['XREAD STREAMS a b 0', 4, /Give one id for each key/],
   ['XADD k MAXLEN 5 *', 5, /expected field/],
   ['GTE k', 0, /Did you mean GET\?/],
   ['CLIENT KIL x', 1, /no subcommand KIL\. Did you mean KILL\?/],
@@ -126,6 +127,12 @@ describe.runIf(hasCorpora)('with redis-doc-2025', () => {
   test.each([
     ['GEORADIUS k 15 37 200 km WITHDIST WITHCOORD', { valid: true }],
     ['LPOS k 3 COUNT 0 RANK 2', { valid: true }],
+    ['ZRANK z a WITHSCORE', { since: '7.2.0' }],
+    ['ZADD z 1 a 2 b', { since: '2.4.0' }],
+    ['SET k v NX GET', { since: '7.0.0' }],
+    ['GEORADIUS k 1 1 1 km COUNT 1', { since: '3.2.0' }],
+    ['SETBIT k #1 1', { valid: false }],
+    ['INCRBY k 007', { valid: false }],
     ['HSET k f v g w', { since: '4.0.0' }],
     ['EVAL s 0 a', { valid: true, keys: [] }],
     ['EVAL s 2 a', { valid: false }],
@@ -141,7 +148,7 @@ describe.runIf(hasCorpora)('with redis-doc-2025', () => {
 
   test.each([
     'FT.SEARCH i q RETURN 2 title language LIMIT 0 1 NOCONTENT',
-    'FT.AGGREGATE i * LOAD * APPLY "upper(@a)" AS b GROUPBY 1 @b REDUCE SUM 1 @n AS s LIMIT 0 5',
+    'FT.AGGREGATE i * LOAD * APPLY "upper(@a)" AS b GROUPBY 1 @b REDUCE COUNT 0 REDUCE SUM 1 @n AS s LIMIT 0 5',
     'FT.CREATE i ON JSON PREFIX 1 a: SCHEMA $.a AS a TEXT SORTABLE b TAG',
   ])('a module takes %s', async (call) => {
     expect((await matcherOf(REFERENCES.modules.options))(call).error).toBeUndefined();

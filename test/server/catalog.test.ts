@@ -184,6 +184,11 @@ describe.runIf(hasCorpora)('against Redis 7.0', () => {
       missing: ['CLIENT NO-TOUCH', 'CLIENT SETINFO', 'CLUSTER MYSHARDID', 'WAITAOF'],
       extra: [],
     });
+    const { differences } = JSON.parse(stdout).compatibility.seven;
+    expect(differences.filter(({ options }) => options).map(({ command }) => command)).toEqual([
+      'ZRANK',
+      'ZREVRANK',
+    ]);
   });
 
   test('redis-doc-2022, from an earlier 7.0 server, differs only in four later corrections', async () => {

@@ -61,7 +61,7 @@ test('each block starts empty, keeps its place, and names the server', async () 
 });
 
 test("an error that is meant is output; the server's own lack is a warning at its line", async () => {
-  const unknown = [cliBlock('PING', 'NOPE k'), cliBlock('GET k LATER')];
+  const unknown = [cliBlock('PING', 'NOPE k'), cliBlock('GET k LATER'), cliBlock('GET k NEVER')];
   const { body, warnings } = await run([cliBlock('SET k a', 'INCR k', 'GET'), ...unknown].join(''), {
     commands: { GET: { arguments: [key, token('LATER', { optional: true })] } },
   });
@@ -72,6 +72,7 @@ test("an error that is meant is output; the server's own lack is a warning at it
   expect(warnings).toMatchObject([
     { id: 'example-skipped', line: 8 },
     { id: 'example-skipped', line: 11 },
+    { id: 'example-skipped', line: 14 },
   ]);
 });
 
@@ -178,7 +179,7 @@ describe('a server given by URL', () => {
   });
 
   test('runs only commands for keys, and is left empty and unchanged', async () => {
-    const { url, cli, dir } = await redis();
+    const { socket: url, cli, dir } = await redis();
     const refused = [
       'CONFIG SET maxmemory 1',
       'SAVE',
@@ -218,6 +219,9 @@ describe('recorded output', () => {
 
     put(local, { 'commands/b.md': cliBlock('ECHO new') });
     expect((await generated({ local, examplesFile })).page('b').body).toBe(cliBlock('ECHO new'));
+    expect((await generated({ local, examplesFile })).warnings).toMatchObject([
+      { id: 'example-skipped', line: 2 },
+    ]);
     const second = await generated({ local, examplesFile, runExamples: true, only: 'B' });
     expect(second.page('b').body).toContain('"new"');
     expect(recorded(examplesFile).map(({ calls }) => calls)).toEqual([['TIME'], ['ECHO new']]);

@@ -111,10 +111,11 @@ export function createLinks(
       path.startsWith('/') ||
       (reference.partial && !isAssetPath(path)) ||
       (path.startsWith('..') && !/\.\w+$/.test(path));
-    const near = didYouMean(
-      posix.basename(routeKey(`/${path}`)),
-      reference.commands.map(({ slug }) => slug),
-    );
+    const near = (): string | undefined =>
+      didYouMean(
+        posix.basename(routeKey(`/${path}`)),
+        reference.commands.map(({ slug }) => slug),
+      );
     if (
       route === undefined ||
       !plausible ||
@@ -122,7 +123,7 @@ export function createLinks(
       (isAssetPath(path) && !reference.partial)
     ) {
       const hint =
-        near ??
+        near() ??
         (plausible
           ? 'Add the page, or name a site that has it with --upstream.'
           : 'Correct the path, or add the file.');
@@ -143,7 +144,7 @@ export function createLinks(
       problem: {
         id,
         message,
-        hint: id === 'broken-link' ? (near ?? 'If that is meant, write the full address.') : undefined,
+        hint: id === 'broken-link' ? (near() ?? 'If that is meant, write the full address.') : undefined,
       },
     };
   }

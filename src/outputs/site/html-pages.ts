@@ -16,7 +16,6 @@ export function htmlProducts(
   shared: string,
 ): Product[] {
   let tools: Promise<[Render, HtmlRenderer]> | undefined;
-  let queue: Promise<unknown> = Promise.resolve();
   const load = async (): Promise<[Render, HtmlRenderer]> => {
     const [astro, { createHtmlRenderer }] = await Promise.all([
       import(pathToFileURL(packagePath('lib/site/entry.mjs')).href) as Promise<{ renderPage: Render }>,
@@ -26,8 +25,6 @@ export function htmlProducts(
   };
   const render = async (page: Page): Promise<string> => {
     const [renderPage, html] = await (tools ??= load());
-    // A turn of the event loop between pages keeps Pagefind fed, and lets a signal in.
-    await new Promise(setImmediate);
     return renderPage({
       site,
       page,
@@ -36,16 +33,10 @@ export function htmlProducts(
       to: (route) => href(site.base, route),
     });
   };
-  // One page at a time, so that only one page's trees are in memory.
-  const inTurn = (page: Page): Promise<string> => {
-    const result = queue.then(() => render(page));
-    queue = result.catch(() => undefined);
-    return result;
-  };
   return pages.map((page) =>
     fileProduct(
       fileOf(page.route),
-      () => inTurn(page),
+      () => render(page),
       () => hashOfData(shared, page),
     ),
   );

@@ -4,6 +4,7 @@ import { unique } from '../../model/data.ts';
 import { CmdrefError } from '../../model/diagnostic.ts';
 import { escapeHtml } from '../../model/escape.ts';
 import type { FinishedReference } from '../../model/finished.ts';
+import type { Memory } from '../../model/memory.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import type { NameEntry } from '../../search/names.ts';
 import { hashOfData } from '../../system/hash.ts';
@@ -17,7 +18,7 @@ interface Entry {
 }
 
 /** The small index of names, and Pagefind's index of the full text. */
-export function searchProducts({ commands, guides }: FinishedReference): Product[] {
+export function searchProducts({ commands, guides }: FinishedReference, memory: Memory): Product[] {
   const names = commands.map(({ name, summary, deprecated, hidden, arguments: list }): NameEntry => [
     name,
     summary.replaceAll('`', ''),
@@ -47,7 +48,7 @@ export function searchProducts({ commands, guides }: FinishedReference): Product
     {
       path: routes.pagefind.slice(1),
       key: () => hashOfData('pagefind', entries),
-      make: () => fullTextIndex(entries),
+      make: () => fullTextIndex(entries, memory),
     },
     fileProduct(fileOf(routes.nameIndex), () => JSON.stringify(names)),
   ];
@@ -63,12 +64,17 @@ async function loadPagefind(): Promise<typeof import('pagefind')> {
 }
 
 /** Pagefind is given the text, not the built pages: no navigation gets in, and it runs while they render. */
-async function fullTextIndex(entries: Entry[]): Promise<OutputFile[]> {
+async function fullTextIndex(entries: Entry[], memory: Memory): Promise<OutputFile[]> {
   const pagefind = await (loaded ??= loadPagefind());
   const { index, errors } = await pagefind.createIndex({ forceLanguage: 'en' });
   if (!index) throw failure(errors);
   const added = await Promise.all(
-    entries.map((entry) => index.addHTMLFile({ url: entry.route, content: documentOf(entry) })),
+    entries.map((entry) =>
+      index.addHTMLFile({
+        url: entry.route,
+        content: memory.recall(memory.hash('search', entry), () => documentOf(entry)),
+      }),
+    ),
   );
   const { files, errors: late } = await index.getFiles();
   await index.deleteIndex();

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { FinishedReference } from '../../model/finished.ts';
+import type { Memory } from '../../model/memory.ts';
 import type { Page, Site } from '../../model/pages.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { buildInfo } from '../../system/build-info.ts';
@@ -22,12 +23,17 @@ export interface SiteSettings extends Pick<Site, 'base' | 'url' | 'accent'> {
   logo?: string;
 }
 
+interface SiteContent {
+  reference: FinishedReference;
+  assets: Map<string, Uint8Array>;
+  logo?: Uint8Array;
+  memory: Memory;
+}
+
 /** Every file of the site. Nothing is rendered until a product is made. */
 export function siteProducts(
-  reference: FinishedReference,
-  assets: Map<string, Uint8Array>,
+  { reference, assets, logo, memory }: SiteContent,
   settings: SiteSettings,
-  logo?: Uint8Array,
 ): Product[] {
   const site = siteOf(reference, settings, logo);
   const pages: Page[] = [
@@ -45,9 +51,9 @@ export function siteProducts(
     pages.map(({ route }) => route),
   );
   return [
-    ...searchProducts(reference),
+    ...searchProducts(reference, memory),
     ...htmlProducts(site, pages, finalHref, shared),
-    ...toolProducts(reference, site, finalHref, shared),
+    ...toolProducts(reference, site, finalHref, shared, memory),
     ...staticProducts(reference, assets),
     ...sitemapProducts(site, pages),
     ...(logo && site.assets.logo ? [fileProduct(fileOf(site.assets.logo), () => logo)] : []),

@@ -1,5 +1,6 @@
 import { accessSync, constants, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Report } from '../../model/diagnostic.ts';
 import { hashOf } from '../../system/hash.ts';
 import { displayPath } from '../../system/paths.ts';
@@ -45,19 +46,17 @@ export async function planOutput(
     before.has(path) &&
     before.get(path) === stamp.files.get(path)?.hash &&
     hashOnDisk(folder, path, stamp) === before.get(path);
-  const made = await Promise.all(
-    products.map(async ({ key: keyOf, make }) => {
-      const key = keyOf?.();
-      const kept = key === undefined ? undefined : stamp.products.get(key);
-      const files = kept?.every(intact) ? kept.map((path) => ({ path, content: undefined })) : await make();
-      if (key !== undefined)
-        plan.products.set(
-          key,
-          files.map(({ path }) => path),
-        );
-      return files;
-    }),
-  );
+  const made = await inTurns(products, async ({ key: keyOf, make }) => {
+    const key = keyOf?.();
+    const kept = key === undefined ? undefined : stamp.products.get(key);
+    const files = kept?.every(intact) ? kept.map((path) => ({ path, content: undefined })) : await make();
+    if (key !== undefined)
+      plan.products.set(
+        key,
+        files.map(({ path }) => path),
+      );
+    return files;
+  });
 
   for (const { path, content } of made.flat()) {
     const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
@@ -97,6 +96,23 @@ export async function planOutput(
     );
   }
   return plan;
+}
+
+/**
+ * Makes one product at a time, so that only one page's trees are in memory. A whole folder is another
+ * process's work: it runs meanwhile, and a pause every few milliseconds keeps it fed.
+ */
+async function inTurns<T>(products: Product[], make: (product: Product) => Promise<T>): Promise<T[]> {
+  const folders = Promise.all(products.filter(({ path }) => path.endsWith('/')).map(make));
+  // Its failure is thrown below, when it is awaited.
+  folders.catch(() => undefined);
+  const files: T[] = [];
+  let paused = 0;
+  for (const product of products.filter(({ path }) => !path.endsWith('/'))) {
+    if (performance.now() - paused > 2) paused = await nextTurn().then(() => performance.now());
+    files.push(await make(product));
+  }
+  return [...(await folders), ...files];
 }
 
 /** A page from the generator that cmdref replaces, or from cmdref with its manifest lost. */

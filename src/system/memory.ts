@@ -1,0 +1,32 @@
+import type { Memory } from '../model/memory.ts';
+import { buildId } from './build-info.ts';
+import { readCached, writeAtomically } from './cache.ts';
+import { hashOfData } from './hash.ts';
+
+export interface BuildMemory extends Memory {
+  /** What this build used. All else is forgotten, so the memory does not grow. */
+  kept: Map<string, unknown>;
+}
+
+export function createMemory(earlier = new Map<string, unknown>()): BuildMemory {
+  const kept = new Map<string, unknown>();
+  return {
+    kept,
+    hash: hashOfData,
+    recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
+      const found = (kept.get(key) ?? earlier.get(key)) as T | undefined;
+      const result = found !== undefined && (holds?.(found) ?? true) ? found : work();
+      kept.set(key, result);
+      return result;
+    },
+  };
+}
+
+export function loadMemory(file: string): BuildMemory {
+  const stored = readCached(file) as { build: string; entries: [string, unknown][] } | undefined;
+  return createMemory(new Map(stored?.build === buildId() ? stored.entries : []));
+}
+
+export function saveMemory(file: string, { kept }: BuildMemory): void {
+  writeAtomically(file, JSON.stringify({ build: buildId(), entries: [...kept] }));
+}
