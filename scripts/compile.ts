@@ -69,7 +69,18 @@ async function compileBrowserFiles(): Promise<BuildInfo['assets']> {
 
 async function compileSite(): Promise<void> {
   const { build } = await import('astro');
-  await build({ outDir: join(work, 'astro'), cacheDir: join(work, 'astro-cache'), logLevel: 'error' });
+  const bundled: string[] = [];
+  const listBundled = {
+    name: 'list-bundled',
+    renderChunk: (_code: string, { moduleIds }: { moduleIds: string[] }): void =>
+      void bundled.push(...moduleIds),
+  };
+  await build({
+    outDir: join(work, 'astro'),
+    cacheDir: join(work, 'astro-cache'),
+    logLevel: 'error',
+    vite: { plugins: [listBundled] },
+  });
   // Astro notes where it was built. The renderer never uses that, and a package must not tell.
   const server = join(work, 'astro/server');
   for (const name of readdirSync(server, { recursive: true, encoding: 'utf8' }).filter((path) =>
@@ -83,7 +94,7 @@ async function compileSite(): Promise<void> {
   }
   mkdirSync(lib, { recursive: true });
   renameSync(server, join(lib, 'site'));
-  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor(join(lib, 'site')));
+  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor(bundled));
 }
 
 /** The API's declarations. They take longer than all the rest, so only `npm ci` and `npm pack` ask for them. */

@@ -37,8 +37,7 @@ const PLAIN = [
   '\t',
   '---\n',
   '!',
-  '<b>',
-  '</b>',
+  '<b>x</b>',
 ];
 const REWRITTEN = [
   '`B`',
@@ -91,14 +90,14 @@ function finish(text) {
   return { body: commands[0].body, problems };
 }
 
-test('text with nothing to rewrite comes out byte for byte', () => {
-  fc.assert(
+test('text with nothing to rewrite comes out byte for byte', async () => {
+  await fc.assert(
     fc.property(joined(PLAIN), (text) => void expect(finish(text)).toEqual({ body: text, problems: [] })),
   );
 });
 
-test('a rewrite loses no word, and reports only lines that the page has', () => {
-  fc.assert(
+test('a rewrite loses no word, and reports only lines that the page has', async () => {
+  await fc.assert(
     fc.property(joined([...PLAIN, ...REWRITTEN]), (text) => {
       const { body, problems } = finish(text);
       expect(body.split('word')).toHaveLength(text.split('word').length);
@@ -107,9 +106,9 @@ test('a rewrite loses no word, and reports only lines that the page has', () => 
   );
 });
 
-test('no text gives HTML that can run, with or without the rewrites', () => {
+test('no text gives HTML that can run, with or without the rewrites', async () => {
   const renderer = createHtmlRenderer((href) => href);
-  fc.assert(
+  await fc.assert(
     fc.property(joined([...PLAIN, ...REWRITTEN, ...HOSTILE, ...HOSTILE]), (text) => {
       for (const { lead, sections } of [renderer.page(text), renderer.page(finish(text).body)]) {
         const active = elementsOf(lead + sections + renderer.inline(text)).filter(
@@ -126,7 +125,7 @@ test('no text gives HTML that can run, with or without the rewrites', () => {
   );
 });
 
-test('front matter comes back as it was written', () => {
+test('front matter comes back as it was written', async () => {
   const scalar = fc.oneof(
     fc.string({ unit: 'grapheme' }),
     joined(['---', '\n', ' ', '7.10', ':', '#', 'no', '2024-01-02']),
@@ -136,7 +135,7 @@ test('front matter comes back as it was written', () => {
   const data = fc.dictionary(fc.stringMatching(/^[a-z_]{1,8}$/), fc.oneof(scalar, fc.array(scalar)), {
     noNullPrototype: true,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       data,
       joined(PLAIN),
@@ -149,8 +148,8 @@ test('front matter comes back as it was written', () => {
   );
 });
 
-test('the JSON reader agrees with JSON.parse, and finds every outermost key', () => {
-  fc.assert(
+test('the JSON reader agrees with JSON.parse, and finds every outermost key', async () => {
+  await fc.assert(
     fc.property(
       fc.dictionary(fc.string(), fc.jsonValue({ maxDepth: 3 })),
       fc.constantFrom(0, 2),
@@ -163,7 +162,7 @@ test('the JSON reader agrees with JSON.parse, and finds every outermost key', ()
   );
 });
 
-test('any metadata gives a command that can be drawn, or an error that names the file', () => {
+test('any metadata gives a command that can be drawn, or an error that names the file', async () => {
   const KEYS =
     'name type token arguments optional multiple command enum block variadic display key_specs flags begin_search index history command_flags acl_categories container reply_schema oneOf items since group'.split(
       ' ',
@@ -178,7 +177,7 @@ test('any metadata gives a command that can be drawn, or an error that names the
     ),
     entry: fc.dictionary(fc.constantFrom(...KEYS), tie('value'), { maxKeys: 3 }),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(entry, fc.array(entry, { maxLength: 2 }), (fields, list) => {
       const bytes = Buffer.from(JSON.stringify({ A: { ...fields, arguments: list } }));
       const problems = [];

@@ -7,11 +7,9 @@ export function groupReplyTabs(tree: Root): void {
   const isPanel = (node: RootContent | undefined, name: string): boolean =>
     headingRank(node) > 2 && !!node && textIn(node).trim() === name;
   const endOf = (start: number): number => {
-    const end = nodes.findIndex(
-      (node, index) =>
-        index > start && headingRank(node) > 0 && headingRank(node) <= headingRank(nodes[start]),
-    );
-    return end === -1 ? nodes.length : end;
+    let end = start + 1;
+    while (end < nodes.length && (headingRank(nodes[end]) || Infinity) > headingRank(nodes[start])) end++;
+    return end;
   };
   for (let first = 0; first < nodes.length; first++) {
     const second = isPanel(nodes[first], 'RESP2') ? endOf(first) : -1;

@@ -4,7 +4,7 @@ import { toString } from 'mdast-util-to-string';
 import { findNodes } from './nodes.ts';
 
 /** Hugo and Docusaurus let a heading name its own anchor: `## Title {#id}`. */
-export const OWN_ID = /\s*\{#([^\s{}]+)\}\s*$/;
+export const OWN_ID = / ?\{#([^\s{}]+)\} ?$/;
 
 export function headingIds(tree: Root): Map<Heading, string> {
   const slugger = new GithubSlugger();

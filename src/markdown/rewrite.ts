@@ -1,5 +1,5 @@
 import { type Processor, unified } from 'unified';
-import { lineAt } from '../model/data.ts';
+import { lineFinder } from '../model/data.ts';
 import type { Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import { applyEdits } from './edits.ts';
@@ -37,13 +37,14 @@ export function rewrite(passage: Passage, { page, report, ...context }: Context)
     const { text, origins } = expandShortcodes(passage.text, (at, problem) =>
       report({ ...problem, file, line: line + at }),
     );
+    const lineOf = lineFinder(text);
     const rewriting: Rewriting = {
       ...context,
       text,
       from: { ...page, path },
       edits: [],
       report(offset, problem) {
-        const at = lineAt(text, offset) - 1;
+        const at = lineOf(offset) - 1;
         report({ ...problem, file, line: line + (origins?.[at] ?? at) });
       },
     };

@@ -30,9 +30,18 @@ export function plural(count: number, noun: string): string {
 
 /** The line, from 1, on which an offset lies. */
 export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+  return lineFinder(text)(offset);
+}
+
+/** The same for many offsets. It walks on from the last one, so offsets in order cost one pass. */
+export function lineFinder(text: string): (offset: number) => number {
+  let [line, end] = [1, text.indexOf('\n')];
+  let previous = 0;
+  return (offset) => {
+    if (offset < previous) [line, end] = [1, text.indexOf('\n')];
+    for (previous = offset; end !== -1 && end < offset; end = text.indexOf('\n', end + 1)) line++;
+    return line;
+  };
 }
 
 /** Does some work once for each thing that it is asked about. */

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { PHONE, useBrowser, violations } from '../support/browser.ts';
 import { hasCorpora } from '../support/corpora.ts';
-import { filesIn } from '../support/files.ts';
+import { filesIn, read } from '../support/files.ts';
 import { built, sharedBuild, source, token } from '../support/reference.ts';
 
 const open = useBrowser();
@@ -78,14 +78,15 @@ test('the first Tab reaches a link that skips to the content', async () => {
 });
 
 describe.runIf(hasCorpora)('on real references', () => {
-  test("SET's page, with all that it loads, is at most 25 kB gzipped", async () => {
-    const page = await open((await sharedBuild('redis-doc-2025')).site, '404.html');
-    const bodies = [];
-    await page.route('**/*', (route) => route.continue());
-    page.on('response', (response) => bodies.push(response.body()));
-    await page.visit('commands/set/');
+  test("SET's page, with all that it loads, is at most 25 kB gzipped", async ({ annotate }) => {
+    const { site } = await sharedBuild('redis-doc-2025');
+    const page = await open(site, 'commands/set/');
     await page.waitForLoadState('networkidle');
-    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+    );
+    const sizes = ['commands/set/index.html', ...fetched].map((path) => gzipSync(read(site, path)).length);
+    await annotate(`SET's page is ${sizes.reduce((sum, size) => sum + size)} bytes gzipped.`);
     expect(sizes.length).toBeGreaterThanOrEqual(3);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(25_000);
   });

@@ -28,8 +28,8 @@ describe('splitting', () => {
     expect(splitCall(line).fault).toMatchObject({ start: 2 });
   });
 
-  test('quoting and splitting give back any bytes and any text', () => {
-    fc.assert(
+  test('quoting and splitting give back any bytes and any text', async () => {
+    await fc.assert(
       fc.property(fc.uint8Array(), fc.string({ unit: 'binary' }), (bytes, text) => {
         const [first, second] = splitCall(`${quoteBytes(bytes)} ${quoteWord({ text })}`).words;
         expect([[...bytesOf(first)], second.text]).toEqual([[...bytes], text]);

@@ -51,6 +51,7 @@ test.each([
   ['quotes', `${'>'.repeat(200_000)} x`],
   ['lists', `${'- '.repeat(100_000)}x`],
   ['emphasis', `${'*a **b '.repeat(5000)}c${' b** a*'.repeat(5000)}`],
+  ['HTML tags', '<div>'.repeat(5000) + '</div>'.repeat(5000)],
   ['shortcodes', '{{< note >}}'.repeat(500) + '{{< /note >}}'.repeat(500)],
 ])('%s nested without end are refused by name', async (_, text) => {
   expect(await errorsOf(rewritten(text))).toMatchObject([

@@ -59,9 +59,9 @@ test('a page with no final newline differs only by that', async () => {
   ]);
 });
 
-test('any text survives every way of saving it', () => {
+test('any text survives every way of saving it', async () => {
   const line = fc.string({ unit: 'grapheme' });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(line), fc.constantFrom(...Object.values(ENCODINGS)), (lines, encode) => {
       const text = ['#', ...lines].join('\n');
       expect(decodeText(encode(text), 'f')).toBe(text);

@@ -1,8 +1,10 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
 import { escapeHtml } from '../../model/escape.ts';
+import { LIMITS } from '../../model/limits.ts';
 import { ALLOWED_TAGS, ATTRIBUTE } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
+import { TooDeepError } from '../parse.ts';
 import { follow, type Rewriting, rewritingOf } from '../rewriting.ts';
 
 const TAG = /<!--(?:[^<]|<(?!!--))*?-->|<\/?([a-z][^\s/<>]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)/gi;
@@ -44,6 +46,7 @@ export function remarkRawHtml(): Transformer<Root> {
       ),
     );
     const placeholders = neverClosed(tags);
+    checkDepth(tags.filter((tag) => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)));
     for (const tag of tags) {
       if (ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)) checkAttributes(rewriting, tag);
       else showAsText(rewriting, tag);
@@ -61,6 +64,16 @@ function neverClosed(tags: Tag[]): Set<Tag> {
     open.set(tag.name, same);
   }
   return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
+}
+
+function checkDepth(tags: Tag[]): void {
+  let depth = 0;
+  for (const { text } of tags.filter(
+    ({ name }) => name === 'details' || (name !== 'a' && !NEEDS_NO_END.test(name)),
+  )) {
+    depth = Math.max(0, depth + (text[1] === '/' ? -1 : 1));
+    if (depth > LIMITS.markdownLevels) throw new TooDeepError();
+  }
 }
 
 function showAsText(rewriting: Rewriting, { text, name, start, alone }: Tag): void {

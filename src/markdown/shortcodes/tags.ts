@@ -1,3 +1,4 @@
+import { LIMITS } from '../../model/limits.ts';
 import { findNodes } from '../nodes.ts';
 import { parseMarkdown } from '../parse.ts';
 
@@ -42,6 +43,8 @@ export function findTags(text: string): Tag[] {
     };
     tags.push(tag);
     if (!tag.closing && !selfClosing) open.push(tag);
+    // Tags that are never closed pile up; one that far back is no partner.
+    if (open.length > 2 * LIMITS.markdownLevels) open.shift();
     const partner = tag.closing ? open.findLastIndex((candidate) => candidate.name === name) : -1;
     const opening = partner === -1 ? undefined : open.splice(partner)[0];
     if (opening) opening.paired = tag.paired = true;
