@@ -6,7 +6,7 @@ import { decodePath, segment } from '../model/urls.ts';
 import type { Source } from '../sources/source.ts';
 import type { Layer } from './layer.ts';
 import type { Layout } from './layouts.ts';
-import { readDocument } from './pages.ts';
+import { duplicatePage, readDocument } from './pages.ts';
 
 const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.md$/i;
 
@@ -24,16 +24,8 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
     if (!page || page.frontMatter.draft === true) continue;
     const guide = guideOf(page, routeOf(path.slice(layout.content.length)), report);
     const first = byRoute.get(guide.route);
-    if (first) {
-      const message = `This page and ${first.page.file} both have the address ${guide.route}.`;
-      report({
-        id: 'duplicate-page',
-        file: page.file,
-        line: 1,
-        message,
-        hint: 'Remove or rename one of them.',
-      });
-    } else byRoute.set(guide.route, { ...guide, isProtocol: path === protocol });
+    if (first) report(duplicatePage(page, first.page, guide.route));
+    else byRoute.set(guide.route, { ...guide, isProtocol: path === protocol });
   }
   layer.guides.push(...byRoute.values());
   const front = byRoute.get(`/${folder}`)?.title;

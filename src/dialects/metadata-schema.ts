@@ -4,7 +4,11 @@ import { VALUE_TYPES } from '../model/argument.ts';
 const KNOWN_TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function'];
 
 const text = z.string('must be text');
-const whole = z.int('must be a whole number');
+// Exports write `2.0` and `"2"`, which both arrive as text.
+const whole = z.pipe(
+  z.transform((value) => (typeof value === 'string' && /^-?\d+(\.0+)?$/.test(value) ? Number(value) : value)),
+  z.int('must be a whole number'),
+);
 const version = z.pipe(
   z.union([z.string(), z.number()], 'must be a version, such as "7.2.0"'),
   z.transform(String),

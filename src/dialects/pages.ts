@@ -1,7 +1,7 @@
 import { splitFrontMatter } from '../formats/front-matter.ts';
 import { commandName } from '../model/command.ts';
 import { type Data, textOf } from '../model/data.ts';
-import { attempt, type Report } from '../model/diagnostic.ts';
+import { attempt, type Problem, type Report } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
 import { LIMITS } from '../model/limits.ts';
 import { slugOf } from '../model/urls.ts';
@@ -43,20 +43,18 @@ export function readCommandPages(
       slug = name === undefined ? slug : slugOf(name);
       const first = layer.pages.get(slug);
       if (first) {
-        const message = `This page and ${first.file} are both for "${slug}".`;
-        report({
-          id: 'duplicate-page',
-          file: page.file,
-          line: 1,
-          message,
-          hint: 'Remove or rename one of them.',
-        });
+        report(duplicatePage(page, first, `"${slug}"`));
         continue;
       }
       layer.pages.set(slug, page);
       if (name !== undefined) addPageMetadata(name, page, layer);
     }
   }
+}
+
+export function duplicatePage({ file }: Document, first: Document, what: string): Problem {
+  const message = `This page and ${first.file} are both for ${what}.`;
+  return { id: 'duplicate-page', file, line: 1, message, hint: 'Remove or rename one of them.' };
 }
 
 export function metadataIn(frontMatter: Data): Data {

@@ -3,7 +3,7 @@ import { lineFinder } from '../model/data.ts';
 import type { Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import { applyEdits } from './edits.ts';
-import type { Resolution } from './links/resolve.ts';
+import type { Resolution } from './links/address.ts';
 import { remarkParse, TooDeepError } from './parse.ts';
 import { remarkCommandLinks } from './plugins/remark-command-links.ts';
 import { remarkLinks } from './plugins/remark-links.ts';

@@ -1,7 +1,8 @@
 import type { VFile } from 'vfile';
 import type { Problem } from '../model/diagnostic.ts';
 import type { Edit } from './edits.ts';
-import type { LinkFrom, Links, Resolution } from './links/resolve.ts';
+import type { LinkFrom, Resolution } from './links/address.ts';
+import type { Links } from './links/resolve.ts';
 
 /** What the plugins know of the text in hand, and what they find in it. */
 export interface Rewriting {

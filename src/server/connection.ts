@@ -1,4 +1,4 @@
-import { createClient, ErrorReply, RESP_TYPES } from '@redis/client';
+import { ErrorReply, RedisClient, RESP_TYPES } from '@redis/client';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { Address } from './address.ts';
 
@@ -17,6 +17,9 @@ export interface Connection {
 export class TimeoutError extends Error {}
 
 const typeMapping = { [RESP_TYPES.BLOB_STRING]: Buffer, [RESP_TYPES.NUMBER]: String };
+
+// Made once: the library builds a class with every command in it, which takes 25 ms.
+const createClient = RedisClient.factory({ RESP: 2 });
 
 export async function connect(address: Address): Promise<Connection> {
   const { username, password } = address;

@@ -1,4 +1,13 @@
-import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
@@ -21,7 +30,10 @@ export function defaultCacheDir(): string {
     ensureCacheDir(folder);
     return folder;
   } catch {
-    return join(tmpdir(), `cmdref-${process.getuid?.() ?? 'cache'}`);
+    // Anyone may have made a folder of this name, and a cache of theirs must not be believed.
+    const shared = join(tmpdir(), `cmdref-${process.getuid?.() ?? 'cache'}`);
+    const owner = lstatSync(shared, { throwIfNoEntry: false })?.uid ?? process.getuid?.();
+    return owner === process.getuid?.() ? shared : mkdtempSync(`${shared}-`);
   }
 }
 

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText } from '../../src/system/text.ts';
 import { folder, snapshot } from '../support/files.ts';
-import { errorsOf, generated, source } from '../support/reference.ts';
+import { errorsOf, generated, loaded, source } from '../support/reference.ts';
 
 const CLEAN = {
   'commands.json': '{\n  "GET": {"summary": "Lit la clé ✓"},\n  "CLIENT KILL": {}\n}\n',
@@ -67,6 +67,12 @@ test('any text survives every way of saving it', async () => {
       expect(decodeText(encode(text), 'f')).toBe(text);
     }),
   );
+});
+
+test.each(['2.0', '"2"'])('an arity written %s is a number', async (arity) => {
+  expect(
+    (await loaded({ local: folder({ 'commands.json': `{"A": {"arity": ${arity}}}` }) })).commands,
+  ).toMatchObject([{ arity: 2 }]);
 });
 
 test('a legacy code page is refused by name and line, never garbled', async () => {

@@ -1,29 +1,20 @@
-import { posix } from 'node:path';
 import type { Command } from '../../model/command.ts';
-import type { Problem } from '../../model/diagnostic.ts';
 import { didYouMean } from '../../model/near-match.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { decodePath, href, markdownHref, routeKey, routes } from '../../model/urls.ts';
 import { ALLOWED_SCHEMES } from '../allowed-html.ts';
 import { REPLY_TYPES, type ReplyType } from '../reply-types.ts';
-import { type Asset, assetFinder, isAssetPath } from './assets.ts';
+import {
+  type Address,
+  candidatesOf,
+  encodeSuffix,
+  type LinkFrom,
+  parseLink,
+  type Resolution,
+} from './address.ts';
+import { assetFinder, isAssetPath } from './assets.ts';
+import { missingResolver } from './missing.ts';
 import type { Target, Targets } from './targets.ts';
-
-/** The page that holds a link. */
-export interface LinkFrom {
-  /** Its path in the source. */
-  path: string;
-  route: string;
-  command?: Command;
-}
-
-export interface Resolution {
-  /** Absent if the link must become plain text. */
-  href?: string;
-  route?: string;
-  asset?: Asset;
-  problem?: Omit<Problem, 'file'>;
-}
 
 export interface Links {
   resolve: (url: string, from: LinkFrom) => Resolution;
@@ -45,9 +36,8 @@ export function createLinks(
 ): Links {
   const commands = new Map(reference.commands.map((command) => [command.name, command]));
   const omitted = new Set(reference.omitted.map((slug) => routeKey(routes.command(slug))));
-  const unbuilt = new Set(
-    reference.files.filter((path) => /\.md$/i.test(path)).map((path) => routeKey(`/${path}`)),
-  );
+  const aliases = new Set(targets.redirects.map(([alias]) => alias));
+  const resolveMissing = missingResolver(reference);
   const protocol = reference.guides.find(({ isProtocol }) => isProtocol);
   const findAsset = assetFinder(reference.files);
 
@@ -57,24 +47,20 @@ export function createLinks(
     if (SAFE_SCHEME.test(url) || url.startsWith('//')) return { href: url };
     if (/^[^/?#]*(:|&#|&colon)/i.test(bare)) return unsafe(url);
 
-    const [, written = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?#?(.*)$/s.exec(url) ?? [];
-    const path = decodePath(written);
-    const candidates = candidatesOf(path, from);
+    const address = parseLink(url);
+    const candidates = candidatesOf(address.path, from);
     const keys = candidates.map(routeKey);
     const target = keys.map((key) => targets.byFile.get(key) ?? targets.byRoute.get(key)).find(Boolean);
-    if (target) return toPage(target, url, { path, query, anchor: decodePath(fragment) });
+    if (target) return toPage(target, address);
     if (keys.some((key) => omitted.has(key.replace(/^\/content\//, '/')))) return {};
 
-    const asset = isAssetPath(path) ? findAsset(candidates, from.command) : undefined;
-    if (asset) return { href: href(base, asset.route, decodePath(fragment)), asset };
-    return elsewhere(url, path, candidates, query + (fragment && `#${fragment}`));
+    const asset = isAssetPath(address.path) ? findAsset(candidates, from.command) : undefined;
+    if (asset) return { href: href(base, asset.route, decodePath(address.fragment)), asset };
+    return resolveMissing(address, from);
   }
 
-  function toPage(
-    target: Target,
-    url: string,
-    { path, query, anchor }: Record<'path' | 'query' | 'anchor', string>,
-  ): Resolution {
+  function toPage(target: Target, { url, path, query, fragment }: Address): Resolution {
+    const anchor = decodePath(fragment);
     const anchors = anchor && target.page ? anchorsOf(target.page) : new Set(target.anchors);
     const found = findAnchor(anchor, anchors, target.page === protocol);
     const { route } = target;
@@ -89,64 +75,10 @@ export function createLinks(
     }
     // A link that already works on the site stays as its author wrote it.
     const works =
-      path === '' || (base === '/' && (route === path || route === `${path}/` || isRedirect(path)));
+      path === '' ||
+      (base === '/' && [path, `${path}/`].some((spelling) => spelling === route || aliases.has(spelling)));
     if (works && (found ?? '') === anchor) return { href: url, route };
     return { href: href(base, route) + encodeSuffix(query) + href('', '/', found), route };
-  }
-
-  function isRedirect(path: string): boolean {
-    return targets.redirects.some(([alias]) => alias === path || alias === `${path}/`);
-  }
-
-  /** A page that this site lacks: the upstream site may have it, unless the link is plainly a slip. */
-  function elsewhere(url: string, path: string, candidates: string[], suffix: string): Resolution {
-    const inSource = candidates.find((candidate) => unbuilt.has(routeKey(candidate)));
-    const route = (inSource ?? candidates[path.startsWith('..') ? 1 : candidates.length - 1])?.replace(
-      /^\/content\/|(\/_?index)?\.md$/gi,
-      '/',
-    );
-    const isCommand = route?.startsWith(routes.commands) ?? false;
-    const plausible =
-      inSource !== undefined ||
-      path.startsWith('/') ||
-      (reference.partial && !isAssetPath(path)) ||
-      (path.startsWith('..') && !/\.\w+$/.test(path));
-    const near = (): string | undefined =>
-      didYouMean(
-        posix.basename(routeKey(`/${path}`)),
-        reference.commands.map(({ slug }) => slug),
-      );
-    if (
-      route === undefined ||
-      !plausible ||
-      reference.upstream === undefined ||
-      (isAssetPath(path) && !reference.partial)
-    ) {
-      const hint =
-        near() ??
-        (plausible
-          ? 'Add the page, or name a site that has it with --upstream.'
-          : 'Correct the path, or add the file.');
-      return {
-        problem: {
-          id: 'broken-link',
-          message: `The link ${url} leads to nothing in the source, so it becomes plain text.`,
-          hint,
-        },
-      };
-    }
-    const address = reference.upstream.replace(/\/$/, '') + href('/', route) + encodeSuffix(suffix);
-    // A source has all of its commands, so a link to another is worth a look.
-    const id = isCommand && !reference.partial && inSource === undefined ? 'broken-link' : 'upstream-link';
-    const message = `The source has no page for ${url}, so the link goes to ${address}.`;
-    return {
-      href: address,
-      problem: {
-        id,
-        message,
-        hint: id === 'broken-link' ? (near() ?? 'If that is meant, write the full address.') : undefined,
-      },
-    };
   }
 
   return {
@@ -163,21 +95,6 @@ export function createLinks(
   };
 }
 
-/**
- * What a path can mean, from the source's root: beside the file, as on GitHub; beside the page's URL,
- * as in a browser; or from the root, as in Hugo's `relref`. None may climb out of the source.
- */
-function candidatesOf(path: string, from: LinkFrom): string[] {
-  if (path === '') return [from.route];
-  const folders = path.startsWith('/')
-    ? ['']
-    : [posix.dirname(from.path), from.route.slice(1), posix.dirname(from.route).slice(1), ''];
-  const joined = folders.map((folder) => posix.join('.', folder, path));
-  return joined
-    .filter((candidate) => !/^\.\.(\/|$)/.test(candidate))
-    .map((candidate) => `/${candidate.replace(/^\.(\/|$)/, '')}`);
-}
-
 function findAnchor(anchor: string, anchors: Set<string>, onProtocolPage: boolean): string | undefined {
   // The protocol page's headings were renamed, and old links name the same types.
   const renamed = onProtocolPage
@@ -189,13 +106,6 @@ function findAnchor(anchor: string, anchors: Set<string>, onProtocolPage: boolea
     anchor.replaceAll('_', '-'),
     ...(renamed ?? []),
   ].find((candidate) => anchors.has(candidate));
-}
-
-function encodeSuffix(text: string): string {
-  return text.replace(
-    /[\s()<>"'\\]/g,
-    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
-  );
 }
 
 function unsafe(url: string): Resolution {
