@@ -18,21 +18,17 @@ export class TimeoutError extends Error {}
 
 const typeMapping = { [RESP_TYPES.BLOB_STRING]: Buffer, [RESP_TYPES.NUMBER]: String };
 
+// RESP2 and no greeting: every relative of Redis speaks that, and nothing unasked is sent.
+const PROTOCOL = { RESP: 2, disableClientInfo: true, maintNotifications: 'disabled' } as const;
+
 // Made once: the library builds a class with every command in it, which takes 25 ms.
-const createClient = RedisClient.factory({ RESP: 2 });
+const createClient = RedisClient.factory(PROTOCOL);
 
 export async function connect(address: Address): Promise<Connection> {
   const { username, password } = address;
   const socket = { ...address.socket, reconnectStrategy: false as const, connectTimeout: PATIENCE_MS };
-  // RESP2 and no greeting: every relative of Redis speaks that, and nothing unasked is sent.
-  const client = createClient({
-    socket,
-    username,
-    password,
-    RESP: 2,
-    disableClientInfo: true,
-    maintNotifications: 'disabled',
-  });
+  // The factory does not pass the protocol on to its clients.
+  const client = createClient({ ...PROTOCOL, socket, username, password });
   // Each failure also rejects the call that met it.
   client.on('error', () => undefined);
   const close = (): void => (client.isOpen ? client.destroy() : undefined);
