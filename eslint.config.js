@@ -43,7 +43,7 @@ const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['lib', 'dist', 'man', '.astro', 'src/content']),
+  globalIgnores(['lib', 'dist', 'man', 'cmdref-out', '.astro', 'src/content']),
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

@@ -16,6 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
 import type { BuildInfo } from '../src/system/build-info.ts';
+import { REQUIRED } from './launcher/modern-node.js';
 import { noticesFor } from './notices.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -27,7 +28,7 @@ const work = mkdtempSync('node_modules/.cache/cmdref-');
 const lib = join(work, 'lib');
 try {
   const [assets] = await Promise.all([compileBrowserFiles(), compileCli(), compileSite(), compileTypes()]);
-  const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), assets };
+  const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), node: REQUIRED, assets };
   writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
   rmSync('lib', { recursive: true, force: true });
   renameSync(lib, 'lib');
@@ -110,7 +111,13 @@ function hashOfSource(): string {
     .map((entry) => join(entry.parentPath, entry.name))
     .filter((path) => !path.startsWith(join('src', 'content')));
   const hash = createHash('sha256');
-  for (const path of [...files.sort(), 'astro.config.mjs', 'package.json'])
+  for (const path of [
+    ...files.sort(),
+    'astro.config.mjs',
+    'package.json',
+    'package-lock.json',
+    'scripts/compile.ts',
+  ])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex').slice(0, 16);
 }

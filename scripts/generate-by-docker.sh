@@ -18,43 +18,70 @@ END
 
 is_operand() { [ $# -gt 0 ] && [[ $1 != -* ]]; }
 
-absolute() { if [[ $1 == /* ]]; then printf '%s\n' "$1"; else printf '%s\n' "$PWD/$1"; fi; }
+# Mounts a path at its own path. The first mount of a path stands.
+mount() {
+  if [[ $'\n'$mounted == *$'\n'"$1"$'\n'* ]]; then return 0; fi
+  mounted+=$1$'\n'
+  mounts+=(--volume "$1:$1$2")
+}
 
-# The current folder and every input are mounted read-only, each at its own path.
+# / is the container's own, and so is /tmp, which holds its cache.
+is_reserved() { [ "$1" -ef / ] || [ "$1" -ef /tmp ]; }
+
+absolute() { (CDPATH='' cd -- "$1" && pwd); }
+
+# A file is mounted with its folder, which may hold its licence or the files that it names.
 mount_input() {
-  local path
-  path=$(absolute "$1")
-  if [ -f "$path" ]; then path=$(dirname "$path"); fi
-  if [ ! -d "$path" ]; then return; fi
-  path=$(cd "$path" && pwd)
-  # /tmp must stay writable in the container, and / is the container's own.
-  if [ "$path" = / ] || [ "$path" = /tmp ]; then
-    if [ -f "$1" ]; then path=$(absolute "$1"); else return; fi
+  local folder=$1
+  if [ -f "$1" ]; then folder=$(dirname -- "$1"); fi
+  if [ ! -d "$folder" ]; then return 0; fi
+  folder=$(absolute "$folder")
+  if ! is_reserved "$folder"; then
+    mount "$folder" :ro
+  elif [ -f "$1" ]; then
+    mount "${folder%/}/$(basename -- "$1")" :ro
   fi
-  if [ "$path" != "$volume" ] && [[ " ${mounts[*]} " != *" $path:$path:ro "* ]]; then mounts+=(--volume "$path:$path:ro"); fi
+}
+
+mount_output() {
+  if is_reserved "$1"; then
+    echo "error: $1 cannot be mounted for writing. Use a folder below it." >&2
+    exit 2
+  fi
+  mkdir -p -- "$1"
+  mount "$(absolute "$1")" ''
 }
 
 run() {
-  volume=cmdref-out
+  local volume=cmdref-out config=cmdref.config.yaml examples='' previous='' option name inputs=(.) own=()
   if is_operand "$@"; then volume=$1 && shift; fi
   if is_operand "$@"; then image=$1 && shift; fi
-  mkdir -p "$volume"
-  volume=$(cd "$volume" && pwd)
-  mounts=(--volume "$volume:$volume")
-  mount_input .
+  mounts=() mounted=''
+  mount_output "$volume"
+  volume=$(absolute "$volume")
 
-  local previous='' option name own=()
+  if [ ! -f "$config" ]; then config=cmdref.config.yml; fi
   for option in "$@"; do
-    case $option in --*=*) previous=${option%%=*} option=${option#*=} ;; esac
+    case $option in
+      --*=*) previous=${option%%=*} option=${option#*=} ;;
+      -[lo]?*) previous=${option:0:2} option=${option:2} ;;
+    esac
     case $previous in
-      -l | --local | --commands | --only-file | --config) mount_input "$option" ;;
-      --repo) mount_input "${option#file://}" ;;
+      -l | --local | --commands | --only-file) inputs+=("$option") ;;
+      --repo) inputs+=("${option#file://}") ;;
+      --config) config=$option ;;
+      -o | --output | --output_dir | --site | --cache-dir) mount_output "$option" ;;
+      --examples-file) examples=$option && mount_output "$(dirname -- "$option")" ;;
     esac
     previous=$option
   done
-  # The current folder cannot be written, so examples are recorded in the volume.
-  if [[ " $* " == *" --run-examples"* ]] || [ -f "$volume/cmdref.examples.json" ]; then
-    own+=(--examples-file "$volume/cmdref.examples.json")
+  for name in "${inputs[@]}" "$config"; do mount_input "$name"; done
+
+  # The project's own recordings cannot be written, so a run adds to a copy in the volume.
+  if [ -z "$examples" ] && ! grep -qs '^examplesFile:' -- "$config"; then
+    examples=$(dirname -- "$config")/cmdref.examples.json
+    own=(--examples-file "$volume/cmdref.examples.json")
+    if [ -f "$examples" ] && [ ! "$examples" -ef "${own[1]}" ]; then cat -- "$examples" >"${own[1]}"; fi
   fi
   for name in GITHUB_TOKEN HTTPS_PROXY HTTP_PROXY NO_PROXY https_proxy http_proxy no_proxy; do
     if [ -n "${!name:-}" ]; then mounts+=(--env "$name"); fi

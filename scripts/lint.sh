@@ -15,4 +15,6 @@ run tsc --noEmit
 run astro check --minimumSeverity warning --minimumFailingSeverity warning
 run shellcheck --external-sources generate.sh .ci/run scripts/*.sh test/docker/*.sh
 run knip
+# The launcher's quick compile leaves out the declarations, which publint looks for.
+if [ ! -d lib/types ]; then run node scripts/compile.ts --types; fi
 run publint --strict

@@ -1,4 +1,5 @@
 export type { Diff } from './analysis/diff.ts';
+export { build, check, diff, generate, loadCommands } from './api.ts';
 export type { Options, RunOptions } from './config/options.ts';
 export { syntaxForms } from './grammar/forms.ts';
 export { createMatcher, type LabelledWord, type Match } from './grammar/matcher.ts';
@@ -7,7 +8,5 @@ export { splitCall, type Word } from './grammar/words.ts';
 export type { Argument } from './model/argument.ts';
 export type { Command, Grammar } from './model/command.ts';
 export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';
-export { build, generate } from './pipeline/build.ts';
-export { check, type CheckResult } from './pipeline/check.ts';
+export type { CheckResult } from './pipeline/check.ts';
 export type { Result } from './pipeline/produce.ts';
-export { diff, loadCommands } from './pipeline/read.ts';

@@ -17,8 +17,15 @@ const { values } = parseArgs({
   },
 });
 const runs = Number(values.runs);
-if (!existsSync(join(values.source, 'commands.json'))) {
-  console.error(`${values.source} is not a copy of redis-doc. Name one: npm run bench -- --source DIR`);
+const peerNames = values.peers.split(';').filter(Boolean);
+const faults = [
+  !existsSync(join(values.source, 'commands.json')) &&
+    `${values.source} is not a copy of redis-doc. Name one: npm run bench -- --source DIR`,
+  !(Number.isInteger(runs) && runs > 0) && '--runs must be a whole number above 0.',
+  peerNames.some((name) => !(name in PEERS)) && `--peers takes some of "${Object.keys(PEERS).join(';')}".`,
+].filter(Boolean);
+if (faults.length > 0) {
+  console.error(faults.join('\n'));
   process.exit(2);
 }
 
@@ -54,12 +61,7 @@ const own = {
   tenfold: job('tenfold-site', build(tenfold)),
 };
 await timed(own.generate);
-const peers = new Map(
-  values.peers
-    .split(';')
-    .filter(Boolean)
-    .map((name) => [name, installPeer(name, home, join(work, 'markdown'))]),
-);
+const peers = new Map(peerNames.map((name) => [name, installPeer(name, home, join(work, 'markdown'))]));
 
 // Rounds go through every job in turn, so that a slow minute on the machine falls on all alike.
 const jobs = new Map<string, Job>([...Object.entries(own), ...peers]);

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
-const REQUIRED = '22.23.4';
+export const REQUIRED = '22.23.4';
 const FALLBACK = 'node@24';
 
 /** @returns {boolean} */

@@ -72,7 +72,7 @@ const COMMANDS: Definition[] = [
   },
   {
     usage: 'clean',
-    job: 'remove what cmdref wrote to --output and --site, and its cache',
+    job: 'remove what cmdref wrote to --output and --site, and empty its cache',
     flags: ['Output', 'Site'],
     run: cleanCommand,
   },

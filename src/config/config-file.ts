@@ -3,46 +3,38 @@ import { parseYaml } from '../formats/yaml.ts';
 import { isData, withoutEmpty } from '../model/data.ts';
 import { CmdrefError, type Problem } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
-import { didYouMean } from '../model/near-match.ts';
 import { readFile } from '../sources/folder.ts';
-import { displayPath, docsPage } from '../system/paths.ts';
+import { displayPath } from '../system/paths.ts';
 import { decodeText } from '../system/text.ts';
 import { faultsOf } from './checks.ts';
 import type { Options } from './options.ts';
 import { withPathsFrom } from './paths.ts';
 import { configSchema } from './schema.ts';
+import { shapeFaults } from './shape.ts';
 
 /** Reads and checks a config file. Its paths are relative to itself. */
 export function readConfig(path: string): Options {
   const file = displayPath(path);
   const text = decodeText(readFile(path, LIMITS.pageBytes), file);
-  const problem = (key: PropertyKey | undefined, message: string, hint?: string): Problem => {
+  const problem = (key: string | undefined, message: string, hint?: string): Problem => {
     const line =
       text.split('\n').findIndex((written) => /^["']?([^"':]+)/.exec(written)?.[1]?.trim() === key) + 1;
     return { id: 'config', file, line: line || 1, message, hint };
   };
 
   const data = parseYaml(text, { file, line: 1 }, 'config') ?? {};
-  const result = configSchema.safeParse(data);
-  const problems = (result.error?.issues ?? []).flatMap((issue) => {
-    const [key] = issue.path;
-    if (issue.code !== 'unrecognized_keys') {
-      const isBlank = isData(data) && data[String(key)] === null;
-      const hint = isBlank ? 'It has no value. A value that starts with # needs quotes.' : undefined;
-      return [problem(key, `${issue.path.join('.') || 'The file'} ${issue.message}.`, hint)];
-    }
-    return issue.keys.map((unknown) => {
-      const hint =
-        (key === undefined ? didYouMean(unknown, Object.keys(configSchema.shape)) : undefined) ??
-        `The keys are listed in ${docsPage('configuration')}.`;
-      return problem(key ?? unknown, `${[...issue.path, unknown].join('.')} is not an option.`, hint);
-    });
+  const faults = shapeFaults(data, 'The file');
+  const problems = faults.map(({ key, message, hint }) => {
+    const isBlank = isData(data) && data[String(key)] === null;
+    return problem(
+      key,
+      message,
+      hint ?? (isBlank ? 'It has no value. A value that starts with # needs quotes.' : undefined),
+    );
   });
 
   // Keys that passed are checked further even if others failed, so that one run reports all.
-  const failed = new Set(
-    result.error?.issues.flatMap((issue) => issue.path[0] ?? ('keys' in issue ? issue.keys : [])),
-  );
+  const failed = new Set(faults.map(({ key }) => key));
   const passed = Object.entries(isData(data) ? data : {}).filter(([key]) => !failed.has(key));
   const {
     $schema: _schema,

@@ -20,6 +20,7 @@ export const RULES = {
   'syntax-mismatch': 'warning',
   'missing-page': 'warning',
   'orphan-page': 'warning',
+  'empty-overlay': 'warning',
   'skipped-file': 'warning',
   'invalid-alias': 'warning',
   'broken-link': 'warning',

@@ -7,12 +7,10 @@ import { checkOverlap } from './overlap.ts';
 import type { Result, Targets } from './produce.ts';
 import { withRun } from './run.ts';
 
-/** Writes `<slug>/index.md` for every command to `output`. */
 export function generate(options: RunOptions = {}): Promise<Result> {
   return write(options, (settings) => ({ markdown: markdownFolder(settings) }));
 }
 
-/** Writes the site to `site`, and the Markdown too if `output` is given. */
 export function build(options: RunOptions = {}): Promise<Result> {
   return write(options, ({ output, site }) => ({ markdown: output, site }));
 }

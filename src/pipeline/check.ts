@@ -15,7 +15,6 @@ export interface CheckResult {
   compatibility: Record<string, Omit<Compatibility, 'name'>>;
 }
 
-/** Finds all that a build would, and checks examples and arities too. It writes nothing, and throws only for wrong usage. */
 export async function check(options: RunOptions = {}): Promise<CheckResult> {
   try {
     return await withRun(options, async (run) => {

@@ -1,6 +1,7 @@
-import type { RunOptions } from '../config/options.ts';
+import { resolve } from 'node:path';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
-import { removeOutput } from '../outputs/writer/write.ts';
+import { isOutput, removeOutput } from '../outputs/writer/write.ts';
 import { clearCache } from '../system/cache.ts';
 import { markdownFolder } from './build.ts';
 import { withRun } from './run.ts';
@@ -10,11 +11,12 @@ export interface Cleaned {
   diagnostics: Diagnostic[];
 }
 
-/** Removes what cmdref wrote to `output` and `site`, and its cache. */
+/** Removes what cmdref wrote to `output`, `site` and the man pages' folder, and its cache. */
 export function clean(options: RunOptions = {}): Promise<Cleaned> {
   return withRun(options, async ({ settings, report, diagnostics }) => {
     const outputs: Cleaned['outputs'] = [];
-    for (const folder of [markdownFolder(settings), settings.site]) {
+    const man = options.output === undefined ? [resolve(DEFAULTS.man)].filter(isOutput) : [];
+    for (const folder of [markdownFolder(settings), settings.site, ...man]) {
       outputs.push({ folder, removed: await removeOutput(folder, settings.cacheDir, report) });
     }
     clearCache(settings.cacheDir);

@@ -44,9 +44,16 @@ export async function loadReference(run: Run, inputs: Inputs): Promise<Reference
 
 /** The first source, then more metadata, then the overlays, which have the last word. */
 async function readLayers({ settings, report }: Run, { references, metadata }: Inputs): Promise<Layer[]> {
-  const [first, ...overlays] = references.map((source) =>
-    attempt(report, () => readSource(source, settings, report)),
-  );
+  const [first, ...overlays] = references.map((source, index) => {
+    if (index === 0 || source.paths.length + source.refused.length > 0)
+      return attempt(report, () => readSource(source, settings, report));
+    report({
+      id: 'empty-overlay',
+      file: source.name,
+      message: 'This overlay holds no file, so it changes nothing.',
+    });
+    return undefined;
+  });
   const more = metadata.map((source) => attempt(report, () => readMetadata(source, report)));
   const earlier = [first, ...more].filter((layer) => layer !== undefined);
   const served =

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
-import { displayPath, isInside, packagePath, realPath } from '../system/paths.ts';
+import { displayPath, existingPart, isInside, packagePath, realPath } from '../system/paths.ts';
 
 const PAGE_FOLDERS = ['commands', 'docs', 'topics', 'content/commands', 'src/commands'];
 
@@ -35,8 +35,4 @@ export function checkOverlap(folders: string[], { local, commands, sample, cache
     const held = [...guarded, ...others].find(({ path }) => isInside(realPath(folder), realPath(path)));
     if (held) throw refuse(`This output folder is, or holds, ${held.what} ${displayPath(held.path)}.`);
   }
-}
-
-function existingPart(path: string): string {
-  return existsSync(path) ? path : existingPart(dirname(path));
 }

@@ -8,7 +8,7 @@ import { loadReference } from './load.ts';
 import { openSources } from './open-sources.ts';
 import { withRun } from './run.ts';
 
-/** The commands of a source, for the syntax and matcher functions. Warnings about its pages are dropped. */
+/** Warnings about the source's pages are dropped. */
 export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
   return withRun({ ...options, guides: false, strict: false }, async (run) => {
     const { commands } = await loadReference(run, await openSources(run));
@@ -17,7 +17,6 @@ export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
   });
 }
 
-/** Compares two sources. Each is a folder, a JSON file, a server's URL, or a git or archive URL with an optional `#ref`. */
 export async function diff(
   before: string,
   after: string,

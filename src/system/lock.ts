@@ -1,17 +1,20 @@
-import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { linkSync, readFileSync, rmSync, statSync, utimes, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CmdrefError, codeOf } from '../model/diagnostic.ts';
+import { makeFolder } from './paths.ts';
 
 const PATIENCE_MS = 10 * 60 * 1000;
+const HEARTBEAT_MS = 2000;
+const SILENCE_MS = 30_000;
 const held = new Set<string>();
 
 process.on('exit', () => held.forEach((file) => rmSync(file, { force: true })));
 
 /** Runs a task while no other run holds `file`. The lock of a run that died is taken over. */
 export async function withLock<T>(file: string, task: () => Promise<T>): Promise<T> {
-  mkdirSync(dirname(file), { recursive: true });
   const deadline = Date.now() + PATIENCE_MS;
   while (held.has(file) || !tryLock(file)) {
     if (Date.now() > deadline) {
@@ -25,9 +28,11 @@ export async function withLock<T>(file: string, task: () => Promise<T>): Promise
     await sleep(25);
   }
   held.add(file);
+  const heartbeat = setInterval(() => utimes(file, new Date(), new Date(), () => undefined), HEARTBEAT_MS);
   try {
     return await task();
   } finally {
+    clearInterval(heartbeat);
     held.delete(file);
     rmSync(file, { force: true });
   }
@@ -35,7 +40,9 @@ export async function withLock<T>(file: string, task: () => Promise<T>): Promise
 
 function tryLock(file: string): boolean {
   // Linking a finished file means that no one ever reads a lock with no owner in it.
-  const draft = `${file}.${process.pid}`;
+  const draft = `${file}.${randomUUID()}`;
+  // Made on each try, since the last holder may have removed it.
+  makeFolder(dirname(file));
   writeFileSync(draft, `${process.pid} ${hostname()}`);
   try {
     linkSync(draft, file);
@@ -53,8 +60,9 @@ function tryLock(file: string): boolean {
 function isAbandoned(file: string): boolean {
   try {
     const [pid, host] = readFileSync(file, 'utf8').split(' ');
-    // Containers reuse process ids, so an owner on another host cannot be asked after.
-    if (host !== hostname() || Number(pid) === process.pid) return true;
+    // A process in another container cannot be asked after, so its heartbeat tells.
+    if (host !== hostname() || Number(pid) === process.pid)
+      return Math.abs(Date.now() - statSync(file).mtimeMs) > SILENCE_MS;
     process.kill(Number(pid), 0);
     return /^\d+ \(.*\) Z/.test(
       process.platform === 'linux' ? readFileSync(`/proc/${pid}/stat`, 'utf8') : '',

@@ -22,6 +22,11 @@ export function displayPath(path: string): string {
   return way.startsWith(`..${sep}..`) ? path : way;
 }
 
+/** The path itself, or else the nearest folder above it that exists. */
+export function existingPart(path: string): string {
+  return existsSync(path) ? path : existingPart(dirname(path));
+}
+
 /** Follows symbolic links in as much of a path as exists. */
 export function realPath(path: string): string {
   if (existsSync(path)) return realpathSync(path);

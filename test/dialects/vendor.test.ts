@@ -112,3 +112,11 @@ describe('an overlay', () => {
     ]);
   });
 });
+
+test('an empty overlay warns, and one with files that are no reference is an error', async () => {
+  const { commands, warnings } = await generated({ local: [source(), folder({ '.gitkeep': '' })] });
+  expect([commands, warnings]).toMatchObject([3, [{ id: 'empty-overlay' }]]);
+  expect(await errorsOf(generated({ local: [source(), folder({ 'notes.txt': '' })] }))).toMatchObject([
+    { id: 'source' },
+  ]);
+});

@@ -57,6 +57,11 @@ cd "$work/cwd"
 expect 'the wrapper builds a site from a read-only source, with no network' test -s out/site/pagefind/pagefind.js
 expect 'its examples ran on Redis' grep -q 'Output from Redis' out/commands/set/index.md
 
+echo 'runExamples: true' >cmdref.config.yaml
+sed 's/"Redis /"Committed /' out/cmdref.examples.json >cmdref.examples.json
+"$root/scripts/generate-by-docker.sh" --run out cmdref-test --local "../my docs" --site public --cache-dir ../cache </dev/null
+expect 'it writes a site outside the volume, with the committed examples' grep -q 'Output from Committed' public/commands/set/index.html
+
 install -d -o 4242 -g 4242 "$work/other"
 "$DOCKER" run --user 4242:4242 --volume "$work/other:/work" --volume "$work/repo:/repo:ro" cmdref-test build --repo file:///repo --run-examples
 expect 'an id with no account clones, runs examples and builds' grep -q 'Output from Redis' "$work/other/dist/commands/set/index.html"

@@ -5,7 +5,7 @@ import { build, generate } from '../../src/pipeline/build.ts';
 import { clean } from '../../src/pipeline/clean.ts';
 import { cmdref, startCmdref } from '../support/cli.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
-import { errorsOf, generated, source } from '../support/reference.ts';
+import { built, errorsOf, generated, source } from '../support/reference.ts';
 
 const MANIFEST = '.cmdref-manifest.json';
 const run = (local, output, more = {}) => generate({ config: false, local, output, ...more });
@@ -113,6 +113,15 @@ test('an output that cannot be made is one error', async () => {
   ]);
 });
 
+test('an error in writing names its own output, and no folder is left that the run made', async () => {
+  const root = folder({ 'a/.cmdref-manifest.json/x': '' });
+  const options = { config: false, local: source(), output: join(root, 'a'), site: join(root, 'z/site') };
+  expect(await errorsOf(build(options))).toMatchObject([
+    { file: expect.stringMatching(/\/a$/), message: expect.stringContaining('EISDIR') },
+  ]);
+  expect(existsSync(join(root, 'z'))).toBe(false);
+});
+
 test('an output inside the source is not read back as source', async () => {
   const local = source();
   const options = { config: false, local, site: join(local, 'docs/built') };
@@ -133,6 +142,13 @@ test('clean removes what cmdref wrote and nothing else', async () => {
     false,
     ['other-tool'],
   ]);
+});
+
+test('clean removes man pages too', async () => {
+  const [cwd, cache] = [folder(), ['--cache-dir', folder()]];
+  expect(await cmdref(['man', '-l', source(), ...cache], { cwd })).toMatchObject({ status: 0 });
+  await cmdref(['clean', ...cache], { cwd });
+  expect(filesIn(cwd)).toEqual([]);
 });
 
 describe('the manifest', () => {
@@ -163,13 +179,16 @@ describe('a run that is stopped', () => {
       ),
     });
   const pages = (output) =>
-    Object.entries(snapshot(output)).filter(([path]) => !path.startsWith('.cmdref-staging'));
+    Object.entries(snapshot(output)).filter(([path]) => !/^\.cmdref-(staging|lock)/.test(path));
 
   async function interrupted(signal, watched) {
     const { output } = await generated({ local: many('old') });
     const [before, local] = [pages(output), many('new')];
     const { child, done } = startCmdref(['generate', '-l', local, '-o', output]);
-    const watcher = watch(join(output, watched), () => child.kill(signal));
+    const watcher = watch(
+      join(output, watched),
+      (_, name) => name?.startsWith('.cmdref-lock') || child.kill(signal),
+    );
     await done;
     watcher.close();
     return {
@@ -201,9 +220,11 @@ describe('a run that is stopped', () => {
   });
 });
 
-test('two runs into one folder take turns', async () => {
-  const [local, output] = [source(), folder()];
-  const results = await Promise.all([1, 2, 3].map(() => cmdref(['generate', '-l', local, '-o', output])));
+test('runs into one folder take turns, even with a cache each', async () => {
+  const [local, site] = [source(), join(folder(), 'site')];
+  const results = await Promise.all(
+    [1, 2, 3].map(() => cmdref(['build', '-l', local, '--site', site, '--cache-dir', folder()])),
+  );
   expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
-  expect(snapshot(output)).toEqual(snapshot((await generated({ local })).output));
+  expect(snapshot(site)).toEqual(snapshot((await built({ local })).site));
 });

@@ -92,8 +92,12 @@ test('a damaged cache costs only time', async () => {
   expect(snapshot(options.site)).toEqual(before);
 });
 
-test("nothing cached outlives cmdref's version", async () => {
-  const [install, local, cwd] = [folder(), source({ 'commands/a.md': '@return' }), folder()];
+test.each([
+  ["cmdref's version", 'cmdref/package.json'],
+  ['an update of its dependencies', 'node_modules/.package-lock.json'],
+])('nothing cached outlives %s', async (_, record) => {
+  const app = folder({ 'node_modules/.package-lock.json': '{"version": "1"}' });
+  const [install, local, cwd] = [join(app, 'cmdref'), source({ 'commands/a.md': '@return' }), folder()];
   for (const path of ['lib', 'package.json'])
     cpSync(join(ROOT, path), join(install, path), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(install, 'node_modules'));
@@ -101,12 +105,13 @@ test("nothing cached outlives cmdref's version", async () => {
     start(process.execPath, [join(install, 'lib/cli.js'), 'build', '-l', local], { cwd }).done;
   await run();
   // The next version words a heading and the footer differently.
-  for (const path of filesIn(install).filter((name) => /^lib\/.*js$|^package\.json$/.test(name))) {
+  for (const path of filesIn(install).filter((name) => /^lib\/.*js$/.test(name))) {
     const next = read(install, path)
       .replace('"@return", "Return"', '"@return", "Answer"')
       .replace('Built with', 'Made with');
-    put(install, { [path]: path === 'package.json' ? next.replace(/"version": "/, '$&9') : next });
+    put(install, { [path]: next });
   }
+  put(app, { [record]: read(app, record).replace(/"version": "/, '$&9') });
   await run();
   expect(read(cwd, 'dist/commands/a/index.html')).toMatch(/Answer[^]*Made with/);
 });

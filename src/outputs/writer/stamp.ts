@@ -18,7 +18,7 @@ interface Stored {
   files: [string, { hash: string; signature: string }][];
 }
 
-export function stampPath(cacheDir: string, folder: string): string {
+function stampPath(cacheDir: string, folder: string): string {
   return cachePath(cacheDir, 'builds', `${hashOf(realPath(folder))}.json`);
 }
 
