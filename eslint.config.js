@@ -43,7 +43,7 @@ const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['lib', 'dist', 'man', 'cmdref-out', '.astro', 'src/content']),
+  globalIgnores(['*/', '!scripts/', '!src/', '!test/', 'src/content']),
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,
