@@ -9,6 +9,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -16,6 +17,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
 import type { BuildInfo } from '../src/system/build-info.ts';
+import { compileInputs } from './launcher/freshness.js';
 import { REQUIRED } from './launcher/modern-node.js';
 import { noticesFor } from './notices.ts';
 
@@ -106,18 +108,8 @@ async function compileTypes(): Promise<void> {
 }
 
 function hashOfSource(): string {
-  const files = readdirSync('src', { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .filter((path) => !path.startsWith(join('src', 'content')));
+  const files = compileInputs('.').filter((path) => statSync(path).isFile());
   const hash = createHash('sha256');
-  for (const path of [
-    ...files.sort(),
-    'astro.config.mjs',
-    'package.json',
-    'package-lock.json',
-    'scripts/compile.ts',
-  ])
-    hash.update(path).update(readFileSync(path));
+  for (const path of files.sort()) hash.update(path).update(readFileSync(path));
   return hash.digest('hex').slice(0, 16);
 }

@@ -11,17 +11,25 @@ export function compileIfStale(root) {
   const compiler = join(root, 'scripts/compile.ts');
   if (!existsSync(compiler)) return;
   const compiled = statSync(join(root, 'lib/build.json'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  /** @type {(path: string) => number} */
+  const changed = (path) => statSync(`${root}/${path}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (compileInputs(root).every((path) => changed(path) <= compiled)) return;
+  const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(1);
+}
+
+/**
+ * All that `lib` is made from. Folders are listed too, since their times tell of removed files.
+ * @param {string} root
+ * @returns {string[]}
+ */
+export function compileInputs(root) {
   const sources = readdirSync(join(root, 'src'), { withFileTypes: true })
     .filter(({ name }) => name !== 'content')
     .flatMap((entry) => [entry.name, ...(entry.isDirectory() ? filesIn(join(root, 'src'), entry.name) : [])])
     .map((path) => `src/${path}`);
-  const inputs = [...sources, 'package-lock.json', 'astro.config.mjs', 'scripts/compile.ts'];
-  if (
-    inputs.every((path) => (statSync(`${root}/${path}`, { throwIfNoEntry: false })?.mtimeMs ?? 0) <= compiled)
-  )
-    return;
-  const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ['ignore', 2, 2] });
-  if (status !== 0) process.exit(1);
+  const scripts = ['compile.ts', 'notices.ts', 'launcher/modern-node.js'].map((path) => `scripts/${path}`);
+  return [...sources, ...scripts, 'astro.config.mjs', 'package.json', 'package-lock.json'];
 }
 
 /**
