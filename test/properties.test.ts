@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptyLayer } from '../src/dialects/layer.ts';
-import { mergeLayers } from '../src/dialects/merge.ts';
+import { mergeLayers } from '../src/dialects/merge/merge.ts';
 import { readSource } from '../src/dialects/read-source.ts';
 import { joinFrontMatter, splitFrontMatter } from '../src/formats/front-matter.ts';
 import { parseJson } from '../src/formats/json.ts';

@@ -4,12 +4,12 @@ import { attempt, CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
 import { readCredit } from './credit.ts';
-import { groupId } from './groups.ts';
-import { readGuides } from './guides.ts';
+import { groupId } from './merge/groups.ts';
+import { readGuides } from './pages/guides.ts';
 import { emptyLayer, type Layer } from './layer.ts';
-import { detectLayout, jsonFilesIn, type Layout, LOOKED_FOR, REPLY_FILES } from './layouts.ts';
-import { addEntries, holdsCommands, readJsonObject } from './metadata-file.ts';
-import { readCommandPages } from './pages.ts';
+import { detectLayout, jsonFilesIn, type Layout, LOOKED_FOR, REPLY_FILES } from './layouts/detect.ts';
+import { addEntries, holdsCommands, readJsonObject } from './spellings/metadata-file.ts';
+import { readCommandPages } from './pages/command-pages.ts';
 
 /** Reads a folder, clone or download in whichever dialect it is written. */
 export function readSource(source: Source, options: { guides: boolean }, report: Report): Layer {

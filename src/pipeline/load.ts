@@ -1,9 +1,9 @@
 import { checkOwnSyntax } from '../analysis/own-syntax.ts';
 import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
-import { mergeLayers } from '../dialects/merge.ts';
+import { mergeLayers } from '../dialects/merge/merge.ts';
 import { readMetadata, readSource } from '../dialects/read-source.ts';
-import { selectCommands, type Selector } from '../dialects/subset.ts';
+import { selectCommands, type Selector } from '../dialects/merge/subset.ts';
 import { attempt, CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { slugOf } from '../model/urls.ts';

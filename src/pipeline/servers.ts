@@ -1,7 +1,7 @@
 import { compareWithServer } from '../analysis/compatibility.ts';
-import { serverLayer } from '../dialects/command-docs.ts';
+import { serverLayer } from '../dialects/spellings/command-docs.ts';
 import type { Layer } from '../dialects/layer.ts';
-import { mergeLayers } from '../dialects/merge.ts';
+import { mergeLayers } from '../dialects/merge/merge.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { usageError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';

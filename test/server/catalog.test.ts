@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compareWithServer } from '../../src/analysis/compatibility.ts';
-import { serverLayer } from '../../src/dialects/command-docs.ts';
-import { mergeLayers } from '../../src/dialects/merge.ts';
+import { serverLayer } from '../../src/dialects/spellings/command-docs.ts';
+import { mergeLayers } from '../../src/dialects/merge/merge.ts';
 import { check } from '../../src/pipeline/check.ts';
 import { diff } from '../../src/pipeline/read.ts';
 import { parseAddress } from '../../src/server/address.ts';

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toArgument } from '../../src/dialects/to-argument.ts';
+import { toArgument } from '../../src/dialects/merge/to-argument.ts';
 import { CmdrefError } from '../../src/model/diagnostic.ts';
 import { build, generate } from '../../src/pipeline/build.ts';
 import { loadReference } from '../../src/pipeline/load.ts';

@@ -1,16 +1,16 @@
-import { type Command, compareText, type Replies } from '../model/command.ts';
-import { isData, unique } from '../model/data.ts';
-import { attempt, type Report } from '../model/diagnostic.ts';
-import type { Document, Passage } from '../model/document.ts';
-import { didYouMean } from '../model/near-match.ts';
-import type { Credit, Guide, Reference } from '../model/reference.ts';
-import { segment, slugOf } from '../model/urls.ts';
+import { type Command, compareText, type Replies } from '../../model/command.ts';
+import { isData, unique } from '../../model/data.ts';
+import { attempt, type Report } from '../../model/diagnostic.ts';
+import type { Document, Passage } from '../../model/document.ts';
+import { didYouMean } from '../../model/near-match.ts';
+import type { Credit, Guide, Reference } from '../../model/reference.ts';
+import { segment, slugOf } from '../../model/urls.ts';
 import { groupsOf, withModules } from './groups.ts';
-import { guideOf } from './guides.ts';
-import type { Layer } from './layer.ts';
-import { checkCommandCount } from './metadata-file.ts';
-import { metadataIn } from './pages.ts';
-import { ownProtocolPage } from './protocol-page.ts';
+import { guideOf } from '../pages/guides.ts';
+import type { Layer } from '../layer.ts';
+import { checkCommandCount } from '../spellings/metadata-file.ts';
+import { metadataIn } from '../pages/command-pages.ts';
+import { ownProtocolPage } from '../pages/protocol-page.ts';
 import { describeReplySchema } from './reply-schema.ts';
 import { type Draft, toCommand } from './to-command.ts';
 

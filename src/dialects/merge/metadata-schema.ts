@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { VALUE_TYPES } from '../model/argument.ts';
+import { VALUE_TYPES } from '../../model/argument.ts';
 
 const KNOWN_TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function'];
 

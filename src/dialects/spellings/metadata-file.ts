@@ -1,13 +1,13 @@
-import { type JsonFile, parseJson } from '../formats/json.ts';
-import { commandName } from '../model/command.ts';
-import { type Data, isData, textOf } from '../model/data.ts';
-import { attempt, CmdrefError, type Place, type Report } from '../model/diagnostic.ts';
-import { LIMITS, megabytes } from '../model/limits.ts';
-import type { Source } from '../sources/source.ts';
-import { decodeText } from '../system/text.ts';
-import type { Entry, Layer } from './layer.ts';
-import { fromOlderSpelling } from './older-spelling.ts';
-import { fromServerSpelling, isServerSpelling } from './server-spelling.ts';
+import { type JsonFile, parseJson } from '../../formats/json.ts';
+import { commandName } from '../../model/command.ts';
+import { type Data, isData, textOf } from '../../model/data.ts';
+import { attempt, CmdrefError, type Place, type Report } from '../../model/diagnostic.ts';
+import { LIMITS, megabytes } from '../../model/limits.ts';
+import type { Source } from '../../sources/source.ts';
+import { decodeText } from '../../system/text.ts';
+import type { Entry, Layer } from '../layer.ts';
+import { fromOlderSpelling } from './older.ts';
+import { fromServerSpelling, isServerSpelling } from './server-source.ts';
 
 /** Keys that make an object a command's metadata. */
 export const METADATA_KEYS = [

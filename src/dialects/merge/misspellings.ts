@@ -1,7 +1,7 @@
-import { VALUE_TYPES } from '../model/argument.ts';
-import { type Data, isData, listOf } from '../model/data.ts';
-import { nearMatches } from '../model/near-match.ts';
-import { METADATA_KEYS } from './metadata-file.ts';
+import { VALUE_TYPES } from '../../model/argument.ts';
+import { type Data, isData, listOf } from '../../model/data.ts';
+import { nearMatches } from '../../model/near-match.ts';
+import { METADATA_KEYS } from '../spellings/metadata-file.ts';
 
 const ARGUMENT_KEYS =
   'name type token display display_text summary since deprecated_since optional multiple multiple_token arguments'.split(

@@ -1,5 +1,5 @@
-import type { Guide } from '../model/reference.ts';
-import { routes } from '../model/urls.ts';
+import type { Guide } from '../../model/reference.ts';
+import { routes } from '../../model/urls.ts';
 
 const TYPES: [heading: string, text: string][] = [
   ['Simple strings', 'One short line of text, most often `OK`. Sent as `+OK`.'],

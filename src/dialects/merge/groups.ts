@@ -1,8 +1,8 @@
-import { type Command, compareText } from '../model/command.ts';
-import { unique } from '../model/data.ts';
-import type { Group } from '../model/reference.ts';
-import { segment } from '../model/urls.ts';
-import type { Layer } from './layer.ts';
+import { type Command, compareText } from '../../model/command.ts';
+import { unique } from '../../model/data.ts';
+import type { Group } from '../../model/reference.ts';
+import { segment } from '../../model/urls.ts';
+import type { Layer } from '../layer.ts';
 
 /** Names that a capital first letter would misspell, for sources with no `groups.json`. */
 const SPELLINGS = new Map([

@@ -1,8 +1,8 @@
-import { commandName } from '../model/command.ts';
-import { type Data, listOf, textOf, withoutEmpty } from '../model/data.ts';
-import { LIMITS } from '../model/limits.ts';
-import { emptyLayer, type Layer } from './layer.ts';
-import { keySpecFlags } from './server-spelling.ts';
+import { commandName } from '../../model/command.ts';
+import { type Data, listOf, textOf, withoutEmpty } from '../../model/data.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { emptyLayer, type Layer } from '../layer.ts';
+import { keySpecFlags } from './server-source.ts';
 
 const NUMBERS = [
   'key_spec_index',

@@ -1,12 +1,12 @@
-import { listOf, textOf, unique } from '../model/data.ts';
-import { attempt, type Report } from '../model/diagnostic.ts';
-import type { Document } from '../model/document.ts';
-import type { Guide } from '../model/reference.ts';
-import { decodePath, segment } from '../model/urls.ts';
-import type { Source } from '../sources/source.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layouts.ts';
-import { duplicatePage, readDocument } from './pages.ts';
+import { listOf, textOf, unique } from '../../model/data.ts';
+import { attempt, type Report } from '../../model/diagnostic.ts';
+import type { Document } from '../../model/document.ts';
+import type { Guide } from '../../model/reference.ts';
+import { decodePath, segment } from '../../model/urls.ts';
+import type { Source } from '../../sources/source.ts';
+import type { Layer } from '../layer.ts';
+import type { Layout } from '../layouts/detect.ts';
+import { duplicatePage, readDocument } from './command-pages.ts';
 
 const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.md$/i;
 

@@ -1,17 +1,17 @@
-import { splitFrontMatter } from '../formats/front-matter.ts';
-import { commandName } from '../model/command.ts';
-import { type Data, textOf } from '../model/data.ts';
-import { attempt, type Problem, type Report } from '../model/diagnostic.ts';
-import type { Document } from '../model/document.ts';
-import { LIMITS } from '../model/limits.ts';
-import { slugOf } from '../model/urls.ts';
-import { hostedFile, type Source } from '../sources/source.ts';
-import { decodeText } from '../system/text.ts';
-import type { Layer } from './layer.ts';
-import type { Layout } from './layouts.ts';
-import { METADATA_KEYS } from './metadata-file.ts';
-import { fromOlderSpelling } from './older-spelling.ts';
-import { fromServerSpelling, isServerSpelling } from './server-spelling.ts';
+import { splitFrontMatter } from '../../formats/front-matter.ts';
+import { commandName } from '../../model/command.ts';
+import { type Data, textOf } from '../../model/data.ts';
+import { attempt, type Problem, type Report } from '../../model/diagnostic.ts';
+import type { Document } from '../../model/document.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { slugOf } from '../../model/urls.ts';
+import { hostedFile, type Source } from '../../sources/source.ts';
+import { decodeText } from '../../system/text.ts';
+import type { Layer } from '../layer.ts';
+import type { Layout } from '../layouts/detect.ts';
+import { METADATA_KEYS } from '../spellings/metadata-file.ts';
+import { fromOlderSpelling } from '../spellings/older.ts';
+import { fromServerSpelling, isServerSpelling } from '../spellings/server-source.ts';
 
 /** With a title, any of these makes a page define a command of its own. */
 const DEFINING_KEYS = ['group', 'arguments', 'arity', 'syntax_fmt', 'since'];

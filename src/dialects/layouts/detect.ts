@@ -1,4 +1,4 @@
-import type { Source } from '../sources/source.ts';
+import type { Source } from '../../sources/source.ts';
 
 /** Where one dialect keeps its files. Folders end with a slash. */
 export interface Layout {

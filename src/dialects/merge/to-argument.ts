@@ -1,5 +1,10 @@
-import { type Argument, type ArgumentType, type ExpressionFunction, VALUE_TYPES } from '../model/argument.ts';
-import { oneLine } from '../model/escape.ts';
+import {
+  type Argument,
+  type ArgumentType,
+  type ExpressionFunction,
+  VALUE_TYPES,
+} from '../../model/argument.ts';
+import { oneLine } from '../../model/escape.ts';
 import type { WrittenArgument } from './metadata-schema.ts';
 
 export function toArgument(written: WrittenArgument): Argument {
