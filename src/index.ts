@@ -1,10 +1,10 @@
 export type { Diff } from './analysis/diff.ts';
 export { build, check, diff, generate, loadCommands } from './api.ts';
 export type { Options, RunOptions } from './config/options.ts';
-export { syntaxForms } from './grammar/forms.ts';
-export { createMatcher, type LabelledWord, type Match } from './grammar/matcher.ts';
-export { syntaxFmt, syntaxLine, syntaxStr } from './grammar/syntax.ts';
-export { splitCall, type Word } from './grammar/words.ts';
+export { syntaxForms } from './grammar/syntax/forms.ts';
+export { createMatcher, type LabelledWord, type Match } from './grammar/matcher/matcher.ts';
+export { syntaxFmt, syntaxLine, syntaxStr } from './grammar/syntax/print.ts';
+export { splitCall, type Word } from './grammar/calls/words.ts';
 export type { Argument } from './model/argument.ts';
 export type { Command, Grammar } from './model/command.ts';
 export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';

@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { createMatcher } from '../../src/grammar/matcher.ts';
+import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { slugOf } from '../../src/model/urls.ts';
 import { searchProducts } from '../../src/outputs/site/search-index.ts';
 import { prepareContent } from '../../src/pipeline/content.ts';

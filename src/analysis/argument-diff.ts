@@ -1,4 +1,4 @@
-import { shortSyntax } from '../grammar/forms.ts';
+import { shortSyntax } from '../grammar/syntax/forms.ts';
 import { simplify } from '../grammar/simplify.ts';
 import { type Argument, isGroup } from '../model/argument.ts';
 import { codeSpan } from '../model/escape.ts';

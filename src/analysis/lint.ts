@@ -1,5 +1,5 @@
-import { createMatcher } from '../grammar/matcher.ts';
-import { wordCount } from '../grammar/word-count.ts';
+import { createMatcher } from '../grammar/matcher/matcher.ts';
+import { wordCount } from '../grammar/matcher/word-count.ts';
 import type { Example } from '../markdown/examples.ts';
 import type { Command } from '../model/command.ts';
 import type { Report } from '../model/diagnostic.ts';

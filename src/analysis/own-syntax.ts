@@ -1,4 +1,4 @@
-import { syntaxLine } from '../grammar/syntax.ts';
+import { syntaxLine } from '../grammar/syntax/print.ts';
 import type { Command } from '../model/command.ts';
 import { textOf, unique } from '../model/data.ts';
 import type { Report } from '../model/diagnostic.ts';

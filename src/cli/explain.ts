@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import type { RunOptions } from '../config/options.ts';
-import { describeMatch, describeWord } from '../grammar/labels.ts';
-import { createMatcher, type Match } from '../grammar/matcher.ts';
-import { quoteWord } from '../grammar/words.ts';
+import { describeMatch, describeWord } from '../grammar/matcher/labels.ts';
+import { createMatcher, type Match } from '../grammar/matcher/matcher.ts';
+import { quoteWord } from '../grammar/calls/words.ts';
 import { printable } from '../model/escape.ts';
 import { readSession } from '../model/session.ts';
 import { loadCommands } from '../pipeline/read.ts';

@@ -1,5 +1,5 @@
-import { snippet } from '../grammar/snippets.ts';
-import { splitCall } from '../grammar/words.ts';
+import { snippet } from '../grammar/calls/snippets.ts';
+import { splitCall } from '../grammar/calls/words.ts';
 import type { Client } from '../model/session.ts';
 
 export function snippetOf(client: Client, lines: string[]): string {

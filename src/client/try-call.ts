@@ -1,6 +1,6 @@
-import { describeMatch, describeWord } from '../grammar/labels.ts';
-import { createMatcher, type Match } from '../grammar/matcher.ts';
-import { quoteWord } from '../grammar/words.ts';
+import { describeMatch, describeWord } from '../grammar/matcher/labels.ts';
+import { createMatcher, type Match } from '../grammar/matcher/matcher.ts';
+import { quoteWord } from '../grammar/calls/words.ts';
 import type { Grammar } from '../model/command.ts';
 import { copyAsMenu } from './copy-as.ts';
 import { all, create } from './dom.ts';

@@ -1,5 +1,5 @@
 import { joinFrontMatter } from '../formats/front-matter.ts';
-import { syntaxFmt, syntaxStr } from '../grammar/syntax.ts';
+import { syntaxFmt, syntaxStr } from '../grammar/syntax/print.ts';
 import { type Data, textOf, withoutEmpty } from '../model/data.ts';
 import { escapeMarkdown } from '../model/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';

@@ -1,4 +1,4 @@
-import { syntaxLine } from '../grammar/syntax.ts';
+import { syntaxLine } from '../grammar/syntax/print.ts';
 import { mapLinks } from '../markdown/links/link-edits.ts';
 import { type Data, once, withoutEmpty } from '../model/data.ts';
 import { escapeMarkdown } from '../model/escape.ts';

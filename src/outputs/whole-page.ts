@@ -1,5 +1,5 @@
-import { argumentRows, type ArgumentRow } from '../grammar/argument-rows.ts';
-import { syntaxForms } from '../grammar/forms.ts';
+import { argumentRows, type ArgumentRow } from '../grammar/syntax/argument-rows.ts';
+import { syntaxForms } from '../grammar/syntax/forms.ts';
 import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../model/escape.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import { describeKeySpec } from '../model/glossary.ts';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { createMatcher } from '../grammar/matcher.ts';
+import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { applyEdits } from '../markdown/edits.ts';
 import { type Example, findExamples } from '../markdown/examples.ts';
 import { plural } from '../model/data.ts';

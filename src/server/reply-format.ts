@@ -1,4 +1,4 @@
-import { quoteBytes } from '../grammar/words.ts';
+import { quoteBytes } from '../grammar/calls/words.ts';
 import type { Reply } from './connection.ts';
 
 /** redis-cli prints the replies of these as they are, since they are reports for people. */

@@ -1,5 +1,5 @@
-import type { Match } from '../grammar/matcher.ts';
-import { bytesOf, splitCall } from '../grammar/words.ts';
+import type { Match } from '../grammar/matcher/matcher.ts';
+import { bytesOf, splitCall } from '../grammar/calls/words.ts';
 import { printable } from '../model/escape.ts';
 import { compareVersions } from '../model/version.ts';
 import { connect, type Connection, type Reply, TimeoutError } from './connection.ts';

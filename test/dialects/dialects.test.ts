@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { syntaxLine } from '../../src/grammar/syntax.ts';
+import { syntaxLine } from '../../src/grammar/syntax/print.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { folder } from '../support/files.ts';
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { railroadDiagram } from '../../src/grammar/diagram.ts';
+import { railroadDiagram } from '../../src/grammar/diagram/svg.ts';
 import { argumentId, isGroup } from '../../src/model/argument.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { elementsOf, textOf } from '../support/html.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeMatch } from '../../src/grammar/labels.ts';
-import { createMatcher } from '../../src/grammar/matcher.ts';
-import { bytesOf, quoteBytes, quoteWord, splitCall } from '../../src/grammar/words.ts';
+import { describeMatch } from '../../src/grammar/matcher/labels.ts';
+import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
+import { bytesOf, quoteBytes, quoteWord, splitCall } from '../../src/grammar/calls/words.ts';
 import { loadCommands } from '../../src/pipeline/read.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, read } from '../support/files.ts';

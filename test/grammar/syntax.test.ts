@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { syntaxForms } from '../../src/grammar/forms.ts';
-import { syntaxFmt, syntaxLine, syntaxStr } from '../../src/grammar/syntax.ts';
+import { syntaxForms } from '../../src/grammar/syntax/forms.ts';
+import { syntaxFmt, syntaxLine, syntaxStr } from '../../src/grammar/syntax/print.ts';
 import { grammar, key, token } from '../support/reference.ts';
 
 const id = { name: 'id', type: 'integer', token: 'ID', optional: true, multiple: true };

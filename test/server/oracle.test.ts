@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createMatcher } from '../../src/grammar/matcher.ts';
-import { quoteWord } from '../../src/grammar/words.ts';
+import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
+import { quoteWord } from '../../src/grammar/calls/words.ts';
 import { loadCommands } from '../../src/pipeline/read.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';

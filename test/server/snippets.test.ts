@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { createClient } from '@redis/client';
 import { expect, test } from 'vitest';
-import { snippet } from '../../src/grammar/snippets.ts';
-import { bytesOf, quoteBytes, splitCall } from '../../src/grammar/words.ts';
+import { snippet } from '../../src/grammar/calls/snippets.ts';
+import { bytesOf, quoteBytes, splitCall } from '../../src/grammar/calls/words.ts';
 import { redis } from '../support/redis.ts';
 
 const calls = (...lines) => lines.map((line) => splitCall(line).words);

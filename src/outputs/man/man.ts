@@ -1,4 +1,4 @@
-import { syntaxForms } from '../../grammar/forms.ts';
+import { syntaxForms } from '../../grammar/syntax/forms.ts';
 import { isSubcommandOf } from '../../model/command.ts';
 import { escapeMarkdown, oneLine } from '../../model/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';

@@ -1,7 +1,7 @@
-import type { Argument } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { shownArguments } from './simplify.ts';
-import { tokenText } from './syntax.ts';
+import type { Argument } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { shownArguments } from '../simplify.ts';
+import { tokenText } from './print.ts';
 
 const COLUMNS = 72;
 const LONGEST_SPELLED_TWICE = 28;

@@ -1,7 +1,7 @@
-import { type Argument, argumentId, isGroup } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { laterVersion } from '../model/version.ts';
-import { simplify } from './simplify.ts';
+import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { laterVersion } from '../../model/version.ts';
+import { simplify } from '../simplify.ts';
 import { isNumeric } from './values.ts';
 
 /** An argument in its place in the tree. */

@@ -1,4 +1,4 @@
-import type { Argument } from '../model/argument.ts';
+import type { Argument } from '../../model/argument.ts';
 import type { Placed } from './steps.ts';
 
 const INTEGER = /^(0|-?[1-9]\d{0,19})$/;

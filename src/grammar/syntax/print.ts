@@ -1,5 +1,5 @@
-import type { Argument } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
+import type { Argument } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
 
 const NO_BREAK = '\u00a0';
 const WRAP_COLUMNS = 68;

@@ -1,10 +1,10 @@
-import { unique } from '../model/data.ts';
-import { didYouMean } from '../model/near-match.ts';
+import { unique } from '../../model/data.ts';
+import { didYouMean } from '../../model/near-match.ts';
 import type { Outcome, Reading } from './simulate.ts';
 import type { WordStep } from './steps.ts';
 import { describeValue } from './values.ts';
-import { quoteWord } from './words.ts';
-import { type Argument, tokensOf } from '../model/argument.ts';
+import { quoteWord } from '../calls/words.ts';
+import { type Argument, tokensOf } from '../../model/argument.ts';
 
 const MOST_LISTED = 12;
 

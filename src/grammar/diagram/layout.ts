@@ -8,10 +8,10 @@ import {
   Stack,
   Terminal,
 } from '@prantlf/railroad-diagrams';
-import { type Argument, argumentId, isGroup } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { shownArguments } from './simplify.ts';
-import { tokenText } from './syntax.ts';
+import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { shownArguments } from '../simplify.ts';
+import { tokenText } from '../syntax/print.ts';
 
 // 7.8 px is the advance of the 13 px monospace font that the style sheet gives to labels.
 Object.assign(Options, { AR: 8, VS: 7, CHAR_WIDTH: 7.8, INTERNAL_ALIGNMENT: 'left' });

@@ -1,6 +1,6 @@
-import { type Argument, tokensOf } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { laterVersion } from '../model/version.ts';
+import { type Argument, tokensOf } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { laterVersion } from '../../model/version.ts';
 import type { WordStep } from './steps.ts';
 
 /** The latest `since` of what a call uses. Where the arguments are silent, the history's words may tell. */

@@ -1,6 +1,6 @@
-import { describeType } from '../model/glossary.ts';
+import { describeType } from '../../model/glossary.ts';
 import type { LabelledWord, Match } from './matcher.ts';
-import { quoteWord } from './words.ts';
+import { quoteWord } from '../calls/words.ts';
 
 /** What a word is, in a few words. The terminal and the page say the same. */
 export function describeWord({ role, argument, type }: LabelledWord): string {

@@ -1,12 +1,12 @@
-import type { ArgumentType } from '../model/argument.ts';
-import { type Grammar, isSubcommandOf } from '../model/command.ts';
-import { plural } from '../model/data.ts';
-import { didYouMean } from '../model/near-match.ts';
+import type { ArgumentType } from '../../model/argument.ts';
+import { type Grammar, isSubcommandOf } from '../../model/command.ts';
+import { plural } from '../../model/data.ts';
+import { didYouMean } from '../../model/near-match.ts';
 import { lowestVersion } from './lowest-version.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { simulate } from './simulate.ts';
 import { compileSteps, type Step, type WordStep } from './steps.ts';
-import { quoteWord, splitCall, type Word } from './words.ts';
+import { quoteWord, splitCall, type Word } from '../calls/words.ts';
 
 export interface LabelledWord extends Word {
   /** Absent for a word that was not reached, or that the metadata says nothing of. */

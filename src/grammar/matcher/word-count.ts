@@ -1,6 +1,6 @@
-import { type Argument, isGroup } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { simplify } from './simplify.ts';
+import { type Argument, isGroup } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { simplify } from '../simplify.ts';
 
 export interface WordCount {
   least: number;

@@ -1,9 +1,9 @@
-import { type Argument, argumentId, isGroup } from '../model/argument.ts';
-import type { Grammar } from '../model/command.ts';
-import { describeType } from '../model/glossary.ts';
+import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
+import type { Grammar } from '../../model/command.ts';
+import { describeType } from '../../model/glossary.ts';
 import { shortSyntax } from './forms.ts';
-import { simplify } from './simplify.ts';
-import { tokenText } from './syntax.ts';
+import { simplify } from '../simplify.ts';
+import { tokenText } from './print.ts';
 
 const LONGEST_LABEL = 36;
 

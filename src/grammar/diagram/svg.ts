@@ -1,7 +1,7 @@
 import { type FakeSVG, OneOrMore } from '@prantlf/railroad-diagrams';
-import { escapeHtml } from '../model/escape.ts';
-import type { Grammar } from '../model/command.ts';
-import { Box, layOutTracks, type Track } from './diagram-layout.ts';
+import { escapeHtml } from '../../model/escape.ts';
+import type { Grammar } from '../../model/command.ts';
+import { Box, layOutTracks, type Track } from './layout.ts';
 
 const END = 14;
 const MARGIN = 3;
