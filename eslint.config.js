@@ -1,36 +1,43 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const SITE = ['model', 'grammar', 'components', 'layouts'];
+const BASE = ['model', 'text'];
+const SITE = [...BASE, 'grammar', 'site', 'components', 'layouts'];
 
 /** The folders of `src` that each may import, besides itself. */
 const MAY_IMPORT = {
   model: [],
-  grammar: ['model'],
-  search: ['model'],
-  client: ['model', 'grammar', 'search'],
+  text: ['model'],
+  cache: [],
+  grammar: BASE,
+  search: BASE,
+  site: BASE,
+  client: [...BASE, 'grammar', 'search'],
   components: SITE,
   layouts: SITE,
   pages: SITE,
-  system: ['model'],
-  formats: ['model'],
-  sources: ['model', 'system'],
-  config: ['model', 'system', 'formats', 'sources'],
-  dialects: ['model', 'system', 'formats', 'sources'],
-  markdown: ['model'],
-  html: ['model', 'markdown'],
-  analysis: ['model', 'grammar', 'markdown'],
-  server: ['model', 'grammar', 'system', 'formats'],
-  outputs: ['model', 'grammar', 'search', 'system', 'formats', 'markdown', 'html'],
+  system: [...BASE, 'cache'],
+  formats: BASE,
+  sources: [...BASE, 'system'],
+  config: [...BASE, 'system', 'formats', 'sources'],
+  dialects: [...BASE, 'grammar', 'markdown', 'system', 'formats', 'sources'],
+  markdown: [...BASE, 'grammar', 'cache'],
+  html: [...BASE, 'grammar', 'markdown', 'site'],
+  analysis: [...BASE, 'grammar', 'markdown'],
+  server: [...BASE, 'grammar', 'system', 'formats'],
+  outputs: [...BASE, 'grammar', 'search', 'cache', 'system', 'formats', 'markdown', 'html', 'site'],
 };
 /** These run in the browser or in Astro's renderer, or are pure, so they may not use Node. */
-const PORTABLE = ['model', 'grammar', 'search', 'client', 'components', 'layouts', 'pages'];
+const PORTABLE = [...SITE, 'search', 'client', 'pages'];
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'pipeline', 'preview', 'cli'];
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  // A subfolder may share its name with a folder of `src`, as `dialects/pages` does.
+  const own = readdirSync(new URL(`src/${folder}`, import.meta.url));
+  const barred = FOLDERS.filter((other) => ![folder, ...allowed, ...own].includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(${barred.join('|')})/`,

@@ -3,7 +3,7 @@ import type { Diff } from './analysis/diff.ts';
 import type { RunOptions } from './config/options.ts';
 import { shapeFaults } from './config/shape.ts';
 import type { Command } from './model/command.ts';
-import { isData } from './model/data.ts';
+import { isData } from './text/data.ts';
 import { CmdrefError, usageError } from './model/diagnostic.ts';
 import { compareVersions } from './model/version.ts';
 import * as writing from './pipeline/build.ts';

@@ -1,6 +1,6 @@
 /// <reference types="astro/client" />
 
-type PageLocals = import('./model/pages.ts').PageLocals;
+type PageLocals = import('./site/page-data.ts').PageLocals;
 
 declare namespace App {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Astro types its locals by merging

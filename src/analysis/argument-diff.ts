@@ -1,8 +1,8 @@
 import { shortSyntax } from '../grammar/syntax/forms.ts';
 import { simplify } from '../grammar/simplify.ts';
 import { type Argument, isGroup } from '../model/argument.ts';
-import { codeSpan } from '../model/escape.ts';
-import { describeType } from '../model/glossary.ts';
+import { codeSpan } from '../text/escape.ts';
+import { describeType } from '../grammar/glossary.ts';
 
 export interface ArgumentChange {
   /** `renamed` is a change of wording only. */

@@ -1,7 +1,7 @@
 import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
 import type { Compatibility, Difference, Gap } from '../model/compatibility.ts';
-import { unique } from '../model/data.ts';
+import { unique } from '../text/data.ts';
 import type { Reference } from '../model/reference.ts';
 
 /** `declared` are the commands as the server describes them. */

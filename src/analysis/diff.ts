@@ -1,6 +1,6 @@
 import type { Command } from '../model/command.ts';
-import { oneLine } from '../model/escape.ts';
-import { describeKeySpec } from '../model/glossary.ts';
+import { oneLine } from '../text/escape.ts';
+import { describeKeySpec } from '../grammar/glossary.ts';
 import { fullVersion } from '../model/version.ts';
 import { type ArgumentChange, diffArguments } from './argument-diff.ts';
 import { gapBetween } from './compatibility.ts';

@@ -1,6 +1,6 @@
 import { syntaxLine } from '../grammar/syntax/print.ts';
 import type { Command } from '../model/command.ts';
-import { textOf, unique } from '../model/data.ts';
+import { textOf, unique } from '../text/data.ts';
 import type { Report } from '../model/diagnostic.ts';
 
 /** The syntax is made from the arguments, so a keyword that only the page's own `syntax_fmt` has is lost. */

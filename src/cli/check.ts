@@ -1,8 +1,8 @@
 import type { RunOptions } from '../config/options.ts';
 import { describeDifference, summarize } from '../model/compatibility.ts';
-import { plural } from '../model/data.ts';
+import { plural } from '../text/data.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
-import { printable } from '../model/escape.ts';
+import { printable } from '../text/escape.ts';
 import { check, type CheckResult } from '../pipeline/check.ts';
 import { formatOf } from './flags.ts';
 import { endStage, formatDiagnostic, inFileOrder, print, tally, tell } from './terminal.ts';

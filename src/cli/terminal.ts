@@ -1,8 +1,8 @@
 import { styleText } from 'node:util';
 import { compareText } from '../model/command.ts';
-import { plural } from '../model/data.ts';
+import { plural } from '../text/data.ts';
 import type { Diagnostic, Severity } from '../model/diagnostic.ts';
-import { printable } from '../model/escape.ts';
+import { printable } from '../text/escape.ts';
 
 type Style = Parameters<typeof styleText>[0];
 

@@ -1,5 +1,5 @@
 import type { RunOptions } from '../config/options.ts';
-import { plural } from '../model/data.ts';
+import { plural } from '../text/data.ts';
 import { markdownFolder, write } from '../pipeline/build.ts';
 import type { OutputKind, Result } from '../pipeline/produce.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';

@@ -1,4 +1,4 @@
-import { CLIENTS } from '../model/session.ts';
+import { CLIENTS } from '../grammar/calls/session.ts';
 import { copy } from './clipboard.ts';
 import { create } from './dom.ts';
 

@@ -1,4 +1,4 @@
-import { plural } from '../model/data.ts';
+import { plural } from '../text/data.ts';
 import { compareVersions } from '../model/version.ts';
 import { all } from './dom.ts';
 

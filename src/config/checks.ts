@@ -1,5 +1,5 @@
 import { RULES, type RuleId } from '../model/diagnostic.ts';
-import { didYouMean } from '../model/near-match.ts';
+import { didYouMean } from '../text/near-match.ts';
 import type { Options } from './options.ts';
 
 const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { parseYaml } from '../formats/yaml.ts';
-import { isData, withoutEmpty } from '../model/data.ts';
+import { isData, withoutEmpty } from '../text/data.ts';
 import { CmdrefError, type Problem } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { readFile } from '../sources/folder.ts';

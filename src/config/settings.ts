@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { withoutEmpty } from '../model/data.ts';
+import { withoutEmpty } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';

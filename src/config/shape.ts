@@ -1,4 +1,4 @@
-import { didYouMean } from '../model/near-match.ts';
+import { didYouMean } from '../text/near-match.ts';
 import { docsPage } from '../system/paths.ts';
 import { configSchema } from './schema.ts';
 

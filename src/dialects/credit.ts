@@ -1,5 +1,5 @@
 import { attempt } from '../model/diagnostic.ts';
-import { oneLine } from '../model/escape.ts';
+import { oneLine } from '../text/escape.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Credit } from '../model/reference.ts';
 import { isLicenseFile } from '../sources/folder.ts';

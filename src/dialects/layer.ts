@@ -1,5 +1,5 @@
 import type { Replies } from '../model/command.ts';
-import type { Data } from '../model/data.ts';
+import type { Data } from '../text/data.ts';
 import type { Place } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
 import type { Credit, Guide } from '../model/reference.ts';

@@ -1,5 +1,5 @@
 import { commandName } from '../model/command.ts';
-import { isData, listOf, textOf } from '../model/data.ts';
+import { isData, listOf, textOf } from '../text/data.ts';
 import { attempt, CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';

@@ -1,5 +1,5 @@
 import matter from 'gray-matter';
-import { type Data, isData, lineAt } from '../model/data.ts';
+import { type Data, isData, lineAt } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { endOfObject, parseJson } from './json.ts';
 import { parseToml } from './toml.ts';

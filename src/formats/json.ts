@@ -1,5 +1,5 @@
 import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { lineAt } from '../model/data.ts';
+import { lineAt } from '../text/data.ts';
 import { CmdrefError, messageOf, type Place } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 

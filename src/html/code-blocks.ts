@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
-import { listOf, textOf } from '../model/data.ts';
-import { looksLikeSession, readSession } from '../model/session.ts';
+import { listOf, textOf } from '../text/data.ts';
+import { looksLikeSession, readSession } from '../grammar/calls/session.ts';
 import { highlight } from './highlight.ts';
 import { element, isElement, textIn } from './tree.ts';
 

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
-import type { Body, TocEntry } from '../model/pages.ts';
+import type { Body, TocEntry } from '../site/page-data.ts';
 import { callout } from './callouts.ts';
 import { codeBlock } from './code-blocks.ts';
 import { groupReplyTabs } from './reply-tabs.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { HLJSApi, LanguageFn } from 'highlight.js';
-import { escapeHtml } from '../model/escape.ts';
+import { escapeHtml } from '../text/escape.ts';
 
 const ALIASES = new Map(
   Object.entries({

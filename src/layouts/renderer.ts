@@ -1,5 +1,5 @@
 import { createApp } from 'astro/app/entrypoint';
-import type { PageLocals } from '../model/pages.ts';
+import type { PageLocals } from '../site/page-data.ts';
 
 const app = createApp({ streaming: false });
 

@@ -1,6 +1,6 @@
 import { toString } from 'mdast-util-to-string';
 import type { Command } from '../model/command.ts';
-import { oneLine } from '../model/escape.ts';
+import { oneLine } from '../text/escape.ts';
 import { spanOf } from './nodes.ts';
 import { parseMarkdown } from './parse.ts';
 import { type Context, rewrite } from './rewrite.ts';

@@ -1,7 +1,7 @@
 import type { Place } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
-import { codeFence } from '../model/escape.ts';
-import { readSession } from '../model/session.ts';
+import { codeFence } from '../text/escape.ts';
+import { readSession } from '../grammar/calls/session.ts';
 import type { Edit } from './edits.ts';
 import { findNodes } from './nodes.ts';
 import { parseMarkdown } from './parse.ts';

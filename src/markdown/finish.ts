@@ -1,9 +1,9 @@
 import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
-import { once, unique } from '../model/data.ts';
+import { once, unique } from '../text/data.ts';
 import type { Problem, Report } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
-import type { Memory } from '../model/memory.ts';
+import type { Memory } from '../cache/memory.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf, routes } from '../model/urls.ts';
 import { anchorsOf } from './anchors.ts';

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { oneLine } from '../model/escape.ts';
+import { oneLine } from '../text/escape.ts';
 import { parseMarkdown } from './parse.ts';
 
 const INLINE_PARENTS = [

@@ -1,5 +1,5 @@
 import { type Processor, unified } from 'unified';
-import { lineFinder } from '../model/data.ts';
+import { lineFinder } from '../text/data.ts';
 import type { Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import { applyEdits } from './edits.ts';

@@ -1,7 +1,7 @@
 import { joinFrontMatter } from '../formats/front-matter.ts';
 import { syntaxFmt, syntaxStr } from '../grammar/syntax/print.ts';
-import { type Data, textOf, withoutEmpty } from '../model/data.ts';
-import { escapeMarkdown } from '../model/escape.ts';
+import { type Data, textOf, withoutEmpty } from '../text/data.ts';
+import { escapeMarkdown } from '../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
 import { routes } from '../model/urls.ts';
 import { hashOfData } from '../system/hash.ts';

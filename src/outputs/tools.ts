@@ -1,10 +1,10 @@
 import { syntaxLine } from '../grammar/syntax/print.ts';
 import { mapLinks } from '../markdown/links/link-edits.ts';
-import { type Data, once, withoutEmpty } from '../model/data.ts';
-import { escapeMarkdown } from '../model/escape.ts';
+import { type Data, once, withoutEmpty } from '../text/data.ts';
+import { escapeMarkdown } from '../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
-import type { Memory } from '../model/memory.ts';
-import type { Site } from '../model/pages.ts';
+import type { Memory } from '../cache/memory.ts';
+import type { Site } from '../site/page-data.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
 import { frontMatterOf, hasLinks } from './markdown.ts';
 import { fileProduct, type Product } from './product.ts';

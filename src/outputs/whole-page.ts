@@ -1,8 +1,8 @@
 import { argumentRows, type ArgumentRow } from '../grammar/syntax/argument-rows.ts';
 import { syntaxForms } from '../grammar/syntax/forms.ts';
-import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../model/escape.ts';
+import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../text/escape.ts';
 import type { FinishedCommand } from '../model/finished.ts';
-import { describeKeySpec } from '../model/glossary.ts';
+import { describeKeySpec } from '../grammar/glossary.ts';
 
 /** A command's page as one Markdown document, with all that the site shows from its metadata. */
 export function wholePage(command: FinishedCommand): string {

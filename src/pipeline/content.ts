@@ -2,7 +2,7 @@ import { finishReference } from '../markdown/finish.ts';
 import { attempt } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
-import type { Memory } from '../model/memory.ts';
+import type { Memory } from '../cache/memory.ts';
 import { createMemory } from '../system/memory.ts';
 import { loadReference } from './load.ts';
 import type { Inputs } from './open-sources.ts';

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { applyEdits } from '../markdown/edits.ts';
 import { type Example, findExamples } from '../markdown/examples.ts';
-import { plural } from '../model/data.ts';
+import { plural } from '../text/data.ts';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import { routeOf } from '../model/urls.ts';

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { lookup } from 'mrmime';
 import { type Diagnostic, messageOf } from '../model/diagnostic.ts';
-import { escapeHtml } from '../model/escape.ts';
+import { escapeHtml } from '../text/escape.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
 import type { OutputFile, Product } from '../outputs/product.ts';
 import { listen, type Listening, queryOf, redirect } from './listen.ts';

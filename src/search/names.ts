@@ -1,4 +1,4 @@
-import { nearMatches } from '../model/near-match.ts';
+import { nearMatches } from '../text/near-match.ts';
 import { rankByWords } from './words.ts';
 
 /** `standing` is 1 if it is deprecated, or 2 if it is hidden. `keywords` are its options, in lower case. */

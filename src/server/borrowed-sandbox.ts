@@ -1,5 +1,5 @@
 import { commandName } from '../model/command.ts';
-import { listOf } from '../model/data.ts';
+import { listOf } from '../text/data.ts';
 import type { Address } from './address.ts';
 import { fetchCatalog, fetchProduct } from './catalog.ts';
 import { type Connection, hintFor, serverError, withConnection } from './connection.ts';

@@ -1,6 +1,6 @@
 import { parseJson } from '../formats/json.ts';
 import { compareText } from '../model/command.ts';
-import { isData, listOf } from '../model/data.ts';
+import { isData, listOf } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { decodeText } from '../system/text.ts';
 

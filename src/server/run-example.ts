@@ -1,6 +1,6 @@
 import type { Match } from '../grammar/matcher/matcher.ts';
 import { bytesOf, splitCall } from '../grammar/calls/words.ts';
-import { printable } from '../model/escape.ts';
+import { printable } from '../text/escape.ts';
 import { compareVersions } from '../model/version.ts';
 import { connect, type Connection, type Reply, TimeoutError } from './connection.ts';
 import { formatReply } from './reply-format.ts';

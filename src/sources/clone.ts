@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
-import { redact, withoutSecrets } from '../model/secrets.ts';
+import { redact, withoutSecrets } from '../text/secrets.ts';
 import { cachePath } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 import { withLock } from '../system/lock.ts';

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
-import { redact, withoutSecrets } from '../model/secrets.ts';
+import { redact, withoutSecrets } from '../text/secrets.ts';
 import { decodePath } from '../model/urls.ts';
 import { cachePath, writeAtomically } from '../system/cache.ts';
 import { hashOf } from '../system/hash.ts';

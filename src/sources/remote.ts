@@ -1,9 +1,9 @@
 import pLimit from 'p-limit';
 import { commandName } from '../model/command.ts';
-import { isData, textOf, unique } from '../model/data.ts';
+import { isData, textOf, unique } from '../text/data.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
-import { withoutSecrets } from '../model/secrets.ts';
+import { withoutSecrets } from '../text/secrets.ts';
 import { slugOf } from '../model/urls.ts';
 import { decodeText } from '../system/text.ts';
 import { archiveSource } from './archive.ts';

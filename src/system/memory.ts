@@ -1,4 +1,4 @@
-import type { Memory } from '../model/memory.ts';
+import type { Memory } from '../cache/memory.ts';
 import { buildId } from './build-info.ts';
 import { readCached, writeAtomically } from './cache.ts';
 import { hashOfData } from './hash.ts';

@@ -1,4 +1,4 @@
-import { lineAt } from '../model/data.ts';
+import { lineAt } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 
 /** The one place where bytes become text: UTF-8 or UTF-16, any line ends, never a guess. */

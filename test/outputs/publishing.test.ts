@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { describeKeySpec } from '../../src/model/glossary.ts';
+import { describeKeySpec } from '../../src/grammar/glossary.ts';
 import { hasCorpora } from '../support/corpora.ts';
 import { filesIn, folder, read } from '../support/files.ts';
 import { elementsOf, faultsOfSite, mainOf, textOf } from '../support/html.ts';

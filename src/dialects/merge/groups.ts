@@ -1,5 +1,5 @@
 import { type Command, compareText } from '../../model/command.ts';
-import { unique } from '../../model/data.ts';
+import { unique } from '../../text/data.ts';
 import type { Group } from '../../model/reference.ts';
 import { segment } from '../../model/urls.ts';
 import type { Layer } from '../layer.ts';

@@ -1,8 +1,8 @@
 import { type Command, compareText, type Replies } from '../../model/command.ts';
-import { isData, unique } from '../../model/data.ts';
+import { isData, unique } from '../../text/data.ts';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Document, Passage } from '../../model/document.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import type { Credit, Guide, Reference } from '../../model/reference.ts';
 import { segment, slugOf } from '../../model/urls.ts';
 import { groupsOf, withModules } from './groups.ts';

@@ -1,6 +1,6 @@
 import { VALUE_TYPES } from '../../model/argument.ts';
-import { type Data, isData, listOf } from '../../model/data.ts';
-import { nearMatches } from '../../model/near-match.ts';
+import { type Data, isData, listOf } from '../../text/data.ts';
+import { nearMatches } from '../../text/near-match.ts';
 import { METADATA_KEYS } from '../spellings/metadata-file.ts';
 
 const ARGUMENT_KEYS =

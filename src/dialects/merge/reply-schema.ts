@@ -1,5 +1,5 @@
-import { type Data, isData, listOf, textOf, unique } from '../../model/data.ts';
-import { codeSpan, escapeMarkdown } from '../../model/escape.ts';
+import { type Data, isData, listOf, textOf, unique } from '../../text/data.ts';
+import { codeSpan, escapeMarkdown } from '../../text/escape.ts';
 
 type Protocol = 'resp2' | 'resp3';
 

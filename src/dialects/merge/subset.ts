@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { type Command, commandName, isSubcommandOf } from '../../model/command.ts';
 import type { Place, Report } from '../../model/diagnostic.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import type { Reference } from '../../model/reference.ts';
 import { groupId } from './groups.ts';
 

@@ -4,7 +4,7 @@ import {
   type ExpressionFunction,
   VALUE_TYPES,
 } from '../../model/argument.ts';
-import { oneLine } from '../../model/escape.ts';
+import { oneLine } from '../../text/escape.ts';
 import type { WrittenArgument } from './metadata-schema.ts';
 
 export function toArgument(written: WrittenArgument): Argument {

@@ -1,5 +1,5 @@
 import type { Command, KeySpec } from '../../model/command.ts';
-import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../model/data.ts';
+import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../text/data.ts';
 import { CmdrefError, type Place, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';

@@ -1,6 +1,6 @@
 import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { commandName } from '../../model/command.ts';
-import { type Data, textOf } from '../../model/data.ts';
+import { type Data, textOf } from '../../text/data.ts';
 import { attempt, type Problem, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';

@@ -1,4 +1,4 @@
-import { listOf, textOf, unique } from '../../model/data.ts';
+import { listOf, textOf, unique } from '../../text/data.ts';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import type { Guide } from '../../model/reference.ts';

@@ -1,5 +1,5 @@
 import { commandName } from '../../model/command.ts';
-import { type Data, listOf, textOf, withoutEmpty } from '../../model/data.ts';
+import { type Data, listOf, textOf, withoutEmpty } from '../../text/data.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { emptyLayer, type Layer } from '../layer.ts';
 import { keySpecFlags } from './server-source.ts';

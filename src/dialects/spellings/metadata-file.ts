@@ -1,6 +1,6 @@
 import { type JsonFile, parseJson } from '../../formats/json.ts';
 import { commandName } from '../../model/command.ts';
-import { type Data, isData, textOf } from '../../model/data.ts';
+import { type Data, isData, textOf } from '../../text/data.ts';
 import { attempt, CmdrefError, type Place, type Report } from '../../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../../model/limits.ts';
 import type { Source } from '../../sources/source.ts';

@@ -1,4 +1,4 @@
-import { type Data, isData, listOf, textOf, withoutEmpty } from '../../model/data.ts';
+import { type Data, isData, listOf, textOf, withoutEmpty } from '../../text/data.ts';
 
 /** Until 2021, redis-doc wrote `command`, `enum`, `block`, `variadic` and lists of names. */
 export function fromOlderSpelling(entry: Data): Data {

@@ -1,4 +1,4 @@
-import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../model/data.ts';
+import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../text/data.ts';
 
 /** Flags that a server keeps to itself: `COMMAND` never reports them. */
 const INTERNAL_FLAGS = ['sentinel', 'only_sentinel', 'protected', 'may_replicate', 'touches_arbitrary_keys'];

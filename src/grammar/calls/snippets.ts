@@ -1,4 +1,4 @@
-import type { Client } from '../../model/session.ts';
+import type { Client } from './session.ts';
 import { bytesOf, hexEscape, quoteBytes, quoteWord, type Word } from './words.ts';
 
 type Call = Pick<Word, 'text' | 'bytes'>[];

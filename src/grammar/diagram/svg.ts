@@ -1,5 +1,5 @@
 import { type FakeSVG, OneOrMore } from '@prantlf/railroad-diagrams';
-import { escapeHtml } from '../../model/escape.ts';
+import { escapeHtml } from '../../text/escape.ts';
 import type { Grammar } from '../../model/command.ts';
 import { Box, layOutTracks, type Track } from './layout.ts';
 

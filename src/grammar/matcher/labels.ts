@@ -1,4 +1,4 @@
-import { describeType } from '../../model/glossary.ts';
+import { describeType } from '../glossary.ts';
 import type { LabelledWord, Match } from './matcher.ts';
 import { quoteWord } from '../calls/words.ts';
 

@@ -1,7 +1,7 @@
 import type { ArgumentType } from '../../model/argument.ts';
 import { type Grammar, isSubcommandOf } from '../../model/command.ts';
-import { plural } from '../../model/data.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { plural } from '../../text/data.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import { lowestVersion } from './lowest-version.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { simulate } from './simulate.ts';

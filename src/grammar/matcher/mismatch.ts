@@ -1,5 +1,5 @@
-import { unique } from '../../model/data.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { unique } from '../../text/data.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import type { Outcome, Reading } from './simulate.ts';
 import type { WordStep } from './steps.ts';
 import { describeValue } from './values.ts';

@@ -1,6 +1,6 @@
 import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
-import { describeType } from '../../model/glossary.ts';
+import { describeType } from '../glossary.ts';
 import { shortSyntax } from './forms.ts';
 import { simplify } from '../simplify.ts';
 import { tokenText } from './print.ts';

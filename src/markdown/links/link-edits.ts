@@ -1,5 +1,5 @@
 import type { Definition, Image, ImageReference, Link, LinkReference } from 'mdast';
-import { escapeMarkdown } from '../../model/escape.ts';
+import { escapeMarkdown } from '../../text/escape.ts';
 import { applyEdits, type Edit } from '../edits.ts';
 import { findNodes, type Located, spanOf } from '../nodes.ts';
 import { parseMarkdown } from '../parse.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import type { Reference } from '../../model/reference.ts';
 import { href, routeKey, routes } from '../../model/urls.ts';
 import { type Address, candidatesOf, encodeSuffix, type LinkFrom, type Resolution } from './address.ts';

@@ -1,5 +1,5 @@
 import type { Command } from '../../model/command.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { decodePath, href, markdownHref, routeKey, routes } from '../../model/urls.ts';
 import { ALLOWED_SCHEMES } from '../allowed-html.ts';

@@ -1,4 +1,4 @@
-import { unique } from '../../model/data.ts';
+import { unique } from '../../text/data.ts';
 import type { Command } from '../../model/command.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';

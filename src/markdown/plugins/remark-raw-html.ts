@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
-import { escapeHtml } from '../../model/escape.ts';
+import { escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { ALLOWED_TAGS, ATTRIBUTE } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import { linkEdit } from '../edits.ts';
 import { findNodes } from '../nodes.ts';
 import { REPLY_TYPES } from '../reply-types.ts';

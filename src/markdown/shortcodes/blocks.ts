@@ -1,4 +1,4 @@
-import { codeFence, escapeMarkdown } from '../../model/escape.ts';
+import { codeFence, escapeMarkdown } from '../../text/escape.ts';
 import type { Tag } from './tags.ts';
 
 /** A line of Markdown, and the line of the page, from 0, that it came from. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/diagnostic.ts';
-import { escapeMarkdown } from '../../model/escape.ts';
+import { escapeMarkdown } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { didYouMean } from '../../model/near-match.ts';
+import { didYouMean } from '../../text/near-match.ts';
 import { TooDeepError } from '../parse.ts';
 import { BLOCKS, type Line, trimmed } from './blocks.ts';
 import { findTags, type Tag } from './tags.ts';

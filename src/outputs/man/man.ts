@@ -1,6 +1,6 @@
 import { syntaxForms } from '../../grammar/syntax/forms.ts';
 import { isSubcommandOf } from '../../model/command.ts';
-import { escapeMarkdown, oneLine } from '../../model/escape.ts';
+import { escapeMarkdown, oneLine } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../product.ts';

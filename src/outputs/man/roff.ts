@@ -2,7 +2,7 @@ import type { Nodes, PhrasingContent, RootContent, Table } from 'mdast';
 import { OWN_ID } from '../../markdown/anchors.ts';
 import { parseMarkdown } from '../../markdown/parse.ts';
 import { htmlText } from '../../markdown/plain-text.ts';
-import { oneLine } from '../../model/escape.ts';
+import { oneLine } from '../../text/escape.ts';
 
 /** Text as roff shows it, whatever it holds: no request, escape or control character gets through. */
 export function escapeRoff(text: string): string {

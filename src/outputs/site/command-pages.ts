@@ -1,8 +1,8 @@
 import { supportFinder } from '../../model/compatibility.ts';
 import { hostedFileUrl } from '../../model/document.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
-import type { CommandPage } from '../../model/pages.ts';
-import { readSession } from '../../model/session.ts';
+import type { CommandPage } from '../../site/page-data.ts';
+import { readSession } from '../../grammar/calls/session.ts';
 import { routes } from '../../model/urls.ts';
 import { relatedFinder } from './related.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';

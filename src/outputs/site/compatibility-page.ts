@@ -1,7 +1,7 @@
 import { summarize, supportFinder } from '../../model/compatibility.ts';
-import { unique } from '../../model/data.ts';
+import { unique } from '../../text/data.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import type { CompatibilityPage } from '../../model/pages.ts';
+import type { CompatibilityPage } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 
 export function compatibilityPages({

@@ -1,8 +1,8 @@
 import { compareText } from '../../model/command.ts';
 import { hostedFileUrl } from '../../model/document.ts';
-import { escapeMarkdown } from '../../model/escape.ts';
+import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedGuide, FinishedReference } from '../../model/finished.ts';
-import type { Link, Page } from '../../model/pages.ts';
+import type { Link, Page } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { sidebarOf } from './rows.ts';
 

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { HtmlRenderer } from '../../html/render.ts';
-import type { Page, PageLocals, Site } from '../../model/pages.ts';
+import type { Page, PageLocals, Site } from '../../site/page-data.ts';
 import { fileOf, href } from '../../model/urls.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { packagePath } from '../../system/paths.ts';

@@ -1,7 +1,7 @@
-import { plural, unique } from '../../model/data.ts';
+import { plural, unique } from '../../text/data.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import { describeCategory } from '../../model/glossary.ts';
-import type { Link, Page } from '../../model/pages.ts';
+import { describeCategory } from '../../grammar/glossary.ts';
+import type { Link, Page } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { laterVersion } from '../../model/version.ts';
 import { described } from './guide-pages.ts';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { unique } from '../../model/data.ts';
+import { unique } from '../../text/data.ts';
 import type { FinishedCommand } from '../../model/finished.ts';
 import { routes } from '../../model/urls.ts';
 

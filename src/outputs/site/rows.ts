@@ -1,6 +1,6 @@
-import { escapeMarkdown } from '../../model/escape.ts';
+import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
-import type { Link, Row, Section, Sidebar } from '../../model/pages.ts';
+import type { Link, Row, Section, Sidebar } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 
 const LONGEST_SIDEBAR = 80;

@@ -1,10 +1,10 @@
 import { plainText } from '../../markdown/plain-text.ts';
 import { tokensOf } from '../../model/argument.ts';
-import { unique } from '../../model/data.ts';
+import { unique } from '../../text/data.ts';
 import { CmdrefError } from '../../model/diagnostic.ts';
-import { escapeHtml } from '../../model/escape.ts';
+import { escapeHtml } from '../../text/escape.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import type { Memory } from '../../model/memory.ts';
+import type { Memory } from '../../cache/memory.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import type { NameEntry } from '../../search/names.ts';
 import { hashOfData } from '../../system/hash.ts';

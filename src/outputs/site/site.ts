@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { FinishedReference } from '../../model/finished.ts';
-import type { Memory } from '../../model/memory.ts';
-import type { Page, Site } from '../../model/pages.ts';
+import type { Memory } from '../../cache/memory.ts';
+import type { Page, Site } from '../../site/page-data.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { buildInfo } from '../../system/build-info.ts';
 import { hashOf, hashOfData } from '../../system/hash.ts';

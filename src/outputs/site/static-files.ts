@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { FinishedReference } from '../../model/finished.ts';
-import { escapeHtml } from '../../model/escape.ts';
-import type { Page, Site } from '../../model/pages.ts';
+import { escapeHtml } from '../../text/escape.ts';
+import type { Page, Site } from '../../site/page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
 import { packagePath } from '../../system/paths.ts';
 import { fileProduct, type Product } from '../product.ts';

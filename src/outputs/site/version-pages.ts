@@ -1,9 +1,9 @@
 import type { Argument } from '../../model/argument.ts';
 import { compareText } from '../../model/command.ts';
-import { unique } from '../../model/data.ts';
-import { codeSpan } from '../../model/escape.ts';
+import { unique } from '../../text/data.ts';
+import { codeSpan } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
-import type { Link, Page, Row } from '../../model/pages.ts';
+import type { Link, Page, Row } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { compareVersions, fullVersion } from '../../model/version.ts';
 import { rowOf, sidebarOf } from './rows.ts';

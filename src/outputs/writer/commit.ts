@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { isData, listOf, unique } from '../../model/data.ts';
+import { isData, listOf, unique } from '../../text/data.ts';
 import { readCached, writeAtomically } from '../../system/cache.ts';
 import { isInside, makeFolder, MANIFEST_NAME, realPath } from '../../system/paths.ts';
 import { formatManifest, isOutputPath } from './manifest.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../model/command.ts';
-import { isData } from '../../model/data.ts';
+import { isData } from '../../text/data.ts';
 import { CmdrefError } from '../../model/diagnostic.ts';
 import { displayPath, MANIFEST_NAME } from '../../system/paths.ts';
 

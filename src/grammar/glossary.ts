@@ -1,5 +1,5 @@
-import type { Argument, ArgumentType } from './argument.ts';
-import type { KeySpec } from './command.ts';
+import type { Argument, ArgumentType } from '../model/argument.ts';
+import type { KeySpec } from '../model/command.ts';
 
 /** The metadata's codes in plain words. One that is not here is shown with no gloss. */
 const FLAGS = new Map(

@@ -1,6 +1,6 @@
-import type { Support } from './compatibility.ts';
-import type { FinishedCommand } from './finished.ts';
-import type { Credit, Group } from './reference.ts';
+import type { Support } from '../model/compatibility.ts';
+import type { FinishedCommand } from '../model/finished.ts';
+import type { Credit, Group } from '../model/reference.ts';
 
 /** What every page of one site shares. */
 export interface Site {

@@ -1,4 +1,4 @@
-import { decodePath } from './urls.ts';
+import { decodePath } from '../model/urls.ts';
 
 /** A URL that is safe to show: no user, password or query, any of which may be a secret. */
 export function withoutSecrets(url: string): string {
