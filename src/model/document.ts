@@ -12,6 +12,16 @@ export interface Passage {
 export interface Document extends Passage {
   frontMatter: Record<string, unknown>;
   hosted?: HostedFile;
+  /** A command's syntax as its page writes it. */
+  syntax?: WrittenSyntax;
+}
+
+/** One or more forms of a command, each starting with its name, and where they start in the file. */
+export interface WrittenSyntax {
+  text: string;
+  line: number;
+  /** The column, from 1, at which each line of `text` starts. */
+  column: number;
 }
 
 /** A file in a repository on the web. */

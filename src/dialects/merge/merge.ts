@@ -9,7 +9,7 @@ import { groupsOf, withModules } from './groups.ts';
 import { guideOf } from '../pages/guides.ts';
 import type { Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
-import { metadataIn } from '../pages/command-pages.ts';
+import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
 import { describeReplySchema } from './reply-schema.ts';
 import { type Draft, toCommand } from './to-command.ts';

@@ -1,26 +1,16 @@
-import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { commandName } from '../../model/command.ts';
 import { type Data, textOf } from '../../text/data.ts';
 import { attempt, type Problem, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
-import { LIMITS } from '../../model/limits.ts';
 import { slugOf } from '../../model/urls.ts';
-import { hostedFile, type Source } from '../../sources/source.ts';
-import { decodeText } from '../../system/text.ts';
+import type { Source } from '../../sources/source.ts';
 import type { Layer } from '../layer.ts';
 import type { Layout } from '../layouts/detect.ts';
-import { METADATA_KEYS } from '../spellings/metadata-file.ts';
-import { fromOlderSpelling } from '../spellings/older.ts';
-import { fromServerSpelling, isServerSpelling } from '../spellings/server-source.ts';
+import { metadataIn } from '../spellings/front-matter.ts';
+import { readDocument } from './read-document.ts';
 
 /** With a title, any of these makes a page define a command of its own. */
 const DEFINING_KEYS = ['group', 'arguments', 'arity', 'syntax_fmt', 'since'];
-
-export function readDocument(source: Source, path: string): Document {
-  const file = source.describe(path);
-  const page = splitFrontMatter(decodeText(source.read(path, LIMITS.pageBytes), file), file);
-  return { ...page, file, path, hosted: hostedFile(source, path) };
-}
 
 /** Reads `<slug>.md` or `<slug>/index.md`, in any letter case, after the layer's JSON. */
 export function readCommandPages(
@@ -55,13 +45,6 @@ export function readCommandPages(
 export function duplicatePage({ file }: Document, first: Document, what: string): Problem {
   const message = `This page and ${first.file} are both for ${what}.`;
   return { id: 'duplicate-page', file, line: 1, message, hint: 'Remove or rename one of them.' };
-}
-
-export function metadataIn(frontMatter: Data): Data {
-  const written = Object.fromEntries(
-    Object.entries(frontMatter).filter(([key]) => METADATA_KEYS.includes(key)),
-  );
-  return isServerSpelling(written) ? fromServerSpelling(written) : fromOlderSpelling(written);
 }
 
 function definedName(frontMatter: Data, slug: string): string | undefined {

@@ -6,7 +6,8 @@ import { decodePath, segment } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
 import type { Layer } from '../layer.ts';
 import type { Layout } from '../layouts/detect.ts';
-import { duplicatePage, readDocument } from './command-pages.ts';
+import { duplicatePage } from './command-pages.ts';
+import { readDocument } from './read-document.ts';
 
 const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.md$/i;
 
