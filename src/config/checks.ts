@@ -1,5 +1,6 @@
 import { RULES, type RuleId } from '../model/diagnostic.ts';
 import { didYouMean } from '../text/near-match.ts';
+import { staysInside } from './layout.ts';
 import type { Options } from './options.ts';
 
 const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');
@@ -44,6 +45,14 @@ export function faultsOf(options: Options): { key: keyof Options; message: strin
     'must be a number from 0 to 65535.',
   );
   check('ref', !/^-|[\s:]/.test(ref ?? ''), 'must be a branch, a tag or a commit.');
+  const { pages = [], guides = [], metadata = [] } = options.layout ?? {};
+  for (const path of [pages, guides, metadata].flat()) {
+    check(
+      'layout',
+      staysInside(path),
+      `must have paths within the source, relative to its root, not "${path}".`,
+    );
+  }
   check(
     'links',
     links.every(({ href }) => /^(https?:\/\/|mailto:|\/)/.test(href)),

@@ -33,6 +33,17 @@ export const configSchema = z.strictObject(
       z.union([text, z.number()], 'must be text'),
       'A branch, tag or commit. Default: the default branch.',
     ),
+    layout: option(
+      z.strictObject(
+        {
+          pages: option(texts, 'Folders or files of command pages.'),
+          guides: option(texts, 'Folders or files of guides.'),
+          metadata: option(texts, 'Folders or files of metadata.'),
+        },
+        'must be a set of the keys pages, guides and metadata',
+      ),
+      'Where the first source keeps each part, relative to its root. An empty list means none. Default: detected.',
+    ),
     commands: option(texts, 'More metadata: JSON files, or folders of per-command JSON.'),
     server: option(text, 'The URL of a running server to take metadata from.'),
     only: option(texts, 'A subset: names, globs or @group.'),

@@ -5,6 +5,7 @@ import { CmdrefError } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
 import { commaList, faultsOf } from './checks.ts';
+import { type LayoutPaths, layoutPaths } from './layout.ts';
 import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
 
@@ -12,9 +13,9 @@ type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
 type Defaulted = 'site' | 'base' | 'guides' | 'cacheDir' | 'examplesFile';
 
 /** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
-export type Settings = Omit<Options, Lists | Defaulted> &
+export type Settings = Omit<Options, Lists | Defaulted | 'layout'> &
   Record<Lists, string[]> &
-  Required<Pick<Options, Defaulted>> & { configFile?: string };
+  Required<Pick<Options, Defaulted>> & { configFile?: string; layout?: LayoutPaths };
 
 export async function resolveSettings({ config, onStage: _, ...given }: RunOptions): Promise<Settings> {
   const flags: Options = withoutEmpty(given);
@@ -37,6 +38,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     ...options,
     local: [options.local ?? []].flat(),
     commands: [options.commands ?? []].flat(),
+    layout: options.layout && layoutPaths(options.layout),
     against: [options.against ?? []].flat(),
     only: commaList(options.only),
     disable: commaList(options.disable),
@@ -51,10 +53,13 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
   };
 }
 
-/** A flag that chooses the source, or the subset, replaces the file's whole choice. */
+/**
+ * A flag that chooses the source, or the subset, replaces the file's whole choice. `layout` outlives
+ * that, because a checkout, a fork and another ref of a project all keep their files in the same places.
+ */
 function withoutReplaced(stored: Options, flags: Options): Options {
   const replaced: (keyof Options)[] = [];
-  if (flags.sample) replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local');
+  if (flags.sample) replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local', 'layout');
   if (flags.clone ?? flags.remote ?? flags.sample ?? flags.local) replaced.push('clone', 'remote', 'sample');
   if (flags.local && !flags.clone && !flags.remote) replaced.push('repo', 'ref');
   if (flags.only ?? flags.onlyFile) replaced.push('only', 'onlyFile');
