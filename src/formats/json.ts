@@ -1,5 +1,5 @@
 import { findNodeAtLocation, type ParseError, parse, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { lineAt } from '../text/data.ts';
+import { lineAt, lineFinder } from '../text/data.ts';
 import { CmdrefError, messageOf, type Place } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 
@@ -14,10 +14,11 @@ export interface JsonFile {
 export function parseJson(text: string, file: string): JsonFile {
   const keys = scan(text, file);
   let tree: ReturnType<typeof parseTree>;
+  const lineAtOffset = lineFinder(text);
   const lineOf = (path: (string | number)[]): number => {
     tree ??= parseTree(text);
     const node = tree && findNodeAtLocation(tree, [...path]);
-    return node || path.length === 0 ? lineAt(text, node?.offset ?? 0) : lineOf(path.slice(0, -1));
+    return node || path.length === 0 ? lineAtOffset(node?.offset ?? 0) : lineOf(path.slice(0, -1));
   };
   try {
     // A reviver is slow, so it runs only where a number could lose a final zero.

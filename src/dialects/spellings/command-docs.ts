@@ -1,5 +1,5 @@
 import { commandName } from '../../model/command.ts';
-import { type Data, listOf, textOf, withoutEmpty } from '../../text/data.ts';
+import { type Data, isData, listOf, textOf, withoutEmpty } from '../../text/data.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { emptyLayer, type Layer } from '../layer.ts';
 import { keySpecFlags } from './server-source.ts';
@@ -40,7 +40,7 @@ export function serverLayer(file: string, info: unknown[], docs: unknown[], earl
   return layer;
 }
 
-function infoEntries(list: unknown[], depth: number): [string, Data][] {
+export function infoEntries(list: unknown[], depth: number): [string, Data][] {
   return list
     .map(listOf)
     .flatMap(([name, arity, flags, , , , categories, tips, specs, subcommands]): [string, Data][] => {
@@ -86,8 +86,9 @@ function keySpec(fields: unknown): Data {
   return { ...rest, begin_search: search(begin), find_keys: search(find), ...keySpecFlags(listOf(flags)) };
 }
 
-/** RESP2 sends a map as a flat list of keys and values. */
+/** RESP2 sends a map as a flat list of keys and values. A reply saved from RESP3 has objects. */
 function mapOf(flat: unknown): Data {
+  if (isData(flat)) return flat;
   const list = listOf(flat);
   const pairs = list.flatMap((key, index) =>
     index % 2 === 0 ? [[textOf(key) ?? '', list[index + 1]] as const] : [],

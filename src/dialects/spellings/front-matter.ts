@@ -1,12 +1,9 @@
 import type { Data } from '../../text/data.ts';
-import { METADATA_KEYS } from './metadata-file.ts';
-import { fromOlderSpelling } from './older.ts';
-import { fromServerSpelling, isServerSpelling } from './server-source.ts';
+import { METADATA_KEYS } from './keys.ts';
+import { respell } from './table.ts';
 
 /** The keys of a page's front matter that describe its command, in redis-doc's spelling. */
 export function metadataIn(frontMatter: Data): Data {
-  const written = Object.fromEntries(
-    Object.entries(frontMatter).filter(([key]) => METADATA_KEYS.includes(key)),
-  );
-  return isServerSpelling(written) ? fromServerSpelling(written) : fromOlderSpelling(written);
+  const describes = (key: string): boolean => METADATA_KEYS.includes(key) || key === 'module_since';
+  return respell(Object.fromEntries(Object.entries(frontMatter).filter(([key]) => describes(key))));
 }

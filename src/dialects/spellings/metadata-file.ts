@@ -1,39 +1,27 @@
 import { type JsonFile, parseJson } from '../../formats/json.ts';
 import { commandName } from '../../model/command.ts';
-import { type Data, isData, textOf } from '../../text/data.ts';
-import { attempt, CmdrefError, type Place, type Report } from '../../model/diagnostic.ts';
+import { type Data, isData, unique } from '../../text/data.ts';
+import { attempt, CmdrefError, type Place, type Problem, type Report } from '../../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../../model/limits.ts';
 import type { Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
-import type { Entry, Layer } from '../layer.ts';
-import { fromOlderSpelling } from './older.ts';
-import { fromServerSpelling, isServerSpelling } from './server-source.ts';
+import type { Layer } from '../layer.ts';
+import { looksLikeCommand } from './evidence.ts';
+import { addOrJoin } from './join.ts';
+import { isMetadata } from './keys.ts';
+import { entriesIn, type Found } from './shapes.ts';
+import { respell } from './table.ts';
 
-/** Keys that make an object a command's metadata. */
-export const METADATA_KEYS = [
-  'summary',
-  'since',
-  'group',
-  'module',
-  'complexity',
-  'arity',
-  'arguments',
-  'history',
-  'command_flags',
-  'doc_flags',
-  'acl_categories',
-  'key_specs',
-  'hints',
-  'deprecated_since',
-  'replaced_by',
-  'reply_schema',
-];
+export { METADATA_KEYS } from './keys.ts';
 
-/** Reads JSON files of `{ NAME: metadata }`, in any spelling, into a layer. */
+type SizedJson = JsonFile & { bytes: number };
+
+/** Reads JSON files of commands, in any shape and spelling, into a layer. */
 export function addEntries(source: Source, paths: string[], layer: Layer, report: Report): void {
   let bytes = 0;
+  const internal = new Set<string>();
   for (const path of paths) {
-    const json = attempt(report, () => readJsonObject(source, path));
+    const json = attempt(report, () => readJson(source, path));
     if (!json) continue;
     const file = source.describe(path);
     bytes += json.bytes;
@@ -41,100 +29,109 @@ export function addEntries(source: Source, paths: string[], layer: Layer, report
       const message = `The metadata is over the limit of ${megabytes(LIMITS.metadataBytes)} in all.`;
       throw new CmdrefError({ id: 'limit', file, message });
     }
-    checkCommandCount(layer.entries.size + json.keys.length, file);
-    for (const { key, line } of json.keys.filter((found) => found.key !== '$schema')) {
-      const written = json.value[key];
-      if (!isData(written)) {
-        const hint =
-          written === null
-            ? 'To leave a command out, choose the others with --only.'
-            : 'The file must map each command\'s name to an object, as in {"GET": {"summary": "..."}}.';
-        report({
-          id: 'invalid-metadata',
-          file,
-          line,
-          message: `${key}: the metadata is not an object.`,
-          hint,
-        });
-        continue;
-      }
-      // In a server's source tree each command has a file, named after it.
-      const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
-      const placeOf = (field: (string | number)[]): Place => ({ file, line: json.lineOf(field) });
-      addEntry([key], written, { ownFile, origin: { file, line }, placeOf }, layer, report);
+    const entries = entriesIn(json);
+    if (!entries) report(notAnObject(file));
+    checkCommandCount(entries?.length ?? 0, file);
+    for (const found of entries ?? []) {
+      if (found.internal) internal.add(found.name);
+      else addEntry(found, { json, path, file }, layer, report);
     }
+    checkCommandCount(layer.entries.size, file);
   }
+  // One file may describe a command that another calls internal.
+  for (const name of internal) layer.entries.delete(name);
 }
 
 function addEntry(
-  path: string[],
-  { subcommands, ...written }: Data,
-  from: Required<Omit<Entry, 'metadata'>> & { ownFile: boolean },
+  found: Found,
+  { json, path, file }: { json: JsonFile; path: string; file: string },
   layer: Layer,
   report: Report,
 ): void {
-  const { origin, ownFile, placeOf } = from;
-  const name = fullName(path.at(-1) ?? '', written);
-  const first = layer.entries.get(name)?.origin;
-  if (first) {
-    const message = `${name} is defined twice; it is also at ${first.file}:${first.line}.`;
-    return report({ id: 'duplicate-command', ...origin, message, hint: 'Remove or rename one of them.' });
-  }
-  if (!isMetadata(written) && Object.values(written).length > 0 && Object.values(written).every(isMetadata)) {
-    const message = `"${path.at(-1)}" holds commands, and is not one.`;
-    return report({
-      id: 'invalid-metadata',
-      ...origin,
-      message,
-      hint: 'Put the commands at the top of the file.',
-    });
-  }
-  // A dump of COMMAND DOCS nests each subcommand in its container.
-  const nested = isData(subcommands) ? Object.entries(subcommands) : [];
-  const own = nested.length > 0 || subcommands === undefined ? written : { ...written, subcommands };
-  const metadata = ownFile || isServerSpelling(own) ? fromServerSpelling(own) : fromOlderSpelling(own);
-  layer.entries.set(name, { metadata, origin, placeOf: (field) => placeOf([...path, ...field]) });
-  for (const [key, entry] of nested) {
-    const full = commandName(key).startsWith(`${name} `) ? {} : { container: name };
-    if (isData(entry)) addEntry([...path, 'subcommands', key], { ...entry, ...full }, from, layer, report);
-  }
+  const { name, key = '', value, record } = found;
+  const origin = { file, line: found.line ?? json.lineOf(found.path) };
+  const fault = faultOf(found);
+  if (fault) report({ id: 'invalid-metadata', ...origin, ...fault });
+  if (fault || !isData(value)) return;
+  const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
+  const metadata = respell(value, { name, ownFile, record });
+  const placeOf = (field: (string | number)[]): Place => ({
+    file,
+    line: json.lineOf([...found.path, ...field]),
+  });
+  addOrJoin(name, { metadata, origin, placeOf }, layer, report);
 }
 
-function isMetadata(entry: unknown): boolean {
-  return isData(entry) && METADATA_KEYS.some((key) => key in entry);
+function faultOf({ key, value }: Found): Pick<Problem, 'message' | 'hint'> | undefined {
+  if (key === undefined)
+    return {
+      message: 'This entry has no name.',
+      hint: 'Give it one, as in {"name": "GET", "summary": "..."}.',
+    };
+  if (!isData(value)) {
+    const hint =
+      value === null
+        ? 'To leave a command out, choose the others with --only.'
+        : 'The file must map each command\'s name to an object, as in {"GET": {"summary": "..."}}.';
+    return { message: `${key}: the metadata is not an object.`, hint };
+  }
+  const parts = Object.values(value);
+  if (isMetadata(value) || parts.length === 0 || !parts.every(isMetadata)) return undefined;
+  return {
+    message: `"${key}" holds commands, and is not one.`,
+    hint: 'Put the commands at the top of the file.',
+  };
+}
+
+/**
+ * The commands that a file describes, in any spelling: none if it is other JSON, and `undefined` if it
+ * cannot be parsed. It reports nothing.
+ */
+export function commandNamesIn(source: Source, path: string): string[] | undefined {
+  const json = attempt(
+    () => undefined,
+    () => readJson(source, path),
+  );
+  if (!json) return undefined;
+  const entries = entriesIn(json) ?? [];
+  const likely = entries.filter(looksLikeCommand);
+  if (likely.length * 2 < entries.length) return wrappedNames(json.value);
+  return unique(
+    entries.filter(({ key, internal }) => key !== undefined && !internal).map(({ name }) => name),
+  );
+}
+
+/** A map under "commands" is meant for us, so the file is taken and its error is heard. */
+function wrappedNames(value: unknown): string[] {
+  const wrapped = Object.entries(isData(value) && isData(value.commands) ? value.commands : {});
+  const isCommand = ([key, entry]: [string, unknown]): boolean => looksLikeCommand({ key, value: entry });
+  return wrapped.every(isCommand) ? wrapped.map(([key]) => commandName(key)) : [];
 }
 
 /** A file that cannot be parsed counts, so that its own error is the one reported. */
 export function holdsCommands(source: Source, path: string): boolean {
-  const json = attempt(
-    () => undefined,
-    () => readJsonObject(source, path),
-  );
-  return !json || Object.values(json.value).some(isMetadata);
+  return commandNamesIn(source, path)?.length !== 0;
 }
 
-export function readJsonObject(source: Source, path: string): JsonFile & { value: Data; bytes: number } {
+export function readJsonObject(source: Source, path: string): SizedJson & { value: Data } {
+  const json = readJson(source, path);
+  if (isData(json.value)) return { ...json, value: json.value };
+  throw new CmdrefError(notAnObject(source.describe(path)));
+}
+
+function readJson(source: Source, path: string): SizedJson {
   const file = source.describe(path);
   const bytes = source.read(path, LIMITS.metadataBytes);
-  const json = parseJson(decodeText(bytes, file), file);
-  if (isData(json.value)) return { ...json, value: json.value, bytes: bytes.length };
+  return { ...parseJson(decodeText(bytes, file), file), bytes: bytes.length };
+}
+
+function notAnObject(file: string): Problem {
   const hint = 'The file must be one object whose keys are names, as in {"GET": ...}.';
-  throw new CmdrefError({
-    id: 'invalid-metadata',
-    file,
-    line: 1,
-    message: 'The JSON is not an object.',
-    hint,
-  });
+  return { id: 'invalid-metadata', file, line: 1, message: 'The JSON is not an object.', hint };
 }
 
 export function checkCommandCount(count: number, file: string): void {
   if (count <= LIMITS.commands) return;
   const message = `There are more commands than the limit of ${LIMITS.commands.toLocaleString('en-US')}.`;
   throw new CmdrefError({ id: 'limit', file, message });
-}
-
-function fullName(key: string, written: Data): string {
-  const [name, container] = [commandName(key), commandName(textOf(written.container) ?? '')];
-  return container === '' || name.startsWith(`${container} `) ? name : `${container} ${name}`;
 }

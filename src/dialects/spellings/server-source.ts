@@ -1,18 +1,21 @@
 import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../text/data.ts';
+import type { Setting, Spelling } from './spelling.ts';
 
 /** Flags that a server keeps to itself: `COMMAND` never reports them. */
 const INTERNAL_FLAGS = ['sentinel', 'only_sentinel', 'protected', 'may_replicate', 'touches_arbitrary_keys'];
 
 /** The per-command JSON of a server's source tree: upper-case flags, `container`, `function`. */
-export function isServerSpelling(entry: Data): boolean {
+export const serverSource: Spelling = { recognises: isServerSpelling, convert: fromServerSpelling };
+
+function isServerSpelling(entry: Data, { ownFile = false }: Setting): boolean {
   const flags = listOf(entry.command_flags);
   const upperCase = flags.some((flag) => typeof flag === 'string' && /^[A-Z_]+$/.test(flag));
   const ownKeySpecs = listOf(entry.key_specs).some((spec) => isData(spec) && 'flags' in spec);
-  return upperCase || ownKeySpecs || 'container' in entry;
+  return ownFile || upperCase || ownKeySpecs || 'container' in entry;
 }
 
 /** Gives what the built server would report, in redis-doc's spelling. */
-export function fromServerSpelling(entry: Data): Data {
+function fromServerSpelling(entry: Data, { name = '' }: Setting): Data {
   const { command_tips: tips, ...rest } = entry;
   delete rest.container;
   const each = (key: string, convert: (item: unknown) => unknown): Data =>
@@ -29,10 +32,14 @@ export function fromServerSpelling(entry: Data): Data {
   // An entry with neither flags nor arity is a patch, and must not replace the categories.
   if (!wellFormed || (entry.command_flags === undefined && entry.arity === undefined)) return converted;
   const movable = listOf(converted.key_specs).some(isMovable) ? ['movablekeys'] : [];
+  // A server derives categories for its own commands only. A module's has those that it names.
+  const isModule = 'module_since' in entry || name.includes('.');
   return {
     ...converted,
     command_flags: unique([...flags.filter((flag) => !INTERNAL_FLAGS.includes(String(flag))), ...movable]),
-    acl_categories: aclCategories(flags, listOf(entry.acl_categories)),
+    acl_categories: isModule
+      ? listOf(entry.acl_categories)
+      : aclCategories(flags, listOf(entry.acl_categories)),
   };
 }
 
@@ -84,7 +91,7 @@ export function keySpecFlags(flags: unknown[]): Data {
   );
 }
 
-function convertSearch(search: unknown): unknown {
+export function convertSearch(search: unknown): unknown {
   if (!isData(search) || 'type' in search) return search;
   const [type, fields] = Object.entries(search)[0] ?? ['unknown', null];
   const { pos, step, ...rest } = isData(fields) ? fields : ({} as Data);

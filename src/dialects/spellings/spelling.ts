@@ -1,0 +1,17 @@
+import type { Data } from '../../text/data.ts';
+
+/** One way of writing a command's metadata. */
+export interface Spelling {
+  recognises: (entry: Data, setting: Setting) => boolean;
+  /** Gives the entry in redis-doc's spelling. Keys that it does not know pass through. */
+  convert: (entry: Data, setting: Setting) => Data;
+}
+
+/** What is known of an entry besides its own keys. */
+export interface Setting {
+  name?: string;
+  /** It has a file to itself, named after it, as in a server's source tree. */
+  ownFile?: boolean;
+  /** It carries its own name, as a serialised object does, and is not a value in a map of names. */
+  record?: boolean;
+}
