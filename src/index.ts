@@ -3,6 +3,7 @@ export { build, check, diff, generate, loadCommands } from './api.ts';
 export type { Options, RunOptions } from './config/options.ts';
 export { syntaxForms } from './grammar/syntax/forms.ts';
 export { createMatcher, type LabelledWord, type Match } from './grammar/matcher/matcher.ts';
+export { type ParsedSyntax, parseSyntax, type SyntaxFault } from './grammar/syntax/parse.ts';
 export { syntaxFmt, syntaxLine, syntaxStr } from './grammar/syntax/print.ts';
 export { splitCall, type Word } from './grammar/calls/words.ts';
 export type { Argument } from './model/argument.ts';

@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.ts';
+
 export const VALUE_TYPES = ['key', 'string', 'integer', 'double', 'pattern', 'unix-time'] as const;
 
 type ValueType = (typeof VALUE_TYPES)[number];
@@ -47,4 +49,18 @@ export function tokensOf(list: Argument[]): string[] {
     ...(argument.token === undefined ? [] : [argument.token]),
     ...tokensOf(argument.arguments),
   ]);
+}
+
+/** Which limit a tree of arguments passes, if any. It does not recurse, so it is safe on any depth. */
+export function excessOf<Node>(list: Node[], partsOf: (node: Node) => Node[]): string | undefined {
+  let count = 0;
+  for (let [level, depth] = [list, 1]; level.length > 0; depth++) {
+    count += level.length;
+    if (depth > LIMITS.argumentLevels)
+      return `the arguments are nested past the limit of ${LIMITS.argumentLevels} levels.`;
+    if (count > LIMITS.argumentsPerCommand)
+      return `there are more arguments than the limit of ${LIMITS.argumentsPerCommand}.`;
+    level = level.flatMap(partsOf);
+  }
+  return undefined;
 }

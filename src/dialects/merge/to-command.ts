@@ -1,8 +1,8 @@
+import { excessOf } from '../../model/argument.ts';
 import type { Command, KeySpec } from '../../model/command.ts';
 import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../text/data.ts';
 import { CmdrefError, type Place, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
-import { LIMITS } from '../../model/limits.ts';
 import { routes, slugOf } from '../../model/urls.ts';
 import { docsPage } from '../../system/paths.ts';
 import { aliasesOf } from '../pages/guides.ts';
@@ -88,7 +88,7 @@ function validate(name: string, merged: Data, entries: Draft['entries'], report:
     const entry = entries.findLast(({ metadata }) => String(path[0]) in metadata) ?? entries[0];
     return entry.placeOf?.(path) ?? entry.origin;
   };
-  const excess = excessOf(listOf(merged.arguments));
+  const excess = excessOf(listOf(merged.arguments), (part) => (isData(part) ? listOf(part.arguments) : []));
   if (excess)
     throw new CmdrefError({ id: 'limit', ...placeOf(['arguments']), message: `${name}: ${excess}` });
 
@@ -113,19 +113,6 @@ function validate(name: string, merged: Data, entries: Draft['entries'], report:
       return { id: 'invalid-metadata', ...placeOf(steps), message: `${name}: ${field} ${message}.`, hint };
     }),
   );
-}
-
-function excessOf(list: unknown[]): string | undefined {
-  let count = 0;
-  for (let [level, depth] = [list, 1]; level.length > 0; depth++) {
-    count += level.length;
-    if (depth > LIMITS.argumentLevels)
-      return `the arguments are nested past the limit of ${LIMITS.argumentLevels} levels.`;
-    if (count > LIMITS.argumentsPerCommand)
-      return `there are more arguments than the limit of ${LIMITS.argumentsPerCommand}.`;
-    level = level.flatMap((argument) => (isData(argument) ? listOf(argument.arguments) : []));
-  }
-  return undefined;
 }
 
 function toKeySpec({ begin_search: begin, find_keys: find, notes, ...flags }: WrittenKeySpec): KeySpec {

@@ -1,0 +1,34 @@
+import { isWord, type Item } from './items.ts';
+
+/** `key` for `key1`, `key-2`, `keyN` and `key_n`. */
+function stemOf(text: string): string {
+  return text.replace(/(?<=[A-Za-z])([-_]?(\d{1,3}|N)|[-_]n)$/, '');
+}
+
+/** Whether `later` spells `earlier` again, perhaps with other numbers. */
+export function isCopy(earlier: Item[], later: Item[]): boolean {
+  return earlier.length === later.length && earlier.every((item, index) => isAlike(item, later[index]));
+}
+
+function isAlike(earlier: Item, later: Item | undefined): boolean {
+  if (isWord(earlier) && isWord(later)) {
+    if (earlier.text === later.text) return true;
+    const stem = stemOf(earlier.text);
+    return stem === stemOf(later.text) || (stem !== earlier.text && later.text === `${stem}n`);
+  }
+  if (earlier.kind !== later?.kind) return false;
+  if (earlier.kind === 'group' && later.kind === 'group' && earlier.bracket !== later.bracket) return false;
+  return 'items' in earlier && 'items' in later ? isCopy(earlier.items, later.items) : true;
+}
+
+/** `earlier`, less the numbers in which its copy differs: `sha1 [sha1 ...]` keeps its digit. */
+export function withoutNumbers(earlier: Item[], copy: Item[]): Item[] {
+  return earlier.map((item, index) => {
+    const other = copy[index];
+    if (isWord(item) && isWord(other))
+      return item.text === other.text ? item : { ...item, kind: 'placeholder', text: stemOf(item.text) };
+    return 'items' in item && other && 'items' in other
+      ? { ...item, items: withoutNumbers(item.items, other.items) }
+      : item;
+  });
+}

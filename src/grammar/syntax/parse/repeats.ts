@@ -1,0 +1,100 @@
+import { isBar, isOptional, isWord, type Item, type Repeat, spotOf, Unreadable } from './items.ts';
+import { isCopy, withoutNumbers } from './likeness.ts';
+
+// No real series has a longer item, and the bound keeps the search for one linear.
+const LONGEST_ITEM = 12;
+const COUNT = /^(num\w*|n|nargs|count)$/i;
+
+/** Turns each way of writing "and so on" into a repeat. No dots are left. */
+export function foldRepeats(items: Item[], inBrackets = false): Item[] {
+  const done: Item[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    if (item.kind === 'dots') {
+      const after = items.slice(index + 1, index + 1 + LONGEST_ITEM);
+      const taken = foldSeries(done, after);
+      if (taken === undefined) foldDots(done, item, inBrackets && after.length === 0);
+      index += taken ?? 0;
+    } else if (isOptional(item) && item.items.length === 1 && item.items[0]?.kind === 'dots') {
+      if (foldSeries(done, []) === undefined) foldDots(done, item, false);
+    } else if (!('items' in item)) done.push(item);
+    else if (!isOptional(item) || !foldCopy(done, item.items))
+      done.push({ ...item, items: foldRepeats(item.items, true) });
+  }
+  return done;
+}
+
+/** `a b [a b ...]`: the brackets hold a copy of what comes before them. */
+function foldCopy(done: Item[], inner: Item[]): boolean {
+  const dots = inner.findIndex(({ kind }) => kind === 'dots');
+  if (dots < 1 || done.length === 0) return false;
+  const [head, tail] = [inner.slice(0, dots), inner.slice(dots + 1)];
+  if (tail.length > 0 && !isCopy(head.slice(-tail.length), tail)) return false;
+  const body = head.some(isDeep) ? undefined : foldRepeats(head);
+  if (!body) return false;
+  const half = body.slice(0, body.length / 2);
+  for (const copy of isCopy(half, body.slice(half.length)) ? [body, half] : [body]) {
+    if (!isCopy(done.slice(-copy.length), copy)) continue;
+    done.push(repeatOf(withoutNumbers(done.splice(-copy.length), copy)));
+    return true;
+  }
+  // `[REDUCE f] [REDUCE ...]` names the group that repeats by its keyword.
+  const last = done.at(-1);
+  const isShorthand =
+    body[0]?.kind === 'keyword' && last && 'items' in last && isCopy(last.items.slice(0, 1), body);
+  if (isShorthand) done.push(repeatOf(done.splice(-1)));
+  return !!isShorthand;
+}
+
+/** A body that is no copy is folded twice, so the depth to which that is tried is bounded. */
+function isDeep(item: Item): boolean {
+  const depthOf = (each: Item): number =>
+    'items' in each ? 1 + each.items.reduce((most, part) => Math.max(most, depthOf(part)), 0) : 0;
+  return depthOf(item) > 6;
+}
+
+/** `a1 a2 ...` and `a1 ... aN`. Gives how many items after the dots belong to the series. */
+function foldSeries(done: Item[], after: Item[]): number | undefined {
+  for (let size = 1; size <= Math.min(LONGEST_ITEM, done.length); size++) {
+    let unit = done.slice(-size);
+    if (unit.some(isBar)) return undefined;
+    const end = after.slice(0, size);
+    const hasEnd = isCopy(unit, end);
+    const isDoubled = (): boolean => isCopy(done.slice(-2 * size, -size), done.slice(-size));
+    if (!hasEnd && !isDoubled()) continue;
+    if (hasEnd) unit = withoutNumbers(unit, end);
+    while (isDoubled()) unit = withoutNumbers(done.slice(-2 * size, -size), done.splice(-size));
+    done.splice(-size, size, repeatOf(unit));
+    return hasEnd ? size : 0;
+  }
+  return undefined;
+}
+
+/** Dots with no copy to go by repeat the item before them or, at the end of brackets, the values there. */
+function foldDots(done: Item[], dots: Item, endsBrackets: boolean): void {
+  const last = done.at(-1);
+  if (!last || isBar(last)) throw new Unreadable(dots, 'These dots follow nothing that could repeat.');
+  const hasChoice = endsBrackets && done.some(isBar);
+  const keyword = endsBrackets ? done.findLastIndex(({ kind }) => kind === 'keyword') : -1;
+  let start = done.length - 1;
+  if (hasChoice) start = dots.glued ? start : 0;
+  else if (endsBrackets && keyword === start) start = dots.glued ? start : 0;
+  else if (endsBrackets && (keyword === -1 || !dots.glued)) start = keyword + 1;
+  const first = done[start];
+  if (start > 0 && start < done.length - 1 && isWord(first) && COUNT.test(first.text)) start++;
+  // In `CREATE ...` something is left out; nothing repeats.
+  if (!endsBrackets && last.kind === 'keyword' && !dots.glued)
+    throw new Unreadable(dots, 'These dots stand for arguments that the line leaves out.');
+  done.push(repeatOf(done.splice(start)));
+}
+
+/** A keyword alone is never a list, so `ID [ID ...]` is a placeholder in capitals. */
+function repeatOf(items: Item[]): Repeat {
+  const [first] = items;
+  const isCapitalised = items.length === 1 && first?.kind === 'keyword' && /^[A-Z]/.test(first.text);
+  return {
+    ...spotOf(first),
+    kind: 'repeat',
+    items: isCapitalised ? [{ ...first, kind: 'placeholder' }] : items,
+  };
+}
