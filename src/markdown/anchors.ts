@@ -3,8 +3,12 @@ import type { Heading, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { findNodes } from './nodes.ts';
 
-/** Hugo and Docusaurus let a heading name its own anchor: `## Title {#id}`. */
-export const OWN_ID = / ?\{#([^\s{}]+)\} ?$/;
+const ATTRIBUTE = /(?:#[^\s{}]+|\.[A-Za-z_][\w-]*|[\w-]+=(?:"[^"{}]*"|[^\s{}"]+))/.source;
+
+/** A heading may name its own anchor, among other attributes: `## Title {#id .wide}`. */
+export const OWN_ID = new RegExp(
+  String.raw` ?\{:? ?(?=(?:[^{}#]* )?#([^\s{}]+)|\.)${ATTRIBUTE}(?: +${ATTRIBUTE})* ?\} ?$`,
+);
 
 export function headingIds(tree: Root): Map<Heading, string> {
   const slugger = new GithubSlugger();

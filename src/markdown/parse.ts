@@ -2,6 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
 import { LIMITS } from '../model/limits.ts';
+import { keepSingleTildes, maskMath, unmaskMath } from './as-typed.ts';
 
 const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
@@ -19,8 +20,11 @@ export class TooDeepError extends Error {
 export function parseMarkdown(text: string): Root {
   // The parser takes quadratic time on such a line, so it is refused first.
   if (DEEP_LINE.test(text)) throw new TooDeepError();
-  const tree = markdownToMdast(text, { features: { gfm: true, frontmatter: false } });
+  const masked = maskMath(text);
+  const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false } });
   checkDepth(tree, 0);
+  if (masked !== text) unmaskMath(tree);
+  if (text.includes('~')) keepSingleTildes(tree, text);
   return tree;
 }
 

@@ -6,9 +6,13 @@ export function escapeHtml(text: string): string {
 
 /** Plain text as one line of Markdown. Spans in backticks stay code. */
 export function escapeMarkdown(text: string): string {
-  return oneLine(text).replace(/(?<!`)`[^`]+`(?!`)|[\\`*[\]<|&]|\b_|_\b|^[#>+-]/g, (found) =>
-    found.length > 1 ? found : `\\${found}`,
-  );
+  // It takes two tildes to strike text through, or to open a fence.
+  const hasTildes = text.indexOf('~') !== text.lastIndexOf('~');
+  return oneLine(text)
+    .replace(/(?<!`)`[^`]+`(?!`)|[\\`*[\]<|&~]|\b_|_\b|^[#>+-]/g, (found) =>
+      found.length > 1 || (found === '~' && !hasTildes) ? found : `\\${found}`,
+    )
+    .replace(/^(\d{1,9})([.)])(?= |$)/, '$1\\$2');
 }
 
 export function codeSpan(text: string): string {

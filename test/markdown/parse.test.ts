@@ -8,7 +8,7 @@ import { corpus, hasCorpora, ROOT } from '../support/corpora.ts';
 import { filesIn, read } from '../support/files.ts';
 import { errorsOf, rewritten } from '../support/reference.ts';
 
-const remark = unified().use(remarkParse).use(remarkGfm);
+const remark = unified().use(remarkParse).use(remarkGfm, { singleTilde: false });
 
 // Offsets are compared where a plugin edits by them.
 const EDITED = ['inlineCode', 'link', 'image', 'definition', 'html', 'text'];

@@ -1,0 +1,41 @@
+import type { Nodes, RootContent, Text } from 'mdast';
+
+const MATH = /\$\$(?:[^$`\n]|\n(?![ \t]*\n))+\$\$/g;
+const MARKS = '\\*_~';
+// Noncharacters, which Unicode keeps for a program's own use. One for each mark, so no offset moves.
+const MASKS = '\uFDD0\uFDD1\uFDD2\uFDD3';
+const MASK = /[\uFDD0-\uFDD3]/g;
+
+/** Hides from the parser the marks in `$$ ... $$` that are TeX's and not Markdown's. */
+export function maskMath(text: string): string {
+  if (!text.includes('$$') || text.search(MASK) !== -1) return text;
+  const mask = (marks: string): string => marks.replace(/./g, (mark) => MASKS[MARKS.indexOf(mark)] ?? mark);
+  return text.replace(MATH, (math) =>
+    // An escape that keeps a tag, a link or a table's cell from starting is still needed.
+    math.includes('](') ? math : math.replace(/\\\\|\\(?![<[|])|[*_~]/g, mask),
+  );
+}
+
+export function unmaskMath(node: Nodes): void {
+  for (const [key, value] of Object.entries(node)) {
+    if (typeof value !== 'string') continue;
+    Reflect.set(
+      node,
+      key,
+      value.replace(MASK, (mask) => MARKS.charAt(MASKS.indexOf(mask))),
+    );
+  }
+  if ('children' in node) node.children.forEach(unmaskMath);
+}
+
+/** Only `~~two~~` tildes strike text through: `1~2 keys, 3~4 passes` are ranges. The parser has no such option. */
+export function keepSingleTildes(node: Nodes, text: string): void {
+  if (!('children' in node)) return;
+  const children = node.children.flatMap((child): RootContent[] => {
+    keepSingleTildes(child, text);
+    if (child.type !== 'delete' || text.startsWith('~~', child.position?.start.offset)) return [child];
+    const tilde = (): Text => ({ type: 'text', value: '~' });
+    return [tilde(), ...child.children, tilde()];
+  });
+  Object.assign(node, { children });
+}
