@@ -1,5 +1,6 @@
 import { syntaxLine } from '../grammar/syntax/print.ts';
 import { mapLinks } from '../markdown/links/link-edits.ts';
+import { selfContained } from '../markdown/links/self-contained.ts';
 import { type Data, once, withoutEmpty } from '../text/data.ts';
 import { escapeMarkdown } from '../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
@@ -41,11 +42,15 @@ export function toolProducts(
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
     markdown: textOf(command),
   });
+  const amongOthers = (markdown: string, route: string): string =>
+    memory.recall(memory.hash(shared, route, markdown), () => selfContained(markdown, route, address(route)));
   const everything = (): string =>
     [
       heading(site),
-      ...commands.map(textOf),
-      ...guides.map(({ title, body }) => `# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`),
+      ...commands.map((command) => amongOthers(textOf(command), routes.command(command.slug))),
+      ...guides.map(({ title, body, route }) =>
+        amongOthers(`# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`, route),
+      ),
     ].join('\n');
 
   return [

@@ -1,0 +1,50 @@
+import { escapeHtml } from '../../text/escape.ts';
+import { applyEdits, type Edit } from '../edits.ts';
+import { findNodes } from '../nodes.ts';
+import { parseMarkdown } from '../parse.ts';
+import { encodeSuffix } from './address.ts';
+import { readdress } from './link-edits.ts';
+
+const FIRST_LABEL = /^\[(?:\\.|[^\\\]])*\]/s;
+const LAST_LABEL = /(?<!\\)\[(?:\\.|[^\\[\]])*\]$/s;
+
+/**
+ * Readies a page to share a file with others. Its link labels and footnotes get names that no other
+ * page has, and a link to one of its own anchors gets the page's address.
+ */
+export function selfContained(text: string, route: string, address: string): string {
+  if (!/\]:|[(="'<]\s?#/.test(text)) return text;
+  const tree = parseMarkdown(text);
+  const numbers = new Map<string, number>();
+  const labelOf = (identifier: string): string => {
+    if (!numbers.has(identifier)) numbers.set(identifier, numbers.size + 1);
+    return `${encodeURI(route.slice(1))}${numbers.get(identifier)}`;
+  };
+
+  const edits: Edit[] = [];
+  for (const { node, start, end } of findNodes(
+    tree,
+    'definition',
+    'footnoteDefinition',
+    'footnoteReference',
+  )) {
+    const length = FIRST_LABEL.exec(text.slice(start, end))?.[0].length ?? 0;
+    const mark = node.type === 'definition' ? '' : '^';
+    edits.push({ start, end: start + length, text: `[${mark}${labelOf(node.identifier)}]` });
+  }
+  for (const { node, start, end } of findNodes(tree, 'linkReference', 'imageReference')) {
+    const label = node.referenceType === 'shortcut' ? '' : LAST_LABEL.exec(text.slice(start, end))?.[0];
+    edits.push({ start: end - (label?.length ?? 0), end, text: `[${labelOf(node.identifier)}]` });
+  }
+  for (const found of findNodes(tree, 'link', 'definition')) {
+    if (found.node.url.startsWith('#'))
+      edits.push(readdress(found, text, address + encodeSuffix(found.node.url)));
+  }
+  for (const { start, end } of findNodes(tree, 'html')) {
+    for (const { 0: attribute, index } of text.slice(start, end).matchAll(/\shref=["']?(?=#)/gi)) {
+      const at = start + index + attribute.length;
+      edits.push({ start: at, end: at, text: escapeHtml(address) });
+    }
+  }
+  return applyEdits(text, edits);
+}
