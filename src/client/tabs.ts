@@ -43,7 +43,8 @@ export function makeTabs(group: HTMLElement, number: number): void {
     select(linked);
     group.scrollIntoView();
   };
-  group.prepend(create('div', { role: 'tablist', 'aria-label': 'Protocol' }, ...tabs));
+  const label = tabs.every((tab) => tab.textContent.startsWith('RESP')) ? 'Protocol' : 'Alternatives';
+  group.prepend(create('div', { role: 'tablist', 'aria-label': label }, ...tabs));
   select(0);
   followAnchor();
   addEventListener('hashchange', followAnchor);

@@ -56,6 +56,10 @@ function replacement(node: Element): ElementContent[] | undefined {
       return [codeBlock(node)];
     case 'blockquote':
       return [callout(node) ?? node];
+    case 'div':
+      return 'dataTabs' in node.properties
+        ? [element('div', { className: ['tabs'] }, node.children)]
+        : undefined;
     case 'table':
       return [fittedTable(node)];
     case 'img':

@@ -7,11 +7,13 @@ import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import { ALLOWED_SCHEMES, ALLOWED_TAGS } from '../markdown/allowed-html.ts';
 import { headingIds, OWN_ID } from '../markdown/anchors.ts';
+import { titleAlerts } from '../markdown/callouts.ts';
 import { findNodes } from '../markdown/nodes.ts';
 import { parseMarkdown } from '../markdown/parse.ts';
 import { escapeHtml } from '../text/escape.ts';
 import type { Body } from '../site/page-data.ts';
 import { decorate } from './decorate.ts';
+import { markTabs } from './tabs.ts';
 import { headingRank, isElement } from './tree.ts';
 import { closeOpenTags } from './unclosed.ts';
 
@@ -36,6 +38,7 @@ const SCHEMA: Schema = {
     a: ['href', 'name'],
     img: ['src', 'alt', 'width', 'height'],
     code: [['className', /^language-./]],
+    div: ['dataTabs'],
     input: ['checked'],
   },
 };
@@ -74,7 +77,7 @@ export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRen
 }
 
 function safeTree(markdown: string): Root {
-  const source = parseMarkdown(markdown);
+  const source = titleAlerts(parseMarkdown(markdown));
   annotate(source);
   const tree = toHast.runSync(source);
   // Parsing HTML again is the slow step, and most pages have none.
@@ -91,5 +94,6 @@ function annotate(tree: MarkdownRoot): void {
     const title = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
     if (title) node.data = { hProperties: { title } };
   }
+  markTabs(tree);
   closeOpenTags(tree);
 }

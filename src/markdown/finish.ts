@@ -1,13 +1,15 @@
 import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
-import { once, unique } from '../text/data.ts';
+import { type Data, once, textOf, unique } from '../text/data.ts';
 import type { Problem, Report } from '../model/diagnostic.ts';
+import type { Passage } from '../model/document.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import type { Memory } from '../cache/memory.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf, routes } from '../model/urls.ts';
 import { anchorsOf } from './anchors.ts';
 import { commandBody } from './body.ts';
+import { noteOf } from './callouts.ts';
 import { createLinks, type Links } from './links/resolve.ts';
 import { indexTargets } from './links/targets.ts';
 import { parseMarkdown } from './parse.ts';
@@ -115,7 +117,9 @@ function bodyOf(page: Page, context: Context): string {
 }
 
 function finishGuide(guide: Guide, context: Context): Omit<FinishedGuide, keyof Guide> {
-  return { body: bodyOf(guide, context), assets: assetsOf(context) };
+  const banner = bannerOf(guide.page.frontMatter, guide.page, context);
+  const body = bodyOf(guide, context);
+  return { body: banner ? `${noteOf(banner)}\n\n${body}` : body, assets: assetsOf(context) };
 }
 
 function finishCommand(
@@ -137,6 +141,7 @@ function finishCommand(
   return {
     // The replacement is a command even where this one has a token of the same name.
     replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), new Set([command.name])),
+    banner: bannerOf({ ...command.page?.frontMatter, ...command.metadata }, command.page ?? place, context),
     body: bodyOf(command, context),
     history: command.history.map(({ version, note }) => ({ version, note: inline(note) })),
     keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
@@ -144,6 +149,16 @@ function finishCommand(
     assets: assetsOf(context),
     mentions: unique(context.reached.flatMap(({ route }) => route ?? [])),
   };
+}
+
+/** A notice that Hugo's Redis theme puts above a page's text. */
+function bannerOf(
+  { bannerText }: Data,
+  { file, path }: Omit<Passage, 'text'>,
+  context: Context,
+): string | undefined {
+  const text = textOf(bannerText)?.trim();
+  return text ? rewrite({ text, file, path, line: 1 }, context) : undefined;
 }
 
 /** Some sources give the bare name of the replacement. */

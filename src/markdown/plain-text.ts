@@ -1,5 +1,6 @@
 import type { Nodes } from 'mdast';
 import { oneLine } from '../text/escape.ts';
+import { titleAlerts } from './callouts.ts';
 import { parseMarkdown } from './parse.ts';
 
 const INLINE_PARENTS = [
@@ -15,7 +16,7 @@ const INLINE_PARENTS = [
 
 /** The words of a text, with no markup. */
 export function plainText(markdown: string): string {
-  return oneLine(wordsOf(parseMarkdown(markdown)));
+  return oneLine(wordsOf(titleAlerts(parseMarkdown(markdown))));
 }
 
 export function htmlText(html: string): string {

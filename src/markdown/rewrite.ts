@@ -7,11 +7,12 @@ import type { Resolution } from './links/address.ts';
 import { remarkParse, TooDeepError } from './parse.ts';
 import { remarkCommandLinks } from './plugins/remark-command-links.ts';
 import { remarkLinks } from './plugins/remark-links.ts';
+import { remarkMdxEscapes } from './plugins/remark-mdx-escapes.ts';
 import { remarkRawHtml } from './plugins/remark-raw-html.ts';
 import { remarkReplyLinks } from './plugins/remark-reply-links.ts';
 import { remarkSections } from './plugins/remark-sections.ts';
 import { type Rewriting, rewritingOf } from './rewriting.ts';
-import { expandShortcodes } from './shortcodes/expand.ts';
+import { toPlainMarkdown } from './to-plain.ts';
 
 export type Context = Pick<Rewriting, 'links' | 'ownWords'> & {
   page: Omit<Rewriting['from'], 'path'>;
@@ -26,6 +27,7 @@ const processor = unified()
   .use(remarkReplyLinks)
   .use(remarkCommandLinks)
   .use(remarkLinks)
+  .use(remarkMdxEscapes)
   .use(remarkRawHtml)
   .use(applyingEdits)
   .freeze();
@@ -33,20 +35,18 @@ const processor = unified()
 /** Turns what a source wrote into plain Markdown with links that work. */
 export function rewrite(passage: Passage, { page, report, ...context }: Context): string {
   const { file, line, path } = passage;
+  const from = { ...page, path };
+  const resolve = (address: string): string => context.links?.resolve(address, from).href ?? address;
   try {
-    const { text, origins } = expandShortcodes(passage.text, (at, problem) =>
-      report({ ...problem, file, line: line + at }),
-    );
+    const { text, isMdx, placeOf } = toPlainMarkdown(passage, report, resolve);
     const lineOf = lineFinder(text);
     const rewriting: Rewriting = {
       ...context,
       text,
-      from: { ...page, path },
+      isMdx,
+      from,
       edits: [],
-      report(offset, problem) {
-        const at = lineOf(offset) - 1;
-        report({ ...problem, file, line: line + (origins?.[at] ?? at) });
-      },
+      report: (offset, problem) => report({ ...problem, ...placeOf(lineOf(offset) - 1) }),
     };
     return String(processor.processSync({ value: text, data: { rewriting } }));
   } catch (error) {

@@ -7,6 +7,7 @@ import type { Links } from './links/resolve.ts';
 /** What the plugins know of the text in hand, and what they find in it. */
 export interface Rewriting {
   text: string;
+  isMdx: boolean;
   from: LinkFrom;
   /** Absent while anchors are gathered, which comes before any link is resolved. */
   links?: Links;

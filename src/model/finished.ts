@@ -19,6 +19,8 @@ interface Finished {
 
 /** Its `replacedBy`, history notes, argument summaries and key notes are finished too. */
 export interface FinishedCommand extends Command, Finished {
+  /** Markdown to show above the text, such as a notice that the command is a preview. */
+  banner?: string;
   /** The routes that its text links to, in order. */
   mentions: string[];
 }

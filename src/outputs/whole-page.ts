@@ -1,5 +1,6 @@
 import { argumentRows, type ArgumentRow } from '../grammar/syntax/argument-rows.ts';
 import { syntaxForms } from '../grammar/syntax/forms.ts';
+import { noteOf } from '../markdown/callouts.ts';
 import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../text/escape.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import { describeKeySpec } from '../grammar/glossary.ts';
@@ -10,6 +11,7 @@ export function wholePage(command: FinishedCommand): string {
   const parts = [
     `# ${escapeMarkdown(command.name)}`,
     escapeMarkdown(command.summary),
+    noteOf(command.banner),
     codeFence('text', syntax),
     factsOf(command),
     command.body.trim(),
@@ -34,6 +36,7 @@ export function factsOf({
   ];
   const facts = {
     Deprecated: deprecated && deprecation.filter(Boolean).join('; '),
+    'Replaced by': !deprecated && replacedBy && oneLine(replacedBy),
     Module: module && escapeMarkdown(module),
     Since: since && escapeMarkdown(since),
     Complexity: complexity && escapeMarkdown(complexity),

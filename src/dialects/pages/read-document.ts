@@ -1,11 +1,60 @@
 import { splitFrontMatter } from '../../formats/front-matter.ts';
-import type { Document } from '../../model/document.ts';
+import { type Including, neededFiles } from '../../markdown/includes/files.ts';
+import { TooDeepError } from '../../markdown/parse.ts';
+import type { Document, Passage } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { hostedFile, type Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
 
-export function readDocument(source: Source, path: string): Document {
+const pathSets = new WeakMap<Source, Set<string>>();
+
+export function readDocument(source: Source, path: string): Document & Including {
   const file = source.describe(path);
-  const page = splitFrontMatter(decodeText(source.read(path, LIMITS.pageBytes), file), file);
-  return { ...page, file, path, hosted: hostedFile(source, path) };
+  const page = { ...splitFrontMatter(readText(source, path), file), file, path };
+  const included = readIncluded(source, page);
+  return { ...page, hosted: hostedFile(source, path), ...(included.length > 0 && { included }) };
+}
+
+/** The files that a page includes, and those that they do. Only a path that the source lists is read. */
+function readIncluded(source: Source, page: Passage): Passage[] {
+  const passages = new Map([[page.path, page]]);
+  // A map's loop also visits what is added during it.
+  for (const passage of passages.values()) {
+    for (const candidates of isMarkdown(passage.path) ? needsOf(passage) : []) {
+      const path = candidates.find((candidate) => pathsOf(source).has(candidate));
+      if (path !== undefined && !passages.has(path)) passages.set(path, readPassage(source, path));
+    }
+  }
+  return passages.size > 1 ? [...passages.values()].slice(1) : [];
+}
+
+function needsOf(passage: Passage): string[][] {
+  try {
+    return neededFiles(passage);
+  } catch (error) {
+    // Rewriting the page meets the same fault, and reports it.
+    if (error instanceof TooDeepError || error instanceof RangeError) return [];
+    throw error;
+  }
+}
+
+function readPassage(source: Source, path: string): Passage {
+  const file = source.describe(path);
+  const whole = readText(source, path);
+  const { text, line } = isMarkdown(path) ? splitFrontMatter(whole, file) : { text: whole, line: 1 };
+  return { text, line, file, path };
+}
+
+function readText(source: Source, path: string): string {
+  return decodeText(source.read(path, LIMITS.pageBytes), source.describe(path));
+}
+
+function isMarkdown(path: string): boolean {
+  return /\.(mdx?|markdown)$/i.test(path);
+}
+
+function pathsOf(source: Source): Set<string> {
+  const paths = pathSets.get(source) ?? new Set(source.paths);
+  pathSets.set(source, paths);
+  return paths;
 }

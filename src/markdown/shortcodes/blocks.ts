@@ -1,11 +1,6 @@
 import { codeFence, escapeMarkdown } from '../../text/escape.ts';
+import { type Line, quoted, trimmed } from '../lines.ts';
 import type { Tag } from './tags.ts';
-
-/** A line of Markdown, and the line of the page, from 0, that it came from. */
-export interface Line {
-  text: string;
-  origin: number;
-}
 
 type Block = (tag: Tag, body: Line[], made: (text: string) => Line) => Line[];
 
@@ -22,17 +17,11 @@ export const BLOCKS: Map<string, Block> = new Map([
   ['multitabs', tabs],
 ]);
 
-export function trimmed(lines: Line[]): Line[] {
-  const written = ({ text }: Line): boolean => text.trim() !== '';
-  return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1);
-}
-
 function callout({ name, named }: Tag, body: Line[], made: (text: string) => Line): Line[] {
   const kind =
     name === 'alert' ? (/warning|danger/.test(named.get('color') ?? '') ? 'warning' : 'note') : name;
   const title = escapeMarkdown(named.get('title') ?? '') || kind.charAt(0).toUpperCase() + kind.slice(1);
-  const lines = [made(`**${title}**`), made(''), ...body];
-  return lines.map(({ text, origin }) => ({ text: text === '' ? '>' : `> ${text}`, origin }));
+  return quoted(title, body, made);
 }
 
 function code(languageOf: (tag: Tag) => string): Block {

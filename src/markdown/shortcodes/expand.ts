@@ -3,21 +3,11 @@ import { escapeMarkdown } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { TooDeepError } from '../parse.ts';
-import { BLOCKS, type Line, trimmed } from './blocks.ts';
+import { append, type Expanded, type Frame, insert, joined, type Line, trimmed } from '../lines.ts';
+import { BLOCKS } from './blocks.ts';
 import { findTags, type Tag } from './tags.ts';
 
-export interface Expanded {
-  text: string;
-  /** For each line of `text`, the line of the page that it came from. Absent if nothing moved. */
-  origins?: number[];
-}
-
-interface Frame {
-  tag?: Tag;
-  lines: Line[];
-  /** A block has just ended, so the next text must start a new paragraph. */
-  afterBlock?: boolean;
-}
+type OpenFrame = Frame & { tag?: Tag };
 
 /**
  * Turns Hugo shortcodes into plain Markdown. This comes before parsing, as it does in Hugo: with a
@@ -26,16 +16,19 @@ interface Frame {
 export function expandShortcodes(
   text: string,
   report: (line: number, problem: Omit<Problem, 'file'>) => void,
+  resolve: (address: string) => string,
 ): Expanded {
   if (!/\{\{[<%]/.test(text)) return { text };
-  const outer: Frame[] = [];
-  let frame: Frame = { lines: [{ text: '', origin: 0 }] };
+  const outer: OpenFrame[] = [];
+  let frame: OpenFrame = { lines: [{ text: '', origin: 0 }] };
   let [done, line] = [0, 0];
 
   for (const tag of findTags(text)) {
     line = append(frame, text.slice(done, tag.start), line);
     const block = BLOCKS.get(tag.name);
-    if (tag.name === 'relref' || tag.name === 'ref') append(frame, addressOf(tag), line);
+    // No link is read in code, so the address is resolved here.
+    if (tag.inCode) append(frame, resolve(addressOf(tag)), line);
+    else if (tag.name === 'relref' || tag.name === 'ref') append(frame, addressOf(tag), line);
     else if (tag.name === 'image' || tag.name === 'figure')
       append(frame, tag.closing ? '' : imageOf(tag), line);
     else if (!block && !tag.closing) report(line, unknown(tag));
@@ -55,47 +48,7 @@ export function expandShortcodes(
     done = tag.end;
   }
   append(frame, text.slice(done), line);
-  return {
-    text: frame.lines.map((each) => each.text).join('\n'),
-    origins: frame.lines.map(({ origin }) => origin),
-  };
-}
-
-/** Returns the line of the page at the end of the text. */
-function append(frame: Frame, text: string, line: number): number {
-  let [first = '', ...rest] = text.split('\n');
-  let origin = line;
-  if (frame.afterBlock && text !== '') {
-    if (first.trim() !== '') [rest, origin] = [['', first.trimStart(), ...rest], origin - 2];
-    else if (rest.length > 1 ? rest[0]?.trim() !== '' : rest[0]?.trim())
-      [rest, origin] = [['', ...rest], origin - 1];
-    [first, frame.afterBlock] = ['', false];
-  }
-  const last = frame.lines.at(-1);
-  if (last) last.text += first;
-  for (const next of rest) frame.lines.push({ text: next, origin: ++origin });
-  return origin;
-}
-
-/** Puts a block on lines of its own, indented as its opening tag was. */
-function insert(frame: Frame, block: Line[], line: number): void {
-  if (block.length === 0) return;
-  const current = frame.lines.at(-1)?.text ?? '';
-  // A table's cell holds one line.
-  if (/^\s*\|/.test(current))
-    return void append(
-      frame,
-      block
-        .map(({ text }) => text.replace(/^(> ?|```.*)/, ''))
-        .filter(Boolean)
-        .join(' '),
-      line,
-    );
-  const indent = ' '.repeat(/^\s*(?:(?:[-*+]|\d+[.)]) +)?/.exec(current)?.[0].length ?? 0);
-  if (current.trim() === '') frame.lines.pop();
-  if (frame.lines.at(-1)?.text.trim()) frame.lines.push({ text: '', origin: line });
-  for (const { text, origin } of block) frame.lines.push({ text: text === '' ? '' : indent + text, origin });
-  frame.afterBlock = true;
+  return joined(frame.lines);
 }
 
 function dedented(lines: Line[]): Line[] {

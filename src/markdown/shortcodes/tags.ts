@@ -11,6 +11,7 @@ export interface Tag {
   selfClosing: boolean;
   /** Has a partner that opens or closes it. */
   paired: boolean;
+  inCode: boolean;
   named: Map<string, string>;
   positional: string[];
 }
@@ -18,7 +19,7 @@ export interface Tag {
 const TAG = /\{\{[<%]\s*(\/?)\s*(\w[\w./-]*)((?:(?!\{\{[<%])[^]){0,4000}?)(\/?)[>%]\}\}/g;
 const PARAMETER = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|`([^`]*)`|(\S+))/g;
 
-/** Tags inside code are left out: there they are an example of a tag. */
+/** Inside code a tag is an example of a tag, and is left out, unless it stands for an address. */
 export function findTags(text: string): Tag[] {
   // Indented code does not count, since shortcodes are often indented to match the HTML around them.
   const code = findNodes(parseMarkdown(text), 'code', 'inlineCode').filter(({ start }) =>
@@ -31,7 +32,8 @@ export function findTags(text: string): Tag[] {
     TAG,
   )) {
     while ((code[next]?.end ?? Infinity) <= index) next++;
-    if ((code[next]?.start ?? Infinity) <= index) continue;
+    const inCode = (code[next]?.start ?? Infinity) <= index;
+    if (inCode && !(/^(rel)?ref$/.test(name) && parameters.trim() !== '')) continue;
     const tag = {
       name,
       start: index,
@@ -39,6 +41,7 @@ export function findTags(text: string): Tag[] {
       closing: slash === '/',
       selfClosing: selfClosing === '/',
       paired: false,
+      inCode,
       ...parametersOf(parameters),
     };
     tags.push(tag);

@@ -1,4 +1,5 @@
 import { syntaxForms } from '../../grammar/syntax/forms.ts';
+import { noteOf } from '../../markdown/callouts.ts';
 import { isSubcommandOf } from '../../model/command.ts';
 import { escapeMarkdown, oneLine } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
@@ -54,7 +55,7 @@ function manPage(
       .map((line) => escapeRoff(line).replace(escapeRoff(command.name), (name) => `\\fB${name}\\fR`)),
     '.fi',
     ...section('ATTRIBUTES', factsOf(command)),
-    ...section('DESCRIPTION', command.body),
+    ...section('DESCRIPTION', `${noteOf(command.banner)}\n\n${command.body}`),
     ...toRoff(referenceOf(command)),
     ...section('SEE ALSO', related.map(({ slug }) => `\`${slug}\`(${SECTION})`).join(', ')),
     ...section('COPYRIGHT', credit.join('\n\n')),

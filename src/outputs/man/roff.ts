@@ -1,5 +1,6 @@
 import type { Nodes, PhrasingContent, RootContent, Table } from 'mdast';
 import { OWN_ID } from '../../markdown/anchors.ts';
+import { titleAlerts } from '../../markdown/callouts.ts';
 import { parseMarkdown } from '../../markdown/parse.ts';
 import { htmlText } from '../../markdown/plain-text.ts';
 import { oneLine } from '../../text/escape.ts';
@@ -29,7 +30,7 @@ export function escapeRoff(text: string): string {
 
 /** Markdown as lines of man(7). Second-level headings become sections. */
 export function toRoff(markdown: string): string[] {
-  return parseMarkdown(markdown).children.flatMap(block);
+  return titleAlerts(parseMarkdown(markdown)).children.flatMap(block);
 }
 
 function literal(code: string): string[] {

@@ -1,0 +1,64 @@
+import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+
+/** A callout whose title has one of these words is drawn as a warning. */
+export const WARNS = /warning|caution|danger|important/i;
+
+const ALERT = /^\[!([a-z]{2,20})\][+-]?[ \t]*/i;
+
+/** The title is all that plain Markdown keeps of a callout's kind, so a warning's must say so. */
+export function calloutTitle(kind: string, title: string): string {
+  const name = kind.charAt(0).toUpperCase() + kind.slice(1).toLowerCase();
+  if (title === '') return name;
+  return WARNS.test(kind) && !WARNS.test(title) ? `${name}: ${title}` : title;
+}
+
+/** Markdown as a callout, or nothing if there is none. */
+export function noteOf(markdown: string | undefined): string {
+  return markdown ? `**Note**\n\n${markdown}`.replace(/^/gm, '> ').replace(/^> $/gm, '>') : '';
+}
+
+/** Gives each quote that opens with `[!NOTE]` or its kin a bold title in place of that mark. */
+export function titleAlerts(tree: Root): Root {
+  const visit = (node: Nodes): void => {
+    if (node.type === 'blockquote') titleAlert(node);
+    if ('children' in node && node.type !== 'paragraph') node.children.forEach(visit);
+  };
+  visit(tree);
+  return tree;
+}
+
+function titleAlert(quote: Blockquote): void {
+  const [first, ...blocks] = quote.children;
+  const [lead, ...others] = first?.type === 'paragraph' ? first.children : [];
+  const [mark, kind = ''] = (lead?.type === 'text' && ALERT.exec(lead.value)) || [];
+  if (mark === undefined) return;
+  let [title, text] = splitFirstLine([textNode(toString(lead).slice(mark.length)), ...others]);
+  // With nothing under it, the rest of the line is the callout's text.
+  if (text.length === 0 && blocks.length === 0) [title, text] = [[], title];
+  const written = toString(title);
+  const whole = calloutTitle(kind, written);
+  const prefix = textNode(whole.slice(0, whole.length - written.length));
+  const heading = paragraph([{ type: 'strong', children: [prefix, ...title] }]);
+  quote.children = [heading, ...(text.length > 0 ? [paragraph(text)] : []), ...blocks];
+}
+
+function splitFirstLine(nodes: PhrasingContent[]): [PhrasingContent[], PhrasingContent[]] {
+  const at = nodes.findIndex(
+    (node) => node.type === 'break' || (node.type === 'text' && node.value.includes('\n')),
+  );
+  if (at === -1) return [nodes, []];
+  const [before = '', ...after] = toString(nodes[at]).split('\n');
+  return [
+    [...nodes.slice(0, at), textNode(before)],
+    [textNode(after.join('\n')), ...nodes.slice(at + 1)],
+  ];
+}
+
+function textNode(value: string): PhrasingContent {
+  return { type: 'text', value };
+}
+
+function paragraph(children: PhrasingContent[]): Paragraph {
+  return { type: 'paragraph', children };
+}

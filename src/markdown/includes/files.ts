@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import type { Passage } from '../../model/document.ts';
+import { scanMdx } from '../mdx/scan.ts';
+import { findTags } from '../shortcodes/tags.ts';
+
+/** A text, with the files that it and they include. They travel with it, so its hash covers them. */
+export interface Including extends Passage {
+  included?: Passage[];
+}
+
+/** A span of a text that stands for another file. */
+export interface Inclusion {
+  start: number;
+  end: number;
+  /** The file as the text names it. */
+  name: string;
+  /** The paths in the source that it can mean, best first. */
+  candidates: string[];
+}
+
+const PARTIAL = /\.mdx?$/i;
+const RAW = /^!*raw-loader!|\?raw$/;
+
+/** Hugo's `embed-md`, and each use of a Markdown file that MDX imports as a component. */
+export function findInclusions({ text, path }: Passage): Inclusion[] {
+  const embeds = (text.includes('embed-md') ? findTags(text) : [])
+    .filter(({ name, closing }) => name === 'embed-md' && !closing)
+    .map(({ start, end, positional, named }) => {
+      const name = positional[0] ?? [...named.values()][0] ?? '';
+      const candidates = [...above(path, 'content/embeds', name), ...above(path, 'embeds', name)];
+      return { start, end, name, candidates };
+    });
+  if (!/from\s*['"][^'"\n]*\.mdx?['"]/i.test(text)) return embeds;
+  const { elements, imports } = scanMdx(text, path);
+  const partials = elements.flatMap(({ name: component, start, end, close }) => {
+    const name = imports.get(component) ?? '';
+    return PARTIAL.test(name) && !RAW.test(name)
+      ? [{ start, end: close?.end ?? end, name, candidates: importCandidates(name, path) }]
+      : [];
+  });
+  return [...embeds, ...partials].sort((a, b) => a.start - b.start);
+}
+
+/** For each file that a text needs, the paths that it may have. */
+export function neededFiles(passage: Passage): string[][] {
+  const { text, path } = passage;
+  const imports = /raw-loader!|\?raw['"]/.test(text) ? [...scanMdx(text, path).imports.values()] : [];
+  return [
+    ...findInclusions(passage).map(({ candidates }) => candidates),
+    ...imports.filter((name) => RAW.test(name)).map((name) => importCandidates(name, path)),
+  ];
+}
+
+/** A file that a page imports as text, to show as code. */
+export function importedFile(specifier: string, { path, included = [] }: Including): Passage | undefined {
+  const candidates = RAW.test(specifier) ? importCandidates(specifier, path) : [];
+  return candidates.map((wanted) => included.find((file) => file.path === wanted)).find(Boolean);
+}
+
+function importCandidates(specifier: string, from: string): string[] {
+  const name = specifier.replace(RAW, '');
+  if (name.startsWith('.')) return [posix.join(posix.dirname(from), name)];
+  // An alias stands for the site's folder or its `src`, which lie somewhere above the page.
+  const rest = name.replace(/^(@site|[@~])?\//, '');
+  return [...above(from, '', rest), ...above(from, 'src', rest)];
+}
+
+/** `folder/name` in each folder above a file, nearest first. */
+function above(path: string, folder: string, name: string): string[] {
+  const parts = path.split('/');
+  return parts.map((_, index) => posix.join(...parts.slice(0, -1 - index), folder, name));
+}

@@ -1,0 +1,122 @@
+import type { Problem } from '../../model/diagnostic.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { lineFinder } from '../../text/data.ts';
+import { ALLOWED_TAGS } from '../allowed-html.ts';
+import { calloutTitle } from '../callouts.ts';
+import {
+  append,
+  type Expanded,
+  type Frame,
+  insert,
+  joined,
+  type Line,
+  quoted,
+  trimmed,
+  unindented,
+} from '../lines.ts';
+import { TooDeepError } from '../parse.ts';
+import { COMPONENTS, unknownComponent } from './components.ts';
+import type { Element } from './elements.ts';
+import { htmlElement } from './html-tags.ts';
+import { scanMdx } from './scan.ts';
+import { matchAt } from './script.ts';
+import { evaluator, textOfValue, type Use } from './use.ts';
+
+interface Page {
+  path: string;
+  readImport: (specifier: string) => string | undefined;
+  report: (line: number, problem: Omit<Problem, 'file'>) => void;
+}
+
+/** A page with none of these is not scanned. */
+const SIGNS =
+  /^(?:import|export)\s|<\/[A-Z]|<[A-Z][\w.]*(?:\s+[\w-]+=|[^<>]*\/>)|\{\s?\/\*|:::|!!!|\?\?\?|className=|=\{|mdx-code-block/m;
+
+/** Turns MDX and admonitions into plain Markdown. No code of the page is run. */
+export function expandMdx(text: string, { path, readImport, report }: Page): Expanded & { isMdx: boolean } {
+  if (!/\.mdx$/i.test(path) && !SIGNS.test(text)) return { text, isMdx: false };
+  const scanned = scanMdx(text, path);
+  const { isMdx, imports } = scanned;
+  // `<BR/>` and `<Table>` are HTML, unless the page says otherwise.
+  const elements = scanned.elements.filter(({ kind, name }) => {
+    const isHtmlInCapitals =
+      kind === 'tag' && !ALLOWED_TAGS.has(name) && ALLOWED_TAGS.has(name.toLowerCase());
+    return !isHtmlInCapitals || imports.has(name) || COMPONENTS.has(name);
+  });
+  if (elements.length === 0) return { text, isMdx };
+  const evaluate = evaluator(scanned, readImport);
+  const lineOf = lineFinder(text);
+  let next = 0;
+
+  /** The lines of a stretch of the text, with each element in it replaced. */
+  function expand(from: number, to: number, parents: Element[]): Line[] {
+    if (parents.length > LIMITS.markdownLevels) throw new TooDeepError();
+    const frame: Frame = { lines: [{ text: '', origin: lineOf(from) - 1 }] };
+    const counts = new Map<string, number>();
+    let done = from;
+    for (let element = elements[next]; element && element.start < to; element = elements[next]) {
+      next++;
+      append(frame, text.slice(done, element.start), lineOf(done) - 1);
+      const line = lineOf(element.start) - 1;
+      const position = counts.get(element.name) ?? 0;
+      counts.set(element.name, position + 1);
+      const result = replace(useOf(element, parents, position, line));
+      done = (element.close ?? element).end;
+      if (typeof result === 'string') append(frame, result, line);
+      else insert(frame, result, line);
+      // What starts the next line may become text, which must not run on from the block.
+      if (frame.afterBlock && matchAt(/[ \t]*\n[ \t]*[<{]/y, text, done)) append(frame, '\n', line);
+    }
+    append(frame, text.slice(done, to), lineOf(done) - 1);
+    return frame.lines;
+  }
+
+  function useOf(element: Element, parents: Element[], position: number, line: number): Use {
+    const { end, close, attributes } = element;
+    return {
+      element,
+      parent: parents.at(-1),
+      position,
+      source: close ? text.slice(end, close.start) : '',
+      body: close ? bodyOf(expand(end, close.start, [...parents, element])) : [],
+      text: (name) => textOfValue(attributes?.get(name), evaluate),
+      evaluate,
+      made: (own) => ({ text: own, origin: line }),
+      lost() {
+        report(line, lostContent(element));
+        return '';
+      },
+    };
+  }
+
+  function replace(use: Use): string | Line[] {
+    const { kind, name, title = '', start, end } = use.element;
+    if (kind === 'dropped') return '';
+    if (kind === 'expression')
+      return name.replace(/[\\`*_[\]<|&]/g, (mark) =>
+        name.startsWith('{#') ? mark : `&#${mark.charCodeAt(0)};`,
+      );
+    if (kind === 'callout') return quoted(calloutTitle(name, title.replaceAll('**', '')), use.body, use.made);
+    if (ALLOWED_TAGS.has(name)) return htmlElement(use, text.slice(start, end));
+    return (COMPONENTS.get(name) ?? unknownComponent)(use);
+  }
+
+  const lines = expand(0, text.length, []);
+  // Statements at the top leave blank lines.
+  const first = isMdx ? lines.findIndex((line) => line.text.trim() !== '') : 0;
+  return { ...joined(lines.slice(Math.max(0, first))), isMdx };
+}
+
+/** Text may start on the opening tag's line, and the lines under it be indented. */
+function bodyOf([first, ...rest]: Line[]): Line[] {
+  const opening = first ? [{ ...first, text: first.text.trimStart() }] : [];
+  return trimmed([...opening, ...unindented(rest)]);
+}
+
+function lostContent({ name }: Element): Omit<Problem, 'file'> {
+  return {
+    id: 'unknown-shortcode',
+    message: `The content of <${name}> comes from code, which is never run, so it is left out.`,
+    hint: 'Write it as Markdown, in the page or in a .md or .mdx file that the page imports.',
+  };
+}
