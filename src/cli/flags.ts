@@ -13,6 +13,7 @@ const GROUPS = {
     ['--sample', 'the bundled sample'],
     ['--repo <url>', `for --clone and --remote (default: ${DEFAULTS.repo})`],
     ['--ref <ref>', 'a branch, tag or commit'],
+    ['--path <dir>', 'a subfolder of the clone, the download or the first --local'],
     ['--commands <path>', 'more metadata: a JSON file or a folder of them', 'list'],
     ['--server <url>', 'metadata from a running server'],
   ],

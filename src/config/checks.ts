@@ -45,6 +45,7 @@ export function faultsOf(options: Options): { key: keyof Options; message: strin
     'must be a number from 0 to 65535.',
   );
   check('ref', !/^-|[\s:]/.test(ref ?? ''), 'must be a branch, a tag or a commit.');
+  check('path', staysInside(options.path ?? ''), 'must be a folder within the source, such as docs.');
   const { pages = [], guides = [], metadata = [] } = options.layout ?? {};
   for (const path of [pages, guides, metadata].flat()) {
     check(

@@ -8,6 +8,8 @@ export interface Options {
   local?: string | string[];
   repo?: string;
   ref?: string;
+  /** The folder of the first source to build, relative to its top. */
+  path?: string;
   /** Where the first source keeps each part: folders or files, relative to its root. Default: detected. */
   layout?: { pages?: string | string[]; guides?: string | string[]; metadata?: string | string[] };
   commands?: string | string[];

@@ -33,6 +33,7 @@ export const configSchema = z.strictObject(
       z.union([text, z.number()], 'must be text'),
       'A branch, tag or commit. Default: the default branch.',
     ),
+    path: option(text, 'The folder of the first source to build, relative to its top.'),
     layout: option(
       z.strictObject(
         {

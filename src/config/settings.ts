@@ -5,7 +5,7 @@ import { CmdrefError } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
 import { commaList, faultsOf } from './checks.ts';
-import { type LayoutPaths, layoutPaths } from './layout.ts';
+import { innerPath, type LayoutPaths, layoutPaths } from './layout.ts';
 import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
 
@@ -38,6 +38,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     ...options,
     local: [options.local ?? []].flat(),
     commands: [options.commands ?? []].flat(),
+    path: options.path && innerPath(options.path),
     layout: options.layout && layoutPaths(options.layout),
     against: [options.against ?? []].flat(),
     only: commaList(options.only),
@@ -59,9 +60,13 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
  */
 function withoutReplaced(stored: Options, flags: Options): Options {
   const replaced: (keyof Options)[] = [];
-  if (flags.sample) replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local', 'layout');
+  if (flags.sample)
+    replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local', 'path', 'layout');
   if (flags.clone ?? flags.remote ?? flags.sample ?? flags.local) replaced.push('clone', 'remote', 'sample');
   if (flags.local && !flags.clone && !flags.remote) replaced.push('repo', 'ref');
+  // The folder given with --local may well be the very one that `path` picks from the file's source.
+  const hasOwnSource = stored.clone ?? stored.remote ?? stored.repo ?? stored.local;
+  if (hasOwnSource && flags.local && !flags.clone && !flags.remote) replaced.push('path');
   if (flags.only ?? flags.onlyFile) replaced.push('only', 'onlyFile');
   return Object.fromEntries(
     Object.entries(stored).filter(([key]) => !replaced.includes(key as keyof Options)),

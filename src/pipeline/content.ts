@@ -3,9 +3,12 @@ import { attempt } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Memory } from '../cache/memory.ts';
+import { hasPath } from '../sources/source.ts';
+import { isLfsPointer, lfsProblem } from '../system/lfs.ts';
 import { createMemory } from '../system/memory.ts';
 import { loadReference } from './load.ts';
 import type { Inputs } from './open-sources.ts';
+import { checkPagesOutside } from './overlap.ts';
 import type { Run } from './run.ts';
 
 export interface Content {
@@ -27,9 +30,13 @@ export async function prepareContent(
 ): Promise<Content> {
   const { base, against, runExamples } = run.settings;
   const loaded = await loadReference(run, inputs);
+  checkPagesOutside(inputs.outputs ?? [], loaded);
   run.stage('Rewriting');
   const finished = finishReference(loaded, { base, guides, memory }, run.report);
   const assets = readAssets(run, inputs, finished);
+  // A file that was not read is not published, not even as an empty one.
+  for (const page of [...finished.commands, ...finished.guides])
+    page.assets = page.assets.filter(({ path }) => assets.has(path));
   if (against.length > 0)
     finished.compatibility = await (await import('./servers.ts')).compareServers(run, loaded);
   if (!runExamples && !inputs.files.examplesFile) return { reference: finished, assets };
@@ -44,9 +51,13 @@ function readAssets(
 ): Content['assets'] {
   const assets: Content['assets'] = new Map();
   for (const { path } of [...commands, ...guides].flatMap((page) => page.assets)) {
-    const source = assets.has(path) ? undefined : references.findLast(({ paths }) => paths.includes(path));
+    const source = assets.has(path) ? undefined : references.findLast(({ paths }) => hasPath(paths, path));
     const bytes = source && attempt(report, () => source.read(path, LIMITS.assetBytes));
     if (!bytes) continue;
+    if (isLfsPointer(bytes)) {
+      report(lfsProblem(source.describe(path)));
+      continue;
+    }
     // Opened on its own, an SVG runs its scripts on the site's origin.
     const active =
       /\.svg$/i.test(path) &&

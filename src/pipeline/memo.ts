@@ -65,6 +65,7 @@ export async function memoized(
   });
   const result = await work({
     ...inputs,
+    outputs: folders,
     references: inputs.references.map(traced),
     metadata: inputs.metadata.map(traced),
   });

@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
-import { DEFAULTS } from '../config/options.ts';
-import { attempt, usageError } from '../model/diagnostic.ts';
+import { attempt } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
-import { folderSource, metadataSource, readFile } from '../sources/folder.ts';
-import { checkoutHosting } from '../sources/hosting.ts';
+import { metadataSource, readFile } from '../sources/folder.ts';
+import { localSource } from '../sources/local.ts';
 import type { Source } from '../sources/source.ts';
-import { packagePath } from '../system/paths.ts';
+import { subfolder } from '../sources/subfolder.ts';
+import { isLfsPointer, lfsProblem } from '../system/lfs.ts';
+import { displayPath } from '../system/paths.ts';
+import { isFetched, namedPaths, openOrigin } from './first-source.ts';
+import { unmarkedOutputs } from './overlap.ts';
 import type { Run } from './run.ts';
 
 /** All the files that a run may read. */
@@ -15,18 +18,23 @@ export interface Inputs {
   /** From `--commands`. */
   metadata: Source[];
   files: Partial<Record<'onlyFile' | 'logo' | 'examplesFile', Uint8Array>>;
+  /** The folders that the run will write, from which no page may come. */
+  outputs?: string[];
 }
 
 /** With `fetched`, a clone or download that it already holds is not fetched again. */
 export async function openSources(run: Run, fetched = new Map<string, Source[]>()): Promise<Inputs> {
   const { settings, report } = run;
-  const open = <T>(paths: string[], step: (path: string) => T): T[] =>
-    paths.flatMap((path) => attempt(report, () => [step(path)]) ?? []);
+  const open = <T>(paths: string[], step: (path: string, index: number) => T): T[] =>
+    paths.flatMap((path, index) => attempt(report, () => [step(path, index)]) ?? []);
   const file = (path: string | undefined): Uint8Array | undefined =>
     open(path ? [path] : [], (one) => readFile(one, LIMITS.metadataBytes))[0];
-  const local = open(settings.local, (folder): Source => {
-    const source = folderSource(folder);
-    return { ...source, hosting: checkoutHosting(folder, source.paths) };
+
+  const skipped = [settings.cacheDir, ...unmarkedOutputs(settings)];
+  const local = open(settings.local, (folder, index) => {
+    const isFirst = index === 0 && !settings.sample && !isFetched(settings);
+    if (!isFirst) return localSource(folder, { skipped });
+    return subfolder(localSource(folder, { skipped, named: namedPaths(settings) }), settings.path ?? '');
   });
   const metadata = open(settings.commands, metadataSource);
   const files = {
@@ -34,32 +42,15 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     logo: file(settings.logo),
     examplesFile: file(existsSync(settings.examplesFile) ? settings.examplesFile : undefined),
   };
-  run.checkpoint();
-  const origin = JSON.stringify([
-    settings.sample,
-    settings.clone,
-    settings.remote,
-    settings.repo,
-    settings.ref,
-    settings.local.length,
-  ]);
-  const first = fetched.get(origin) ?? (await firstSource(run));
-  if (!settings.sample) fetched.set(origin, first);
-  return { references: [...first, ...local], metadata, files };
-}
-
-async function firstSource({ settings, stage }: Run): Promise<Source[]> {
-  if (settings.sample) return [folderSource(packagePath('sample'))];
-  const given = settings.local.length > 0 || settings.commands.length > 0 || settings.server !== undefined;
-  if (given && !settings.clone && !settings.remote && settings.repo === undefined) {
-    if (settings.ref === undefined) return [];
-    throw usageError(
-      '--ref chooses what to clone or download, and nothing is.',
-      'Add --clone or --repo, or check the ref out in the folder.',
-    );
+  if (settings.logo && files.logo && isLfsPointer(files.logo)) {
+    report(lfsProblem(displayPath(settings.logo)));
+    files.logo = undefined;
   }
-  const origin = { repo: settings.repo ?? DEFAULTS.repo, ref: settings.ref, cacheDir: settings.cacheDir };
-  stage(settings.remote ? 'Downloading' : 'Cloning');
-  if (settings.remote) return [await (await import('../sources/remote.ts')).remoteSource(origin)];
-  return [await (await import('../sources/clone.ts')).cloneSource(origin)];
+  run.checkpoint();
+
+  const references = [...(await openOrigin(run, fetched)), ...local];
+  for (const { gaps = [], describe } of [...references, ...metadata]) {
+    for (const { path, ...gap } of gaps) report({ ...gap, file: describe(path) });
+  }
+  return { references, metadata, files };
 }

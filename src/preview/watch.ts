@@ -1,11 +1,27 @@
 import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isAssetPath } from '../markdown/links/assets.ts';
+import { isLicenseFile } from '../sources/folder.ts';
+import { isGenerated } from '../sources/listing.ts';
+import { couldHoldReference } from '../sources/relevance.ts';
 import { isIgnoredName } from '../sources/source.ts';
 import { MANIFEST_NAME } from '../system/paths.ts';
 
+/** A system has few watches, for all of a user's programs together. */
+const MOST_OTHER_FOLDERS = 500;
+const PAGE_OR_DATA = /\.(mdx?|markdown|json|ya?ml|toml|rst|adoc)$/i;
+const EDITOR_FILE = /~$|\.(sw.|tmp|log)$/;
+
+interface Folder {
+  /** Relative to the watched path. */
+  path: string;
+  /** Whether a page or a data file lies at or below it, or its name says that one may. */
+  isLikely: boolean;
+}
+
 /**
- * Calls back when anything at or below some paths changes, and returns a function that stops. It
- * watches folders, not files, so that an editor's save by rename is seen, and so is a new file.
+ * Calls back when a file that a site could use changes at or below some paths, and returns a function that
+ * stops. It watches folders, not files, so that an editor's save by rename is seen, and so is a new file.
  */
 export function watchPaths(paths: string[], onChange: () => void): () => void {
   const watchers: FSWatcher[] = [];
@@ -18,20 +34,49 @@ export function watchPaths(paths: string[], onChange: () => void): () => void {
   };
   for (const path of paths) {
     add(dirname(path), (name) => name === basename(path));
-    for (const folder of foldersIn(path))
-      add(folder, (name) => !isIgnoredName(name) && !/~$|\.(sw.|tmp|log)$/.test(name));
+    const folders = new Set(worthWatching(path).map((folder) => join(path, folder)));
+    for (const folder of folders) {
+      add(folder, (name) => {
+        if (isIgnoredName(name) || EDITOR_FILE.test(name)) return false;
+        const isUsable = PAGE_OR_DATA.test(name) || isAssetPath(name) || isLicenseFile(name);
+        return isUsable || folders.has(join(folder, name)) || isFolder(join(folder, name));
+      });
+    }
   }
   return () => watchers.forEach((watcher) => watcher.close());
 }
 
-function foldersIn(path: string, isTop = true): string[] {
+/** Every likely folder, and of the others those nearest the top. */
+function worthWatching(root: string): string[] {
+  const folders: Folder[] = [];
+  const walk = (path: string): boolean => {
+    try {
+      const entries = readdirSync(join(root, path), { withFileTypes: true });
+      const isOutput =
+        path === '' ? entries.some(({ name }) => name === MANIFEST_NAME) : isGenerated(entries);
+      if (isOutput) return false;
+      const found = entries
+        .filter(({ name }) => !isIgnoredName(name))
+        .map((entry) => (entry.isDirectory() ? walk(join(path, entry.name)) : PAGE_OR_DATA.test(entry.name)));
+      const isLikely = found.includes(true) || couldHoldReference(path);
+      folders.push({ path, isLikely });
+      return isLikely;
+    } catch {
+      return false;
+    }
+  };
+  walk('');
+  const depth = ({ path }: Folder): number => path.split(/[\\/]/).length;
+  const others = folders.filter(({ isLikely }) => !isLikely).sort((a, b) => depth(a) - depth(b));
+  return [...folders.filter(({ isLikely }) => isLikely), ...others.slice(0, MOST_OTHER_FOLDERS)].map(
+    ({ path }) => path,
+  );
+}
+
+function isFolder(path: string): boolean {
   try {
-    if (isTop && !statSync(path).isDirectory()) return [];
-    const entries = readdirSync(path, { withFileTypes: true });
-    if (entries.some(({ name }) => name === MANIFEST_NAME)) return [];
-    const below = entries.filter((entry) => entry.isDirectory() && !isIgnoredName(entry.name));
-    return [path, ...below.flatMap(({ name }) => foldersIn(join(path, name), false))];
+    return statSync(path).isDirectory();
   } catch {
-    return [];
+    return false;
   }
 }

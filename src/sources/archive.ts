@@ -5,70 +5,108 @@ import { unzipSync } from 'fflate';
 import { extract } from 'tar-stream';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
-import { type Held, memorySource } from './memory.ts';
+import { archiveTree, type Packed, wrapperOf } from './archive-tree.ts';
+import { listTree } from './listing.ts';
+import { heldReader } from './memory.ts';
 import type { Source } from './source.ts';
+import { emptySubmodules, parseSubmodules } from './submodules.ts';
+import { zipLinks } from './zip-links.ts';
 
-const SOURCE_FOLDERS = ['commands', 'docs', 'topics', 'content', 'src'];
+/** The longest path that Linux allows. */
+const LONGEST_PATH = 4096;
 
-/** Decides on each entry before any of it is unpacked. It returns whether the bytes are wanted. */
-type Admit = (path: string, kind: 'file' | 'link' | 'other', size: number) => boolean;
+/** Checks each entry before any of it is unpacked. It returns whether the bytes are worth holding. */
+type Admit = (path: string, size: number) => boolean;
 
 /** Unpacks a tar, tar.gz or zip in memory, so that no entry can reach the disk. */
-export async function archiveSource(name: string, bytes: Uint8Array, folder = ''): Promise<Source> {
-  const files = new Map<string, Held>();
-  const links: string[] = [];
-  let [count, total] = [0, 0];
-  const admit: Admit = (written, kind, size) => {
+export async function archiveSource(
+  name: string,
+  bytes: Uint8Array,
+  named: string[],
+  isAlwaysWrapped: boolean,
+): Promise<Source> {
+  const all = await unpack(name, bytes);
+  const wrapper = wrapperOf([...all.keys()], named, isAlwaysWrapped);
+  const inside = [...all]
+    .filter(([path]) => path.startsWith(wrapper))
+    .map(([path, entry]) => [path.slice(wrapper.length), entry] as const);
+  const tree = archiveTree(new Map(inside), counter(name));
+  const listing = listTree(tree, name, named);
+
+  const gitmodules = tree.find('.gitmodules')?.bytes?.subarray(0, LIMITS.pageBytes);
+  const missing = emptySubmodules(
+    parseSubmodules(new TextDecoder().decode(gitmodules)),
+    (folder) => tree.entries(folder).length === 0,
+    named,
+    'An archive has no submodules. Use --clone, which fetches them.',
+  );
+  return { ...heldReader(name, tree.find), ...listing, gaps: [...listing.gaps, ...missing] };
+}
+
+async function unpack(name: string, bytes: Uint8Array): Promise<Map<string, Packed>> {
+  const count = counter(name);
+  let total = 0;
+  const admit: Admit = (written, size) => {
     const refuse = (id: 'limit' | 'source', message: string): CmdrefError =>
       new CmdrefError({ id, file: name, message });
+    if (written.length > LONGEST_PATH)
+      throw refuse('limit', `The archive has a path of more than ${LONGEST_PATH} characters.`);
     if (/^([\\/]|[a-z]:)|(^|[\\/])\.\.([\\/]|$)/i.test(written))
       throw refuse('source', `The archive's entry "${written}" points outside it.`);
-    if (++count > LIMITS.files)
-      throw refuse('limit', `The archive has more entries than the limit of ${LIMITS.files}.`);
+    count();
     if ((total += size) > LIMITS.unpackedBytes)
       throw refuse(
         'limit',
         `The archive unpacks to more than the limit of ${megabytes(LIMITS.unpackedBytes)}.`,
       );
-    if (kind === 'link') links.push(plain(written));
-    if (kind === 'file') files.set(plain(written), { size });
-    return kind === 'file' && size <= LIMITS.metadataBytes;
+    return size <= LIMITS.metadataBytes;
   };
   try {
     const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    for (const [path, content] of isZip ? unzip(bytes, admit) : await untar(bytes, admit))
-      files.set(plain(path), { size: content.length, bytes: content });
+    return isZip ? unzip(bytes, admit) : await untar(bytes, admit);
   } catch (error) {
     if (error instanceof CmdrefError) throw error;
-    const message = `This is not a whole tar, tar.gz or zip archive: ${messageOf(error)}`;
     throw new CmdrefError({
       id: 'source',
       file: name,
-      message,
+      message: `This is not a whole tar, tar.gz or zip archive: ${messageOf(error)}`,
       hint: 'Check that the URL gives the file itself, not a page about it.',
     });
   }
-
-  const prefix = wrapperOf([...files.keys()]) + folder;
-  const inside = [...files]
-    .filter(([path]) => path.startsWith(prefix))
-    .map(([path, held]) => [path.slice(prefix.length), held] as const);
-  return memorySource(
-    name,
-    new Map(inside),
-    links.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length)),
-  );
 }
 
-function unzip(bytes: Uint8Array, admit: Admit): [string, Uint8Array][] {
-  return Object.entries(
-    unzipSync(bytes, {
-      filter: ({ name, originalSize }) => admit(name, /[\\/]$/.test(name) ? 'other' : 'file', originalSize),
-    }),
-  );
+function counter(file: string): () => void {
+  let count = 0;
+  const message = `The archive has more entries than the limit of ${LIMITS.files}.`;
+  return () => {
+    if (++count > LIMITS.files) throw new CmdrefError({ id: 'limit', file, message });
+  };
 }
 
-async function untar(bytes: Uint8Array, admit: Admit): Promise<[string, Uint8Array][]> {
+function unzip(bytes: Uint8Array, admit: Admit): Map<string, Packed> {
+  const found = new Map<string, Packed>();
+  const isLink = zipLinks(bytes);
+  const links = new Set<string>();
+  let index = 0;
+  const contents = unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      const isHeld = admit(name, originalSize);
+      if (isLink[index++]) links.add(name);
+      if (/[\\/]$/.test(name)) return false;
+      found.set(plain(name), { size: originalSize });
+      return isHeld;
+    },
+  });
+  for (const [name, content] of Object.entries(contents)) {
+    const entry = links.has(name)
+      ? linkTo(new TextDecoder().decode(content))
+      : { size: content.length, bytes: content };
+    found.set(plain(name), entry);
+  }
+  return found;
+}
+
+async function untar(bytes: Uint8Array, admit: Admit): Promise<Map<string, Packed>> {
   const entries = extract();
   const raw = Readable.from([bytes]);
   const stream = bytes[0] === 0x1f && bytes[1] === 0x8b ? raw.pipe(createGunzip()) : raw;
@@ -78,13 +116,15 @@ async function untar(bytes: Uint8Array, admit: Admit): Promise<[string, Uint8Arr
   stream.on('data', ({ length }: Uint8Array) => {
     if ((unpacked += length) > 2 * LIMITS.unpackedBytes) stream.destroy(new Error('it never ends.'));
   });
-  const found: [string, Uint8Array][] = [];
+  const found = new Map<string, Packed>();
   try {
     for await (const entry of entries) {
-      const { name, type, size = 0 } = entry.header;
-      const kind = type === 'file' ? 'file' : type === 'symlink' || type === 'link' ? 'link' : 'other';
-      if (admit(name, kind, size)) found.push([name, await buffer(entry)]);
-      else entry.resume();
+      const { name, type, size = 0, linkname } = entry.header;
+      const content = admit(name, size) && type === 'file' ? await buffer(entry) : void entry.resume();
+      if (type === 'file') found.set(plain(name), { size, bytes: content });
+      if (type === 'symlink') found.set(plain(name), linkTo(linkname ?? ''));
+      // A hard link names an earlier entry, from the top of the archive.
+      if (type === 'link') found.set(plain(name), found.get(plain(linkname ?? '')) ?? linkTo(''));
     }
   } finally {
     stream.destroy();
@@ -92,20 +132,14 @@ async function untar(bytes: Uint8Array, admit: Admit): Promise<[string, Uint8Arr
   return found;
 }
 
-function plain(path: string): string {
-  return path.replaceAll('\\', '/').replace(/^(\.\/)+/, '');
+/** An empty target leads nowhere. */
+function linkTo(target: string): Packed {
+  return { target: target.length > LONGEST_PATH ? '' : target };
 }
 
-/** Most archives wrap everything in one folder, named after the repository. */
-function wrapperOf(paths: string[]): string {
-  const tops = new Set(
-    paths
-      .filter((path) => !/^(__MACOSX\/|\._)/.test(path))
-      .map((path) => path.slice(0, path.indexOf('/') + 1)),
-  );
-  const [top = ''] = tops;
-  const isContent =
-    SOURCE_FOLDERS.includes(top.slice(0, -1)) &&
-    !paths.some((path) => /^[^/]+\/(commands\.json$|(content\/)?commands\/)/.test(path) && top === 'docs/');
-  return tops.size === 1 && !isContent ? top : '';
+function plain(path: string): string {
+  return path
+    .split(/[\\/]/)
+    .filter((name) => name !== '' && name !== '.')
+    .join('/');
 }

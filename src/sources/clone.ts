@@ -5,10 +5,12 @@ import { redact, withoutSecrets } from '../text/secrets.ts';
 import { cachePath } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 import { withLock } from '../system/lock.ts';
+import { fetchSubmodules } from './clone-submodules.ts';
 import { folderSource } from './folder.ts';
 import { git } from './git.ts';
 import { webAddress } from './hosting.ts';
 import { OFFLINE_HINT, type Origin, type Source } from './source.ts';
+import { subfolder } from './subfolder.ts';
 
 const UNREACHABLE =
   /could not resolve|failed to connect|couldn't connect|connection (refused|timed out|reset)|unreachable|timed out|too slow|proxy/i;
@@ -17,7 +19,7 @@ const REFUSED =
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object|needed a single revision/i;
 
 /** A shallow clone in the cache, brought up to date on every run. */
-export async function cloneSource({ repo: given, ref, cacheDir }: Origin): Promise<Source> {
+export async function cloneSource({ repo: given, ref, path, named, cacheDir }: Origin): Promise<Source> {
   const repo = existsSync(given) ? resolve(given) : given;
   const name = withoutSecrets(repo);
   const folder = cachePath(cacheDir, 'clones', hashOfData(name, ref));
@@ -25,14 +27,31 @@ export async function cloneSource({ repo: given, ref, cacheDir }: Origin): Promi
   try {
     return await withLock(`${folder}.lock`, async () => {
       await update(folder, repo, ref);
+      const { gaps, mounts } = await fetchSubmodules(folder, repo, named, fetchSubmodule);
       const hosting =
         address === undefined
           ? undefined
-          : { repo: address, branch: ref ?? (await defaultBranch(folder, repo)), prefix: '', untracked: [] };
-      return { ...folderSource(folder, name), hosting };
+          : {
+              repo: address,
+              branch: ref ?? (await defaultBranch(folder, repo)),
+              prefix: '',
+              untracked: [],
+              mounts,
+            };
+      const source = folderSource(folder, { name, named });
+      return subfolder({ ...source, gaps: [...(source.gaps ?? []), ...gaps], hosting }, path);
     });
   } catch (error) {
     throw error instanceof CmdrefError ? error : explain(error, repo, ref);
+  }
+}
+
+async function fetchSubmodule(folder: string, repo: string, commit: string): Promise<string | undefined> {
+  try {
+    await update(folder, repo, commit);
+    return undefined;
+  } catch (error) {
+    return explain(error, repo, commit).message;
   }
 }
 

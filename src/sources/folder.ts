@@ -1,9 +1,9 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
-import { LIMITS } from '../model/limits.ts';
-import { displayPath, isInside, MANIFEST_NAME } from '../system/paths.ts';
-import { checkSize, isIgnoredName, type Source } from './source.ts';
+import { displayPath, isInside, realPath } from '../system/paths.ts';
+import { listTree, type Tree } from './listing.ts';
+import { checkSize, describeIn, type Source } from './source.ts';
 
 const LICENSE_FILE = /^(licen[cs]e|copying|copyright)(\.(md|txt))?$/i;
 
@@ -11,8 +11,19 @@ export function isLicenseFile(path: string): boolean {
   return LICENSE_FILE.test(path);
 }
 
-/** The files below a folder, less what cmdref itself wrote there. */
-export function folderSource(folder: string, name: string = displayPath(folder)): Source {
+export interface FolderOptions {
+  name?: string;
+  /** Paths within it that the user named. */
+  named?: string[];
+  /** Folders to leave out, if they lie below it. */
+  skipped?: string[];
+}
+
+/** The files below a folder, less what cmdref or a build tool wrote there. */
+export function folderSource(
+  folder: string,
+  { name = displayPath(folder), named, skipped = [] }: FolderOptions = {},
+): Source {
   if (!statOf(folder).isDirectory()) {
     throw new CmdrefError({
       id: 'source',
@@ -22,33 +33,15 @@ export function folderSource(folder: string, name: string = displayPath(folder))
     });
   }
   const root = realpathSync(folder);
-  const paths: string[] = [];
-  const refused: string[] = [];
-
-  const walk = (prefix: string, ancestors: string[]): void => {
-    const entries = entriesOf(join(folder, prefix));
-    if (prefix !== '' && entries.some((entry) => entry.name === MANIFEST_NAME)) return;
-    for (const entry of entries.filter((found) => !isIgnoredName(found.name))) {
-      const path = prefix + entry.name;
-      const real = entry.isSymbolicLink()
-        ? linkTarget(root, path)
-        : join(ancestors.at(-1) ?? root, entry.name);
-      if (real === undefined || ancestors.includes(real)) {
-        refused.push(path);
-        continue;
-      }
-      const kind = entry.isSymbolicLink() ? statSync(real) : entry;
-      if (kind.isDirectory()) walk(`${path}/`, [...ancestors, real]);
-      else if (kind.isFile()) paths.push(path);
-      if (++seen > LIMITS.files) {
-        const message = `The folder holds more than ${LIMITS.files} files.`;
-        throw new CmdrefError({ id: 'limit', file: displayPath(folder), message });
-      }
-    }
+  const left = new Set(skipped.map((path) => relative(root, realPath(path)).replaceAll(sep, '/')));
+  const tree: Tree = {
+    entries(path) {
+      if (path === '') return entriesOf(folder);
+      return left.has(path) ? [] : readdirSync(`${root}/${path}`, { withFileTypes: true });
+    },
+    follow: (link) => linkTarget(root, link),
   };
-  let seen = 0;
-  walk('', [root]);
-  return { ...reader(folder, name), paths: paths.sort(), refused: refused.sort() };
+  return { ...reader(folder, name), ...listTree(tree, name, named) };
 }
 
 /** What `--commands` names: a folder, or one file with the licence files beside it. */
@@ -70,7 +63,7 @@ export function readFile(file: string, limit: number, name: string = displayPath
 }
 
 function reader(folder: string, name: string): Pick<Source, 'name' | 'read' | 'describe' | 'signature'> {
-  const describe = (path: string): string => (name === '.' ? path : `${name.replace(/\/$/, '')}/${path}`);
+  const describe = (path: string): string => describeIn(name, path);
   return {
     name,
     describe,
@@ -87,12 +80,11 @@ function settledSignature(file: string): string | undefined {
     : undefined;
 }
 
-function linkTarget(root: string, path: string): string | undefined {
+function linkTarget(root: string, link: string): ReturnType<Tree['follow']> {
   try {
-    const real = realpathSync(join(root, path));
-    // A link into `.git` or to `.env` would publish what the listing hides.
-    const hidden = real.slice(root.length).split(/[\\/]/).some(isIgnoredName);
-    return isInside(root, real) && !hidden ? real : undefined;
+    const real = realpathSync(join(root, link));
+    if (!isInside(root, real)) return undefined;
+    return { path: relative(root, real).replaceAll(sep, '/'), entry: statSync(real) };
   } catch {
     return undefined;
   }

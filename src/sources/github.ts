@@ -5,7 +5,7 @@ import type { Hosting } from './source.ts';
 export function githubArchive(
   repo: URL,
   ref: string | undefined,
-): { url: URL; hosting: Hosting } | undefined {
+): { url: URL; folder: string; hosting: Hosting } | undefined {
   const found = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?(?:\/tree\/([^/]+)(?:\/(.+?))?)?\/?$/.exec(repo.pathname);
   if (!/^(www\.)?github\.com$/.test(repo.host) || !found) return undefined;
   const [, name, tree, folder] = found;
@@ -21,10 +21,11 @@ export function githubArchive(
   Object.assign(url, { username: repo.username, password: repo.password });
   return {
     url,
+    folder: decodePath(folder ?? ''),
     hosting: {
       repo: `https://github.com/${name}`,
       branch: branch ?? 'HEAD',
-      prefix: folder ? `${decodePath(folder)}/` : '',
+      prefix: '',
       untracked: [],
     },
   };

@@ -14,7 +14,7 @@ export function webAddress(remote: string): string | undefined {
 
 /** Where a local folder is published, if it lies in a git checkout with a remote on the web. */
 export function checkoutHosting(folder: string, paths: string[]): Hosting | undefined {
-  if (!isInCheckout(folder)) return undefined;
+  if (checkoutTop(folder) === undefined) return undefined;
   // A checkout's own configuration can name a program for git to run; this turns that off.
   const git = (...args: string[]): string =>
     execFileSync('git', ['-c', 'core.fsmonitor=false', '-C', folder, ...args], {
@@ -37,6 +37,7 @@ export function checkoutHosting(folder: string, paths: string[]): Hosting | unde
   }
 }
 
-function isInCheckout(folder: string): boolean {
-  return existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInCheckout(dirname(folder)));
+export function checkoutTop(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : checkoutTop(dirname(folder));
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import pLimit from 'p-limit';
 import { commandName } from '../model/command.ts';
 import { isData, textOf, unique } from '../text/data.ts';
@@ -11,21 +12,22 @@ import { githubArchive } from './github.ts';
 import { createHttp, type Http } from './http.ts';
 import { type Held, memorySource } from './memory.ts';
 import type { Origin, Source } from './source.ts';
+import { subfolder } from './subfolder.ts';
 
 const ARCHIVE = /\.(tar|tar\.gz|tgz|zip)$|\/(tarball|zipball|tar\.gz)(\/|$)/i;
 const AT_ONCE = 8;
+const LICENSE_FILES = ['LICENSE', 'COPYRIGHT'];
 const OPTIONAL_FILES = [
   'groups.json',
   'resp2_replies.json',
   'resp3_replies.json',
-  'LICENSE',
-  'COPYRIGHT',
+  ...LICENSE_FILES,
   'commands/_index.md',
   'docs/reference/protocol-spec.md',
 ];
 
 /** One archive for a GitHub or archive URL; file by file below any other URL. */
-export async function remoteSource({ repo, ref, cacheDir }: Origin): Promise<Source> {
+export async function remoteSource({ repo, ref, path, named, cacheDir }: Origin): Promise<Source> {
   const url = URL.parse(repo);
   const name = withoutSecrets(repo);
   if (!url || !/^https?:$/.test(url.protocol))
@@ -42,21 +44,26 @@ export async function remoteSource({ repo, ref, cacheDir }: Origin): Promise<Sou
 
   const http = createHttp(cacheDir);
   try {
-    if (!github && !ARCHIVE.test(url.pathname)) return memorySource(name, await fileByFile(http, url));
+    if (!github && !ARCHIVE.test(url.pathname))
+      return subfolder(memorySource(name, await fileByFile(http, url, path)), path);
     const bytes = await http.get(github?.url ?? url, LIMITS.downloadBytes);
     if (!bytes)
       throw notFound(
         name,
         github ? 'Check --repo and --ref. A private repository needs GITHUB_TOKEN.' : 'Check --repo.',
       );
-    return { ...(await archiveSource(name, bytes, github?.hosting.prefix)), hosting: github?.hosting };
+    // A GitHub URL may name a folder itself, and --path then goes on from there.
+    const fromTop = (inner: string): string => [github?.folder, inner].filter(Boolean).join('/');
+    const top = github?.folder ? github.hosting.repo : name;
+    const source = await archiveSource(top, bytes, ['', ...named].map(fromTop).filter(Boolean), !!github);
+    return subfolder({ ...source, hosting: github?.hosting }, fromTop(path));
   } finally {
     await http.close();
   }
 }
 
 /** A plain URL cannot be listed, so `commands.json` says which pages to ask for. */
-async function fileByFile(http: Http, base: URL): Promise<Map<string, Held>> {
+async function fileByFile(http: Http, base: URL, folder: string): Promise<Map<string, Held>> {
   const files = new Map<string, Held>();
   let total = 0;
   const urlOf = (path: string): URL => {
@@ -78,16 +85,21 @@ async function fileByFile(http: Http, base: URL): Promise<Map<string, Held>> {
     });
   };
 
-  const file = withoutSecrets(urlOf('commands.json').href);
-  const metadata = await fetchFile('commands.json');
+  const inFolder = (path: string): string => posix.join(folder, path);
+  const file = withoutSecrets(urlOf(inFolder('commands.json')).href);
+  const metadata = await fetchFile(inFolder('commands.json'));
   if (!metadata)
-    throw notFound(file, '--repo must be a GitHub URL, an archive, or a folder that has commands.json.');
+    throw notFound(
+      file,
+      `${folder && 'Check --path. '}--repo must be a GitHub URL, an archive, or a folder that has commands.json.`,
+    );
   const limit = pLimit(AT_ONCE);
   const pages = slugsIn(decodeText(metadata, file)).map((slug) =>
-    [slug, `${slug}/index`, slug.toUpperCase()].map((stem) => `commands/${stem}.md`),
+    [slug, `${slug}/index`, slug.toUpperCase()].map((stem) => inFolder(`commands/${stem}.md`)),
   );
+  const optional = unique([...OPTIONAL_FILES.map(inFolder), ...LICENSE_FILES]);
   try {
-    await limit.map([...OPTIONAL_FILES.map((path) => [path]), ...pages], async (spellings) => {
+    await limit.map([...optional.map((path) => [path]), ...pages], async (spellings) => {
       for (const path of spellings) if (await fetchFile(path)) return;
     });
   } finally {

@@ -1,4 +1,4 @@
-import { CmdrefError } from '../model/diagnostic.ts';
+import { CmdrefError, type Problem } from '../model/diagnostic.ts';
 import { megabytes } from '../model/limits.ts';
 import type { HostedFile } from '../model/document.ts';
 
@@ -10,6 +10,8 @@ export interface Source {
   paths: string[];
   /** Symbolic links that were not followed, because they lead out of the source or nowhere. */
   refused: string[];
+  /** Folders whose files are missing from `paths`, where that may matter. */
+  gaps?: Gap[];
   /** Throws if the file is larger than `limit` bytes. */
   read: (path: string, limit: number) => Uint8Array;
   /** Cheaper than a read: it changes whenever the file does. Absent if that cannot be promised. */
@@ -19,19 +21,50 @@ export interface Source {
   hosting?: Hosting;
 }
 
+export interface Gap extends Pick<Problem, 'id' | 'message' | 'hint'> {
+  path: string;
+}
+
 /** Where a source lives on the web. */
 export interface Hosting {
   repo: string;
   branch: string;
   /** The source's folder within the repository, with a final slash unless empty. */
   prefix: string;
-  /** Files that the repository does not have. */
+  /** Files that the repository does not have, sorted. */
   untracked: string[];
+  mounts?: Mount[];
+}
+
+/** A submodule: a folder of the repository whose files live in another, which may not be on the web. */
+export interface Mount {
+  prefix: string;
+  repo?: string;
+  commit: string;
 }
 
 export function hostedFile({ hosting }: Source, path: string): HostedFile | undefined {
-  if (!hosting || hosting.untracked.includes(path)) return undefined;
-  return { repo: hosting.repo, branch: hosting.branch, path: hosting.prefix + path };
+  if (!hosting || hasPath(hosting.untracked, path)) return undefined;
+  const whole = hosting.prefix + path;
+  const mount = hosting.mounts?.findLast(({ prefix }) => whole.startsWith(prefix));
+  if (!mount) return { repo: hosting.repo, branch: hosting.branch, path: whole };
+  if (mount.repo === undefined) return undefined;
+  return { repo: mount.repo, branch: mount.commit, path: whole.slice(mount.prefix.length) };
+}
+
+/** A binary search, since a whole repository has too many files to scan for each page. */
+export function hasPath(sorted: string[], path: string): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if ((sorted[middle] ?? '') < path) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] === path;
+}
+
+export function describeIn(source: string, path: string): string {
+  return source === '.' ? path : `${source.replace(/\/$/, '')}/${path}`;
 }
 
 export function checkSize(file: string, size: number, limit: number): void {
@@ -53,6 +86,10 @@ export function isIgnoredName(name: string): boolean {
 export interface Origin {
   repo: string;
   ref?: string;
+  /** The folder to build, or `''` for the top. */
+  path: string;
+  /** The paths that the user named, from the top. */
+  named: string[];
   cacheDir: string;
 }
 

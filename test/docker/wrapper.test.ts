@@ -54,6 +54,13 @@ test.each([
   expect(existsSync(join(root, path))).toBe(true);
 });
 
+test('--path is within the source, so it is passed on and not mounted', async () => {
+  const { call, mounts } = await wrapper(['-r', 'out', '--local', '.', '--path', 'docs'], {
+    files: { 'cwd/docs/x': '' },
+  });
+  expect([call.endsWith('|--path|docs|'), mounts]).toEqual([true, ['~/cwd/out', '~/cwd:ro']]);
+});
+
 test('a folder that is read and written is mounted once, for writing', async () => {
   const { mounts } = await wrapper(['-r', 'out', '-l', '.', '--examples-file', 'e.json']);
   expect(mounts).toEqual(['~/cwd/out', '~/cwd']);

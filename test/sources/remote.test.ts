@@ -167,10 +167,10 @@ describe('an archive', () => {
     expect((await remote(`${url}/x.zip`)).page('a').body).toBe('zipped');
   });
 
-  test('gives no symbolic link', async () => {
+  test('gives no symbolic link that leaves it', async () => {
     const { url } = await serving(
       await packed((tar) =>
-        tar.entry({ name: 'r/commands/a.md', type: 'symlink', linkname: '../commands.json' }),
+        tar.entry({ name: 'r/commands/a.md', type: 'symlink', linkname: '../../commands.json' }),
       ),
     );
     expect(await remote(`${url}/x.tgz`)).toMatchObject({ warnings: [{ id: 'skipped-file' }] });
