@@ -5,15 +5,14 @@ import type { Credit } from '../model/reference.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
 import { decodeText } from '../system/text.ts';
+import { licenseOf } from './licenses.ts';
 
-const CREATIVE_COMMONS =
-  /Creative Commons Attribution((?:-(?:NonCommercial|ShareAlike|NoDerivatives))*) (\d\.\d)/;
-const TERMS: Record<string, string> = { NonCommercial: 'NC', ShareAlike: 'SA', NoDerivatives: 'ND' };
-const OTHERS: [pattern: RegExp, id: string][] = [
-  [/BSD 3-Clause|Neither the name of/i, 'BSD-3-Clause'],
-  [/Apache License,? Version 2\.0/i, 'Apache-2.0'],
-  [/MIT License|Permission is hereby granted, free of charge/i, 'MIT'],
-];
+const COPYRIGHT = /Copyright (?:(?:\(c\)|©) ?|(?=\d{4}))(?<holder>[^\n]{1,160})$/gim;
+/** What follows the copyright line of a licence's own text. */
+const ABOUT_THE_TEXT = /Everyone is permitted to copy|verbatim copies/i;
+const NEXT_LINES = 200;
+/** The blanks of a "how to apply this licence" appendix, and prose that only mentions a copyright. */
+const NO_HOLDER = /^(?:[<[{_]|(?:19|20)[xy]{2}|year\b|and\b)|[<[{](?:name|full ?name|copyright|owner)/i;
 
 /** Whom to credit, from the source's licence files. The folder's name is no part of it. */
 export function readCredit(source: Source, title?: string): Credit | undefined {
@@ -33,19 +32,20 @@ export function readCredit(source: Source, title?: string): Credit | undefined {
   return {
     name: url?.split('/').slice(3).join('/') || (work ?? title),
     url,
-    copyright: /Copyright (?:\(c\)|©) ?(\d.{0,120}?)(?: and)?$/im.exec(notice)?.[1],
+    copyright: holderIn(notice),
     ...licenseOf(oneLine(notice)),
     notice: notice || undefined,
   };
 }
 
-function licenseOf(notice: string): Pick<Credit, 'license' | 'licenseUrl'> {
-  const [, terms, version] = CREATIVE_COMMONS.exec(notice) ?? [];
-  if (terms !== undefined) {
-    const code = `BY${terms.replace(/\w+/g, (term) => TERMS[term] ?? term)}`;
-    const licenseUrl = `https://creativecommons.org/licenses/${code.toLowerCase()}/${version}/`;
-    return { license: `CC ${code} ${version}`, licenseUrl };
+function holderIn(notice: string): string | undefined {
+  for (const { groups, index, 0: line } of notice.matchAll(COPYRIGHT)) {
+    const holder = groups?.holder?.trim() ?? '';
+    const following = notice.slice(index + line.length, index + line.length + NEXT_LINES);
+    const [beforeNextCopyright = ''] = following.split(/Copyright/i);
+    if (NO_HOLDER.test(holder) || ABOUT_THE_TEXT.test(oneLine(beforeNextCopyright))) continue;
+    // The footer ends the sentence itself.
+    return holder.replace(/,? ?All rights reserved\.?$| and$/i, '').replace(/\.$/, '');
   }
-  const id = OTHERS.find(([pattern]) => pattern.test(notice))?.[1];
-  return id ? { license: id, licenseUrl: `https://spdx.org/licenses/${id}.html` } : {};
+  return undefined;
 }
