@@ -3,7 +3,7 @@ import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
 import { readMetadata, readSource } from '../dialects/read-source.ts';
-import { selectCommands, type Selector } from '../dialects/merge/subset.ts';
+import { selectCommands, type Selector, wantedBy } from '../dialects/merge/subset.ts';
 import { attempt, CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { slugOf } from '../model/urls.ts';
@@ -20,16 +20,16 @@ export async function loadReference(run: Run, inputs: Inputs): Promise<Reference
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
   const lostMetadata = run.diagnostics.some(({ id, file }) => unread.includes(id) && !/\.md$/i.test(file));
+  const selectors = selectorsOf(run, inputs);
   const whole = mergeLayers(
     layers,
-    settings,
+    { guides: settings.guides, wanted: wantedBy(selectors) },
     lostMetadata ? (problem) => (problem.id === 'orphan-page' ? undefined : report(problem)) : report,
   );
   if (lostMetadata || whole.commands.length === 0) {
     throw new CmdrefError(fails(run.diagnostics) ? run.diagnostics : noCommands(inputs));
   }
 
-  const selectors = selectorsOf(run, inputs);
   const reference = selectors.length > 0 ? selectCommands(whole, selectors, report) : whole;
   reportMissingPages(run, reference, layers);
   for (const command of reference.commands) checkOwnSyntax(command, report);

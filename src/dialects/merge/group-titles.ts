@@ -11,9 +11,32 @@ export const GROUP_TITLES: Record<string, string> = {
   pubsub: 'Pub/Sub',
   'sorted-set': 'Sorted set',
   tdigest: 't-digest',
-  timeseries: 'Time series',
+  timeseries: 'TimeSeries',
   topk: 'Top-K',
   'vector-set': 'Vector set',
   vectorset: 'Vector set',
   zset: 'ZSet',
 };
+
+/** The groups of a server's own commands. A module's command may be in one, but is not named after it. */
+export const SERVER_GROUPS = [
+  'bitmap',
+  'cluster',
+  'connection',
+  'generic',
+  'geo',
+  'hash',
+  'hyperloglog',
+  'list',
+  'module',
+  'other',
+  'pubsub',
+  'scripting',
+  'sentinel',
+  'server',
+  'set',
+  'sorted-set',
+  'stream',
+  'string',
+  'transactions',
+];

@@ -1,39 +1,48 @@
 import { type Command, compareText, type Replies } from '../../model/command.ts';
 import { isData, unique } from '../../text/data.ts';
-import { attempt, type Report } from '../../model/diagnostic.ts';
+import type { Report } from '../../model/diagnostic.ts';
 import type { Document, Passage } from '../../model/document.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Credit, Guide, Reference } from '../../model/reference.ts';
 import { segment, slugOf } from '../../model/urls.ts';
-import { groupsOf, withModules } from './groups.ts';
+import { sortIntoGroups } from './groups.ts';
+import { withModules } from './modules.ts';
 import { guideOf } from '../pages/guides.ts';
 import type { Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
 import { describeReplySchema } from './reply-schema.ts';
-import { type Draft, toCommand } from './to-command.ts';
+import type { Draft } from './to-command.ts';
+import { validCommands, type Wanted, writtenGroup } from './valid-commands.ts';
 
 const RETURN_SECTION = /^(@(return|reply)\s*$|#{1,3} +(Return|Repl(y|ies)|RESP[23])\b)/im;
 
 /** Lays each source over the ones before it and gives the one model. */
-export function mergeLayers(layers: Layer[], options: { guides: boolean }, report: Report): Reference {
+export function mergeLayers(
+  layers: Layer[],
+  options: { guides: boolean; wanted?: Wanted },
+  report: Report,
+): Reference {
   const drafts = draftsOf(layers, report);
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean => exhaustive?.entries.has(name) ?? true;
-  const commands = drafts.filter(exists).flatMap((draft) => {
-    const command = attempt(report, () => toCommand(draft, report));
-    return command ? [{ ...command, replies: repliesOf(command, layers) }] : [];
-  });
-  const groups = groupsOf(commands, new Map(layers.flatMap((layer) => [...layer.groups])));
+  const valid = validCommands(drafts.filter(exists), layers, options.wanted, report);
+  const described = new Map(layers.flatMap((layer) => [...layer.groups]));
+  const { commands, groups } = sortIntoGroups(
+    valid.map((command) => ({ ...command, replies: repliesOf(command, layers) })),
+    new Map(drafts.map((draft) => [draft.name, writtenGroup(draft)])),
+    described,
+  );
+  const kept = new Set(commands.map(({ name }) => name));
   const strays = strayPages(layers, drafts, report);
   const first = layers.find((layer) => layer.upstream);
   return {
     title: layers.findLast((layer) => layer.title)?.title,
-    commands: withModules(commands, groups),
+    commands: withModules(commands, groups, described),
     groups,
     guides: guidesOf([...(options.guides ? strays : []), ...layers.flatMap((layer) => layer.guides)]),
-    omitted: drafts.filter((draft) => !exists(draft)).map(({ name }) => slugOf(name)),
+    omitted: drafts.filter(({ name }) => !kept.has(name)).map(({ name }) => slugOf(name)),
     files: unique(layers.flatMap((layer) => layer.files)),
     upstream: first?.upstream,
     partial: first?.partial ?? false,

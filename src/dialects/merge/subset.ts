@@ -3,7 +3,8 @@ import { type Command, commandName, isSubcommandOf } from '../../model/command.t
 import type { Place, Report } from '../../model/diagnostic.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Reference } from '../../model/reference.ts';
-import { groupId } from './groups.ts';
+import { slugOf } from '../../model/urls.ts';
+import { distinctGroupId, groupId } from './groups.ts';
 
 /** A name, a glob or `@group`, and where the user wrote it. */
 export interface Selector extends Place {
@@ -11,9 +12,10 @@ export interface Selector extends Place {
 }
 
 export function selectCommands(reference: Reference, selectors: Selector[], report: Report): Reference {
+  const ids = new Set(reference.groups.map(({ id }) => id));
   const chosen = new Set<Command>();
   for (const { pattern, ...place } of selectors) {
-    const found = reference.commands.filter(matcherOf(pattern));
+    const found = reference.commands.filter(matcherOf(pattern, ids));
     found.forEach((command) => chosen.add(command));
     if (found.length > 0) continue;
     const known = pattern.startsWith('@')
@@ -33,8 +35,26 @@ export function selectCommands(reference: Reference, selectors: Selector[], repo
   };
 }
 
-function matcherOf(pattern: string): (command: Command) => boolean {
-  if (pattern.startsWith('@')) return ({ group }) => group === groupId(pattern.slice(1));
+/** Whether the selectors ask for a command that could not be read, going by its name and written group. */
+export function wantedBy(selectors: Selector[]): (name: string, group: string) => boolean {
+  return (name, written) =>
+    selectors.length === 0 ||
+    [groupId(written), distinctGroupId(written)].some((group) =>
+      selectors.some(({ pattern }) =>
+        matcherOf(pattern, new Set([group]))({ name, slug: slugOf(name), group }),
+      ),
+    );
+}
+
+function matcherOf(
+  pattern: string,
+  groups: Set<string>,
+): (command: Pick<Command, 'name' | 'slug' | 'group'>) => boolean {
+  if (pattern.startsWith('@')) {
+    const distinct = distinctGroupId(pattern.slice(1));
+    const id = groups.has(distinct) ? distinct : groupId(pattern.slice(1));
+    return ({ group }) => group === id;
+  }
   const wanted = commandName(pattern);
   if (/[*?[]/.test(wanted)) {
     const matches = picomatch(wanted, { nonegate: true });

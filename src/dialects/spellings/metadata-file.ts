@@ -5,7 +5,7 @@ import { attempt, CmdrefError, type Place, type Problem, type Report } from '../
 import { LIMITS, megabytes } from '../../model/limits.ts';
 import type { Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
-import type { Layer } from '../layer.ts';
+import type { Entry, Layer } from '../layer.ts';
 import { looksLikeCommand } from './evidence.ts';
 import { addOrJoin } from './join.ts';
 import { isMetadata } from './keys.ts';
@@ -15,6 +15,15 @@ import { respell } from './table.ts';
 export { METADATA_KEYS } from './keys.ts';
 
 type SizedJson = JsonFile & { bytes: number };
+
+/** An entry that could not be read. Its fault is reported once it is known whether the command is wanted. */
+interface BrokenEntry extends Entry {
+  fault: Problem;
+}
+
+export function isBroken(entry: Entry): entry is BrokenEntry {
+  return 'fault' in entry;
+}
 
 /** Reads JSON files of commands, in any shape and spelling, into a layer. */
 export function addEntries(source: Source, paths: string[], layer: Layer, report: Report): void {
@@ -51,7 +60,16 @@ function addEntry(
   const { name, key = '', value, record } = found;
   const origin = { file, line: found.line ?? json.lineOf(found.path) };
   const fault = faultOf(found);
-  if (fault) report({ id: 'invalid-metadata', ...origin, ...fault });
+  if (fault) {
+    const broken: BrokenEntry = {
+      metadata: {},
+      origin,
+      fault: { id: 'invalid-metadata', ...origin, ...fault },
+    };
+    // Only a name that stands alone can be left out: otherwise other commands go with it.
+    if (key === '' || isData(value) || layer.entries.has(name)) report(broken.fault);
+    else layer.entries.set(name, broken);
+  }
   if (fault || !isData(value)) return;
   const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
   const metadata = respell(value, { name, ownFile, record });
@@ -59,6 +77,8 @@ function addEntry(
     file,
     line: json.lineOf([...found.path, ...field]),
   });
+  const first = layer.entries.get(name);
+  if (first && isBroken(first)) report(first.fault);
   addOrJoin(name, { metadata, origin, placeOf }, layer, report);
 }
 
