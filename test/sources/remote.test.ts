@@ -203,12 +203,12 @@ describe('an archive', () => {
 });
 
 describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
-  async function fetched(args, env) {
+  async function fetched(args, env, root = source()) {
     const { key, cert, certFile } = certificate('DNS:github.com,DNS:api.github.com,DNS:mirror.invalid');
     const github = await httpServer(
       ({ headers }, response) =>
         headers.host === 'mirror.invalid'
-          ? response.end(tarOf(source()))
+          ? response.end(tarOf(root))
           : response.writeHead(302, { location: 'https://mirror.invalid/file' }).end(),
       (handle) => createTlsServer({ key, cert }, handle),
     );
@@ -249,6 +249,13 @@ describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
       github_branch: 'HEAD',
       github_path: 'commands/a.md',
     });
+  });
+
+  test('may name a folder, from which --path goes on', async () => {
+    const root = folder({ 'web/ref/commands.json': { A: {} }, 'web/ref/commands/a.md': 'Text.' });
+    const args = ['--repo', 'https://github.com/acme/docs/tree/v2/web', '--path', 'ref'];
+    const { data } = await fetched(args, { GITHUB_TOKEN: '' }, root);
+    expect(data).toMatchObject({ github_branch: 'v2', github_path: 'web/ref/commands/a.md' });
   });
 
   test('with a token uses the API, and the token stays with GitHub', async () => {
