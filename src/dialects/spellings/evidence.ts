@@ -29,12 +29,13 @@ const SIGNS = Object.entries({
 /** A test's case names a command and its arguments too, and then says what comes of them. */
 const OUTCOME = /^(expect(ed)?(_\w+)?|want|result)$/;
 
-/** A name in capitals and one sign make a command. Any other name needs two signs. */
-export function looksLikeCommand({ key = '', value }: Pick<Written, 'key' | 'value'>): boolean {
+/** One sign is enough beside a name in capitals, an arity, or a summary in a map of names. Otherwise it takes two. */
+export function looksLikeCommand({ key = '', value, record }: Omit<Written, 'path'>): boolean {
   if (!isData(value) || !/^[\p{L}\p{N}_][\p{L}\p{N}_ .:|+-]*$/u.test(key)) return false;
   const fields = withSnakeKeys(value);
   if (Object.keys(fields).some((field) => OUTCOME.test(field))) return false;
   const signs = SIGNS.filter(([sign, fits]) => fits(fields[sign])).length;
   const inCapitals = key === key.toUpperCase() && key !== key.toLowerCase();
-  return signs >= (inCapitals || 'arity' in fields ? 1 : 2);
+  const isPlain = inCapitals || 'arity' in fields || (record !== true && 'summary' in fields);
+  return signs >= (isPlain ? 1 : 2);
 }

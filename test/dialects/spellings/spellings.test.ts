@@ -126,6 +126,7 @@ test.each([
   ['{"GET": ["A reply."]}', []],
   ['{"string": {"display": "Strings", "description": "d"}}', []],
   ['[{"name": "GET", "arguments": ["k"], "expected": "v"}]', []],
+  ['{"get": {"summary": "Reads."}}', ['GET']],
   ['[1, 2]', []],
   ['{"GET": ', undefined],
 ])('the commands of %s are %j', (text, names) => {
