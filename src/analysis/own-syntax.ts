@@ -1,23 +1,16 @@
-import { syntaxLine } from '../grammar/syntax/print.ts';
 import type { Command } from '../model/command.ts';
-import { textOf, unique } from '../text/data.ts';
 import type { Report } from '../model/diagnostic.ts';
 
-/** The syntax is made from the arguments, so a keyword that only the page's own `syntax_fmt` has is lost. */
-export function checkOwnSyntax(command: Command, report: Report): void {
-  const { name, page } = command;
-  const written = textOf(page?.frontMatter.syntax_fmt);
-  if (!page || written === undefined) return;
-  const keywordsOf = (syntax: string): string[] => syntax.match(/(?<![\w-])[A-Z][A-Z\d_-]+(?![\w-])/g) ?? [];
-  const known = keywordsOf(syntaxLine(command).toUpperCase());
-  const lost = unique(keywordsOf(written)).filter((keyword) => !known.includes(keyword));
-  if (lost.length === 0) return;
-  const message = `${name}: syntax_fmt has ${lost.join(', ')}, which the arguments lack. The page shows the arguments.`;
+/** The reader gets the keywords that only a written line has, but their types and versions are unknown. */
+export function checkOwnSyntax({ name, syntax, syntaxMismatch }: Command, report: Report): void {
+  if (!syntaxMismatch) return;
+  const { label, keywords, file, line } = syntaxMismatch;
+  const shown = syntax === undefined ? 'The page shows both.' : 'The page shows the line as written.';
   report({
     id: 'syntax-mismatch',
-    file: page.file,
-    line: 1,
-    message,
+    file,
+    line,
+    message: `${name}: ${label} has ${keywords.join(', ')}, which the arguments lack. ${shown}`,
     hint: 'Correct "arguments", here or in an overlay.',
   });
 }

@@ -29,7 +29,7 @@ export async function explainCommand(call: string[], options: RunOptions): Promi
     if (prompt === undefined && call.length === 0) continue;
     const result = match(line);
     print(isJson ? asJson(result) : asText(line, result) + (call.length > 0 ? '' : '\n'));
-    if (!result.valid) process.exitCode = 1;
+    if (result.valid === false) process.exitCode = 1;
   }
 }
 
@@ -40,6 +40,7 @@ function asJson({ valid, command, words, keys, since, error }: Match): string {
 
 function asText(line: string, result: Match): string {
   const { error, words } = result;
+  if (result.valid === null) return printable(describeMatch(result));
   const verdict = paint(error ? 'red' : 'green', printable(describeMatch(result)), process.stdout);
   if (error) {
     const from = Math.max(0, error.start - CONTEXT);

@@ -42,9 +42,12 @@ export function endOfObject(text: string): number {
   return -1;
 }
 
-function keepAsWritten(_key: string, value: unknown, context?: { source?: string }): unknown {
+/** A version or a word keeps its final zero, as in `7.10`. A list's items may be either. */
+const TEXT_KEY = /since|version|token|name|display|command|^\d+$/i;
+
+function keepAsWritten(key: string, value: unknown, context?: { source?: string }): unknown {
   const source = context?.source ?? '';
-  return typeof value === 'number' && /^\d+\.\d*0$/.test(source) ? source : value;
+  return typeof value === 'number' && TEXT_KEY.test(key) && /^\d+\.\d*0$/.test(source) ? source : value;
 }
 
 /** Bounds the depth before anything recursive sees the text, and notes the outermost keys. */

@@ -11,7 +11,7 @@ export interface Grammar {
   history?: Change[];
   /** Only a prefix of its subcommands, such as CLIENT. */
   container?: boolean;
-  /** The source's own syntax line, kept only where it gives no arguments. */
+  /** A line that could not be read, or the bare name if nothing tells the arguments. It is shown, and judges no call. */
   syntax?: string;
 }
 
@@ -32,6 +32,10 @@ export interface Command extends Grammar {
   keySpecs: KeySpec[];
   /** Every key of the entry in redis-doc's spelling, unknown keys included. */
   metadata: Record<string, unknown>;
+  /** Keywords that a written line has and the source's `arguments` lack, with the line's place and name. */
+  syntaxMismatch?: Place & { label: string; keywords: string[] };
+  /** The author's `syntax_fmt`, where the arguments were read from it. */
+  ownSyntaxFmt?: string;
   /** Routes that redirect to its page. */
   aliases: string[];
   origin: Place;
@@ -60,6 +64,12 @@ export interface KeySpec {
     | { type: 'unknown' };
   flags: string[];
   notes?: string;
+}
+
+/** Whether the arguments tell what a call takes. An empty list does only if the arity agrees. */
+export function isDescribed({ name, arguments: list, arity, syntax }: Grammar): boolean {
+  const length = name.split(' ').length;
+  return syntax === undefined && (list.length > 0 || (arity ?? length) === length);
 }
 
 export function isSubcommandOf(name: string, parent: string): boolean {

@@ -34,6 +34,7 @@ export function markdownProducts(
 export function frontMatterOf(command: FinishedCommand): Data {
   const { page, metadata, name } = command;
   const own = { ...page?.frontMatter, ...metadata };
+  const isAsWritten = (command.ownSyntaxFmt ?? command.syntax) !== undefined;
   return withoutEmpty({
     ...own,
     ...(hasLinks(metadata.history) && {
@@ -42,8 +43,8 @@ export function frontMatterOf(command: FinishedCommand): Data {
     title: name,
     linkTitle: name,
     description: command.summary || (textOf(own.description) ?? ''),
-    syntax_fmt: syntaxFmt(command),
-    syntax_str: command.syntax === undefined ? syntaxStr(command) : (own.syntax_str ?? ''),
+    syntax_fmt: command.ownSyntaxFmt ?? syntaxFmt(command),
+    syntax_str: (isAsWritten ? own.syntax_str : undefined) ?? syntaxStr(command),
     hidden: command.hidden,
     replaced_by: command.replacedBy,
     github_repo: page?.hosted?.repo,

@@ -27,6 +27,7 @@ export interface WrittenArgument {
   display_text?: string | null;
   token?: string | null;
   summary?: string | null;
+  description?: unknown;
   key_spec_index?: number | null;
   since?: string | null;
   deprecated_since?: string | null;
@@ -52,6 +53,7 @@ const argumentList: z.ZodMiniType<WrittenArgument[]> = z.lazy(() =>
           display_text: z.nullish(word),
           token: z.nullish(word),
           summary: z.nullish(text),
+          description: z.optional(z.unknown()),
           key_spec_index: z.nullish(whole),
           since: z.nullish(version),
           deprecated_since: z.nullish(version),
@@ -65,7 +67,9 @@ const argumentList: z.ZodMiniType<WrittenArgument[]> = z.lazy(() =>
       )
       .check(
         z.refine(
-          ({ type, arguments: parts }) => (type !== 'oneof' && type !== 'block') || !!parts?.length,
+          // A block that is only a token is how some exports write a function.
+          ({ type, token, arguments: parts }) =>
+            (type !== 'oneof' && (type !== 'block' || !!token)) || !!parts?.length,
           'is a oneof or block with no "arguments"',
         ),
         z.refine(

@@ -7,7 +7,7 @@ const ARGUMENT_KEYS =
   'name type token display display_text summary since deprecated_since optional multiple multiple_token arguments'.split(
     ' ',
   );
-const TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function'];
+const TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function', 'float'];
 
 export interface Misspelling {
   path: (string | number)[];

@@ -4,13 +4,16 @@ import {
   type ExpressionFunction,
   VALUE_TYPES,
 } from '../../model/argument.ts';
+import { textOf } from '../../text/data.ts';
 import { oneLine } from '../../text/escape.ts';
 import type { WrittenArgument } from './metadata-schema.ts';
+
+const VALUE_NAME = /^(KEY|VALUE|FIELD|MEMBER|PATH|COUNT|INDEX|NAME|PATTERN)$/;
 
 export function toArgument(written: WrittenArgument): Argument {
   const parts = written.arguments ?? [];
   // Modules list the functions of an expression as if they were arguments. On the wire it is one word.
-  const functions = parts.filter(({ type }) => type === 'function');
+  const functions = parts.filter(isFunction);
   const isExpression =
     written.type === 'function' || (functions.length > 0 && functions.length === parts.length);
   const type = isExpression ? 'string' : typeOf(written);
@@ -22,7 +25,7 @@ export function toArgument(written: WrittenArgument): Argument {
   // Some modules write an empty token for none at all.
   const hasToken = token !== undefined && (token !== '' || type === 'pure-token');
   const marked = (mark: 'optional' | 'multiple' | 'multiple_token'): boolean =>
-    written[mark] ?? written.flags?.includes(mark) ?? false;
+    written[mark] ?? written.flags?.some((flag) => flag.replace('-', '_') === mark) ?? false;
   return {
     name,
     type,
@@ -37,24 +40,57 @@ export function toArgument(written: WrittenArgument): Argument {
     multipleToken: hasToken && marked('multiple_token'),
     since: written.since ?? undefined,
     deprecatedSince: written.deprecated_since ?? undefined,
-    summary: written.summary ?? undefined,
+    summary: written.summary ?? textOf(written.description),
     keySpec: written.key_spec_index ?? undefined,
     arguments: isExpression ? [] : parts.map(toArgument),
     functions: isExpression && functions.length > 0 ? functions.map(toFunction) : undefined,
   };
 }
 
-function typeOf({ type, name, token, arguments: parts }: WrittenArgument): ArgumentType {
+/** Some exports write a function as a block with no parts, whose token is in lower case. */
+function isFunction({ type, token, arguments: parts }: WrittenArgument): boolean {
+  return type === 'function' || (type === 'block' && !parts?.length && /[a-z]/.test(token ?? ''));
+}
+
+/** `{"name": "LATEST", "type": "string", "optional": true}` is a keyword. A short name such as `ID` may be a value. */
+function isKeywordAsString({
+  type,
+  name,
+  token,
+  optional,
+  multiple,
+  display_text,
+}: WrittenArgument): boolean {
+  const isBare = (token ?? display_text ?? undefined) === undefined && !multiple;
+  return (
+    type === 'string' &&
+    !!optional &&
+    isBare &&
+    /^[A-Z][A-Z_-]{2,}$/.test(name ?? '') &&
+    !VALUE_NAME.test(name ?? '')
+  );
+}
+
+function typeOf(written: WrittenArgument): ArgumentType {
+  const { type, name, token, arguments: parts } = written;
   if (parts?.length) return type === 'oneof' ? type : 'block';
-  if (type === 'pure-token') return type;
+  if (type === 'pure-token' || type === 'block' || isKeywordAsString(written)) return 'pure-token';
+  if (type === 'float') return 'double';
   if (!type && !name && typeof token === 'string') return 'pure-token';
   return VALUE_TYPES.find((known) => known === type) ?? 'string';
 }
 
-function toFunction({ token, name, summary, arguments: parameters }: WrittenArgument): ExpressionFunction {
+function toFunction({
+  type,
+  token,
+  name,
+  summary,
+  arguments: parameters,
+}: WrittenArgument): ExpressionFunction {
   const list = (parameters ?? []).map((parameter) => {
     const text = parameter.token ?? parameter.name ?? '';
     return parameter.optional ? `[${text}]` : text;
   });
-  return { signature: `${token ?? name}(${list.join(', ')})`, summary: summary ?? undefined };
+  const inside = type === 'block' ? '…' : list.join(', ');
+  return { signature: `${token ?? name}(${inside})`, summary: summary ?? undefined };
 }

@@ -10,7 +10,8 @@ import { groupId } from './groups.ts';
 import type { Entry } from '../layer.ts';
 import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './metadata-schema.ts';
 import { misspellingsIn } from './misspellings.ts';
-import { toArgument } from './to-argument.ts';
+import { withPlainValues } from './loose-values.ts';
+import { whatItTakes } from './what-it-takes.ts';
 
 // A name becomes a folder, a URL and a man page, so it holds nothing that means something there.
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_ .:+-]{0,99}$/u;
@@ -24,7 +25,8 @@ export interface Draft {
 }
 
 /** Merges and validates a command's metadata. After this, nothing asks where it came from. */
-export function toCommand({ name, entries, page, hasSubcommands }: Draft, report: Report): Command {
+export function toCommand(draft: Draft, report: Report): Command {
+  const { name, entries, page } = draft;
   const { origin } = entries[0];
   if (!NAME.test(name)) {
     const hint =
@@ -37,19 +39,17 @@ export function toCommand({ name, entries, page, hasSubcommands }: Draft, report
     });
   }
   const merged = withoutEmpty(entries.reduce<Data>((all, { metadata }) => ({ ...all, ...metadata }), {}));
-  const written = validate(name, merged, entries, report);
-  const own = { ...page?.frontMatter, ...merged };
-  const list = (written.arguments ?? []).map(toArgument);
+  // Arguments in a string are a syntax line, which has a reader of its own.
+  const structured = typeof merged.arguments === 'string' ? { ...merged, arguments: undefined } : merged;
+  const written = validate(name, structured, entries, report);
+  const plain = withPlainValues(merged);
+  const own = { ...page?.frontMatter, ...plain };
+  const takes = whatItTakes(draft, written, own, report);
   const summary = written.summary ?? textOf(own.description) ?? '';
   const group = groupId(written.group ?? 'other');
   const aclCategories = unique(
     (written.acl_categories ?? []).map((category) => `@${category.toLowerCase().replace(/^@/, '')}`),
   );
-  // COMMAND has subcommands and is a command too; its arity of -1 says so.
-  const container =
-    list.length === 0 &&
-    (/\bcontainer\b/i.test(summary) ? written.arity !== 1 : hasSubcommands && (written.arity ?? 0) <= -2);
-  const syntax = list.length === 0 ? textOf(own.syntax_fmt) : undefined;
   return {
     name,
     slug: slugOf(name),
@@ -59,10 +59,8 @@ export function toCommand({ name, entries, page, hasSubcommands }: Draft, report
     since: written.since,
     complexity: written.complexity,
     arity: written.arity,
-    arguments: list,
-    syntax: syntax?.trim() === name ? undefined : syntax,
-    container,
-    hidden: container || name.endsWith(' HELP') || own.hidden === true,
+    ...takes,
+    hidden: takes.container || name.endsWith(' HELP') || own.hidden === true,
     deprecated:
       written.deprecated_since !== undefined ||
       (written.doc_flags ?? []).some((flag) => /^deprecated$/i.test(flag)),
@@ -73,7 +71,8 @@ export function toCommand({ name, entries, page, hasSubcommands }: Draft, report
     aclCategories,
     keySpecs: (written.key_specs ?? []).map(toKeySpec),
     metadata: {
-      ...merged,
+      ...plain,
+      ...takes.metadata,
       ...(written.group !== undefined && { group }),
       ...(written.acl_categories && { acl_categories: aclCategories }),
     },

@@ -12,13 +12,17 @@ export function describeWord({ role, argument, type }: LabelledWord): string {
     : `${argument} (${describeType({ type })})`;
 }
 
-export function describeMatch({ error, words, since }: Match): string {
+export function describeMatch({ valid, command, error, words, since }: Match): string {
+  if (valid === null) return `Not checked: the reference does not describe the arguments of ${command}.`;
   if (error) return [error.message, error.hint].filter(Boolean).join(' ');
   const keys = words.filter(({ type }) => type === 'key').map(quoteWord);
   const unlabelled = words.some(({ role }) => role === undefined);
-  const named = keys.length === 0 ? 'No keys.' : `${keys.length === 1 ? 'Key' : 'Keys'}: ${keys.join(' ')}.`;
+  const none = words.some(({ untyped }) => untyped) ? '' : 'No keys.';
+  const named = keys.length === 0 ? none : `${keys.length === 1 ? 'Key' : 'Keys'}: ${keys.join(' ')}.`;
   return [
-    unlabelled ? 'The number of words is right; the reference does not describe them.' : `Valid. ${named}`,
+    unlabelled
+      ? 'The number of words is right; the reference does not describe them.'
+      : `Valid. ${named}`.trim(),
     since && `Needs version ${since} or later.`,
   ]
     .filter(Boolean)

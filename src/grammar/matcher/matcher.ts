@@ -1,5 +1,5 @@
 import type { ArgumentType } from '../../model/argument.ts';
-import { type Grammar, isSubcommandOf } from '../../model/command.ts';
+import { type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
 import { plural } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { lowestVersion } from './lowest-version.ts';
@@ -14,12 +14,15 @@ export interface LabelledWord extends Word {
   /** The name of its argument, as the syntax shows it. */
   argument?: string;
   type?: ArgumentType;
+  /** The source gave no type, so the word may be a key. */
+  untyped?: boolean;
   /** The argument's place in the tree: `2-0` is the first part of the third argument. */
   id?: string;
 }
 
 export interface Match {
-  valid: boolean;
+  /** `null` if the reference does not tell what the command takes. */
+  valid: boolean | null;
   /** Absent if no command has the call's name. */
   command?: string;
   words: LabelledWord[];
@@ -65,23 +68,25 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
     const subcommands = command?.arguments.length
       ? []
       : commands.filter(({ name }) => isSubcommandOf(name, parent));
-    if (subcommands.length > 0 && (command?.container !== false || rest.length > 0))
+    if (
+      subcommands.length > 0 &&
+      (command?.container !== false || (rest.length > 0 && command.syntax === undefined))
+    )
       return result(unknownSubcommand(parent, subcommands, words));
     if (!command) return result(unknownCommand(words[0], commands));
-    // With no arguments in the metadata, only the arity can tell whether there are none.
-    const undescribed =
-      command.arguments.length === 0 &&
-      (command.syntax !== undefined || !!command.container || (command.arity ?? length) !== length);
-    if (undescribed) return result(arityMismatch(command, words.length), command.since);
+    if (command.syntax !== undefined) return { ...result(), valid: null };
+    if (command.container || !isDescribed(command))
+      return result(arityMismatch(command, words.length), command.since);
 
     const start = compiled.get(command) ?? compileSteps(command);
     compiled.set(command, start);
     const outcome = simulate(start, rest);
     outcome.taken.forEach((step, index) => label(labelled[length + index], step));
     const at = outcome.taken.length;
+    // Where the arity disagrees with the arguments, they win, and `check` names the conflict.
     const error = outcome.waiting
       ? { word: length + at, ...describeMismatch(command.arguments, outcome, rest[at]) }
-      : arityMismatch(command, words.length);
+      : undefined;
     return result(error, error ? undefined : lowestVersion(command, outcome.taken));
   };
 }
@@ -92,6 +97,7 @@ function label(word: LabelledWord | undefined, { kind, argument, id }: WordStep)
   word.argument = kind === 'token' ? argument.name : argument.display;
   word.type = kind === 'token' ? undefined : argument.type;
   word.id = id;
+  if (kind === 'value' && argument.untyped) word.untyped = true;
 }
 
 function unknownCommand(word: Word | undefined, commands: Grammar[]): Mismatch {

@@ -2,6 +2,7 @@ import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { laterVersion } from '../../model/version.ts';
 import { simplify } from '../simplify.ts';
+import { countsWordsOfNext, spansWords } from './spans.ts';
 import { isNumeric } from './values.ts';
 
 /** An argument in its place in the tree. */
@@ -55,6 +56,12 @@ export function compileSteps(command: Grammar): Step {
       isOption(argument) && (isTop || index > 0 || argument.optional);
     let after = next;
     for (let end = nodes.length; end > 0;) {
+      const [choice, value] = [nodes[end - 2], nodes[end - 1]];
+      if (choice && value && spansWords(choice.argument, value.argument)) {
+        after = spanned(choice, value, after);
+        end -= 2;
+        continue;
+      }
       const start = Math.min(
         end - 1,
         nodes.findLastIndex((node, index) => index < end && !isFree(node, index)) + 1,
@@ -67,6 +74,15 @@ export function compileSteps(command: Grammar): Step {
       end = start;
     }
     return after;
+  }
+
+  function spanned(choice: Node, value: Node, next: Step): Step {
+    const oneWord = compile(value, next);
+    const manyWords = repeat((then) => compile(value, then), next, 'count');
+    const to = place(choice.argument.arguments, choice).map((part) =>
+      countsWordsOfNext(part.argument) ? compile({ ...part, least: 1 }, manyWords) : compile(part, oneWord),
+    );
+    return { kind: 'fork', to };
   }
 
   function anyOrder(nodes: Node[], next: Step): Step {
@@ -194,7 +210,7 @@ function counts(count: Argument, list: Argument): boolean {
   // `nargs` and `count` count words, which is the same as items only where an item is one word.
   return (
     /^num[_-]?[a-z]*$/i.test(count.name) ||
-    (/^(count|n(args|properties|fields|keys))$/i.test(count.name) && !isGroup(list))
+    (/^(count|n(args|properties|fields|keys)?)$/i.test(count.name) && !isGroup(list))
   );
 }
 

@@ -5,6 +5,10 @@ import { isCopy, withoutNumbers } from './likeness.ts';
 const LONGEST_ITEM = 12;
 const COUNT = /^(num\w*|n|nargs|count)$/i;
 
+// Brackets that hold no copy are folded a second time, which would double the work at each level.
+const foldedHeads = new WeakMap<Item[], Item[]>();
+const foldedGroups = new WeakMap<Item[], Item[]>();
+
 /** Turns each way of writing "and so on" into a repeat. No dots are left. */
 export function foldRepeats(items: Item[], inBrackets = false): Item[] {
   const done: Item[] = [];
@@ -19,7 +23,10 @@ export function foldRepeats(items: Item[], inBrackets = false): Item[] {
       if (foldSeries(done, []) === undefined) foldDots(done, item, false);
     } else if (!('items' in item)) done.push(item);
     else if (!isOptional(item) || !foldCopy(done, item.items))
-      done.push({ ...item, items: foldRepeats(item.items, true) });
+      done.push({
+        ...item,
+        items: remembered(foldedGroups, item.items, () => foldRepeats(item.items, true)),
+      });
   }
   return done;
 }
@@ -30,8 +37,7 @@ function foldCopy(done: Item[], inner: Item[]): boolean {
   if (dots < 1 || done.length === 0) return false;
   const [head, tail] = [inner.slice(0, dots), inner.slice(dots + 1)];
   if (tail.length > 0 && !isCopy(head.slice(-tail.length), tail)) return false;
-  const body = head.some(isDeep) ? undefined : foldRepeats(head);
-  if (!body) return false;
+  const body = remembered(foldedHeads, inner, () => foldRepeats(head));
   const half = body.slice(0, body.length / 2);
   for (const copy of isCopy(half, body.slice(half.length)) ? [body, half] : [body]) {
     if (!isCopy(done.slice(-copy.length), copy)) continue;
@@ -46,11 +52,10 @@ function foldCopy(done: Item[], inner: Item[]): boolean {
   return !!isShorthand;
 }
 
-/** A body that is no copy is folded twice, so the depth to which that is tried is bounded. */
-function isDeep(item: Item): boolean {
-  const depthOf = (each: Item): number =>
-    'items' in each ? 1 + each.items.reduce((most, part) => Math.max(most, depthOf(part)), 0) : 0;
-  return depthOf(item) > 6;
+function remembered(results: WeakMap<Item[], Item[]>, items: Item[], fold: () => Item[]): Item[] {
+  const result = results.get(items) ?? fold();
+  results.set(items, result);
+  return result;
 }
 
 /** `a1 a2 ...` and `a1 ... aN`. Gives how many items after the dots belong to the series. */
@@ -91,6 +96,7 @@ function foldDots(done: Item[], dots: Item, endsBrackets: boolean): void {
 /** A keyword alone is never a list, so `ID [ID ...]` is a placeholder in capitals. */
 function repeatOf(items: Item[]): Repeat {
   const [first] = items;
+  if (items.length === 1 && first?.kind === 'repeat') return first;
   const isCapitalised = items.length === 1 && first?.kind === 'keyword' && /^[A-Z]/.test(first.text);
   return {
     ...spotOf(first),

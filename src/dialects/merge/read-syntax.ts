@@ -1,0 +1,85 @@
+import { graft } from '../../grammar/syntax/graft.ts';
+import { parseSyntax, type SyntaxFault } from '../../grammar/syntax/parse.ts';
+import { syntaxLine } from '../../grammar/syntax/print.ts';
+import { lackedKeywords } from '../../grammar/syntax/twins.ts';
+import { type Argument, excessOf } from '../../model/argument.ts';
+import type { Command } from '../../model/command.ts';
+import type { Report } from '../../model/diagnostic.ts';
+import { docsPage } from '../../system/paths.ts';
+import { unique } from '../../text/data.ts';
+import type { SyntaxLine } from './syntax-lines.ts';
+
+const KEYWORD = /(?<![\w-])[A-Z][A-Z\d_-]+(?![\w-])/g;
+const MOST_STRAY_BRACKETS = 5;
+const AS_WRITTEN = 'It is shown as written, with no diagram, and calls are not checked.';
+const MENDED = 'The page shows the arguments, with the keywords that the line adds.';
+
+type Reading = Pick<Command, 'arguments' | 'syntax' | 'syntaxMismatch'>;
+
+/** What a command takes, by its arguments and its written lines together. */
+export function readSyntax(name: string, known: Argument[], lines: SyntaxLine[], report: Report): Reading {
+  const [first] = lines;
+  if (!first) return { arguments: known };
+  if (known.length > 0) return withKeywordsOf(name, known, lines, report);
+  const { arguments: list, fault } = parseSyntax(first.text, name);
+  if (!fault) return { arguments: list };
+  reportFault(name, first, fault, AS_WRITTEN, report);
+  return { arguments: [], syntax: first.text };
+}
+
+/** A line matters beside arguments only where it has keywords that they lack. */
+function withKeywordsOf(name: string, known: Argument[], lines: SyntaxLine[], report: Report): Reading {
+  const reading: Reading = { arguments: known };
+  for (const line of lines) {
+    const { fault } = parseSyntax(line.text, name);
+    const written = mended(name, line.text);
+    const lacked = written
+      ? lackedKeywords(reading.arguments, written)
+      : unprinted(name, reading.arguments, line);
+    if (lacked.length === 0) continue;
+    reading.syntaxMismatch ??= { ...line.placeOf(1, 1), label: line.label, keywords: lacked };
+    const grown = written && graft(reading.arguments, written);
+    const isWhole =
+      grown && lackedKeywords(grown, written).length === 0 && !excessOf(grown, (part) => part.arguments);
+    if (fault) reportFault(name, line, fault, isWhole ? MENDED : AS_WRITTEN, report);
+    if (!isWhole) return { ...reading, syntax: line.text };
+    reading.arguments = grown;
+  }
+  return reading;
+}
+
+/** A line less its stray closing brackets. That is a guess, so it only ever adds to known arguments. */
+function mended(name: string, text: string): Argument[] | undefined {
+  const rows = text.split('\n');
+  for (let strays = 0; strays <= MOST_STRAY_BRACKETS; strays++) {
+    const { arguments: list, fault } = parseSyntax(rows.join('\n'), name);
+    if (!fault) return list;
+    const row = rows[fault.line - 1] ?? '';
+    if (row[fault.column - 1] !== ']') break;
+    rows[fault.line - 1] = `${row.slice(0, fault.column - 1)} ${row.slice(fault.column)}`;
+  }
+  return undefined;
+}
+
+/** The words in capitals that an unreadable line has, and the arguments do not. */
+function unprinted(name: string, list: Argument[], { text }: SyntaxLine): string[] {
+  const printed = new Set(syntaxLine({ name, arguments: list }).toUpperCase().match(KEYWORD));
+  // A line about another command says nothing of this one.
+  if (!`${text.trim().replace(/\s+/g, ' ')} `.toUpperCase().startsWith(`${name} `)) return [];
+  return unique(text.match(KEYWORD) ?? []).filter((word) => !printed.has(word));
+}
+
+function reportFault(
+  name: string,
+  { label, placeOf }: SyntaxLine,
+  fault: SyntaxFault,
+  outcome: string,
+  report: Report,
+): void {
+  report({
+    id: 'unreadable-syntax',
+    ...placeOf(fault.line, fault.column),
+    message: `${name}: ${label} cannot be read. ${fault.message}`,
+    hint: `${outcome} See ${docsPage('syntax')}.`,
+  });
+}

@@ -1,0 +1,47 @@
+import type { Command } from '../../model/command.ts';
+import type { Report } from '../../model/diagnostic.ts';
+import { type Data, textOf } from '../../text/data.ts';
+import type { WrittenMetadata } from './metadata-schema.ts';
+import { readSyntax } from './read-syntax.ts';
+import { syntaxLinesOf } from './syntax-lines.ts';
+import { toArgument } from './to-argument.ts';
+import type { Draft } from './to-command.ts';
+import { toWritten } from './to-written.ts';
+
+type Takes = Pick<
+  Command,
+  'arguments' | 'syntax' | 'syntaxMismatch' | 'ownSyntaxFmt' | 'container' | 'metadata'
+>;
+
+/**
+ * What follows a command's name. `own` is its front matter under its metadata.
+ * The result's `metadata` holds the keys that let a later build read the same from our output.
+ */
+export function whatItTakes(draft: Draft, written: WrittenMetadata, own: Data, report: Report): Takes {
+  const { name, entries, page } = draft;
+  const lines = syntaxLinesOf(name, entries, page);
+  const known = (written.arguments ?? []).map(toArgument);
+  const reading = readSyntax(name, known, lines, report);
+  const [first] = reading.arguments;
+  const takesOwn = known.length > 0 || (first !== undefined && !/^sub-?command/i.test(first.name));
+  const ownSyntaxFmt =
+    known.length === 0 && lines[0]?.label === 'syntax_fmt' ? textOf(own.syntax_fmt) : undefined;
+  if (!takesOwn && isContainer(draft, written, own))
+    return { arguments: [], container: true, ownSyntaxFmt, metadata: {} };
+
+  // A metadata file leaves out the arguments of a command that has none. A page may just not say.
+  const isOnlyPage = entries.every(({ origin }) => origin.file === page?.file);
+  const isSilent = isOnlyPage && lines.length === 0 && written.arity === undefined;
+  if (!first && !written.arguments && !reading.syntax && (isSilent || own.arguments_unknown === true))
+    return { arguments: [], syntax: name, container: false, metadata: { arguments_unknown: true } };
+
+  const isRead = first ? reading.arguments !== known : typeof own.arguments === 'string' && !reading.syntax;
+  const metadata = isRead ? { arguments: toWritten(reading.arguments, known, own.arguments) } : {};
+  return { ...reading, ownSyntaxFmt, container: false, metadata };
+}
+
+/** COMMAND has subcommands and is a command too; its arity of -1 says so. */
+function isContainer({ hasSubcommands }: Draft, { summary, arity }: WrittenMetadata, own: Data): boolean {
+  const saysSo = /\bcontainer\b/i.test(summary ?? textOf(own.description) ?? '');
+  return saysSo ? arity !== 1 : hasSubcommands && (arity ?? 0) <= -2;
+}
