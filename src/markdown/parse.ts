@@ -24,7 +24,7 @@ export function parseMarkdown(text: string): Root {
   const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false } });
   checkDepth(tree, 0);
   if (masked !== text) unmaskMath(tree);
-  if (text.includes('~')) keepSingleTildes(tree, text);
+  if (text.includes('~') && /(?<!~)~(?!~)/.test(text)) keepSingleTildes(tree, text);
   return tree;
 }
 

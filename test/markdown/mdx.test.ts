@@ -52,6 +52,7 @@ test.each([
     '!!! note "T"\n\n    A.\n\n    !!! tip\n        B.\n\nC.',
     '> **T**\n>\n> A.\n>\n> > **Tip**\n> >\n> > B.\n\nC.',
   ],
+  ['a block that opens an item', '1. <Aside>A.</Aside>\n2. B', '1. > **Note**\n   >\n   > A.\n\n2. B'],
   ['Aside', '<Aside type="caution">A.</Aside>', '> **Caution**\n>\n> A.'],
   ['Admonition', '<Admonition type="tip" title="T">\n  A.\n</Admonition>', '> **T**\n>\n> A.'],
   ['Steps', '<Steps>\n\t1. A\n\t\t```sh\n\t\t<B />\n\t\t```\n</Steps>', '1. A\n\t```sh\n\t<B />\n\t```'],

@@ -30,7 +30,7 @@ export function findInclusions({ text, path }: Passage): Inclusion[] {
       const candidates = [...above(path, 'content/embeds', name), ...above(path, 'embeds', name)];
       return { start, end, name, candidates };
     });
-  if (!/from\s*['"][^'"\n]*\.mdx?['"]/i.test(text)) return embeds;
+  if (!/\.mdx?['"]/.test(text) || !text.includes('import')) return embeds;
   const { elements, imports } = scanMdx(text, path);
   const partials = elements.flatMap(({ name: component, start, end, close }) => {
     const name = imports.get(component) ?? '';

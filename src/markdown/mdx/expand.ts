@@ -28,13 +28,21 @@ interface Page {
   report: (line: number, problem: Omit<Problem, 'file'>) => void;
 }
 
-/** A page with none of these is not scanned. */
-const SIGNS =
-  /^(?:import|export)\s|<\/[A-Z]|<[A-Z][\w.]*(?:\s+[\w-]+=|[^<>]*\/>)|\{\s?\/\*|:::|!!!|\?\?\?|className=|=\{|mdx-code-block/m;
+// A page with none of these is not scanned. Many short patterns are quicker than one long one.
+const SIGNS = [
+  /(?<![^\n])import\s/,
+  /(?<![^\n])export\s/,
+  /<(?:\/[A-Z]|[A-Z][\w.]*(?:\s+[\w-]+=|[^<>]*\/>))/,
+  /\{\s?\/\*/,
+  /:::|!!!|\?\?\?/,
+  /className=/,
+  /=\{/,
+  /mdx-code-block/,
+];
 
 /** Turns MDX and admonitions into plain Markdown. No code of the page is run. */
 export function expandMdx(text: string, { path, readImport, report }: Page): Expanded & { isMdx: boolean } {
-  if (!/\.mdx$/i.test(path) && !SIGNS.test(text)) return { text, isMdx: false };
+  if (!/\.mdx$/i.test(path) && !SIGNS.some((sign) => sign.test(text))) return { text, isMdx: false };
   const scanned = scanMdx(text, path);
   const { isMdx, imports } = scanned;
   // `<BR/>` and `<Table>` are HTML, unless the page says otherwise.
@@ -63,7 +71,7 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
       const result = replace(useOf(element, parents, position, line));
       done = (element.close ?? element).end;
       if (typeof result === 'string') append(frame, result, line);
-      else insert(frame, result, line);
+      else insertInItem(frame, result, line);
       // What starts the next line may become text, which must not run on from the block.
       if (frame.afterBlock && matchAt(/[ \t]*\n[ \t]*[<{]/y, text, done)) append(frame, '\n', line);
     }
@@ -105,6 +113,15 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
   // Statements at the top leave blank lines.
   const first = isMdx ? lines.findIndex((line) => line.text.trim() !== '') : 0;
   return { ...joined(lines.slice(Math.max(0, first))), isMdx };
+}
+
+/** A block that opens a list item starts on the marker's line: after a blank one it would leave the list. */
+function insertInItem(frame: Frame, block: Line[], line: number): void {
+  const index = frame.lines.length - 1;
+  const marker = frame.lines[index]?.text ?? '';
+  insert(frame, block, line);
+  if (block[0] && /^\s*(?:[-*+]|\d+[.)]) +$/.test(marker))
+    frame.lines.splice(index, 3, { text: marker + block[0].text, origin: line });
 }
 
 /** Text may start on the opening tag's line, and the lines under it be indented. */

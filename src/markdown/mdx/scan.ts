@@ -142,6 +142,7 @@ export function scanMdx(text: string, path: string): Scanned {
   for (let found = marks.exec(text); found; found = marks.exec(text)) {
     const { index: start, groups = {} } = found;
     const end = marks.lastIndex;
+    if (groups.ticks ?? found[0].startsWith('\\')) continue;
     // Inside a component or under `!!!`, an indent is only for the eye.
     const mayBeCode = !pairing.inTag() && start >= admonitionEnd && !(groups.name && /\.mdx$/i.test(path));
     marks.lastIndex = (mayBeCode ? indentedCodeEnd(end - 1) : undefined) ?? take(groups, start, end) ?? end;

@@ -21,7 +21,7 @@ export interface ScriptReader {
 
 // A quote straight after a letter is an apostrophe in JSX text, and `//` after a colon is in a URL.
 const PIECE =
-  /(?<!\w)'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`|\/\*(?:(?!\{\/\*)[^])*?\*\/|(?<!:)\/\/.*|[^]/y;
+  /(?<!\w)'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`|\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*|\\?[^]/y;
 const ATTRIBUTE = /\s*(?:(\/?>)|(?=\{)|([\w:.-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?=\{)|([\w.%#-]+)))?)/y;
 const LITERAL = /^(?:'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)"|`((?:\\[^]|[^`\\])*)`)$/;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', '\n': '' };

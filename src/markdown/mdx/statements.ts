@@ -10,7 +10,7 @@ export interface Bindings {
 
 // Both ask for JavaScript's own shape, so a sentence or a shell line that starts with the word stays.
 const IMPORT =
-  /import\s+(?:(?:type\s+)?([\w$]+)?\s*,?\s*(?:\{([^{}]*)\}|\*\s*as\s+[\w$]+)?\s*from\s*)?(['"])([^'"\n]+)\3(?: with \{[^{}\n]*\})?;?[ \t]*(?:\/\/.*)?$/my;
+  /import\s+(?:(?:type\s+)?(?:([\w$]+)(?:,\s*|\s+))?(?:\{([^{}]*)\}\s*|\*\s*as\s+[\w$]+\s+)?from\s*)?(['"])([^'"\n]+)\3(?: with \{[^{}\n]*\})?;?[ \t]*(?:\/\/.*)?$/my;
 const EXPORT =
   /export\s+(?:(?:const|let|var)\s+(?:([\w$]+)\s*=|[{[])|(?:default\s+)?(?:(?:async\s+)?function\b[ *\w$]*\(|class [\w$ .]+\{)|default\s+(?:[({]|[A-Z][\w$]*;?$)|\{[\s\w$,]*\}(?= from|;|$)|\*\s+(?:as \w+ )?from)/my;
 
@@ -25,8 +25,7 @@ export function readStatement(
   bindings: Bindings,
 ): number | undefined {
   const head = text.slice(start, start + LONGEST_IMPORT);
-  const imported =
-    head.startsWith('import') && !/\s{100}/.test(head.split(/['"]/, 1)[0] ?? '') && matchAt(IMPORT, head, 0);
+  const imported = matchAt(IMPORT, head, 0);
   if (imported) {
     const [whole, name = '', members = '', , from = ''] = imported;
     const names = members.split(',').map((member) => member.trim().split(/\s+/).at(-1) ?? '');
