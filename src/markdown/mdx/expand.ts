@@ -28,21 +28,22 @@ interface Page {
   report: (line: number, problem: Omit<Problem, 'file'>) => void;
 }
 
-// A page with none of these is not scanned. Many short patterns are quicker than one long one.
-const SIGNS = [
-  /(?<![^\n])import\s/,
-  /(?<![^\n])export\s/,
-  /<(?:\/[A-Z]|[A-Z][\w.]*(?:\s+[\w-]+=|[^<>]*\/>))/,
-  /\{\s?\/\*/,
-  /:::|!!!|\?\?\?/,
-  /className=/,
-  /=\{/,
-  /mdx-code-block/,
+// A page with none of these is not scanned. Each is tried only if a far quicker search finds its clue.
+const SIGNS: [clue: string, sign: RegExp][] = [
+  ['port ', /^(?:import [^\n]{0,500}['"{,]|export )/m],
+  ['<', /<(?:\/[A-Z]|[A-Z][\w.]*(?:\s+[\w-]+=|[^<>]*\/>))/],
+  ['Name=', /className=/],
+  ['{', /\{\s?\/\*|=\{/],
+  [':::', /:::/],
+  ['!!!', /^[ \t]*!!!/m],
+  ['???', /^[ \t]*\?\?\?/m],
+  ['x-code-block', /mdx-code-block/],
 ];
 
 /** Turns MDX and admonitions into plain Markdown. No code of the page is run. */
 export function expandMdx(text: string, { path, readImport, report }: Page): Expanded & { isMdx: boolean } {
-  if (!/\.mdx$/i.test(path) && !SIGNS.some((sign) => sign.test(text))) return { text, isMdx: false };
+  if (!/\.mdx$/i.test(path) && !SIGNS.some(([clue, sign]) => text.includes(clue) && sign.test(text)))
+    return { text, isMdx: false };
   const scanned = scanMdx(text, path);
   const { isMdx, imports } = scanned;
   // `<BR/>` and `<Table>` are HTML, unless the page says otherwise.
