@@ -46,6 +46,9 @@ test.each([
   ['X key [MODE m]', 'X key [MODE <P | Q>]', 'X key [MODE <P | Q>]'],
   ['X key [P | Q]', 'X key [AS <P | Q>]', 'X key [AS <P | Q>]'],
   ['X key [n]', 'X key [TOP n]', 'X key [TOP n]'],
+  ['X key', 'X key <A a | B> item', 'X key <A a | B> item'],
+  ['X key', 'X key AT x y', 'X key AT x y'],
+  ['X key OLD n v [v ...]', 'X key NEW m w [w ...]', 'X key <OLD | NEW> n v [v ...]'],
   ['X key', 'X key\nX ALL', 'X <key | ALL>'],
 ])('the arguments %s and the line %j give %s', (known, written, expected) => {
   const { command, line, ids } = read({ arguments: listOf(known) }, writes(written));

@@ -48,14 +48,14 @@ function withKeywordsOf(name: string, known: Argument[], lines: SyntaxLine[], re
   return reading;
 }
 
-/** A line less its stray closing brackets. That is a guess, so it only ever adds to known arguments. */
+/** A line less its stray brackets. That is a guess, so it only ever adds to known arguments. */
 function mended(name: string, text: string): Argument[] | undefined {
   const rows = text.split('\n');
   for (let strays = 0; strays <= MOST_STRAY_BRACKETS; strays++) {
     const { arguments: list, fault } = parseSyntax(rows.join('\n'), name);
     if (!fault) return list;
     const row = rows[fault.line - 1] ?? '';
-    if (row[fault.column - 1] !== ']') break;
+    if (!/^[\]<>]$/.test(row[fault.column - 1] ?? '')) break;
     rows[fault.line - 1] = `${row.slice(0, fault.column - 1)} ${row.slice(fault.column)}`;
   }
   return undefined;

@@ -1,7 +1,7 @@
 import type { Command } from '../../model/command.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import { type Data, textOf } from '../../text/data.ts';
-import type { WrittenMetadata } from './metadata-schema.ts';
+import type { WrittenArgument, WrittenMetadata } from './metadata-schema.ts';
 import { readSyntax } from './read-syntax.ts';
 import { syntaxLinesOf } from './syntax-lines.ts';
 import { toArgument } from './to-argument.ts';
@@ -36,8 +36,12 @@ export function whatItTakes(draft: Draft, written: WrittenMetadata, own: Data, r
     return { arguments: [], syntax: name, container: false, metadata: { arguments_unknown: true } };
 
   const isRead = first ? reading.arguments !== known : typeof own.arguments === 'string' && !reading.syntax;
-  const metadata = isRead ? { arguments: toWritten(reading.arguments, known, own.arguments) } : {};
-  return { ...reading, ownSyntaxFmt, container: false, metadata };
+  const takes = { ...reading, ownSyntaxFmt, container: false, metadata: {} };
+  if (!isRead) return takes;
+  // The tree takes the road that a later build's will, so that both give the same bytes.
+  const list = toWritten(reading.arguments, known, written.arguments) as WrittenArgument[];
+  const metadata = { arguments: toWritten(reading.arguments, known, own.arguments) };
+  return { ...takes, arguments: list.map(toArgument), metadata };
 }
 
 /** COMMAND has subcommands and is a command too; its arity of -1 says so. */

@@ -1,5 +1,5 @@
 import { type Argument, isGroup } from '../../model/argument.ts';
-import { blockOf, choiceOf, sequenceOf } from './nodes.ts';
+import { blockOf, choiceOf, keyword, sequenceOf } from './nodes.ts';
 import {
   everyNode,
   groupedAs,
@@ -29,6 +29,7 @@ export function graft(known: Argument[], written: Argument[]): Argument[] {
     const twins = spread.map((part) => twinOf(part, old));
     const taken = new Set(twins);
     let cursor = 0;
+    let followsNew = false;
     for (const [index, part] of spread.entries()) {
       const next = result[cursor];
       const standsIn = next && !taken.has(next) && isStandIn(next, part);
@@ -39,7 +40,15 @@ export function graft(known: Argument[], written: Argument[]): Argument[] {
         result[at] = isNew(part) ? merge(current, part) : current;
         origins.set(result[at], twin);
         cursor = at + 1;
-      } else if (isNew(part)) result.splice(cursor++, 0, part);
+        followsNew = false;
+      } else if (next && !taken.has(next) && isNew(part) && areRivals(next, part)) {
+        result[cursor++] = eitherOf(next, part);
+        followsNew = false;
+      } else if (isNew(part) || (followsNew && keywordsOf([part]).length === 0)) {
+        // The values after a new part come with it.
+        result.splice(cursor++, 0, part);
+        followsNew = true;
+      }
     }
     return result;
   }
@@ -96,4 +105,15 @@ export function graft(known: Argument[], written: Argument[]): Argument[] {
   const isForms = written.length === 1 && forms?.name === 'form' && forms.type === 'oneof';
   if (!isForms || (known.length === 1 && known[0]?.type === 'oneof')) return inSequence(known, written);
   return [{ ...forms, arguments: [blockOf(known), ...forms.arguments.filter(isNew)] }];
+}
+
+/** Each requires a keyword of its own at the same place. Requiring both would refuse every call. */
+function areRivals(known: Argument, part: Argument): boolean {
+  return [known, part].every(({ token, optional, multipleToken }) => token && !optional && !multipleToken);
+}
+
+function eitherOf(known: Argument, part: Argument): Argument {
+  if (part.type !== 'pure-token') return choiceOf([known, part]);
+  const keywords = choiceOf([keyword(known.token ?? ''), part]);
+  return { ...sequenceOf([keywords, ...partsOf(known).slice(1)]), since: known.since };
 }

@@ -36,7 +36,7 @@ export function sequenceOf(parts: Argument[]): Argument {
   const takesToken = only && rest.length === 1 && only.token === undefined && !only.optional;
   return takesToken
     ? { ...only, token: first.token }
-    : { ...blockOf(rest), name: first.name, token: first.token };
+    : { ...blockOf(rest), name: first.name, display: first.name, token: first.token };
 }
 
 export function isLeadingKeyword({ type, token = '', optional, multiple }: Argument): boolean {
