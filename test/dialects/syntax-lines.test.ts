@@ -47,6 +47,7 @@ test.each([
   ['X key [P | Q]', 'X key [AS <P | Q>]', 'X key [AS <P | Q>]'],
   ['X key [n]', 'X key [TOP n]', 'X key [TOP n]'],
   ['X key', 'X key <A a | B> item', 'X key <A a | B> item'],
+  ['X [A a] [B b]', 'X (A a | B b [UP])+', 'X [A a] [B b [UP]]'],
   ['X key', 'X key AT x y', 'X key AT x y'],
   ['X key OLD n v [v ...]', 'X key NEW m w [w ...]', 'X key <OLD | NEW> n v [v ...]'],
   ['X key', 'X key\nX ALL', 'X <key | ALL>'],

@@ -50,7 +50,7 @@ export function isStandIn(known: Argument, part: Argument): boolean {
 /** A required block means the same as its parts in a row, so the line is regrouped as the arguments are. */
 export function groupedAs(known: Argument[], line: Argument[]): Argument[] {
   const runs: { block?: Argument; parts: Argument[] }[] = [];
-  for (const part of line) {
+  for (const part of line.flatMap((each) => optionsIn(each, known))) {
     const twin = twinOf(part, known);
     const run = runs.at(-1);
     const belongs = run?.block && (!twin || keywordsOf([run.block]).includes(leadOf(part) ?? ''));
@@ -61,6 +61,15 @@ export function groupedAs(known: Argument[], line: Argument[]): Argument[] {
     else runs.push({ parts: twin?.type === 'block' ? [part] : parts });
   }
   return runs.flatMap(({ block, parts }) => (block ? [sequenceOf(parts)] : parts));
+}
+
+/** A repeated choice of the line, as the separate options that the arguments make of it. */
+function optionsIn(part: Argument, known: Argument[]): Argument[] {
+  const leads = new Set(known.map(leadOf));
+  const isKnown = (option: Argument): boolean => leadOf(option) !== undefined && leads.has(leadOf(option));
+  const isChoice = part.type === 'oneof' && part.token === undefined && part.multiple;
+  if (!isChoice || part.arguments.filter(isKnown).length < 2) return [part];
+  return part.arguments.map((option) => ({ ...option, optional: true }));
 }
 
 function isPlainBlock({ type, optional, multiple }: Argument): boolean {
