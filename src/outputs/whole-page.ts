@@ -4,6 +4,7 @@ import { noteOf } from '../markdown/callouts.ts';
 import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../text/escape.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import { describeKeySpec } from '../grammar/glossary.ts';
+import { textAfterSummary } from './after-summary.ts';
 
 /** A command's page as one Markdown document, with all that the site shows from its metadata. */
 export function wholePage(command: FinishedCommand): string {
@@ -14,7 +15,7 @@ export function wholePage(command: FinishedCommand): string {
     noteOf(command.banner),
     codeFence('text', syntax),
     factsOf(command),
-    command.body.trim(),
+    textAfterSummary(command.body, command.summary).trim(),
     referenceOf(command),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;

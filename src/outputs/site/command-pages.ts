@@ -4,6 +4,7 @@ import type { FinishedCommand, FinishedReference } from '../../model/finished.ts
 import type { CommandPage } from '../../site/page-data.ts';
 import { readSession } from '../../grammar/calls/session.ts';
 import { routes } from '../../model/urls.ts';
+import { textAfterSummary } from '../after-summary.ts';
 import { relatedFinder } from './related.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';
 
@@ -37,7 +38,7 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
         route,
         title: command.name,
         description: command.summary,
-        markdown: body,
+        markdown: textAfterSummary(body, command.summary),
         command,
         support: finders.map((find) => find(command.name)),
         example: exampleCall(finished),
