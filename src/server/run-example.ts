@@ -96,7 +96,7 @@ function whyNotShown(
   if (
     UNSUPPORTED.test(error) ||
     isNewer ||
-    ((valid || mismatch?.unknownKeyword) && NOT_UNDERSTOOD.test(error))
+    ((valid !== false || mismatch?.unknownKeyword) && NOT_UNDERSTOOD.test(error))
   )
     return `${product} does not take it (${error.split(', with args')[0]?.slice(0, 100)})`;
   return undefined;

@@ -85,12 +85,13 @@ test('a page that does not say what a command takes is not read as saying nothin
   expect([read({}).accepts('X a'), read({ arguments: '-' }).accepts('X a')]).toEqual([false, false]);
 });
 
-test('only a command whose arguments are known has a diagram and "Try a call"', async () => {
+test('a line that was not read gives no diagram and no "Try a call"', async () => {
   const commands = { A: { arguments: 'key' }, B: { arguments: 'key [n' }, C: { arity: -2 } };
   const { html } = await built({ local: folder({ 'commands.json': commands }) });
   const has = (text) => ['a', 'b', 'c'].map((slug) => html(`commands/${slug}`).includes(text));
-  expect(has('class="diagram"')).toEqual([true, false, false]);
+  expect(has('class="diagram"')).toEqual([true, false, true]);
   expect(has('data-grammar')).toEqual([true, false, true]);
+  expect(html('commands/c')).toContain('>arguments</text>');
 });
 
 test('other spellings of an argument are understood', () => {
