@@ -185,7 +185,7 @@ test('any metadata gives a command that can be drawn, or an error that names the
       const source = memorySource('ref', new Map([['commands.json', { size: bytes.length, bytes }]]));
       const [command] =
         attempt(report, () =>
-          mergeLayers([readSource(source, { guides: true }, report)], { guides: true }, report),
+          mergeLayers([readSource(source, { guides: true, others: [], isOverlay: false }, report)], report),
         )?.commands ?? [];
       if (command)
         expect(railroadDiagram(command, { width: 343 }).svg + syntaxForms(command)).not.toMatch(

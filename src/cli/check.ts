@@ -5,7 +5,7 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import { printable } from '../text/escape.ts';
 import { check, type CheckResult } from '../pipeline/check.ts';
 import { formatOf } from './flags.ts';
-import { endStage, formatDiagnostic, inFileOrder, print, tally, tell } from './terminal.ts';
+import { endStage, formatDiagnostic, inFileOrder, print, tally, tell, tellFindings } from './terminal.ts';
 
 export async function checkCommand(options: RunOptions): Promise<void> {
   const result = await check(options);
@@ -21,6 +21,7 @@ export async function checkCommand(options: RunOptions): Promise<void> {
       ),
     );
   } else {
+    tellFindings(result.sources);
     const notes = diagnostics.filter(({ severity }) => severity === 'info').length;
     diagnostics
       .filter(({ severity }) => severity !== 'info')

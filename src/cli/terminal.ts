@@ -2,6 +2,7 @@ import { styleText } from 'node:util';
 import { compareText } from '../model/command.ts';
 import { plural } from '../text/data.ts';
 import type { Diagnostic, Severity } from '../model/diagnostic.ts';
+import type { Finding } from '../model/reference.ts';
 import { printable } from '../text/escape.ts';
 
 type Style = Parameters<typeof styleText>[0];
@@ -70,6 +71,16 @@ export function tellDiagnostics(diagnostics: Diagnostic[]): void {
       );
   }
   of('error').forEach((error) => tell(formatDiagnostic(error)));
+}
+
+export function tellFindings(findings: Finding[]): void {
+  for (const { source, pages, guides, metadata } of findings) {
+    const parts = Object.entries({ page: pages, guide: guides, 'metadata file': metadata }).map(
+      ([noun, { count, places }]) =>
+        plural(count, noun) + (count > 0 && places.length > 0 ? ` in ${places.join(' and ')}` : ''),
+    );
+    tell(printable(`Read ${source}: ${parts.join(', ')}.`));
+  }
 }
 
 export function tally(diagnostics: Diagnostic[]): string {

@@ -3,12 +3,13 @@ import { plural } from '../text/data.ts';
 import { markdownFolder, write } from '../pipeline/build.ts';
 import type { OutputKind, Result } from '../pipeline/produce.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
-import { duration, endStage, print, tell, tellDiagnostics } from './terminal.ts';
+import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
 
 const NAMES: Record<OutputKind, string> = { markdown: 'Markdown', site: 'Site', man: 'Man pages' };
 
-export function printResult({ commands, guides, outputs, diagnostics }: Result): void {
+export function printResult({ commands, guides, sources, outputs, diagnostics }: Result): void {
   endStage();
+  tellFindings(sources);
   tellDiagnostics(diagnostics);
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   const pages = [plural(commands, 'command'), ...(guides > 0 ? [plural(guides, 'guide')] : [])].join(' and ');

@@ -2,7 +2,7 @@ import type { Replies } from '../model/command.ts';
 import type { Data } from '../text/data.ts';
 import type { Place } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
-import type { Credit, Guide } from '../model/reference.ts';
+import type { Credit, Finding, Guide, Listing } from '../model/reference.ts';
 
 /** What one source adds to a reference, already in redis-doc's spelling. Later layers win. */
 export interface Layer {
@@ -16,7 +16,9 @@ export interface Layer {
   groups: Map<string, { title?: string; description?: string }>;
   guides: Guide[];
   files: string[];
-  /** Slugs of pages that exist and could not be read, so they are not also called missing. */
+  listings: Listing[];
+  finding?: Finding;
+  /** Slugs of pages that are drafts or could not be read, so they are not also called missing. */
   unreadable: string[];
   title?: string;
   upstream?: string;
@@ -42,6 +44,7 @@ export function emptyLayer(): Layer {
     groups: new Map(),
     guides: [],
     files: [],
+    listings: [],
     unreadable: [],
   };
 }

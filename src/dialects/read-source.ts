@@ -1,71 +1,94 @@
-import { commandName } from '../model/command.ts';
-import { isData, listOf, textOf } from '../text/data.ts';
-import { attempt, CmdrefError, type Report } from '../model/diagnostic.ts';
+import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
+import type { Data } from '../text/data.ts';
 import { readCredit } from './credit.ts';
-import { groupId } from './merge/groups.ts';
-import { readGuides } from './pages/guides.ts';
 import { emptyLayer, type Layer } from './layer.ts';
-import { detectLayout, jsonFilesIn, type Layout, LOOKED_FOR, REPLY_FILES } from './layouts/detect.ts';
-import { addEntries, holdsCommands, readJsonObject } from './spellings/metadata-file.ts';
+import { findingOf, nothingFound } from './layouts/describe.ts';
+import { detectLayout, detectMetadata, type NamedPaths } from './layouts/detect.ts';
+import { folderOf, jsonFilesIn, type Layout } from './layouts/layout.ts';
 import { readCommandPages } from './pages/command-pages.ts';
+import { addArticles, readGuides } from './pages/guides.ts';
+import { type KnownCommands, knownCommands } from './pages/names.ts';
+import { readSideFiles } from './side-files.ts';
+import { addEntries } from './spellings/metadata-file.ts';
 
-/** Reads a folder, clone or download in whichever dialect it is written. */
-export function readSource(source: Source, options: { guides: boolean }, report: Report): Layer {
-  const layout = detectLayout(source);
-  reportRefused(source, layout, report);
-  if (!layout) throw unknownDialect(source);
+export interface Reading {
+  guides: boolean;
+  layout?: NamedPaths;
+  /** The layers that have been read already. Their names help to tell this source's pages. */
+  others: Layer[];
+  /** The source is laid over another. */
+  isOverlay: boolean;
+}
 
-  const layer = { ...emptyLayer(), files: source.paths, upstream: layout.upstream, partial: layout.partial };
-  const metadata = layout.entries === undefined ? [] : jsonFilesIn(source.paths, layout.entries);
-  if (layout.entries === '' && !metadata.some((path) => holdsCommands(source, path)))
-    throw unknownDialect(source);
-  if (source.paths.includes('commands.json')) metadata.push('commands.json');
+/** Reads a folder, clone or download, wherever it keeps its files and however it writes them. */
+export function readSource(source: Source, reading: Reading, report: Report): Layer {
+  const { guides, layout: named = {}, others, isOverlay } = reading;
+  const layer: Layer = { ...emptyLayer(), files: source.paths };
+  const metadata = detectMetadata(source, named, report);
   addEntries(source, metadata, layer, report);
-  readCommandPages(source, layout, layer, report);
-  readGuides(source, layout, options.guides, layer, report);
-  attempt(report, () => readGroups(source, layer));
-  for (const protocol of ['resp2', 'resp3'] as const) {
-    attempt(report, () => readReplies(source, protocol, layer, report));
-  }
-  return { ...layer, credit: readCredit(source, layer.title) };
+  const known = knownIn([...others, layer]);
+  const layout = detectLayout(source, named, metadata, known, report);
+  reportRefused(source, layout, report);
+
+  const hasMetadata = layer.entries.size > 0;
+  const articles = layout.pages.flatMap((place) =>
+    readCommandPages(source, place, { known, hasMetadata, isOverlay }, layer, report),
+  );
+  readGuides(source, layout, guides, layer, report);
+  if (guides) addArticles(articles, layer, report);
+  readSideFiles(source, metadata, layer, report);
+
+  const places = [...layout.pages, ...layout.guides].filter(({ pages }) => pages.length > 0);
+  if (metadata.length + places.length + layer.groups.size + layer.replies.size === 0)
+    throw nothingFound(source);
+  return {
+    ...layer,
+    upstream: layout.upstream,
+    partial: layout.partial,
+    credit: readCredit(source, layer.title),
+    finding: findingOf(source, layout, { pages: layer.pages.size, guides: layer.guides.length }),
+  };
 }
 
 /** Reads what `--commands` names: one JSON file, or a folder of them. */
 export function readMetadata(source: Source, report: Report): Layer {
   const layer = emptyLayer();
   const named = source.paths.filter((path) => !isLicenseFile(path));
-  const besides = ['groups.json', ...Object.values(REPLY_FILES)];
-  const files = named.length === 1 ? named : jsonFilesIn(named, '').filter((path) => !besides.includes(path));
-  reportRefused(source, undefined, report);
-  if (files.length === 0) {
-    const hint = '--commands takes a commands.json file or a folder of per-command JSON files.';
+  const metadata = named.length === 1 ? named : jsonFilesIn(named, '');
+  const layout = { metadata, pages: [], guides: [] };
+  reportRefused(source, layout, report);
+  if (metadata.length === 0) {
     throw new CmdrefError({
       id: 'source',
       file: source.name,
       message: 'The folder holds no .json file.',
-      hint,
+      hint: '--commands takes a JSON file or a folder of them. --local searches a whole repository.',
     });
   }
-  addEntries(source, files, layer, report);
-  return { ...layer, credit: readCredit(source) };
+  addEntries(source, metadata, layer, report);
+  return {
+    ...layer,
+    credit: readCredit(source),
+    finding: findingOf(source, layout, { pages: 0, guides: 0 }),
+  };
 }
 
-function unknownDialect(source: Source): CmdrefError {
-  return new CmdrefError({
-    id: 'source',
-    file: source.name,
-    message: `No command reference was found here. Looked for ${LOOKED_FOR}.`,
-    hint: 'Name the folder that holds these, or try --sample.',
-  });
+function knownIn(layers: Layer[]): KnownCommands {
+  const stated = new Map<string, Data>();
+  for (const [name, { metadata }] of layers.flatMap(({ entries }) => [...entries]))
+    stated.set(name, { ...stated.get(name), ...metadata });
+  return knownCommands(stated);
 }
 
-function reportRefused(source: Source, layout: Layout | undefined, report: Report): void {
-  const folders = [layout?.pages, layout?.guides, layout?.entries].filter((folder) => !!folder);
+/** A repository has many links that are no part of its reference, so only those that could be are named. */
+function reportRefused(source: Source, { metadata, pages, guides }: Layout, report: Report): void {
+  const folders = [...[...pages, ...guides].map(({ folder }) => folder), ...metadata.map(folderOf)];
   const matters = (path: string): boolean =>
-    /^[^/]+\.json$/.test(path) || folders.some((folder) => `${path}/`.startsWith(folder ?? ''));
-  for (const path of source.refused.filter((refused) => !layout || matters(refused))) {
+    /^[^/]+\.json$|^(commands|docs|topics)(\/|$)|(^|\/)commands(\.json)?$/.test(path) ||
+    folders.some((folder) => !!folder && `${path}/`.startsWith(`${folder}/`));
+  for (const path of source.refused.filter(matters)) {
     report({
       id: 'skipped-file',
       file: source.describe(path),
@@ -73,46 +96,4 @@ function reportRefused(source: Source, layout: Layout | undefined, report: Repor
       hint: 'Put the file itself there.',
     });
   }
-}
-
-function readGroups(source: Source, layer: Layer): void {
-  if (!source.paths.includes('groups.json')) return;
-  for (const [name, group] of Object.entries(readJsonObject(source, 'groups.json').value)) {
-    const { display, description } = isData(group) ? group : { display: group, description: undefined };
-    layer.groups.set(groupId(name), { title: textOf(display), description: textOf(description) });
-  }
-}
-
-function readReplies(source: Source, protocol: 'resp2' | 'resp3', layer: Layer, report: Report): void {
-  const path = REPLY_FILES[protocol];
-  if (!source.paths.includes(path)) return;
-  const { value, keys } = readJsonObject(source, path);
-  const file = source.describe(path);
-  for (const { key, line } of keys) {
-    const lines = listOf([value[key]].flat());
-    if (!lines.every((text) => typeof text === 'string')) {
-      report({
-        id: 'invalid-metadata',
-        file,
-        line,
-        message: `${key}: a reply must be a list of Markdown lines.`,
-      });
-      continue;
-    }
-    const text = joinReplyLines(lines);
-    if (text === '') continue;
-    // Links in a reply are written as if from the command's page.
-    const passage = { text, file, line: line + 1, path: 'commands/_index.md' };
-    layer.replies.set(commandName(key), { ...layer.replies.get(commandName(key)), [protocol]: passage });
-  }
-}
-
-/** Each string is a line, but one that opens with a reply type is a paragraph of its own. */
-function joinReplyLines(lines: string[]): string {
-  const opensParagraph = (line: string, index: number): boolean =>
-    index > 0 && /^[[@]/.test(line) && lines[index - 1] !== '';
-  return lines
-    .map((line, index) => (opensParagraph(line, index) ? `\n${line}` : line))
-    .join('\n')
-    .trim();
 }

@@ -17,7 +17,6 @@ export const RULES = {
   server: 'error',
   'invalid-examples-file': 'error',
   'misspelled-metadata': 'warning',
-  'doubtful-metadata': 'warning',
   'skipped-command': 'warning',
   'unreadable-syntax': 'warning',
   'syntax-mismatch': 'warning',

@@ -14,6 +14,12 @@ export interface Document extends Passage {
   hosted?: HostedFile;
   /** A command's syntax as its page writes it. */
   syntax?: WrittenSyntax;
+  /** The anchors of headings that were taken out of the text, such as its title. They mean the page's top. */
+  liftedAnchors?: string[];
+  /** For a section of a file that commands share: each anchor in the file, and its heading. The first has none. */
+  sharedAnchors?: [anchor: string, heading: string][];
+  /** Files that were left out because they repeat this one. Links to them arrive here. */
+  otherPaths?: string[];
 }
 
 /** One or more forms of a command, each starting with its name, and where they start in the file. */

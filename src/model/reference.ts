@@ -13,11 +13,28 @@ export interface Reference {
   omitted: string[];
   /** Every path in the source, so that a link to a file can be told from a broken one. */
   files: string[];
+  listings: Listing[];
   /** The published site that has the pages this source lacks. */
   upstream?: string;
   /** The source is known to be a part of a larger site, so most links leave it. */
   partial: boolean;
   credits: Credit[];
+  findings: Finding[];
+}
+
+/** A file or folder of the source that only gathers commands. A link to it goes to a list of them. */
+export interface Listing {
+  path: string;
+  /** Empty if it stands for all. */
+  commands: string[];
+}
+
+/** What was read from one source, and where it lay. */
+export interface Finding extends Record<
+  'pages' | 'guides' | 'metadata',
+  { count: number; places: string[] }
+> {
+  source: string;
 }
 
 export interface Group {

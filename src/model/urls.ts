@@ -75,7 +75,7 @@ export function routeKey(route: string): string {
   return route
     .normalize()
     .toLowerCase()
-    .replace(/\/_?index\.(html|md)$|\.md$|\/$/, '');
+    .replace(/\/_?index\.(html|mdx?)$|\.(mdx?|markdown)$|\/$/, '');
 }
 
 export function decodePath(path: string): string {

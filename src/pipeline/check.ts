@@ -2,6 +2,7 @@ import { checkArity, checkExamples } from '../analysis/lint.ts';
 import type { RunOptions } from '../config/options.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
+import type { Finding } from '../model/reference.ts';
 import { prepareContent } from './content.ts';
 import { examplesOf } from './examples.ts';
 import { openSources } from './open-sources.ts';
@@ -11,6 +12,8 @@ export interface CheckResult {
   /** False if there is an error, or a warning under `strict`. */
   ok: boolean;
   diagnostics: Diagnostic[];
+  /** What was read from each source. */
+  sources: Finding[];
   /** By the name of each server in `against`. */
   compatibility: Record<string, Omit<Compatibility, 'name'>>;
 }
@@ -28,11 +31,12 @@ export async function check(options: RunOptions = {}): Promise<CheckResult> {
       return {
         ok: !fails(run.diagnostics, run.settings.strict),
         diagnostics: run.diagnostics,
+        sources: reference.findings,
         compatibility,
       };
     });
   } catch (error) {
     if (!(error instanceof CmdrefError) || error.diagnostics.some(({ id }) => id === 'usage')) throw error;
-    return { ok: false, diagnostics: error.diagnostics, compatibility: {} };
+    return { ok: false, diagnostics: error.diagnostics, sources: [], compatibility: {} };
   }
 }

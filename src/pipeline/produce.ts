@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Finding } from '../model/reference.ts';
 import { markdownProducts } from '../outputs/markdown.ts';
 import { type Output, writeOutputs, type Written } from '../outputs/writer/write.ts';
 import { cachePath } from '../system/cache.ts';
@@ -15,6 +16,8 @@ export type OutputKind = 'markdown' | 'site' | 'man';
 export interface Result {
   commands: number;
   guides: number;
+  /** What was read from each source. */
+  sources: Finding[];
   outputs: (Written & { kind: OutputKind })[];
   /** Warnings and notes. With an error there is no result. */
   diagnostics: Diagnostic[];
@@ -53,6 +56,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   return {
     commands: reference.commands.length,
     guides: reference.guides.length,
+    sources: reference.findings,
     outputs: written.map((output, index) => ({ ...output, kind: outputs[index]?.kind ?? 'site' })),
     diagnostics: run.diagnostics,
   };

@@ -51,7 +51,6 @@ export async function compareServers(
     // An entry that is no valid command is not ours to mend, and is left out of the comparison.
     const { commands } = mergeLayers(
       [serverLayer(address.name, info, docs instanceof Error ? [] : docs)],
-      { guides: false },
       () => undefined,
     );
     results.push({ name, product, ...compareWithServer(reference, commands) });

@@ -110,13 +110,13 @@ test('the text is fit for release notes, and either side may be a ref of a repos
   const args = ['diff', `${repo.url}#v1`, join(folder({ 'now.json': now }), 'now.json')];
   expect((await cmdref(args)).stdout).toBe(
     '## Added\n\n- `NEW`\n\n## Removed\n\n- `OLD`\n\n## Deprecated\n\n- `B`, since 2.0; replaced by `A`\n\n' +
-      '## Changed\n\n- `GET`\n  - Added `[RAW]`\n  - Arity: `-2`, was `2`\n  - 2.0: Added `RAW`.\n\nThe wording changed for 1 command.\n',
+      '## Changed\n\n- `GET`\n  - Added `[RAW]`\n  - Arity: `-2`, was `2`\n  - 2.0: Added `RAW`.\n\nThe wording changed for 2 commands.\n',
   );
   expect(JSON.parse((await cmdref([...args, '--format', 'json'])).stdout)).toMatchObject({
     added: ['NEW'],
     removed: ['OLD'],
     changed: [{ command: 'GET' }],
-    reworded: ['A'],
+    reworded: ['A', 'GET'],
   });
   expect(await cmdref(['diff', 'nowhere', repo.root])).toMatchObject({
     status: 1,

@@ -9,7 +9,10 @@ import { built, source } from '../support/reference.ts';
 test('results go to standard output, and progress to standard error as plain lines', async () => {
   const cwd = folder();
   const { status, stdout, stderr } = await cmdref(['generate', '--local', source()], { cwd });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: 'Reading...\nRewriting...\nWriting...\n' });
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/^Reading...\nRewriting...\nWriting...\nRead .+\n$/),
+  });
   expect(stdout).toMatch(
     /^Built 3 commands in .+\nMarkdown: src\/content\/commands \(3 files, 3 written\)\n$/,
   );
@@ -32,7 +35,7 @@ Rewriting...
 commands/b.md:2: warning: @kiwi-reply is not a known reply type, so it stays as written. [unknown-shortcut]
   hint: Use one such as @integer-reply, or put it in backticks.
 commands.json:19: error: GET: arity must be a whole number. [invalid-metadata]
-  hint: See "Metadata" in ${ROOT}/docs/sources.md.
+  hint: See ${ROOT}/docs/metadata.md.
 commands/a.md:2:5: error: This is not valid YAML: bad indentation of a mapping entry. [invalid-front-matter]
   hint: Check the indentation, and quote values that hold ": " or start with a symbol.
 Failed with 2 errors, 1 warning.

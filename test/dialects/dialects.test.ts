@@ -138,8 +138,8 @@ test("in Redis's docs layout the front matter is the metadata, and a page's own 
 });
 
 test.each([
-  [{ 'README.md': 'x', 'package.json': { name: 'x' } }, /Looked for commands\.json, .*content\/commands/],
-  [{ 'commands/a.md': 'x', 'topics/t.md': 'x' }, /No command metadata was found\. Looked for/],
+  [{ 'README.md': 'x', 'package.json': { name: 'x' } }, /Saw README\.md, package\.json\. Looked for/],
+  [{ 'commands/a.md': 'x', 'topics/t.md': 'x' }, /Saw commands\/a\.md, topics\/t\.md\. Looked for/],
 ])('a folder in no dialect says what was looked for: %j', async (files, message) => {
   expect(await errorsOf(generated({ local: folder(files) }))).toMatchObject([
     { message: expect.stringMatching(message) },

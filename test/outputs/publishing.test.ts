@@ -76,7 +76,7 @@ test('each version has a page of what it added, changed and deprecated, in order
   ]);
   expect(words('versions/7.10.0', ['h2', 'span']).map(({ node }) => textOf(node))).toEqual([
     'Added',
-    '',
+    'Text.',
     'Changed',
     'Faster.',
     'Deprecated',

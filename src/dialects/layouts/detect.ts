@@ -1,49 +1,101 @@
+import { attempt, CmdrefError, type Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
+import { didYouMean } from '../../text/near-match.ts';
+import { unique } from '../../text/data.ts';
+import type { KnownCommands } from '../pages/names.ts';
+import { readDocument } from '../pages/read-document.ts';
+import { commandNamesIn } from '../spellings/metadata-file.ts';
+import { guideFolders, guidePlaces } from './find-guides.ts';
+import { findMetadata } from './find-metadata.ts';
+import { findPages, placeAt, usualFolder } from './find-pages.ts';
+import {
+  filesBelow,
+  folderOf,
+  jsonFilesIn,
+  type Layout,
+  MARKDOWN,
+  type PagePlace,
+  SIDE_FILES,
+} from './layout.ts';
 
-/** Where one dialect keeps its files. Folders end with a slash. */
-export interface Layout {
-  /** The folder of command pages. */
-  pages?: string;
-  /** The folder of guides, whose paths are also their routes. */
-  guides?: string;
-  /** The part of every path that is not part of its route. */
-  content: string;
-  /** The folder of per-command JSON files. */
-  entries?: string;
-  upstream?: string;
-  /** The reference is a part of a larger site. */
-  partial?: boolean;
+/** What the config file's `layout` names. Each list takes the place of detection. */
+export type NamedPaths = Partial<Record<'pages' | 'guides' | 'metadata', string[]>>;
+
+/** So many pages tell whether a site keeps its metadata in front matter. */
+const SAMPLE = 5;
+
+/** The metadata is found first, since its names help to tell the pages. */
+export function detectMetadata(source: Source, named: NamedPaths, report: Report): string[] {
+  if (!named.metadata) return findMetadata(source, isPartOfSite(source), report);
+  return existing(source, named, 'metadata').flatMap((path) =>
+    source.paths.includes(path)
+      ? [path]
+      : jsonFilesIn(source.paths, path).filter((file) => commandNamesIn(source, file)?.length !== 0),
+  );
 }
 
-export const LOOKED_FOR =
-  'commands.json, commands/*.md, docs/*.md, topics/*.md, groups.json, resp2_replies.json, ' +
-  'content/commands/*.md, and per-command JSON in the folder itself or in src/commands/';
-
-export const REPLY_FILES = { resp2: 'resp2_replies.json', resp3: 'resp3_replies.json' } as const;
-
-/** Tells the dialect from the names of the files alone. */
-export function detectLayout({ paths }: Pick<Source, 'paths'>): Layout | undefined {
-  const has = (folder: string, ending: string): boolean =>
-    paths.some((path) => path.startsWith(folder) && path.toLowerCase().endsWith(ending));
-  const serverSource = has('src/commands/', '.json') ? 'src/commands/' : undefined;
-
-  if (has('content/commands/', '.md')) {
-    const upstream = 'https://redis.io/docs/latest';
-    return { pages: 'content/commands/', content: 'content/', upstream, partial: true };
-  }
-  const common = { pages: 'commands/', content: '', entries: serverSource };
-  if (has('topics/', '.md') && !paths.includes('commands.json')) {
-    return { ...common, guides: 'topics/', upstream: 'https://valkey.io' };
-  }
-  const guides = has('topics/', '.md') && !has('docs/', '.md') ? 'topics/' : 'docs/';
-  const known = ['commands.json', 'groups.json', ...Object.values(REPLY_FILES)];
-  if (serverSource && !has('commands/', '.md')) return { content: '', entries: serverSource };
-  if (has('commands/', '.md') || has(guides, '.md') || known.some((name) => paths.includes(name))) {
-    return { ...common, guides, upstream: 'https://redis.io' };
-  }
-  return jsonFilesIn(paths, '').length > 0 ? { content: '', entries: '' } : undefined;
+export function detectLayout(
+  source: Source,
+  named: NamedPaths,
+  metadata: string[],
+  known: KnownCommands,
+  report: Report,
+): Layout {
+  const { paths } = source;
+  const placeOf = (path: string): PagePlace =>
+    paths.includes(path) ? { pages: [path], others: [] } : placeAt(paths, path);
+  const found = named.pages
+    ? existing(source, named, 'pages').map(placeOf)
+    : findPages(source, known, report);
+  const used = new Set([...metadata, ...SIDE_FILES]);
+  const pages = found.map((place) => ({ ...place, others: place.others.filter((path) => !used.has(path)) }));
+  const partial = isPartOfSite(source);
+  const folders = named.guides ? existing(source, named, 'guides') : guideFolders(paths, pages, partial);
+  return {
+    metadata,
+    pages,
+    guides: guidePlaces(paths, folders, pages),
+    content: partial ? 'content' : undefined,
+    upstream: partial ? 'https://redis.io/docs/latest' : upstreamOf(paths, metadata, pages),
+    partial,
+  };
 }
 
-export function jsonFilesIn(paths: string[], folder: string): string[] {
-  return paths.filter((path) => path.startsWith(folder) && /^[^/]+\.json$/i.test(path.slice(folder.length)));
+/** As Redis's docs are written: a Hugo site with each command's metadata in its front matter. */
+function isPartOfSite(source: Source): boolean {
+  if (usualFolder(filesBelow(source.paths, 'content/commands')) === undefined) return false;
+  const pages = filesBelow(source.paths, 'content/commands').filter((path) => MARKDOWN.test(path));
+  const step = Math.ceil(pages.length / SAMPLE);
+  return pages.some((path, index) => {
+    const page =
+      index % step === 0 || index < SAMPLE
+        ? attempt(
+            () => undefined,
+            () => readDocument(source, path),
+          )
+        : undefined;
+    return ['group', 'syntax_fmt', 'arguments'].some((key) => page?.frontMatter[key] !== undefined);
+  });
+}
+
+/** A source laid out as Redis's or Valkey's own is mostly a fork, or a module that their sites publish. */
+function upstreamOf(paths: string[], metadata: string[], pages: PagePlace[]): string | undefined {
+  const has = (folder: string): boolean => filesBelow(paths, folder).some((path) => MARKDOWN.test(path));
+  if (has('topics') && !paths.includes('commands.json')) return 'https://valkey.io';
+  const hasOnlyGuides = metadata.length + pages.length === 0;
+  const hasRedisFiles = ['commands.json', ...SIDE_FILES].some((name) => paths.includes(name));
+  return hasOnlyGuides || hasRedisFiles || has('commands') ? 'https://redis.io' : undefined;
+}
+
+function existing({ paths, name }: Source, named: NamedPaths, key: keyof NamedPaths): string[] {
+  const missing = named[key]?.find((path) => !paths.includes(path) && filesBelow(paths, path).length === 0);
+  if (missing === undefined) return named[key] ?? [];
+  throw new CmdrefError({
+    id: 'source',
+    file: name,
+    message: `layout.${key} names ${missing}, and the source has no such file or folder.`,
+    hint:
+      didYouMean(missing, unique([...paths, ...paths.map(folderOf)])) ??
+      "Give the path from the source's top.",
+  });
 }

@@ -4,10 +4,9 @@ import type { Report } from '../../model/diagnostic.ts';
 import type { Document, Passage } from '../../model/document.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Credit, Guide, Reference } from '../../model/reference.ts';
-import { segment, slugOf } from '../../model/urls.ts';
+import { slugOf } from '../../model/urls.ts';
 import { sortIntoGroups } from './groups.ts';
 import { withModules } from './modules.ts';
-import { guideOf } from '../pages/guides.ts';
 import type { Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
@@ -19,15 +18,11 @@ import { validCommands, type Wanted, writtenGroup } from './valid-commands.ts';
 const RETURN_SECTION = /^(@(return|reply)\s*$|#{1,3} +(Return|Repl(y|ies)|RESP[23])\b)/im;
 
 /** Lays each source over the ones before it and gives the one model. */
-export function mergeLayers(
-  layers: Layer[],
-  options: { guides: boolean; wanted?: Wanted },
-  report: Report,
-): Reference {
+export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): Reference {
   const drafts = draftsOf(layers, report);
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean => exhaustive?.entries.has(name) ?? true;
-  const valid = validCommands(drafts.filter(exists), layers, options.wanted, report);
+  const valid = validCommands(drafts.filter(exists), layers, wanted, report);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
     valid.map((command) => ({ ...command, replies: repliesOf(command, layers) })),
@@ -35,18 +30,20 @@ export function mergeLayers(
     described,
   );
   const kept = new Set(commands.map(({ name }) => name));
-  const strays = strayPages(layers, drafts, report);
+  reportOrphans(layers, drafts, report);
   const first = layers.find((layer) => layer.upstream);
   return {
     title: layers.findLast((layer) => layer.title)?.title,
     commands: withModules(commands, groups, described),
     groups,
-    guides: guidesOf([...(options.guides ? strays : []), ...layers.flatMap((layer) => layer.guides)]),
+    guides: guidesOf(layers.flatMap((layer) => layer.guides)),
     omitted: drafts.filter(({ name }) => !kept.has(name)).map(({ name }) => slugOf(name)),
     files: unique(layers.flatMap((layer) => layer.files)),
     upstream: first?.upstream,
     partial: first?.partial ?? false,
     credits: creditsOf(layers),
+    listings: layers.flatMap((layer) => layer.listings),
+    findings: layers.flatMap((layer) => layer.finding ?? []),
   };
 }
 
@@ -107,28 +104,20 @@ function repliesOf({ name, slug, page, metadata, origin }: Command, layers: Laye
   return (resp2 ?? resp3) && { resp2, resp3 };
 }
 
-/** Pages that belong to no command. A larger site keeps articles among them; elsewhere it is a slip. */
-function strayPages(layers: Layer[], drafts: Draft[], report: Report): Guide[] {
+function reportOrphans(layers: Layer[], drafts: Draft[], report: Report): void {
   const slugs = new Set(drafts.map(({ name }) => slugOf(name)));
-  if (slugs.size === 0) return [];
-  return layers.flatMap((layer) =>
-    [...layer.pages].flatMap(([slug, page]) => {
-      if (slugs.has(slug)) return [];
-      if (layer.partial && 'title' in page.frontMatter)
-        return [guideOf(page, `/docs/${segment(slug)}/`, report)];
-      const hint =
+  for (const [slug, { file }] of slugs.size === 0 ? [] : layers.flatMap(({ pages }) => [...pages])) {
+    if (slugs.has(slug)) continue;
+    report({
+      id: 'orphan-page',
+      file,
+      line: 1,
+      message: `No command has the slug "${slug}", so this page is left out.`,
+      hint:
         didYouMean(slug, slugs) ??
-        'Add the command to the metadata, or give the page a title and a group, or remove it.';
-      report({
-        id: 'orphan-page',
-        file: page.file,
-        line: 1,
-        message: `No command has the slug "${slug}", so this page is left out.`,
-        hint,
-      });
-      return [];
-    }),
-  );
+        'Add the command to the metadata, or give the page a title and a group, or remove it.',
+    });
+  }
 }
 
 function guidesOf(written: Guide[]): Guide[] {

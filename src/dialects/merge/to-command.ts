@@ -5,7 +5,7 @@ import { CmdrefError, type Place, type Report } from '../../model/diagnostic.ts'
 import type { Document } from '../../model/document.ts';
 import { routes, slugOf } from '../../model/urls.ts';
 import { docsPage } from '../../system/paths.ts';
-import { aliasesOf } from '../pages/guides.ts';
+import { aliasesOf } from '../pages/aliases.ts';
 import { groupId } from './groups.ts';
 import type { Entry } from '../layer.ts';
 import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './metadata-schema.ts';
@@ -108,7 +108,7 @@ function validate(name: string, merged: Data, entries: Draft['entries'], report:
         .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
         .join('')
         .slice(1);
-      const hint = `See "Metadata" in ${docsPage('sources')}.`;
+      const hint = `See ${docsPage('metadata')}.`;
       return { id: 'invalid-metadata', ...placeOf(steps), message: `${name}: ${field} ${message}.`, hint };
     }),
   );

@@ -1,63 +1,94 @@
-import { commandName } from '../../model/command.ts';
-import { type Data, textOf } from '../../text/data.ts';
-import { attempt, type Problem, type Report } from '../../model/diagnostic.ts';
+import { posix } from 'node:path';
+import type { Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
-import { slugOf } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
 import type { Layer } from '../layer.ts';
-import type { Layout } from '../layouts/detect.ts';
-import { metadataIn } from '../spellings/front-matter.ts';
-import { readDocument } from './read-document.ts';
+import type { PagePlace } from '../layouts/layout.ts';
+import { addPages, type CommandText } from './add-pages.ts';
+import { chooseSections } from './choose-sections.ts';
+import { describeFolders, groupOfFolder, groupOfSection } from './group-folders.ts';
+import { isWrittenAsName, type KnownCommands } from './names.ts';
+import { outlineOf, titleBlock } from './outline.ts';
+import { type PageFile, readPageFiles } from './page-files.ts';
+import { pageOf, remainderOf } from './shared-file.ts';
 
-/** With a title, any of these makes a page define a command of its own. */
-const DEFINING_KEYS = ['group', 'arguments', 'arity', 'syntax_fmt', 'since'];
+export interface PageReading {
+  known: KnownCommands;
+  /** The source has metadata of its own. */
+  hasMetadata: boolean;
+  /** The source is laid over another. */
+  isOverlay: boolean;
+}
 
-/** Reads `<slug>.md` or `<slug>/index.md`, in any letter case, after the layer's JSON. */
+/** Reads the pages of commands into a layer that has its metadata. It returns the articles among them. */
 export function readCommandPages(
   source: Source,
-  { pages: folder }: Layout,
+  place: PagePlace,
+  reading: PageReading,
   layer: Layer,
   report: Report,
-): void {
-  if (folder === undefined) return;
-  const names = new Map([...layer.entries.keys()].map((name) => [slugOf(name), name]));
-  for (const path of source.paths.filter((candidate) => candidate.startsWith(folder))) {
-    const stem = /^([^/]+?)(?:\/_?index)?\.md$/i.exec(path.slice(folder.length))?.[1];
-    if (stem === undefined) continue;
-    let slug = slugOf(stem.normalize());
-    const page = attempt(report, () => readDocument(source, path));
-    if (!page) layer.unreadable.push(slug);
-    else if (slug === '_index') layer.title = textOf(page.frontMatter.title);
-    else if (slug !== 'readme' || names.has(slug)) {
-      const name = names.get(slug) ?? definedName(page.frontMatter, slug);
-      slug = name === undefined ? slug : slugOf(name);
-      const first = layer.pages.get(slug);
-      if (first) {
-        report(duplicatePage(page, first, `"${slug}"`));
-        continue;
-      }
-      layer.pages.set(slug, page);
-      if (name !== undefined) addPageMetadata(name, page, layer);
+): Document[] {
+  const { known } = reading;
+  const files = readPageFiles(source, place, known, layer, report);
+  const textDefines = mayTextDefine(files, reading);
+  const nameOf = ({ name, by }: PageFile): string | undefined =>
+    by === 'text' && !textDefines ? undefined : name;
+  const ownFiles = new Set(files.map(nameOf));
+  // With no names yet, every page waits for the metadata of a running server.
+  const hasNames = known.size > 0 || textDefines || files.some(({ by }) => by === 'front matter');
+  const chosen = chooseSections(
+    hasNames ? files : [],
+    (name) => ownFiles.has(name),
+    (name) => textDefines || known.metadataOf(name) !== undefined,
+    report,
+  );
+
+  const texts: CommandText[] = [];
+  const articles: Document[] = [];
+  for (const file of files) {
+    const sections = chosen.get(file) ?? [];
+    for (const forms of sections) {
+      const group = groupOfSection(file, forms[0], chosen.size > 1) ?? groupOfFolder(file.stem);
+      const head = forms.length > 1 ? 'forms' : 'section';
+      texts.push({ name: forms[0].name, page: pageOf(file.page, forms), head, group });
     }
+    const page = sections.length > 0 ? remainderOf(file.page, sections) : file.page;
+    const isArticle =
+      hasNames && nameOf(file) === undefined && (file.sections.length > 0 || readsAsArticle(file));
+    if (page && isArticle) articles.push(page);
+    else if (page && !file.isIndex)
+      texts.push({ name: nameOf(file), page, head: 'file', group: groupOfFolder(file.stem) });
+    else layer.listings.push({ path: file.page.path, commands: sections.map(([{ name }]) => name) });
   }
+  addPages(texts, known, layer, report);
+  describeFolders(source, place, files, layer, report);
+  return articles;
 }
 
-export function duplicatePage({ file }: Document, first: Document, what: string): Problem {
-  const message = `This page and ${first.file} are both for ${what}.`;
-  return { id: 'duplicate-page', file, line: 1, message, hint: 'Remove or rename one of them.' };
+/**
+ * Metadata lists the commands, so beside it a page that only looks like one is a slip or is about
+ * another product's command. With none, the pages are the list, provided that most of them tell.
+ */
+function mayTextDefine(files: PageFile[], { known, hasMetadata, isOverlay }: PageReading): boolean {
+  const evident = files.flatMap(({ name, by, sections }) => [
+    ...(name !== undefined && by === 'text' ? [name] : []),
+    ...sections.filter(({ isEvident }) => isEvident).map((section) => section.name),
+  ]);
+  const added = evident.filter((name) => !known.metadataOf(name)).length;
+  if (hasMetadata && !isOverlay) return added > known.size;
+  const silent = files.filter(
+    (file) => file.by !== 'text' && file.sections.length === 0 && !file.isIndex && !readsAsArticle(file),
+  );
+  return isOverlay || added >= silent.filter(({ by }) => by !== 'front matter').length;
 }
 
-function definedName(frontMatter: Data, slug: string): string | undefined {
-  const title = commandName(textOf(frontMatter.title) ?? '');
-  if (title === '' || !DEFINING_KEYS.some((key) => key in frontMatter)) return undefined;
-  // A title that is not the file's name is a heading, unless the page is plainly a command's.
-  return slugOf(title) === slug || 'syntax_fmt' in frontMatter || 'arguments' in frontMatter
-    ? title
-    : undefined;
-}
-
-/** The layer's own JSON wins over a page's front matter. */
-function addPageMetadata(name: string, page: Document, layer: Layer): void {
-  const entry = layer.entries.get(name) ?? { metadata: {}, origin: { file: page.file, line: 1 } };
-  layer.entries.set(name, { ...entry, metadata: { ...metadataIn(page.frontMatter), ...entry.metadata } });
+/** It has a title that is no command's name, and something to read. */
+function readsAsArticle({ page, name, isIndex }: PageFile): boolean {
+  if (name !== undefined || /^readme\./i.test(posix.basename(page.path))) return false;
+  const outline = outlineOf(page);
+  const heading = titleBlock(outline);
+  const title = page.frontMatter.title ?? (heading?.depth === 1 ? heading.text : undefined);
+  const hasText = outline.blocks.some(({ kind }) => kind !== 'markup' && kind !== 'heading');
+  if (isIndex) return hasText;
+  return typeof title === 'string' && !isWrittenAsName(title);
 }

@@ -1,93 +1,106 @@
-import { listOf, textOf, unique } from '../../text/data.ts';
+import { posix } from 'node:path';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import type { Guide } from '../../model/reference.ts';
-import { decodePath, segment } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
+import { textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
-import type { Layout } from '../layouts/detect.ts';
-import { duplicatePage } from './command-pages.ts';
+import {
+  filesBelow,
+  type GuidePlace,
+  INDEX_FILE,
+  type Layout,
+  privatePart,
+  stemOf,
+} from '../layouts/layout.ts';
+import { duplicatePage } from './add-pages.ts';
+import { aliasesOf, routeOfPath } from './aliases.ts';
+import { blankOut, outlineOf, titleBlock } from './outline.ts';
 import { readDocument } from './read-document.ts';
 
-const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.md$/i;
+const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.mdx?$/i;
+const README = /(^|\/)readme\.\w+$/i;
 
 /** With `all` off only the protocol page is read, since every reply links to it. */
 export function readGuides(source: Source, layout: Layout, all: boolean, layer: Layer, report: Report): void {
-  const folder = layout.guides ?? (layout.partial ? layout.content : undefined);
-  if (folder === undefined) return;
-  const candidates = source.paths.filter((path) => path.startsWith(folder) && /\.md$/i.test(path));
-  const [protocol] = candidates
+  const routes = new Map(layout.guides.flatMap(routesIn));
+  const elsewhere = layout.content === undefined ? [] : filesBelow(source.paths, layout.content);
+  const [protocol] = [...routes.keys(), ...elsewhere]
     .filter((path) => PROTOCOL_PAGE.test(path))
     .sort((a, b) => a.length - b.length);
+  if (protocol !== undefined && !routes.has(protocol))
+    routes.set(protocol, `/${routeOfPath(protocol.slice(`${layout.content}/`.length))}`);
+
   const byRoute = new Map<string, Guide>();
-  for (const path of candidates.filter((found) => found === protocol || (all && layout.guides))) {
-    const page = attempt(report, () => readDocument(source, path));
+  for (const [path, route] of routes) {
+    const page = all || path === protocol ? attempt(report, () => readDocument(source, path)) : undefined;
     if (!page || page.frontMatter.draft === true) continue;
-    const guide = guideOf(page, routeOf(path.slice(layout.content.length)), report);
-    const first = byRoute.get(guide.route);
-    if (first) report(duplicatePage(page, first.page, guide.route));
-    else byRoute.set(guide.route, { ...guide, isProtocol: path === protocol });
+    const first = byRoute.get(route);
+    if (first) report(duplicatePage(page, first.page, route));
+    else byRoute.set(route, { ...guideOf(page, route, report), isProtocol: path === protocol });
   }
   layer.guides.push(...byRoute.values());
-  const front = byRoute.get(`/${folder}`)?.title;
-  // "Documentation" alone names nothing.
-  if (front?.includes(' ')) layer.title ??= front;
+  const front = byRoute.get(layout.guides[0]?.route ?? '');
+  // "Documentation" alone names nothing, and a README there is often about building the docs.
+  if (front?.title.includes(' ') && !README.test(front.page.path)) layer.title ??= front.title;
 }
 
-export function guideOf(page: Document, route: string, report: Report): Guide {
-  const { title, linkTitle, description, weight } = page.frontMatter;
-  const heading = title === undefined ? /^\s*# +(.+)\n?/.exec(page.text) : null;
-  const name = textOf(title) ?? heading?.[1]?.trim() ?? route.split('/').at(-2) ?? '';
+/** Pages among the commands that are about something else become guides too. */
+export function addArticles(articles: Document[], layer: Layer, report: Report): void {
+  const taken = new Set(layer.guides.map(({ route }) => route));
+  for (const page of articles.filter(({ frontMatter }) => frontMatter.draft !== true)) {
+    const short = `/docs/${routeOfPath(`${stemOf(page.path)}.md`)}`;
+    const route = [short, `/docs/${routeOfPath(page.path)}`].find((candidate) => !taken.has(candidate));
+    const first = layer.guides.find((guide) => guide.route === short);
+    if (route === undefined && first) report(duplicatePage(page, first.page, short));
+    if (route === undefined) continue;
+    taken.add(route);
+    layer.guides.push(guideOf(page, route, report));
+  }
+}
+
+function guideOf(page: Document, route: string, report: Report): Guide {
+  const {
+    title,
+    linkTitle,
+    sidebar_label: label,
+    description,
+    weight,
+    sidebar_position: position,
+  } = page.frontMatter;
+  const heading = /^(# |===)/m.test(page.text) ? titleBlock(outlineOf(page)) : undefined;
+  const isTitle = heading?.depth === 1 && (title === undefined || title === heading.text);
+  const name = textOf(title) ?? (isTitle ? heading.text : undefined) ?? textOf(label) ?? titleFrom(route);
+  // The heading that gave the title is not shown twice.
+  const lifted = isTitle && {
+    text: blankOut(outlineOf(page).lines, [heading]).join('\n'),
+    liftedAnchors: [heading.anchor ?? ''],
+  };
   return {
     route,
     title: name,
-    shortTitle: textOf(linkTitle) ?? name,
+    shortTitle: textOf(linkTitle ?? label) ?? name,
     description: textOf(description)?.trim(),
-    weight: typeof weight === 'number' ? weight : Number.MAX_SAFE_INTEGER,
+    weight: [weight, position].find((order) => typeof order === 'number') ?? Number.MAX_SAFE_INTEGER,
     aliases: aliasesOf(page, route, report),
     isProtocol: false,
-    // The heading that gave the title is not shown twice; its lines stay, to keep the count.
-    page: heading ? { ...page, text: page.text.replace(heading[0], heading[0].replace(/[^\n]/g, '')) } : page,
+    page: { ...page, ...lifted },
   };
 }
 
-export function aliasesOf(page: Document, route: string, report: Report): string[] {
-  return unique(
-    listOf([page.frontMatter.aliases ?? []].flat()).flatMap((alias) =>
-      aliasRoute(alias, route, page, report),
-    ),
-  );
-}
-
-function routeOf(path: string): string {
-  const parts = path
-    .normalize()
-    .replace(/(\/_?index)?\.md$/i, '')
-    .split('/');
-  return `/${parts.map(segment).join('/')}/`;
-}
-
-function aliasRoute(alias: unknown, route: string, page: Document, report: Report): string[] {
-  const written = decodePath(textOf(alias)?.trim() ?? '');
-  // As in Hugo, an alias with no leading slash lies beside its page.
-  const path = written.startsWith('/') ? written : route.replace(/[^/]+\/$/, '') + written;
-  const parts = path
-    .replace(/\/index\.html$/, '')
-    .split('/')
-    .filter(Boolean);
-  if (
-    written !== '' &&
-    parts.length > 0 &&
-    parts.every((part) => /^[^.\p{Cc}\\:?#][^\p{Cc}\\:?#]{0,99}$/u.test(part))
-  ) {
-    return [`/${parts.join('/')}${path.endsWith('.html') && !path.endsWith('/index.html') ? '' : '/'}`];
-  }
-  report({
-    id: 'invalid-alias',
-    file: page.file,
-    line: 1,
-    message: `The alias "${written}" is not a path inside the site, so it gets no redirect.`,
-    hint: 'Write it like /topics/old-name.',
+/** A README stands for its folder, as it does on GitHub, unless the folder has a page already. */
+function routesIn({ folder, route, pages }: GuidePlace): [path: string, route: string][] {
+  const routeOf = (path: string): string => route + routeOfPath(posix.relative(folder, path));
+  // MDX that starts with _ is a part of other pages.
+  const whole = pages.filter((path) => !(path.endsWith('.mdx') && privatePart(path, folder)));
+  const taken = new Set(whole.map(routeOf));
+  return whole.map((path) => {
+    const asFolder = INDEX_FILE.test(path) ? routeOf(path.replace(README, '$1index.md')) : undefined;
+    return [path, asFolder === undefined || taken.has(asFolder) ? routeOf(path) : asFolder];
   });
-  return [];
+}
+
+function titleFrom(route: string): string {
+  const words = (route.split('/').at(-2) ?? '').replace(/[-_]/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
 }

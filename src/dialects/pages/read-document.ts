@@ -1,7 +1,7 @@
 import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { type Including, neededFiles } from '../../markdown/includes/files.ts';
 import { TooDeepError } from '../../markdown/parse.ts';
-import type { Document, Passage } from '../../model/document.ts';
+import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { hostedFile, type Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
@@ -10,9 +10,28 @@ const pathSets = new WeakMap<Source, Set<string>>();
 
 export function readDocument(source: Source, path: string): Document & Including {
   const file = source.describe(path);
-  const page = { ...splitFrontMatter(readText(source, path), file), file, path };
+  const whole = readText(source, path);
+  const page = { ...splitFrontMatter(whole, file), file, path };
+  const syntax = syntaxInFrontMatter(page, whole);
   const included = readIncluded(source, page);
-  return { ...page, hosted: hostedFile(source, path), ...(included.length > 0 && { included }) };
+  return {
+    ...page,
+    hosted: hostedFile(source, path),
+    ...(syntax && { syntax }),
+    ...(included.length > 0 && { included }),
+  };
+}
+
+/** Parsed front matter has lost its places, so the line is looked for again under its key. */
+function syntaxInFrontMatter({ frontMatter, line }: Document, whole: string): WrittenSyntax | undefined {
+  const key = ['syntax_fmt', 'syntax'].find((name) => typeof frontMatter[name] === 'string');
+  if (key === undefined) return undefined;
+  const text = String(frontMatter[key]).trim();
+  const [name = ''] = text.split(/\s/, 1);
+  const lines = whole.split('\n', line);
+  const keyRow = lines.findIndex((written) => new RegExp(`^\\s*["']?${key}["']?\\s*[:=]`).test(written));
+  const row = lines.findIndex((written, index) => index >= keyRow && written.includes(name));
+  return { text, line: Math.max(0, row) + 1, column: (lines[row]?.indexOf(name) ?? 0) + 1 };
 }
 
 /** The files that a page includes, and those that they do. Only a path that the source lists is read. */

@@ -128,11 +128,6 @@ function wrappedNames(value: unknown): string[] {
   return wrapped.every(isCommand) ? wrapped.map(([key]) => commandName(key)) : [];
 }
 
-/** A file that cannot be parsed counts, so that its own error is the one reported. */
-export function holdsCommands(source: Source, path: string): boolean {
-  return commandNamesIn(source, path)?.length !== 0;
-}
-
 export function readJsonObject(source: Source, path: string): SizedJson & { value: Data } {
   const json = readJson(source, path);
   if (isData(json.value)) return { ...json, value: json.value };

@@ -12,7 +12,7 @@ export function missingResolver({
   upstream,
   partial,
 }: Reference): (address: Address, from: LinkFrom) => Resolution {
-  const unbuilt = new Set(files.filter((path) => /\.md$/i.test(path)).map((path) => routeKey(`/${path}`)));
+  const unbuilt = new Set(files.filter((path) => /\.mdx?$/i.test(path)).map((path) => routeKey(`/${path}`)));
   const slugs = commands.map(({ slug }) => slug);
 
   return ({ url, path, query, fragment }, from) => {

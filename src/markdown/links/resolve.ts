@@ -1,3 +1,4 @@
+import { slug } from 'github-slugger';
 import type { Command } from '../../model/command.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
@@ -27,6 +28,7 @@ export interface LinkSettings {
   anchorsOf: (page: Command | Guide) => Set<string>;
 }
 
+const HUGO_CONTENT = /^\/content\//;
 const SAFE_SCHEME = new RegExp(`^(${ALLOWED_SCHEMES.join('|')}):`, 'i');
 
 export function createLinks(
@@ -49,14 +51,29 @@ export function createLinks(
 
     const address = parseLink(url);
     const candidates = candidatesOf(address.path, from);
-    const keys = candidates.map(routeKey);
+    const keys = candidates.map(routeKey).flatMap((key) => [key, key.replace(HUGO_CONTENT, '/')]);
+    const files = address.path === '' ? [routeKey(`/${from.path}`)] : keys;
+    const anchor = decodePath(address.fragment).toLowerCase();
+    const section = anchor && files.map((key) => targets.byFile.get(`${key}#${anchor}`)).find(Boolean);
+    if (section) return toSection(section);
+    const article =
+      address.path === '' && from.command?.page?.sharedAnchors && targets.byFile.get(files[0] ?? '');
+    const isOwn = (): boolean => !!from.command && anchorsOf(from.command).has(anchor);
+    // In a section of a shared file, `#anchor` may lead to the part of the file that stayed an article.
+    if (article && anchor && !isOwn()) return toPage(article, parseLink(article.route + url));
+
     const target = keys.map((key) => targets.byFile.get(key) ?? targets.byRoute.get(key)).find(Boolean);
     if (target) return toPage(target, address);
-    if (keys.some((key) => omitted.has(key.replace(/^\/content\//, '/')))) return {};
+    if (keys.some((key) => omitted.has(key))) return {};
 
     const asset = isAssetPath(address.path) ? findAsset(candidates, from.command) : undefined;
     if (asset) return { href: href(base, asset.route, decodePath(address.fragment)), asset };
     return resolveMissing(address, from);
+  }
+
+  function toSection({ route, page, heading = '' }: Target): Resolution {
+    const anchor = slug(heading);
+    return { href: href(base, route, page && anchorsOf(page).has(anchor) ? anchor : undefined), route };
   }
 
   function toPage(target: Target, { url, path, query, fragment }: Address): Resolution {
@@ -64,6 +81,9 @@ export function createLinks(
     const anchors = anchor && target.page ? anchorsOf(target.page) : new Set(target.anchors);
     const found = findAnchor(anchor, anchors, target.page === protocol);
     const { route } = target;
+    // The title and the syntax are shown at the top of the page.
+    const isTop = target.page?.page?.liftedAnchors?.includes(anchor.toLowerCase());
+    if (found === undefined && isTop) return { href: href(base, route), route };
     if (anchor !== '' && found === undefined) {
       const hint = didYouMean(anchor, anchors) ?? 'Link to a heading that the page has.';
       const problem = {

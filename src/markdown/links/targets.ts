@@ -2,6 +2,7 @@ import { unique } from '../../text/data.ts';
 import type { Command } from '../../model/command.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';
+import { indexFiles } from './files.ts';
 
 /** Something on the site that a link can lead to. */
 export interface Target {
@@ -9,18 +10,21 @@ export interface Target {
   page?: Command | Guide;
   /** Those of a page that has no text of its own. */
   anchors?: string[];
+  /** For a heading of a file that commands share: its words, or `''` for the top of the page. */
+  heading?: string;
 }
 
 export interface Targets {
   /** By `routeKey`, aliases included. */
   byRoute: Map<string, Target>;
-  /** By the `routeKey` of a page's path in the source. */
+  /** By the `routeKey` of a page's path in the source, and by that with `#anchor` for a shared file's headings. */
   byFile: Map<string, Target>;
   /** Each alias that no page has taken, and the route that it leads to. */
   redirects: [from: string, to: string][];
 }
 
-export function indexTargets({ commands, guides, groups }: Reference): Targets {
+export function indexTargets(reference: Reference): Targets {
+  const { commands, guides, groups } = reference;
   const pages: Target[] = [
     ...commands.map((page) => ({ route: routes.command(page.slug), page })),
     ...guides.map((page) => ({ route: page.route, page })),
@@ -43,11 +47,6 @@ export function indexTargets({ commands, guides, groups }: Reference): Targets {
       target,
     ]),
   );
-  const byFile = new Map(
-    pages.flatMap((target) =>
-      target.page?.page ? [[routeKey(`/${target.page.page.path}`), target] as const] : [],
-    ),
-  );
   const redirects: Targets['redirects'] = [];
   for (const target of pages) {
     for (const alias of (target.page?.aliases ?? []).filter((route) => !isReserved(route))) {
@@ -56,7 +55,7 @@ export function indexTargets({ commands, guides, groups }: Reference): Targets {
       redirects.push([alias, target.route]);
     }
   }
-  return { byRoute, byFile, redirects };
+  return { byRoute, byFile: indexFiles(reference, pages, byRoute), redirects };
 }
 
 function isReserved(route: string): boolean {

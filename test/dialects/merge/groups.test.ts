@@ -73,7 +73,7 @@ test("a name that cannot be a page is skipped if it is a server's, and an error 
     ],
     [],
   );
-  const { commands } = mergeLayers([layer], { guides: false }, ({ id }) => problems.push(id));
+  const { commands } = mergeLayers([layer], ({ id }) => problems.push(id));
   expect([commands.map(({ name }) => name), problems]).toEqual([['PING'], ['skipped-command']]);
   expect(await errorsOf(inGroups({ '../x': 'g' }))).toMatchObject([{ id: 'invalid-metadata' }]);
 });

@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { Problem, Report } from '../../model/diagnostic.ts';
+import type { Document } from '../../model/document.ts';
+import { slugOf } from '../../model/urls.ts';
+import { withoutEmpty } from '../../text/data.ts';
+import type { Layer } from '../layer.ts';
+import { stemOf } from '../layouts/layout.ts';
+import { metadataIn } from '../spellings/front-matter.ts';
+import type { KnownCommands } from './names.ts';
+import { type Head, liftHead } from './page-head.ts';
+import { firstSentence } from './summary.ts';
+
+/** The text of one command. With no name, it waits under its file's slug for metadata from another source. */
+export interface CommandText {
+  name?: string;
+  page: Document;
+  head: Head;
+  /** The group that its place in the source implies. */
+  group?: string;
+}
+
+export function addPages(texts: CommandText[], known: KnownCommands, layer: Layer, report: Report): void {
+  const slugFor = ({ name, page }: CommandText): string => slugOf(name ?? stemOf(page.path).normalize());
+  for (const [slug, all] of Map.groupBy(texts, slugFor)) {
+    const [text, ...others] = all
+      .filter(({ page }) => page.frontMatter.draft !== true)
+      .sort((a, b) => Number(!a.name) - Number(!b.name) || b.page.text.length - a.page.text.length);
+    // A draft is held back on purpose, so its command is not missing a page.
+    if (!text) layer.unreadable.push(slug);
+    if (!text) continue;
+    for (const other of others.filter(({ head }) => head === 'file'))
+      report(repeated(other.page, text.page, slug));
+    const page = text.name === undefined ? text.page : described(text.name, text, known);
+    const otherPaths = others.map((other) => other.page.path);
+    layer.pages.set(slug, otherPaths.length > 0 && text.head === 'file' ? { ...page, otherPaths } : page);
+    if (text.name !== undefined) addMetadata(text.name, page, known, layer);
+  }
+}
+
+export function duplicatePage({ file }: Document, first: Document, what: string): Problem {
+  const message = `This page and ${first.file} are both for ${what}.`;
+  return { id: 'duplicate-page', file, line: 1, message, hint: 'Remove or rename one of them.' };
+}
+
+/** Two spellings of one file's name are a slip. A command that two groups list is not. */
+function repeated(page: Document, kept: Document, slug: string): Problem {
+  const placeOf = ({ path }: Document): string =>
+    posix.join(posix.dirname(path), /\/_?index\.\w+$/.test(path) ? '..' : '.');
+  if (placeOf(page) === placeOf(kept)) return duplicatePage(page, kept, `"${slug}"`);
+  const message = `${kept.file} is for "${slug}" too, and says at least as much, so this page is left out.`;
+  return { id: 'repeated-page', file: page.file, line: 1, message, hint: 'Keep one, and link to it.' };
+}
+
+/** What the text and its place tell goes into the front matter, where no metadata has it. */
+function described(
+  name: string,
+  { page: written, head, group }: CommandText,
+  known: KnownCommands,
+): Document {
+  const stated = known.metadataOf(name) ?? {};
+  const page = liftHead(written, name, stated, head);
+  const said = { ...page.frontMatter, ...stated };
+  const implied = withoutEmpty({
+    group: said.group === undefined ? group : undefined,
+    description: (said.summary ?? said.description) === undefined ? firstSentence(page) : undefined,
+  });
+  return { ...page, frontMatter: { ...page.frontMatter, ...implied } };
+}
+
+/** The layer's own JSON wins over a page's front matter. Another source's command is patched by the merge. */
+function addMetadata(name: string, page: Document, known: KnownCommands, layer: Layer): void {
+  const entry = layer.entries.get(name);
+  if (!entry && known.metadataOf(name)) return;
+  const origin = { file: page.file, line: page.sharedAnchors ? page.line : 1 };
+  layer.entries.set(name, {
+    origin,
+    ...entry,
+    metadata: { ...metadataIn(page.frontMatter), ...entry?.metadata },
+  });
+}

@@ -1,0 +1,99 @@
+import { commandName } from '../../model/command.ts';
+import { slugOf } from '../../model/urls.ts';
+import type { Data } from '../../text/data.ts';
+
+/** The commands that metadata has already named. */
+export interface KnownCommands {
+  size: number;
+  /** The command that a file's name or a title means: `eval-ro` is EVAL_RO. */
+  find: (written: string) => string | undefined;
+  metadataOf: (name: string) => Data | undefined;
+  hasSubcommands: (name: string) => boolean;
+}
+
+export const MOST_WORDS_IN_NAME = 3;
+
+const CAPITALS = /^[A-Z_][A-Z\d_.+-]*[A-Z\d]$/;
+const WORD = /^[A-Za-z_][\w.+-]*$/;
+const DOTTED = /^[a-z]\w*(\.\w+)+$/i;
+const FILE_ENDING = /\.(md|mdx|json|ya?ml|toml|conf|txt|js|ts|py|go|rs|c|h|cc|cpp|so|sh|io|com|org|net)$/i;
+/** Some references write placeholders in capitals too. */
+const PLACEHOLDER = /^(KEY|NAME|ID|INDEX|VALUE|FIELD|MEMBER|PATH)$/;
+
+export function knownCommands(metadata: Map<string, Data>): KnownCommands {
+  const names = [...metadata.keys()];
+  const bySlug = new Map(names.map((name) => [slugOf(name), name]));
+  const byLoose = new Map(names.map((name) => [loose(name), name]));
+  const parents = new Set(names.map((name) => name.split(' ').slice(0, -1).join(' ')));
+  return {
+    size: names.length,
+    find: (written) => bySlug.get(slugOf(written.normalize())) ?? byLoose.get(loose(written)),
+    metadataOf: (name) => metadata.get(name),
+    hasSubcommands: (name) => parents.has(name),
+  };
+}
+
+/** What two spellings of one name have in common. */
+export function loose(name: string): string {
+  return wordsIn(name).join('-');
+}
+
+/** `2. The SET command (deprecated)` is about `SET`. */
+export function subjectOf(title: string): string {
+  return title
+    .trim()
+    .replace(/^\d+[.)] +/, '')
+    .replace(/^(The|Redis|Valkey|Command:?) +(?=[A-Z_][A-Z._])/, '')
+    .replace(/(?<=^\S+( [A-Z_-]+)?)(:| [-–—]) .*$/, '')
+    .replace(/(?<=[A-Z\d])( [Cc]ommand)?( \([A-Za-z][a-z ]{0,30}[\d.]*\))?$/, '');
+}
+
+export function isCapitals(word: string): boolean {
+  return CAPITALS.test(word);
+}
+
+/** As modules name their commands, and prose hardly ever names anything but a file or a host. */
+export function isDotted(word: string): boolean {
+  return DOTTED.test(word) && !(FILE_ENDING.test(word) && !isCapitals(word));
+}
+
+export function isWrittenAsName(subject: string): boolean {
+  return subject.split(' ').every(isCapitals) || isDotted(subject);
+}
+
+export function startsWithName(line: string, name: string): boolean {
+  const start = line.trimStart().slice(0, 2 * name.length + 2);
+  return `${start.replace(/[\s[<({]+/g, ' ')} `.toUpperCase().startsWith(`${name} `);
+}
+
+/** The name that opens a heading with no syntax line to confirm it: its words in capitals. */
+export function leadingName(subject: string): string | undefined {
+  const [first = '', second = ''] = subject.split(/\s+/, 2);
+  if (!isCapitals(first) && !isDotted(first)) return undefined;
+  const isSubcommand = isCapitals(second) && !PLACEHOLDER.test(second);
+  return commandName(isSubcommand ? `${first} ${second}` : first);
+}
+
+/** The most words of a syntax line that a title or a file's name also has. */
+export function sharedName(syntax: string, title: string): string | undefined {
+  const words = syntax.trim().split(/[\s[<({]+/, MOST_WORDS_IN_NAME);
+  for (let count = words.length; count > 0; count--) {
+    const name = words.slice(0, count);
+    if (name.every((word) => WORD.test(word)) && loose(name.join(' ')) === loose(title)) {
+      const isArgument = (word: string): boolean =>
+        PLACEHOLDER.test(word.toUpperCase()) && (count > 2 || /^key$/i.test(word));
+      const sameCase = name.every((word) => isCapitals(word) === isCapitals(name[0] ?? ''));
+      if (sameCase && !name.slice(1).some(isArgument)) return commandName(name.join(' '));
+    }
+  }
+  const name = leadingName(title);
+  return name !== undefined && startsWithName(syntax, name) ? name : undefined;
+}
+
+function wordsIn(name: string): string[] {
+  return name
+    .normalize()
+    .toLowerCase()
+    .split(/[\s._|/-]+/)
+    .filter(Boolean);
+}

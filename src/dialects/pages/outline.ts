@@ -1,0 +1,117 @@
+import type { Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { headingIds } from '../../markdown/anchors.ts';
+import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import type { Document } from '../../model/document.ts';
+
+/** Lines of a text, counted from 0. `to` is the first line after them. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** A heading, paragraph, list or other block at the top level of a page. */
+export interface Block extends Span {
+  /** `markup` shows a reader no prose: an import, a comment, a component or a rule. */
+  kind: 'heading' | 'code' | 'paragraph' | 'list' | 'blockquote' | 'table' | 'definition' | 'markup';
+  /** Its words with no Markdown, or its code. */
+  text: string;
+  /** 0 unless it is a heading. */
+  depth: number;
+  /** A heading's id, or the label of a link's or footnote's definition. */
+  anchor?: string;
+  /** All of it is in backticks, or in bold. */
+  style?: 'code' | 'bold';
+}
+
+export interface Outline {
+  lines: string[];
+  blocks: Block[];
+}
+
+const STYLES = new Map<string, Block['style']>([
+  ['inlineCode', 'code'],
+  ['strong', 'bold'],
+]);
+const MODULE_STATEMENT = /^(import\s[^]*?['"];?$|export\s+(const|function|default)\s)/m;
+const HEADING_ATTRIBUTES = /\{[#.][^{}]*\}$/;
+
+const outlines = new WeakMap<Document, Outline>();
+
+export function outlineOf(page: Document): Outline {
+  const outline = outlines.get(page) ?? { lines: page.text.split('\n'), blocks: blocksOf(page.text) };
+  outlines.set(page, outline);
+  return outline;
+}
+
+/** The first heading, if it is the page's title: nothing that a reader sees comes before it. */
+export function titleBlock({ blocks }: Outline): Block | undefined {
+  const first = blocks.find(({ kind }) => kind !== 'markup');
+  return first?.kind === 'heading' ? first : undefined;
+}
+
+/** The blocks after `blocks[index]`, up to the next heading. */
+export function blocksUnder(blocks: Block[], index: number): Block[] {
+  let end = index + 1;
+  while (end < blocks.length && blocks[end]?.kind !== 'heading') end++;
+  return blocks.slice(index + 1, end);
+}
+
+/** Empties some lines. They stay, so that the rest keep their numbers. */
+export function blankOut(lines: string[], spans: Span[]): string[] {
+  const result = [...lines];
+  for (const { from, to } of spans) result.fill('', from, to);
+  return result;
+}
+
+function blocksOf(text: string): Block[] {
+  let tree: Root;
+  try {
+    tree = parseMarkdown(text);
+  } catch (error) {
+    // The rewrites report such a page, once.
+    if (error instanceof TooDeepError || error instanceof RangeError) return [];
+    throw error;
+  }
+  const ids = headingIds(tree);
+  return tree.children.map((node) => {
+    const { start, end } = node.position ?? {};
+    const kind = kindOf(node);
+    const words = toString(node, { includeHtml: node.type === 'html' });
+    const [only, ...others] = 'children' in node ? node.children : [];
+    return {
+      kind,
+      from: (start?.line ?? 1) - 1,
+      to: end?.line ?? 1,
+      text: kind === 'heading' ? words.trim().replace(HEADING_ATTRIBUTES, '').trim() : words,
+      depth: node.type === 'heading' && kind === 'heading' ? node.depth : 0,
+      anchor: node.type === 'heading' ? ids.get(node) : 'identifier' in node ? node.identifier : undefined,
+      style: only && others.length === 0 ? STYLES.get(only.type) : undefined,
+    };
+  });
+}
+
+function kindOf(node: RootContent): Block['kind'] {
+  switch (node.type) {
+    case 'heading': {
+      // A rule right under a sentence makes a heading of it, which its author did not mean.
+      const isUnderlined = node.position?.start.line !== node.position?.end.line;
+      return isUnderlined && toString(node).trimEnd().endsWith('.') ? 'paragraph' : 'heading';
+    }
+    case 'paragraph': {
+      const words = toString(node, { includeHtml: false }).trim();
+      const isMarkup = words === '' || words.startsWith('{/*') || MODULE_STATEMENT.exec(words)?.index === 0;
+      return isMarkup ? 'markup' : 'paragraph';
+    }
+    case 'footnoteDefinition':
+      return 'definition';
+    case 'code':
+    case 'list':
+    case 'blockquote':
+    case 'table':
+    case 'definition':
+      return node.type;
+    default:
+      return 'markup';
+  }
+}
