@@ -1,9 +1,9 @@
 import type { RunOptions } from '../config/options.ts';
-import { describeDifference, summarize } from '../model/compatibility.ts';
 import { plural } from '../text/data.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { printable } from '../text/escape.ts';
-import { check, type CheckResult } from '../pipeline/check.ts';
+import { check } from '../pipeline/check.ts';
+import { printCompatibility } from './compatibility.ts';
 import { formatOf } from './flags.ts';
 import { endStage, formatDiagnostic, inFileOrder, print, tally, tell, tellFindings } from './terminal.ts';
 
@@ -39,22 +39,6 @@ export async function checkCommand(options: RunOptions): Promise<void> {
       .forEach((line) => (isJson ? tell(line) : print(line)));
   }
   if (!result.ok) process.exitCode = 1;
-}
-
-function printCompatibility([name, found]: [string, CheckResult['compatibility'][string]]): void {
-  const lists = Object.entries({
-    Missing: found.missing,
-    'Not listed': found.unconfirmed,
-    Extra: found.extra,
-  });
-  const lines = [
-    `${name}${found.product ? ` (${found.product})` : ''} declares: ${summarize({ name, ...found })}. This is not a test of behaviour.`,
-    ...lists
-      .filter(([, names]) => names.length > 0)
-      .map(([label, names]) => `  ${label}: ${names.join(', ')}`),
-    ...found.differences.map((difference) => `  ${difference.command}: ${describeDifference(difference)}`),
-  ];
-  print(printable(lines.join('\n')));
 }
 
 /** A workflow command. Escaping keeps a source's text from starting another. */
