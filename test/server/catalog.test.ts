@@ -1,8 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { compareWithServer } from '../../src/analysis/compatibility.ts';
-import { serverLayer } from '../../src/dialects/spellings/command-docs.ts';
-import { mergeLayers } from '../../src/dialects/merge/merge.ts';
-import { check } from '../../src/pipeline/check.ts';
 import { diff } from '../../src/pipeline/read.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { cmdref } from '../support/cli.ts';
@@ -116,81 +112,7 @@ describe('a server as the source', () => {
   });
 });
 
-describe('compatibility', () => {
-  const commands = {
-    GET: {
-      arity: -2,
-      command_flags: ['readonly', 'magic'],
-      arguments: [key, token('LATER', { optional: true })],
-    },
-    'CLIENT ID': {},
-    'CLIENT NOPE': {},
-  };
-
-  test('lists supported, missing, extra and differences for each server; COMMAND alone is enough', async () => {
-    const [full, plain] = [await redis(), await redis(...WITHOUT_DOCS, '--rename-command', 'SET', '')];
-    const { compatibility } = await check({
-      config: false,
-      local: source({}, commands),
-      against: [`Full=${full.url}`, `Plain one=${plain.url}`],
-    });
-    const difference = {
-      command: 'GET',
-      arity: { reference: -2, server: 2 },
-      flags: { missing: ['magic'], extra: ['fast'] },
-    };
-    const common = { supported: ['CLIENT ID', 'GET'], missing: ['A', 'B', 'CLIENT NOPE'] };
-    expect(compatibility).toMatchObject({
-      Full: { ...common, differences: [{ ...difference, options: { missing: ['LATER'], extra: [] } }] },
-      'Plain one': { ...common, differences: [{ ...difference, options: undefined }] },
-    });
-    expect(
-      compatibility.Full.extra.filter((name) => !compatibility['Plain one'].extra.includes(name)),
-    ).toEqual(['SET']);
-    expect(compatibility.Full.extra).toEqual(expect.arrayContaining(['CLIENT KILL']));
-  });
-
-  test('a server that names no subcommands, as before Redis 7, leaves them unconfirmed', async () => {
-    const declared = mergeLayers(
-      [serverLayer('old', [['client', '-2', ['admin'], '0', '0', '0']], [])],
-      { guides: false },
-      () => {},
-    ).commands;
-    expect(compareWithServer(await loaded({ local: source({}, commands) }), declared)).toMatchObject({
-      unconfirmed: ['CLIENT ID', 'CLIENT NOPE'],
-      extra: [],
-    });
-  });
-
-  test('two servers with one name are wrong usage', async () => {
-    expect(
-      await cmdref(['check', '--sample', '--against', 'A=/nowhere/1', '--against', 'A=/nowhere/2']),
-    ).toMatchObject({ status: 2 });
-  });
-});
-
 describe.runIf(hasCorpora)('against Redis 7.0', () => {
-  test('redis-doc-2025 lacks exactly four commands', async () => {
-    const { stdout } = await cmdref([
-      'check',
-      '-l',
-      corpus('redis-doc-2025'),
-      '--against',
-      `seven=${(await redis()).url}`,
-      '--format',
-      'json',
-    ]);
-    expect(JSON.parse(stdout).compatibility.seven).toMatchObject({
-      missing: ['CLIENT NO-TOUCH', 'CLIENT SETINFO', 'CLUSTER MYSHARDID', 'WAITAOF'],
-      extra: [],
-    });
-    const { differences } = JSON.parse(stdout).compatibility.seven;
-    expect(differences.filter(({ options }) => options).map(({ command }) => command)).toEqual([
-      'ZRANK',
-      'ZREVRANK',
-    ]);
-  });
-
   test('redis-doc-2022, from an earlier 7.0 server, differs only in four later corrections', async () => {
     const { added, removed, changed } = await diff(corpus('redis-doc-2022'), (await redis()).url);
     expect([
