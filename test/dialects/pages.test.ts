@@ -35,6 +35,11 @@ describe("a page's syntax line is found, and leaves the text", () => {
     ]).toEqual([LINE, 2, 'Pops.', 'Pops.']);
   });
 
+  test('without a sentence under it that starts with the name', async () => {
+    const command = await only(`## Syntax\n\n    ${LINE}\n\nQ.POP pops items (oldest first)`);
+    expect([syntaxLine(command), command.page.text]).toEqual([LINE, 'Q.POP pops items (oldest first)\n']);
+  });
+
   test('with the name that the line and the title share', async () => {
     expect((await only(`# ACL CAT\n\n## Syntax\n\n    ACL CAT [category]`, 'commands/cat.md')).name).toBe(
       'ACL CAT',

@@ -23,6 +23,8 @@ const NOTATION = /[[<{|…]|\.\.\./;
 const LITERAL =
   /["'][^"'\s]|\s[-+(]?\d[\d.-]*(\s|$)|\s(my\w+|foo|bar|hello|[a-z]\d?)(\s|$)|\w:\w|\n\s*(\d+\)|\(\w+\)|OK$)/m;
 const ONLY_PLACEHOLDERS = /^[\w\s.-]*$/;
+/** A sentence may start with the name too. */
+const PROSE = /[^.]\.$|[,`。]|:$| (the|an?|is|are|of|to|with|command|returns) /;
 const ANNOUNCES_EXAMPLE = /\b(examples?|e\.g\.|for instance|like|such as|following|calling)\b/i;
 
 /** Whether a line shows how to write a call, and is not a call. */
@@ -59,7 +61,8 @@ export function findSyntax(lines: string[], blocks: Block[], opens: Opens): Foun
 function underLabel(label: Span, lines: string[], blocks: Block[], opens: Opens): Form | undefined {
   const forms = blocks.map((block) => formIn(block, lines, opens));
   const start = forms.findIndex(Boolean);
-  const end = forms.findIndex((form, index) => index > start && !form);
+  const isAnother = (index: number): boolean => !!forms[index] && blocks[index]?.kind === blocks[start]?.kind;
+  const end = forms.findIndex((_, index) => index > start && !isAnother(index));
   const run = forms.slice(Math.max(0, start), end === -1 ? undefined : end).filter((form) => !!form);
   const [first] = run;
   if (!first) return undefined;
@@ -107,8 +110,7 @@ function formIn(block: Block, lines: string[], opens: Opens): Form | undefined {
   const fact = written.findIndex((line) => labelledLine(line));
   const own = fact === -1 ? written : written.slice(0, fact);
   const isCode = own.every((line) => /^(`+)[^`]+\1$/.test(line));
-  // Prose may start with the name too, and ends as a sentence does.
-  if (!isCode && own.some((line) => /[^.]\.$|[,`。]|:$/.test(line))) return undefined;
+  if (!isCode && own.some((line) => PROSE.test(line))) return undefined;
   return formOnLines({ from: block.from, to: block.from + own.length }, lines, own, opens);
 }
 
