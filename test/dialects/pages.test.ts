@@ -23,6 +23,9 @@ describe("a page's syntax line is found, and leaves the text", () => {
     ],
     ['inline code', `## Syntax:\n\n\`\`\`${LINE}\`\`\`\n\nPops.`],
     ['the first code block', `Pops.\n\n${fence(LINE)}`],
+    ['a shortcode', `## Syntax\n\n{{< highlight text >}}\n${LINE}\n{{< /highlight >}}\n\nPops.`],
+    ['HTML', `## Syntax\n\n<pre>${LINE}</pre>\n\n## Description\n\nPops.`],
+    ['emphasis', '## Synopsis\n\n**Q.POP** _key_ [COUNT _count_]\n\nPops.'],
     ['the heading', `# ${LINE}\n\nPops.`],
     ['the front matter', `---\nsyntax: ${LINE}\n---\nPops.`],
   ])('in %s', async (_, text) => {
@@ -234,4 +237,46 @@ Ask us.
     const text = `Text.\n\n## GET\n\n${fence('GET offset')}\n\n## B\n\nOther.\n\n## SET\n\nMore.\n`;
     expect((await rewritten(text, { files: { 'commands/get.md': null } })).body).toBe(text);
   });
+});
+
+describe('a README with no heading for each command', () => {
+  test.each([
+    ['syntax lines', '# M\n\n    B.ADD key item [item ...]\n\nAdds.\n\n    B.LEN key\n\nCounts.'],
+    [
+      'headings in words',
+      `## Adding\n\n${fence('B.ADD key item [item ...]')}\n\nAdds.\n\n## Counting\n\nCounts.\n\n${fence('B.LEN key')}`,
+    ],
+    ['bold lines', '**B.ADD key item [item ...]**\n\nAdds.\n\n**B.LEN key**\n\nCounts.'],
+    ['a list', '* `B.ADD key item [item ...]` - Adds.\n* `B.LEN key`: Counts.\n* `make` builds it.'],
+    [
+      'a table',
+      '| Command | Syntax | Description | Supported |\n|-|-|-|-|\n| B.ADD | `B.ADD key item [item ...]` | Adds. | |\n| B.LEN | B.LEN key | Counts. | |\n| B.NOT | B.NOT | Never. | ✗ |',
+    ],
+  ])('is read from %s', async (_, text) => {
+    const { commands } = await loaded({ local: folder({ 'README.md': text }) });
+    expect(commands.map((command) => [syntaxLine(command), command.page.text])).toEqual([
+      ['B.ADD key item [item ...]', 'Adds.\n'],
+      ['B.LEN key', 'Counts.\n'],
+    ]);
+  });
+
+  test('and one about something else is refused', async () => {
+    const text = `## Use\n\n${fence('GET /items/<id>')}\n\n${fence('SELECT * FROM t')}\n\n- \`MY_VARIABLE\`: set it\n- \`OTHER_ONE\`: too`;
+    await expect(loaded({ local: folder({ 'README.md': text }) })).rejects.toThrow('No command was found');
+  });
+});
+
+test('a README adds to a folder of pages, and a heading may name two commands', async () => {
+  const readme = `## Q.MIN / Q.MAX\n\n${fence('Q.MIN key\nQ.MAX key k')}\n\nEnds.\n\n## Q.LEN(key)\n\nCounts.\n\n# Notes\n\nFor all.`;
+  const { commands } = await loaded({
+    local: folder({ 'README.md': readme, 'docs/commands/q.pop.md': `# ${LINE}\n\nPops.` }),
+  });
+  expect(commands.map(syntaxLine)).toEqual(['Q.LEN key', 'Q.MAX key k', 'Q.MIN key', LINE]);
+  expect(commands[0].page.text).toBe('Counts.\n');
+});
+
+test("another command's line under Syntax is a warning", async () => {
+  expect((await rewritten(`## Syntax\n\n${fence('GET key')}\n`)).warnings).toMatchObject([
+    { id: 'syntax-mismatch', line: 4 },
+  ]);
 });

@@ -48,6 +48,6 @@ export function nothingFound({ name, paths }: Pick<Source, 'name' | 'paths'>): C
     id: 'source',
     file: name,
     message: `No command was found here. Saw ${saw}. Looked for JSON that describes commands, and for Markdown that gives a command's name and syntax, outside folders of tests and vendored code.`,
-    hint: `If the metadata is kept elsewhere, add it with --commands. If it or the pages are here, name them with the config keys layout.metadata and layout.pages, or pick a subfolder with --path. See ${docsPage('layouts')}.`,
+    hint: `A page needs a heading with the command's name, and its syntax line beneath. If the metadata is kept elsewhere, add it with --commands. If it or the pages were passed over, name them with the config keys layout.metadata and layout.pages, or pick a subfolder with --path. See ${docsPage('layouts')}.`,
   });
 }

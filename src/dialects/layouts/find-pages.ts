@@ -1,6 +1,7 @@
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
 import { identify } from '../pages/identify.ts';
+import { findListed } from '../pages/listed-commands.ts';
 import { isDotted, type KnownCommands, knownCommands } from '../pages/names.ts';
 import { readDocument } from '../pages/read-document.ts';
 import { filesBelow, folderOf, INDEX_FILE, MARKDOWN, type PagePlace, privatePart, stemOf } from './layout.ts';
@@ -49,12 +50,25 @@ export function findPages(source: Source, known: KnownCommands, report: Report):
         hint: 'Name all the folders of pages with the config key layout.pages.',
       });
     }
-    return [placeAt(source.paths, usual)];
+    return [placeAt(source.paths, usual), ...readmeWithMore(source, usual, known)];
   }
   const described = folders.filter(({ names }) => [...names].some(known.metadataOf));
   const rivals = described.length > 0 ? described : folders;
   if (rivals.length > 1) throw ambiguous(source, 'pages', rivals);
-  return rivals[0] ? [placeAt(source.paths, rivals[0].path)] : scatteredPages(source, markdown, known);
+  const [chosen] = rivals;
+  if (chosen) return [placeAt(source.paths, chosen.path), ...readmeWithMore(source, chosen.path, known)];
+  return scatteredPages(source, markdown, known);
+}
+
+/** A README beside a folder of pages counts too, if it has commands that the folder lacks. */
+function readmeWithMore(source: Source, folder: string, known: KnownCommands): PagePlace[] {
+  const readme = source.paths.find((path) => /^readme\.mdx?$/i.test(path));
+  const names = readme === undefined ? [] : namesIn(source, readme, known);
+  if (readme === undefined || names.length === 0) return [];
+  const paged = new Set(
+    placeAt(source.paths, folder).pages.flatMap((path) => namesIn(source, path, known, folder)),
+  );
+  return names.every((name) => paged.has(name)) ? [] : [{ pages: [readme], others: [] }];
 }
 
 function namedFolders(source: Source, markdown: string[], known: KnownCommands, usual?: string): Candidate[] {
@@ -85,12 +99,15 @@ function scatteredPages(source: Source, markdown: string[], known: KnownCommands
     .filter((path) => !isAside(path) && !NOT_REFERENCE.test(path) && privatePart(path) === undefined)
     .sort((a, b) => likelihood(b) - likelihood(a))
     .slice(0, MOST_OPENED);
-  const found = withoutTranslations(likely.sort().map((path) => ({ path }))).flatMap(
-    ({ path }): Candidate[] => {
-      const names = namesIn(source, path, known, NAMED_FILE.test(path) ? folderOf(path) : undefined);
-      return names.length > 0 ? [{ path, files: [path], names: new Set(names) }] : [];
-    },
+  const opened = withoutTranslations(likely.sort().map((path) => ({ path })));
+  const candidatesBy = (namesOf: (path: string) => string[]): Candidate[] =>
+    opened
+      .map(({ path }) => ({ path, files: [path], names: new Set(namesOf(path)) }))
+      .filter(({ names }) => names.size > 0);
+  const headed = candidatesBy((path) =>
+    namesIn(source, path, known, NAMED_FILE.test(path) ? folderOf(path) : undefined),
   );
+  const found = headed.length > 0 ? headed : candidatesBy((path) => namesListedIn(source, path, known));
   const described = found.filter(({ names }) => [...names].some(known.metadataOf));
   const [best, ...others] = places(described.length > 0 ? described : found).sort(
     (a, b) => b.names.size - a.names.size,
@@ -154,4 +171,14 @@ function namesIn(source: Source, path: string, known: KnownCommands, folder?: st
     identify(page, stem, NONE).name !== undefined;
   const shared = sections.filter(({ isEvident }) => isEvident || folder !== undefined);
   return [...(name !== undefined && isPlain ? [name] : []), ...shared.map((section) => section.name)];
+}
+
+/** Lists and tables are weak evidence, so they count only in a README or a file named for commands. */
+function namesListedIn(source: Source, path: string, known: KnownCommands): string[] {
+  if (!NAMED_FILE.test(path) && !/^readme\./i.test(path)) return [];
+  const page = attempt(
+    () => undefined,
+    () => readDocument(source, path),
+  );
+  return page ? findListed(page, known).map(({ name }) => name) : [];
 }

@@ -6,9 +6,11 @@ import { withoutEmpty } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import { stemOf } from '../layouts/layout.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
-import type { KnownCommands } from './names.ts';
+import { isCapitals, type KnownCommands, startsWithName } from './names.ts';
+import { outlineOf } from './outline.ts';
 import { type Head, liftHead } from './page-head.ts';
 import { firstSentence } from './summary.ts';
+import { findSyntax } from './syntax-line.ts';
 
 /** The text of one command. With no name, it waits under its file's slug for metadata from another source. */
 export interface CommandText {
@@ -30,7 +32,7 @@ export function addPages(texts: CommandText[], known: KnownCommands, layer: Laye
     if (!text) continue;
     for (const other of others.filter(({ head }) => head === 'file'))
       report(repeated(other.page, text.page, slug));
-    const page = text.name === undefined ? text.page : described(text.name, text, known);
+    const page = text.name === undefined ? text.page : described(text.name, text, known, report);
     const otherPaths = others.map((other) => other.page.path);
     layer.pages.set(slug, otherPaths.length > 0 && text.head === 'file' ? { ...page, otherPaths } : page);
     if (text.name !== undefined) addMetadata(text.name, page, known, layer);
@@ -56,15 +58,32 @@ function described(
   name: string,
   { page: written, head, group }: CommandText,
   known: KnownCommands,
+  report: Report,
 ): Document {
   const stated = known.metadataOf(name) ?? {};
   const page = liftHead(written, name, stated, head);
+  if (!page.syntax) reportOtherSyntax(name, page, report);
   const said = { ...page.frontMatter, ...stated };
   const implied = withoutEmpty({
     group: said.group === undefined ? group : undefined,
     description: (said.summary ?? said.description) === undefined ? firstSentence(page) : undefined,
   });
   return { ...page, frontMatter: { ...page.frontMatter, ...implied } };
+}
+
+function reportOtherSyntax(name: string, page: Document, report: Report): void {
+  if (!/^#+ \W*Syntax/im.test(page.text)) return;
+  const { lines, blocks } = outlineOf(page);
+  const found = findSyntax(lines, blocks, (text) => isCapitals(text.trim().split(/\s/, 1)[0] ?? ''));
+  if (!found?.labelled || startsWithName(found.text, name)) return;
+  const message = `${name}: the line under "Syntax" does not start with that name, so it is shown only as text.`;
+  report({
+    id: 'syntax-mismatch',
+    file: page.file,
+    line: page.line + found.row,
+    message,
+    hint: 'Correct the line.',
+  });
 }
 
 /** The layer's own JSON wins over a page's front matter. Another source's command is patched by the merge. */

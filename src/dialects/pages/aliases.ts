@@ -7,7 +7,8 @@ import { listOf, textOf, unique } from '../../text/data.ts';
 export function aliasesOf(page: Document, route: string, report: Report): string[] {
   const written = listOf([page.frontMatter.aliases ?? []].flat());
   // Other generators publish such a file at its path, so that is where old links look for it.
-  const isUnderDocs = /^(docs|topics)\//.test(page.path) && !page.sharedAnchors;
+  const isUnderDocs =
+    /^(docs|topics)\//.test(page.path) && !/\/(docs|content)\//.test(page.path) && !page.sharedAnchors;
   const byPath = isUnderDocs ? [`/${routeOfPath(page.path)}`] : [];
   const aliases = [...written.flatMap((alias) => aliasRoute(alias, route, page, report)), ...byPath];
   return unique(aliases).filter((alias) => alias !== route);

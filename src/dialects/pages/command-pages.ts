@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
+import { slugOf } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
 import type { Layer } from '../layer.ts';
 import type { PagePlace } from '../layouts/layout.ts';
 import { addPages, type CommandText } from './add-pages.ts';
 import { chooseSections } from './choose-sections.ts';
-import { describeFolders, groupOfFolder, groupOfSection } from './group-folders.ts';
+import { describeFolders, groupNameIn, groupOfFolder, groupOfSection } from './group-folders.ts';
+import { findListed } from './listed-commands.ts';
 import { isWrittenAsName, type KnownCommands } from './names.ts';
 import { outlineOf, titleBlock } from './outline.ts';
 import { type PageFile, readPageFiles } from './page-files.ts';
@@ -30,6 +32,10 @@ export function readCommandPages(
 ): Document[] {
   const { known } = reading;
   const files = readPageFiles(source, place, known, layer, report);
+  const listing = files.every(({ name, sections }) => name === undefined && sections.length === 0);
+  const articlesOfLists = listing ? readLists(files, reading, layer, report) : undefined;
+  if (articlesOfLists) return articlesOfLists;
+
   const textDefines = mayTextDefine(files, reading);
   const nameOf = ({ name, by }: PageFile): string | undefined =>
     by === 'text' && !textDefines ? undefined : name;
@@ -38,7 +44,7 @@ export function readCommandPages(
   const hasNames = known.size > 0 || textDefines || files.some(({ by }) => by === 'front matter');
   const chosen = chooseSections(
     hasNames ? files : [],
-    (name) => ownFiles.has(name),
+    (name) => ownFiles.has(name) || layer.pages.has(slugOf(name)),
     (name) => textDefines || known.metadataOf(name) !== undefined,
     report,
   );
@@ -49,7 +55,7 @@ export function readCommandPages(
     const sections = chosen.get(file) ?? [];
     for (const forms of sections) {
       const group = groupOfSection(file, forms[0], chosen.size > 1) ?? groupOfFolder(file.stem);
-      const head = forms.length > 1 ? 'forms' : 'section';
+      const head = forms.length > 1 || forms[0].ownSyntax ? 'forms' : 'section';
       texts.push({ name: forms[0].name, page: pageOf(file.page, forms), head, group });
     }
     const page = sections.length > 0 ? remainderOf(file.page, sections) : file.page;
@@ -63,6 +69,26 @@ export function readCommandPages(
   addPages(texts, known, layer, report);
   describeFolders(source, place, files, layer, report);
   return articles;
+}
+
+/** Where no file has a page or a heading for a command, lists and tables may have them. The files stay whole. */
+function readLists(
+  files: PageFile[],
+  { known, hasMetadata }: PageReading,
+  layer: Layer,
+  report: Report,
+): Document[] | undefined {
+  const texts = files
+    .flatMap(({ page }) => findListed(page, known))
+    .filter(({ name }) => !hasMetadata || known.metadataOf(name))
+    .map(({ name, page, heading }): CommandText => ({
+      name,
+      page,
+      head: 'section',
+      group: groupNameIn(heading ?? ''),
+    }));
+  addPages(texts, known, layer, report);
+  return texts.length > 0 ? files.map(({ page }) => page) : undefined;
 }
 
 /**

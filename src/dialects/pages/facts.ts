@@ -37,8 +37,11 @@ export function findFacts(lines: string[], blocks: Block[]): Fact[] {
     if (block.kind === 'heading') {
       const label = labelOf(block.text);
       isAboutCommand = label === 'syntax' || label === 'description';
-      const [only, ...more] = blocksUnder(blocks, index).filter(({ kind }) => kind !== 'markup');
-      if (only?.kind === 'paragraph' && more.length === 0)
+      const [only, ...more] = blocksUnder(blocks, index);
+      if (
+        (only?.kind === 'paragraph' || (only && label === 'categories')) &&
+        more.every(({ kind }) => kind === 'markup')
+      )
         add(label, lines.slice(only.from, only.to), { from: block.from, to: only.to });
     } else if (isAboutCommand && block.kind !== 'code') {
       for (let row = block.from; row < block.to; row++) {
@@ -113,7 +116,11 @@ function readCategories(value: string): string[] | undefined {
     .replace(/<\/?\w[^<>]*>|[`*]|\.$/g, ' ')
     .split(/[\s,;]+/)
     .filter(Boolean);
-  return words.length > 0 && words.every((word) => /^@[\w-]+$/.test(word)) ? words : undefined;
+  // With no @, "Categories" may be a site's own, unless they are the server's.
+  const areMarked = words.every((word) => /^@[\w-]+$/.test(word));
+  const areKnown =
+    words.every((word) => /^\w+$/.test(word)) && words.some((word) => /^(fast|slow|read|write)$/.test(word));
+  return words.length > 0 && (areMarked || areKnown) ? words : undefined;
 }
 
 function readVersion(value: string): string | undefined {

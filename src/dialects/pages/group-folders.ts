@@ -82,7 +82,7 @@ function readCategories(source: Source, paths: string[], report: Report): Map<st
 }
 
 /** `02-hashes` and "Hash Commands" name the groups `hashes` and "Hash". "Commands" names none. */
-function groupNameIn(words: string): string | undefined {
+export function groupNameIn(words: string): string | undefined {
   const name = words
     .replace(/^\d+[-_.] ?/, '')
     .replace(
@@ -90,7 +90,7 @@ function groupNameIn(words: string): string | undefined {
       '',
     )
     .trim();
-  return /^(|api|api reference|reference|usage|documentation|main|all|available|supported|readme|index)$/i.test(
+  return /^(|api|api reference|reference|usage|documentation|main|all|available|supported|others?|readme|index)$/i.test(
     name,
   )
     ? undefined

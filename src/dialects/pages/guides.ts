@@ -49,7 +49,8 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
 export function addArticles(articles: Document[], layer: Layer, report: Report): void {
   const taken = new Set(layer.guides.map(({ route }) => route));
   for (const page of articles.filter(({ frontMatter }) => frontMatter.draft !== true)) {
-    const short = `/docs/${routeOfPath(`${stemOf(page.path)}.md`)}`;
+    const stem = stemOf(page.path);
+    const short = `/docs/${INDEX_FILE.test(page.path) && /^docs?$/.test(stem) ? '' : routeOfPath(`${stem}.md`)}`;
     const route = [short, `/docs/${routeOfPath(page.path)}`].find((candidate) => !taken.has(candidate));
     const first = layer.guides.find((guide) => guide.route === short);
     if (route === undefined && first) report(duplicatePage(page, first.page, short));

@@ -15,7 +15,7 @@ import {
 } from './names.ts';
 import { type Block, outlineOf, titleBlock } from './outline.ts';
 import { findSections, type Section } from './sections.ts';
-import { findSyntax } from './syntax-line.ts';
+import { findSyntax, isShellUsage } from './syntax-line.ts';
 
 /** What a Markdown file is about. With no name and no sections, it is about no command. */
 export interface Identity {
@@ -44,7 +44,10 @@ export function identify(page: Document, stem: string, known: KnownCommands): Id
       (section) => section.isEvident && section.name !== name,
     );
     const holdsSubcommands = others.some((section) => section.name.startsWith(`${name} `));
-    return { name, by, sections: holdsSubcommands ? others : [] };
+    if (!holdsSubcommands) return { name, by, sections: [] };
+    // Under a title such as "Cluster", the rest is an article, and not the container's page.
+    const isArticle = by === 'metadata' && titlesOf(page).some((title) => !isWrittenAsName(title));
+    return isArticle ? { sections: findSections(outlineOf(page), known) } : { name, by, sections: others };
   }
 
   const sections = findSections(outlineOf(page), known);
@@ -109,6 +112,7 @@ function nameInText(page: Document, stem: string, sections: Section[]): string |
   const end = (isTitle ? others[0] : first)?.from ?? Infinity;
   const lead = outline.blocks.filter((block) => block !== title && block.from < end);
   const line = findSyntax(outline.lines, lead, (text) => /^\s*[A-Za-z_][\w.+-]*(\s|$)/.test(text));
+  if (line && isShellUsage(line.text)) return undefined;
   const byLine = line && nameOfLine(line.text, subjects, stem);
   if (byLine && (line.labelled || isWrittenAsName(line.text.split(/\s/, 1)[0] ?? ''))) return byLine;
   if (others.length > 0) return undefined;

@@ -11,7 +11,7 @@ export interface KnownCommands {
   hasSubcommands: (name: string) => boolean;
 }
 
-export const MOST_WORDS_IN_NAME = 3;
+const MOST_WORDS_IN_NAME = 3;
 
 const CAPITALS = /^[A-Z_][A-Z\d_.+-]*[A-Z\d]$/;
 const WORD = /^[A-Za-z_][\w.+-]*$/;
@@ -43,6 +43,9 @@ export function subjectOf(title: string): string {
   return title
     .trim()
     .replace(/^\d+[.)] +/, '')
+    .replace(/^([A-Z][A-Z._]+)\(([\w, [\].]*)\)$/, (_, name: string, list: string) =>
+      `${name} ${list.replaceAll(',', '')}`.trim(),
+    )
     .replace(/^(The|Redis|Valkey|Command:?) +(?=[A-Z_][A-Z._])/, '')
     .replace(/(?<=^\S+( [A-Z_-]+)?)(:| [-–—]) .*$/, '')
     .replace(/(?<=[A-Z\d])( [Cc]ommand)?( \([A-Za-z][a-z ]{0,30}[\d.]*\))?$/, '');
@@ -72,6 +75,17 @@ export function leadingName(subject: string): string | undefined {
   if (!isCapitals(first) && !isDotted(first)) return undefined;
   const isSubcommand = isCapitals(second) && !PLACEHOLDER.test(second);
   return commandName(isSubcommand ? `${first} ${second}` : first);
+}
+
+/** `BITOP AND` is a form of BITOP, but `ACL NEW` is no form of the container ACL. */
+export function knownPrefix(subject: string, known: KnownCommands): string | undefined {
+  const words = subject.split(/[\s[<]+/, MOST_WORDS_IN_NAME + 1);
+  for (let count = Math.min(words.length, MOST_WORDS_IN_NAME); count > 0; count--) {
+    const name = known.find(words.slice(0, count).join(' '));
+    if (name === undefined || name.split(' ').length !== count) continue;
+    return known.hasSubcommands(name) && isCapitals(words[count] ?? '') ? undefined : name;
+  }
+  return undefined;
 }
 
 /** The most words of a syntax line that a title or a file's name also has. */

@@ -44,6 +44,13 @@ export function liftHead(page: Document, name: string, stated: Data, head: Head)
     if (isNew || isStated(fact, metadata)) cuts.push(fact.span);
   }
 
+  // With the head gone, "Description" would head the whole text.
+  const opening = blocks.find(
+    ({ kind, from }) => kind !== 'markup' && !cuts.some((cut) => from >= cut.from && from < cut.to),
+  );
+  if (opening && (cuts.length > 0 || isSection) && labelOf(opening.text) === 'description')
+    cuts.push(opening);
+
   const inHeading = isName && !line && !isSection ? syntaxIn(title, page, name) : undefined;
   const syntax = line ? { text: line.text, line: page.line + line.row, column: line.column } : inHeading;
   if (cuts.length === 0 && !isSection) return page;

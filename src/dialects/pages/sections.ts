@@ -4,14 +4,14 @@ import {
   isCapitals,
   isDotted,
   type KnownCommands,
+  knownPrefix,
   leadingName,
-  MOST_WORDS_IN_NAME,
   sharedName,
   startsWithName,
   subjectOf,
 } from './names.ts';
 import type { Block, Outline, Span } from './outline.ts';
-import { findSyntax, hasNotation, readsAsSyntax } from './syntax-line.ts';
+import { findSyntax, type FoundSyntax, hasNotation, isShellUsage, readsAsSyntax } from './syntax-line.ts';
 
 /** The part of a file that is about one command. */
 export interface Section extends Span {
@@ -22,18 +22,23 @@ export interface Section extends Span {
   syntaxInHeading: boolean;
   /** Its shape alone shows that it describes a command, whatever the metadata has. */
   isEvident: boolean;
+  /** Its own lines of the syntax, where its heading and text are other commands' too. */
+  ownSyntax?: FoundSyntax;
   /** The nearest heading above it that is no command's. */
   parent?: Block;
 }
 
 interface Candidate extends Omit<Section, 'from' | 'to'> {
   isKnown: boolean;
+  /** Each command of a heading such as `MIN / MAX`. */
+  sharers?: Pick<Section, 'name' | 'ownSyntax'>[];
   /** Its text shows a call of it. */
   isCalled: boolean;
 }
 
 /** A heading in bold, not in `#`, ends at any real one. */
 const BOLD_DEPTH = 7;
+const MOST_SHARERS = 12;
 const COMMON_HEADING =
   /^(FAQS?|API|TODO|LICEN[CS]E|README|NOTES?|WARNING|IMPORTANT|CHANGELOG|AUTHORS|CLI|SDK)$/;
 const ARGUMENT_WORD = /\s(key|KEY|\w+_\w+)(\s|$)/;
@@ -64,9 +69,13 @@ export function findSections({ lines, blocks }: Outline, known: KnownCommands): 
     }
     let next = at + 1;
     while (!commands[next] && (headings[next]?.heading.depth ?? 0) > heading.depth) next++;
-    const span = { from: heading.from, to: headings[next]?.heading.from ?? lines.length };
-    const inside = blocks.slice(index + 1, headings[next]?.index);
-    sections.push({ ...command, ...span, blocks: inside, parent: above.at(-1) });
+    const below = blocks.slice(index + 1, headings[next]?.index);
+    // "Notes" at a higher level are about the whole file.
+    const outer = below.find(({ depth }) => depth > 0 && depth < heading.depth);
+    const span = { from: heading.from, to: outer?.from ?? headings[next]?.heading.from ?? lines.length };
+    const inside = below.filter(({ from }) => from < span.to);
+    for (const sharer of command.sharers ?? [{}])
+      sections.push({ ...command, ...span, ...sharer, blocks: inside, parent: above.at(-1) });
   }
   return sections;
 }
@@ -78,11 +87,17 @@ function candidateOf(
   known: KnownCommands,
 ): Candidate | undefined {
   const subject = subjectOf(heading.text);
-  const [first = ''] = subject.split(/[\s[<]/, 1);
+  const [first = ''] = subject.split(/[\s[<,/]/, 1);
   const line = findSyntax(lines, blocks, (text) => startsWithName(text, commandName(first)));
+  if (line && isShellUsage(line.text)) return undefined;
   // "Set" and "List" head groups. A command's name is in capitals or dotted, unless its syntax follows.
   if (!isCapitals(first) && !isDotted(first) && !line?.labelled) return undefined;
-  const knownName = knownNameOf(subject, known);
+  const sharers = line && sharersOf(subject, line);
+  if (sharers?.[0]) {
+    const traits = { syntaxInHeading: false, isEvident: true, isKnown: false, isCalled: true };
+    return { name: sharers[0].name, heading, blocks, sharers, ...traits };
+  }
+  const knownName = knownPrefix(subject, known);
   const name = knownName ?? (line && sharedName(line.text, subject)) ?? leadingName(subject);
   const rest = subject.replace(/\s+/g, ' ').slice(name?.length);
   if (name === undefined || /^ ?([/,&]|and |or |vs\.? )/.test(rest)) return undefined;
@@ -103,6 +118,17 @@ function candidateOf(
     isKnown: knownName !== undefined && (isPlain || readsAsSyntax(subject)),
     isCalled: isCalled || isDotted(first),
   };
+}
+
+/** The names in a heading that lists several, if each has a line in the syntax. */
+function sharersOf(subject: string, syntax: FoundSyntax): Candidate['sharers'] {
+  const names = subject.split(/ ?[/,&] ?| and | or /, MOST_SHARERS).map(commandName);
+  const forms = syntax.text.split(/\n(?=\S)/);
+  const sharers = names.map((name) => ({
+    name,
+    ownSyntax: { ...syntax, text: forms.filter((form) => startsWithName(form, name)).join('\n') },
+  }));
+  return names.length > 1 && sharers.every(({ ownSyntax }) => ownSyntax.text !== '') ? sharers : undefined;
 }
 
 /** A heading that is doubtful alone is a command's where its peers are. */
@@ -135,17 +161,6 @@ function withPeers(candidates: (Candidate | undefined)[]): (Candidate | undefine
     if (!isEvident && !isLikePeers && !(isKnown && isOnlyName)) return undefined;
     return { ...candidate, syntaxInHeading, isEvident: isEvident || isLikePeers };
   });
-}
-
-/** `BITOP AND` is a form of BITOP, but `ACL NEW` is no form of the container ACL. */
-function knownNameOf(subject: string, known: KnownCommands): string | undefined {
-  const words = subject.split(/[\s[<]+/, MOST_WORDS_IN_NAME + 1);
-  for (let count = Math.min(words.length, MOST_WORDS_IN_NAME); count > 0; count--) {
-    const name = known.find(words.slice(0, count).join(' '));
-    if (name === undefined || name.split(' ').length !== count) continue;
-    return known.hasSubcommands(name) && isCapitals(words[count] ?? '') ? undefined : name;
-  }
-  return undefined;
 }
 
 function isCalledIn(code: string, name: string): boolean {

@@ -25,7 +25,7 @@ export function pageOf(file: Document, forms: Forms): Document {
   const [first] = forms;
   const to = (forms.at(-1) ?? first).to;
   const isOnlyName = forms.length === 1 && loose(subjectOf(first.heading.text)) === loose(first.name);
-  const saysMore = /(:| [-–—]) |\([a-z ]+\)$/i.test(first.heading.text);
+  const saysMore = /(:| [-–—]) | \([a-z ]+\)$/i.test(first.heading.text);
   const dropsHeading = forms.length === 1 && (isOnlyName || first.syntaxInHeading) && !saysMore;
   const from = dropsHeading ? first.heading.to : first.from;
   const text = lines.slice(from, to).join('\n');
@@ -69,7 +69,8 @@ export function remainderOf(file: Document, taken: Forms[]): Document | undefine
   let row = 0;
   for (const [index, [{ name, from }]] of taken.entries()) {
     // Links of neighbours go on neighbouring lines, which makes one tight list.
-    row = taken[index - 1]?.at(-1)?.to === from && kept[row + 1] === '' ? row + 1 : from;
+    const isNeighbour = (taken[index - 1]?.at(-1)?.to ?? -1) >= from;
+    row = isNeighbour && kept[row + 1] === '' ? row + 1 : from;
     kept[row] = `- [${codeSpan(name)}](${routes.command(slugOf(name))})`;
   }
   return { ...file, text: kept.join('\n') };
@@ -78,7 +79,8 @@ export function remainderOf(file: Document, taken: Forms[]): Document | undefine
 /** The line in the heading, or the lines of all forms. One form's own Syntax section is found later. */
 function syntaxOf(file: Document, forms: Forms): Document['syntax'] {
   const { lines } = outlineOf(file);
-  const written = forms.flatMap(({ heading, blocks, syntaxInHeading }) => {
+  const written = forms.flatMap(({ heading, blocks, syntaxInHeading, ownSyntax }) => {
+    if (ownSyntax) return [ownSyntax];
     const column = (lines[heading.from] ?? '').search(/[\w]/) + 1;
     if (syntaxInHeading) return [{ text: subjectOf(heading.text), row: heading.from, column }];
     const [word = ''] = subjectOf(heading.text).split(' ');

@@ -1,6 +1,6 @@
 import type { Document } from '../../model/document.ts';
 import { oneLine } from '../../text/escape.ts';
-import { labelOf } from './labels.ts';
+import { labelledLine, labelOf } from './labels.ts';
 import { outlineOf } from './outline.ts';
 
 const LONGEST_SUMMARY = 200;
@@ -10,16 +10,30 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs))[.!?](?=\s)|。/;
 export function firstSentence(page: Document): string | undefined {
   const { lines, blocks } = outlineOf(page);
   const isLead = (text: string): boolean => labelOf(text) === 'description';
-  const first = blocks.find(({ kind, text }) => !['markup', 'code', 'table'].includes(kind) && !isLead(text));
+  const described = blocks.findIndex(
+    ({ kind, text }) => kind === 'heading' && /description/i.test(text) && isLead(text),
+  );
+  const first = blocks
+    .slice(described + 1)
+    .find(({ kind, text }) => !['markup', 'code', 'table'].includes(kind) && !isLead(text));
+  const inRow = blocks
+    .filter(({ kind }) => kind === 'table')
+    .flatMap(({ from, to }) => lines.slice(from + 2, to).map(labelledLine))
+    .find((row) => row?.label === 'description');
+  if (inRow) return sentenceIn([inRow.value]);
   const isProse =
     first?.kind === 'paragraph' || (first?.kind === 'blockquote' && !/^\W*(note|warn)/i.test(first.text));
   if (!first || !isProse) return undefined;
-  const written = lines.slice(first.from, first.to).map((line) => line.replace(/^[>\s]+/, ''));
+  return sentenceIn(lines.slice(first.from, first.to).map((line) => line.replace(/^[>\s]+/, '')));
+}
+
+function sentenceIn(written: string[]): string | undefined {
   const text = oneLine(written.join(' ').slice(0, 4 * LONGEST_SUMMARY))
     .replace(/!?\[([^[\]]*)\](\([^()]*\)|\[[^[\]]*\])/g, '$1')
     .replace(/\*\*|\\(?=[^\w\s])/g, '');
   const end = text.search(SENTENCE_END);
   const sentence = end === -1 ? text : text.slice(0, end + 1);
-  const isWhole = sentence.split('`').length % 2 === 1 && !/^(:::|!!!|@|\{\{|<)|:$/.test(sentence);
+  const isWhole =
+    sentence.split('`').length % 2 === 1 && !/^(:::|!!!|@|\{\{|<|Related |See also)|:$/.test(sentence);
   return isWhole && sentence.length <= LONGEST_SUMMARY ? sentence : undefined;
 }

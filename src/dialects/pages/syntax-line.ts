@@ -1,4 +1,6 @@
+import { htmlText } from '../../markdown/plain-text.ts';
 import { labelledLine, labelOf } from './labels.ts';
+import { leadingName } from './names.ts';
 import { type Block, blocksUnder, type Span } from './outline.ts';
 
 /** A syntax line in the text of a page. */
@@ -22,6 +24,9 @@ const NOTATION = /[[<{|…]|\.\.\./;
 /** Quoted text, a number, a key with a colon, JSON, or a name made up for an example. */
 const LITERAL =
   /["'][^"'\s]|\s[-+(]?\d[\d.-]*(\s|$)|\s(my\w+|foo|bar|hello|[a-z]\d?)(\s|$)|\w:\w|\n\s*(\d+\)|\(\w+\)|OK$)/m;
+const REMARK = / (#|\/\/|->|=>) .*/g;
+const WRAPPED_CODE =
+  /^(?:\{\{[<%] *highlight[^{}]*\}\}|<pre[^<>]*>(?:<code[^<>]*>)?)([^]*?)(?:\{\{[<%] *\/ *highlight[^{}]*\}\}|(?:<\/code>)?<\/pre>)$/;
 const ONLY_PLACEHOLDERS = /^[\w\s.-]*$/;
 /** A sentence may start with the name too. */
 const PROSE = /[^.]\.$|[,`。]|:$| (the|an?|is|are|of|to|with|command|returns) /;
@@ -29,11 +34,19 @@ const ANNOUNCES_EXAMPLE = /\b(examples?|e\.g\.|for instance|like|such as|followi
 
 /** Whether a line shows how to write a call, and is not a call. */
 export function readsAsSyntax(text: string): boolean {
-  if (/\s--?[a-z]{2}/.test(text)) return false;
+  if (isShellUsage(text)) return false;
   const unnested = text.replace(/[[<({][^[\]<>(){}]*[\]>)}]/g, ' ');
   if (NOTATION.test(text))
     return !/\{\s*"|["'][[{$]|\w:\w.*["']/.test(text) && !LITERAL.test(firstWords(unnested));
-  return ONLY_PLACEHOLDERS.test(text) && !LITERAL.test(text);
+  const bare = text.replace(REMARK, '');
+  // After `key`, a short word is a placeholder too.
+  const literal = /^\s*\S+( [A-Z]+)? key\b/.test(bare) ? /\s[-+]?\d+(\s|$)/ : LITERAL;
+  return ONLY_PLACEHOLDERS.test(bare) && !literal.test(bare);
+}
+
+/** Only a program takes `--flags`. */
+export function isShellUsage(text: string): boolean {
+  return /[\s[(|](--[a-z]{2}|-[a-z][\s\]|])|\[flags\]/.test(text);
 }
 
 export function hasNotation(text: string): boolean {
@@ -44,7 +57,8 @@ export function hasNotation(text: string): boolean {
 export function findSyntax(lines: string[], blocks: Block[], opens: Opens): FoundSyntax | undefined {
   for (const [index, block] of blocks.entries()) {
     const label = block.kind === 'heading' ? labelOf(block.text) : undefined;
-    if (label === 'examples') break;
+    // A later heading in capitals is another command's, or an option's.
+    if (label === 'examples' || (index > 0 && block.depth > 0 && !label && leadingName(block.text))) break;
     const found =
       label === 'syntax'
         ? underLabel(block, lines, blocksUnder(blocks, index), opens)
@@ -103,6 +117,11 @@ function firstCode(lines: string[], blocks: Block[], opens: Opens): Form | undef
 
 function formIn(block: Block, lines: string[], opens: Opens): Form | undefined {
   if (block.kind === 'code') return formInCode(block, lines, opens);
+  const wrapped = WRAPPED_CODE.exec(lines.slice(block.from, block.to).join('\n').trim())?.[1];
+  if (wrapped !== undefined) {
+    const text = block.kind === 'markup' && wrapped.includes('&') ? htmlText(wrapped) : wrapped;
+    return formInCode({ ...block, text }, lines, opens);
+  }
   if (!['paragraph', 'blockquote', 'list'].includes(block.kind)) return undefined;
   const written = lines
     .slice(block.from, block.to)
@@ -115,7 +134,12 @@ function formIn(block: Block, lines: string[], opens: Opens): Form | undefined {
 }
 
 function formOnLines(span: Span, lines: string[], values: string[], opens: Opens): Form | undefined {
-  const plain = values.map((value) => value.replace(/\\([|<>[\]_*])/g, '$1').replace(/`|\*\*/g, ''));
+  const plain = values.map((value) =>
+    value
+      .replace(/\\([|<>[\]_*])/g, '$1')
+      .replace(/`|\*\*/g, '')
+      .replace(/(?<![\w*])([_*])(\w[\w-]*?)\1(?![\w*])/g, '$2'),
+  );
   const text = plain.join('\n').trim();
   const column = (lines[span.from] ?? '').indexOf(text.split(/\s/, 1)[0] ?? '') + 1;
   return opens(text) ? { text, row: span.from, column: Math.max(1, column), spans: [span] } : undefined;

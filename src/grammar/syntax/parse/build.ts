@@ -38,7 +38,7 @@ function argumentOf(item: Item, role: 'alone' | 'alternative' | 'repeated'): Arg
 /** The text of a group that holds only plain words, such as `<count per period>`. */
 function phraseOf({ items }: Group): string | undefined {
   const words = items.flatMap((item) => (item.kind === 'placeholder' ? [item.text] : []));
-  return words.length === items.length ? words.join(' ') : undefined;
+  return words.length === items.length ? words.join('-') : undefined;
 }
 
 /** A keyword owns the required values that follow it, as `STREAMS key... id...` does. */

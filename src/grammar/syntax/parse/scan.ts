@@ -56,7 +56,11 @@ function pieceAt(text: string, spot: Spot): [Piece['kind'] | 'word', string] {
 function wordsOf(text: string, spot: Spot): Piece[] {
   if (text === '""' || text === "''") return [{ ...spot, kind: 'keyword', text: '' }];
   if (/^["']/.test(text)) return [{ ...spot, kind: 'placeholder', text }];
-  if (/^(#|\/\/|\/\*|--$|:+=|or$|OR:)|[,;:.]$|[`\p{Cc}]|&\w+;/u.test(text) && text !== '#' && text !== '.')
+  if (
+    /^(#|\/\/|\/\*|--$|:+=|or$|OR:|OPTIONAL:|&$)|[,;:.]$|[`\p{Cc}]|&\w+;/u.test(text) &&
+    text !== '#' &&
+    text !== '.'
+  )
     throw new Unreadable(spot, `"${text}" looks like prose, not syntax.`);
   // `NX/XX` is a choice.
   if (/^[A-Z][\w-]*(\/[A-Z][\w-]*)+$/.test(text) && !/[a-z]/.test(text))
