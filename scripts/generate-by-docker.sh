@@ -52,11 +52,19 @@ mount_output() {
   mount "$(absolute "$1")" ''
 }
 
+# The project's own recordings cannot be written, so a run adds to a copy in the volume.
+record_in_volume() {
+  local committed copy=$3/cmdref.$1.json
+  committed=$(dirname -- "$2")/cmdref.$1.json
+  own+=("--$1-file" "$copy")
+  if [ -f "$committed" ] && [ ! "$committed" -ef "$copy" ]; then cat -- "$committed" >"$copy"; fi
+}
+
 run() {
-  local volume=cmdref-out config=cmdref.config.yaml examples='' previous='' option name inputs=(.) own=()
+  local volume=cmdref-out config=cmdref.config.yaml examples='' servers='' probe='' previous='' option name inputs=(.)
   if is_operand "$@"; then volume=$1 && shift; fi
   if is_operand "$@"; then image=$1 && shift; fi
-  mounts=() mounted=''
+  mounts=() mounted='' own=()
   mount_output "$volume"
   volume=$(absolute "$volume")
 
@@ -64,6 +72,7 @@ run() {
   for option in "$@"; do
     case $option in
       --*=*) previous=${option%%=*} option=${option#*=} ;;
+      --probe) probe=yes ;;
       -[lo]?*) previous=${option:0:2} option=${option:2} ;;
     esac
     case $previous in
@@ -72,16 +81,19 @@ run() {
       --config) config=$option ;;
       -o | --output | --output_dir | --site | --cache-dir) mount_output "$option" ;;
       --examples-file) examples=$option && mount_output "$(dirname -- "$option")" ;;
+      --compatibility-file) servers=$option && mount_output "$(dirname -- "$option")" ;;
     esac
     previous=$option
   done
   for name in "${inputs[@]}" "$config"; do mount_input "$name"; done
 
-  # The project's own recordings cannot be written, so a run adds to a copy in the volume.
   if [ -z "$examples" ] && ! grep -qs '^examplesFile:' -- "$config"; then
-    examples=$(dirname -- "$config")/cmdref.examples.json
-    own=(--examples-file "$volume/cmdref.examples.json")
-    if [ -f "$examples" ] && [ ! "$examples" -ef "${own[1]}" ]; then cat -- "$examples" >"${own[1]}"; fi
+    record_in_volume examples "$config" "$volume"
+  fi
+  # Naming this file asks for a record, so a run that does not probe reads the project's in place.
+  if grep -qsE '^probe: *true' -- "$config"; then probe=yes; fi
+  if [ -n "$probe" ] && [ -z "$servers" ] && ! grep -qs '^compatibilityFile:' -- "$config"; then
+    record_in_volume compatibility "$config" "$volume"
   fi
   for name in GITHUB_TOKEN HTTPS_PROXY HTTP_PROXY NO_PROXY https_proxy http_proxy no_proxy; do
     if [ -n "${!name:-}" ]; then mounts+=(--env "$name"); fi

@@ -25,6 +25,8 @@ const GROUPS = {
     ['--no-guides', 'command pages and the protocol page only'],
     ['--upstream <url>', 'the site that has pages this source lacks, or "none"'],
     ['--against <[name=]url>', 'compare with a running server', 'list'],
+    ['--probe', 'try options and examples there too; it must be empty'],
+    ['--compatibility-file <file>', `where that is recorded (default: ${DEFAULTS.compatibilityFile})`],
     ['--run-examples [binary|url]', 'run cli blocks on a throwaway server'],
     ['--examples-file <file>', `where their output is recorded (default: ${DEFAULTS.examplesFile})`],
     ['--strict', 'warnings fail the run'],

@@ -18,6 +18,9 @@ export interface Options {
   onlyFile?: string;
   /** `NAME=URL`, or a URL alone. */
   against?: string | string[];
+  /** Try the options and the examples on each server of `against`, which must be empty. */
+  probe?: boolean;
+  compatibilityFile?: string;
   /** `true` for a server on PATH, or a binary, or the URL of an empty server. */
   runExamples?: boolean | string;
   examplesFile?: string;
@@ -60,5 +63,6 @@ export const DEFAULTS = {
   site: 'dist',
   man: 'man',
   examplesFile: 'cmdref.examples.json',
+  compatibilityFile: 'cmdref.compatibility.json',
   port: 4321,
 } as const;

@@ -4,7 +4,15 @@ import type { Options } from './options.ts';
 /** Makes every path in some options absolute. */
 export function withPathsFrom(folder: string, options: Options): Options {
   const result = { ...options };
-  for (const key of ['onlyFile', 'examplesFile', 'output', 'site', 'logo', 'cacheDir'] as const) {
+  for (const key of [
+    'onlyFile',
+    'examplesFile',
+    'compatibilityFile',
+    'output',
+    'site',
+    'logo',
+    'cacheDir',
+  ] as const) {
     if (options[key] !== undefined) result[key] = resolve(folder, options[key]);
   }
   for (const key of ['local', 'commands'] as const) {

@@ -50,6 +50,11 @@ export const configSchema = z.strictObject(
     only: option(texts, 'A subset: names, globs or @group.'),
     onlyFile: option(text, 'A file that lists the subset.'),
     against: option(texts, 'Running servers to compare with, each NAME=URL.'),
+    probe: option(flag, 'Try the options and examples on each server of against, which must be empty.'),
+    compatibilityFile: option(
+      text,
+      `Where what those servers said is recorded. Default ${DEFAULTS.compatibilityFile}.`,
+    ),
     runExamples: option(
       z.union([flag, text], 'must be true, false, a binary or a URL'),
       'Run cli blocks: true, a server binary, or the URL of an empty server.',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { withoutEmpty } from '../text/data.ts';
-import { CmdrefError } from '../model/diagnostic.ts';
+import { CmdrefError, usageError } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
 import { commaList, faultsOf } from './checks.ts';
@@ -10,12 +10,17 @@ import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
 
 type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
-type Defaulted = 'site' | 'base' | 'guides' | 'cacheDir' | 'examplesFile';
+type Defaulted = 'site' | 'base' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
 
 /** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
 export type Settings = Omit<Options, Lists | Defaulted | 'layout'> &
   Record<Lists, string[]> &
-  Required<Pick<Options, Defaulted>> & { configFile?: string; layout?: LayoutPaths };
+  Required<Pick<Options, Defaulted>> & {
+    configFile?: string;
+    layout?: LayoutPaths;
+    /** A plain `--against` leaves no file, since that would change later builds unasked. */
+    recordsServers: boolean;
+  };
 
 export async function resolveSettings({ config, onStage: _, ...given }: RunOptions): Promise<Settings> {
   const flags: Options = withoutEmpty(given);
@@ -31,6 +36,12 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
   const stored = configFile ? (await import('./config-file.ts')).readConfig(configFile) : {};
   const options = { ...withoutReplaced(stored, flags), ...withPathsFrom(process.cwd(), flags) };
 
+  const against = [options.against ?? []].flat();
+  // A config file may ask for the probe and leave the servers to the runs that have some.
+  if (flags.probe && against.length === 0)
+    throw usageError('--probe needs a server to try.', 'Add --against NAME=URL.');
+
+  const project = configFile ? dirname(configFile) : process.cwd();
   const url = options.url === undefined ? undefined : new URL(options.url);
   const cacheDir = options.cacheDir ?? defaultCacheDir();
   ensureCacheDir(cacheDir);
@@ -40,15 +51,16 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     commands: [options.commands ?? []].flat(),
     path: options.path && innerPath(options.path),
     layout: options.layout && layoutPaths(options.layout),
-    against: [options.against ?? []].flat(),
+    against,
     only: commaList(options.only),
     disable: commaList(options.disable),
     site: options.site ?? resolve(DEFAULTS.site),
     url: url?.origin,
     base: normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
     guides: options.guides ?? true,
-    examplesFile:
-      options.examplesFile ?? join(configFile ? dirname(configFile) : process.cwd(), DEFAULTS.examplesFile),
+    examplesFile: options.examplesFile ?? join(project, DEFAULTS.examplesFile),
+    compatibilityFile: options.compatibilityFile ?? join(project, DEFAULTS.compatibilityFile),
+    recordsServers: options.probe === true || options.compatibilityFile !== undefined,
     cacheDir,
     configFile,
   };

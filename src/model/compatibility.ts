@@ -1,4 +1,7 @@
-/** What one server declares of the reference's commands. It is not a test of behaviour. */
+import { tokensOf } from './argument.ts';
+import type { Grammar } from './command.ts';
+
+/** How one server compares with the reference. All but `options` and `examples` is what it declares. */
 export interface Compatibility {
   /** The name that the user gave it. */
   name: string;
@@ -12,6 +15,52 @@ export interface Compatibility {
   extra: string[];
   /** Among the supported. */
   differences: Difference[];
+  /** If it was probed: what it did with the keywords of each data command. */
+  options?: Record<string, Verdicts>;
+  /** If it was probed: how the reference's examples went there. */
+  examples?: { same: number; varies: number; skipped: number; differs: (Divergence & { page: string })[] };
+}
+
+export interface Verdicts {
+  accepted: string[];
+  refused: string[];
+  unknown: string[];
+}
+
+/** A call of an example to which a server gave another reply. */
+export interface Divergence {
+  call: string;
+  expected: string;
+  actual: string;
+}
+
+/** What one server said. Unlike a comparison, it stays true when the reference changes. */
+export interface ServerRecord {
+  name: string;
+  product?: string;
+  declared: Declaration[];
+  /** `grammar` is a hash of the arguments from which the calls were written. */
+  tried?: (Verdicts & { name: string; grammar: string })[];
+  replayed?: PageReplay[];
+}
+
+export interface Declaration {
+  name: string;
+  arity?: number;
+  flags: string[];
+  /** Absent if the arguments are not described. A list within is a choice that others may call a value. */
+  options?: (string | string[])[];
+}
+
+export interface PageReplay {
+  /** Its route. */
+  page: string;
+  /** A hash of the calls and the replies that were expected. */
+  examples: string;
+  same: number;
+  varies: number;
+  skipped: number;
+  differs: Divergence[];
 }
 
 export interface Difference {
@@ -27,42 +76,8 @@ export interface Gap {
   extra: string[];
 }
 
-export const STANDINGS = {
-  supported: 'Supported',
-  differs: 'Differs',
-  missing: 'Missing',
-  unconfirmed: 'Not listed',
-  extra: 'Extra',
-  absent: 'Absent',
-} as const;
-
-/** One command on one server. */
-export interface Support {
-  server: string;
-  standing: keyof typeof STANDINGS;
-  note?: string;
-}
-
-export function supportFinder({
-  name: server,
-  supported,
-  missing,
-  unconfirmed,
-  extra,
-  differences,
-}: Compatibility): (command: string) => Support {
-  const lists = Object.entries({ supported, missing, unconfirmed, extra }) as [
-    Support['standing'],
-    string[],
-  ][];
-  const found = new Map<string, Support>([
-    ...lists.flatMap(([standing, names]) => names.map((name) => [name, { server, standing }] as const)),
-    ...differences.map(
-      (difference) =>
-        [difference.command, { server, standing: 'differs', note: describeDifference(difference) }] as const,
-    ),
-  ]);
-  return (command) => found.get(command) ?? { server, standing: 'absent' };
+export function keywordsOf(command: Pick<Grammar, 'arguments'>): string[] {
+  return [...new Set(tokensOf(command.arguments).map((token) => token.toUpperCase()))].filter(Boolean);
 }
 
 export function describeDifference({ arity, flags, options }: Difference): string {
@@ -80,4 +95,15 @@ export function describeDifference({ arity, flags, options }: Difference): strin
 export function summarize({ supported, missing, unconfirmed, extra, differences }: Compatibility): string {
   const unlisted = unconfirmed.length > 0 ? `, ${unconfirmed.length} not listed` : '';
   return `${supported.length} supported (${differences.length} with differences), ${missing.length} missing${unlisted}, ${extra.length} extra`;
+}
+
+/** What came of the probe, if there was one. */
+export function summarizeProbe({ options, examples }: Compatibility): string | undefined {
+  if (!options) return undefined;
+  const count = (verdict: keyof Verdicts): string =>
+    `${Object.values(options).flatMap((verdicts) => verdicts[verdict]).length} ${verdict}`;
+  const keywords = `keywords: ${count('accepted')}, ${count('refused')}, ${count('unknown')}`;
+  if (!examples) return keywords;
+  const { same, varies, skipped, differs } = examples;
+  return `${keywords}; examples: ${same} the same, ${varies} varying, ${skipped} skipped, ${differs.length} different`;
 }

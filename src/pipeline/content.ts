@@ -15,8 +15,8 @@ export interface Content {
   reference: FinishedReference;
   /** The files that pages show, by their path in the source. */
   assets: Map<string, Uint8Array>;
-  /** Records new output of examples. It is called once the outputs are written. */
-  saveExamples?: () => void;
+  /** Records what servers said. It is called once the outputs are written. */
+  saveRecords: () => void;
 }
 
 const ACTIVE_SVG =
@@ -28,7 +28,7 @@ export async function prepareContent(
   inputs: Inputs,
   { guides, memory = createMemory() }: { guides: boolean; memory?: Memory },
 ): Promise<Content> {
-  const { base, against, runExamples } = run.settings;
+  const { base } = run.settings;
   const loaded = await loadReference(run, inputs);
   checkPagesOutside(inputs.outputs ?? [], loaded);
   run.stage('Rewriting');
@@ -37,11 +37,32 @@ export async function prepareContent(
   // A file that was not read is not published, not even as an empty one.
   for (const page of [...finished.commands, ...finished.guides])
     page.assets = page.assets.filter(({ path }) => assets.has(path));
-  if (against.length > 0)
-    finished.compatibility = await (await import('./servers.ts')).compareServers(run, loaded);
-  if (!runExamples && !inputs.files.examplesFile) return { reference: finished, assets };
-  const { addExampleOutput } = await import('./examples.ts');
-  return { assets, ...(await addExampleOutput(run, finished, inputs.files.examplesFile)) };
+  return { assets, ...(await addWhatServersSay(run, inputs, finished)) };
+}
+
+/** A run with no server and no record loads none of this code. */
+async function addWhatServersSay(
+  run: Run,
+  { files }: Inputs,
+  finished: FinishedReference,
+): Promise<Omit<Content, 'assets'>> {
+  const { against, runExamples } = run.settings;
+  const examples =
+    runExamples || files.examplesFile
+      ? await (await import('./examples.ts')).addExampleOutput(run, finished, files.examplesFile)
+      : undefined;
+  const reference = examples?.reference ?? finished;
+  const servers =
+    against.length > 0 || files.compatibilityFile
+      ? await (await import('./compatibility.ts')).compareServers(run, reference, files.compatibilityFile)
+      : undefined;
+  return {
+    reference: { ...reference, compatibility: servers?.compatibility ?? [] },
+    saveRecords() {
+      examples?.saveExamples();
+      servers?.saveServers();
+    },
+  };
 }
 
 function readAssets(

@@ -17,7 +17,7 @@ export interface Inputs {
   references: Source[];
   /** From `--commands`. */
   metadata: Source[];
-  files: Partial<Record<'onlyFile' | 'logo' | 'examplesFile', Uint8Array>>;
+  files: Partial<Record<'onlyFile' | 'logo' | 'examplesFile' | 'compatibilityFile', Uint8Array>>;
   /** The folders that the run will write, from which no page may come. */
   outputs?: string[];
 }
@@ -29,6 +29,7 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     paths.flatMap((path, index) => attempt(report, () => [step(path, index)]) ?? []);
   const file = (path: string | undefined): Uint8Array | undefined =>
     open(path ? [path] : [], (one) => readFile(one, LIMITS.metadataBytes))[0];
+  const recorded = (path: string): Uint8Array | undefined => file(existsSync(path) ? path : undefined);
 
   const skipped = [settings.cacheDir, ...unmarkedOutputs(settings)];
   const local = open(settings.local, (folder, index) => {
@@ -40,7 +41,8 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
   const files = {
     onlyFile: file(settings.onlyFile),
     logo: file(settings.logo),
-    examplesFile: file(existsSync(settings.examplesFile) ? settings.examplesFile : undefined),
+    examplesFile: recorded(settings.examplesFile),
+    compatibilityFile: recorded(settings.compatibilityFile),
   };
   if (settings.logo && files.logo && isLfsPointer(files.logo)) {
     report(lfsProblem(displayPath(settings.logo)));

@@ -27,7 +27,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   const { settings } = run;
   const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages.json`);
   const memory = loadMemory(memoryFile);
-  const { reference, assets, saveExamples } = await prepareContent(run, inputs, {
+  const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
     guides: targets.site !== undefined,
     memory,
   });
@@ -51,7 +51,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
     outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
   }
   const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });
-  saveExamples?.();
+  saveRecords();
   saveMemory(memoryFile, memory);
   return {
     commands: reference.commands.length,

@@ -1,11 +1,10 @@
-import { compareWithServer } from '../analysis/compatibility.ts';
+import { declarationOf } from '../analysis/compatibility.ts';
 import { serverLayer } from '../dialects/spellings/command-docs.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
-import type { Compatibility } from '../model/compatibility.ts';
+import type { ServerRecord } from '../model/compatibility.ts';
 import { usageError } from '../model/diagnostic.ts';
-import type { Reference } from '../model/reference.ts';
-import { parseAddress } from '../server/address.ts';
+import { type Address, parseAddress } from '../server/address.ts';
 import { fetchCatalog, fetchProduct } from '../server/catalog.ts';
 import { hintFor, serverError, withConnection } from '../server/connection.ts';
 import type { Run } from './run.ts';
@@ -25,25 +24,22 @@ export async function readServer(url: string, earlier: Layer[]): Promise<Layer> 
   );
 }
 
-/** `--against`: how each server compares with the reference. */
-export async function compareServers(
-  { settings, stage }: Run,
-  reference: Reference,
-): Promise<Compatibility[]> {
-  const servers = settings.against.map((given) => {
-    const [, name, url = given] = /^([^=:/]+)=(.*)$/s.exec(given) ?? [];
-    const address = parseAddress(url);
-    return { name: name?.trim() ?? address.shortName, address };
-  });
-  const repeated = servers.find(
-    ({ name }, index) => servers.findIndex((other) => other.name === name) !== index,
-  );
-  if (repeated)
-    throw usageError(`Two servers are called "${repeated.name}".`, 'Name each one: --against NAME=URL.');
+/** A server of `--against`, with what it declares. */
+export interface AskedServer extends ServerRecord {
+  address: Address;
+}
 
-  const results: Compatibility[] = [];
-  for (const { name, address } of servers) {
-    stage(`Asking ${name}`);
+/** `--against`: what each server says of itself. Only COMMAND and INFO are sent. */
+export async function askServers({ settings, stage }: Run): Promise<AskedServer[]> {
+  const given = settings.against.map((text) => {
+    const [, name, url = text] = /^([^=:/]+)=(.*)$/s.exec(text) ?? [];
+    return { name: name?.trim(), address: parseAddress(url) };
+  });
+  requireDistinct(given.map(({ name, address }) => name ?? address.shortName));
+
+  const servers: AskedServer[] = [];
+  for (const { name, address } of given) {
+    stage(`Asking ${name ?? address.shortName}`);
     const [{ info, docs }, product] = await withConnection(
       address,
       async (connection) => [await fetchCatalog(connection), await fetchProduct(connection)] as const,
@@ -53,7 +49,16 @@ export async function compareServers(
       [serverLayer(address.name, info, docs instanceof Error ? [] : docs)],
       () => undefined,
     );
-    results.push({ name, product, ...compareWithServer(reference, commands) });
+    // A file that is committed tells no address.
+    const fallback = settings.recordsServers ? (product ?? 'Server') : address.shortName;
+    servers.push({ name: name ?? fallback, product, declared: commands.map(declarationOf), address });
   }
-  return results;
+  requireDistinct(servers.map(({ name }) => name));
+  return servers;
+}
+
+function requireDistinct(names: string[]): void {
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated !== undefined)
+    throw usageError(`Two servers are called "${repeated}".`, 'Name each one: --against NAME=URL.');
 }

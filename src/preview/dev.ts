@@ -51,12 +51,12 @@ export async function dev(
         follow();
         memory = createMemory(memory.kept);
         const inputs = await openSources(run, fetched);
-        const { reference, assets, saveExamples } = await prepareContent(run, inputs, {
+        const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
           guides: true,
           memory,
         });
         run.checkpoint();
-        saveExamples?.();
+        saveRecords();
         return {
           base: run.settings.base,
           diagnostics: run.diagnostics,
@@ -86,7 +86,16 @@ export async function dev(
 }
 
 function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
-  const { local = [], commands = [], onlyFile, logo, examplesFile, sample, configFile } = settings ?? {};
+  const {
+    local = [],
+    commands = [],
+    onlyFile,
+    logo,
+    examplesFile,
+    compatibilityFile,
+    sample,
+    configFile,
+  } = settings ?? {};
   const paths = [
     configFile ?? (config !== false && resolve(config ?? DEFAULTS.config)),
     ...local,
@@ -94,6 +103,7 @@ function watchedPaths({ config }: RunOptions, settings: Settings | undefined): s
     onlyFile,
     logo,
     examplesFile,
+    compatibilityFile,
     sample && packagePath('sample'),
   ];
   return paths.filter((path) => typeof path === 'string');

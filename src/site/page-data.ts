@@ -1,6 +1,7 @@
-import type { Support } from '../model/compatibility.ts';
+import type { Divergence } from '../model/compatibility.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import type { Credit, Group } from '../model/reference.ts';
+import type { Support } from '../model/support.ts';
 
 /** What every page of one site shares. */
 export interface Site {
@@ -70,7 +71,14 @@ export interface CommandPage extends PageBase {
 
 export interface CompatibilityPage extends PageBase {
   kind: 'compatibility';
-  servers: { name: string; product?: string; summary: string }[];
+  servers: {
+    name: string;
+    product?: string;
+    summary: string;
+    /** What came of its probe, if it had one. */
+    tried?: string;
+    divergences: (Divergence & { page: string; title?: string })[];
+  }[];
   sections: { id: string; title: string; rows: { label: string; route?: string; support: Support[] }[] }[];
 }
 

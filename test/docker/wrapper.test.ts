@@ -85,6 +85,15 @@ test("the project's recorded examples win over an earlier run's", async () => {
   expect(named.call).toMatch(/\|--site\|[^|]+\|$/);
 });
 
+test("a run that probes adds to a copy of the project's recorded servers", async () => {
+  const files = { 'cwd/cmdref.compatibility.json': 'committed' };
+  const { root, call } = await wrapper(['-r', 'out', '--probe'], { files });
+  expect(call).toContain('|--compatibility-file|~/cwd/out/cmdref.compatibility.json|');
+  expect(read(root, 'cwd/out/cmdref.compatibility.json')).toBe('committed');
+  expect((await wrapper(['-r', '--against', 'h:1'], { files })).call).not.toContain('--compatibility-file');
+  expect((await wrapper(['-r', '--compatibility-file', '../kept/c.json'])).mounts).toContain('~/kept');
+});
+
 test.each([[[]], [['--nope']]])('%j is wrong usage', async (args) => {
   expect(await wrapper(args)).toMatchObject({ status: 2, call: '' });
 });

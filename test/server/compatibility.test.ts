@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compareWithServer } from '../../src/analysis/compatibility.ts';
+import { compareWithServer, declarationOf } from '../../src/analysis/compatibility.ts';
 import { mergeLayers } from '../../src/dialects/merge/merge.ts';
 import { serverLayer } from '../../src/dialects/spellings/command-docs.ts';
 import { check } from '../../src/pipeline/check.ts';
@@ -14,7 +14,7 @@ describe('compatibility', () => {
   const commands = {
     GET: {
       arity: -2,
-      command_flags: ['readonly', 'magic'],
+      command_flags: ['readonly', 'magic', 'write'],
       arguments: [key, token('LATER', { optional: true })],
     },
     'CLIENT ID': {},
@@ -31,7 +31,7 @@ describe('compatibility', () => {
     const difference = {
       command: 'GET',
       arity: { reference: -2, server: 2 },
-      flags: { missing: ['magic'], extra: ['fast'] },
+      flags: { missing: ['write'], extra: [] },
     };
     const common = { supported: ['CLIENT ID', 'GET'], missing: ['A', 'B', 'CLIENT NOPE'] };
     expect(compatibility).toMatchObject({
@@ -49,11 +49,34 @@ describe('compatibility', () => {
       [serverLayer('old', [['client', '-2', ['admin'], '0', '0', '0']], [])],
       { guides: false },
       () => {},
-    ).commands;
+    ).commands.map(declarationOf);
     expect(compareWithServer(await loaded({ local: source({}, commands) }), declared)).toMatchObject({
       unconfirmed: ['CLIENT ID', 'CLIENT NOPE'],
       extra: [],
     });
+  });
+
+  test('only flags that both sides use are compared', async () => {
+    const local = source(
+      {},
+      { A: { command_flags: ['readonly', 'fast'] }, B: { command_flags: ['write', 'denyoom'] } },
+    );
+    const declared = [
+      { name: 'A', flags: ['readonly', 'slow'] },
+      { name: 'B', flags: ['readonly', 'slow'] },
+      { name: 'C', flags: ['write'] },
+    ];
+    expect(compareWithServer(await loaded({ local }), declared).differences).toEqual([
+      { command: 'B', flags: { missing: ['write'], extra: ['readonly'] } },
+    ]);
+  });
+
+  test('a choice of keywords is not missing from a server that declares a plain value', async () => {
+    const operation = { name: 'operation', type: 'oneof', arguments: [token('AND'), token('OR')] };
+    const local = source({}, { BITOP: { arguments: [operation, key, token('LATER', { optional: true })] } });
+    expect(
+      compareWithServer(await loaded({ local }), [{ name: 'BITOP', flags: [], options: [] }]).differences,
+    ).toEqual([{ command: 'BITOP', options: { missing: ['LATER'], extra: [] } }]);
   });
 
   test('two servers with one name are wrong usage', async () => {

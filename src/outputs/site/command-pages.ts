@@ -1,4 +1,4 @@
-import { supportFinder } from '../../model/compatibility.ts';
+import { supportFinder } from '../../model/support.ts';
 import { hostedFileUrl } from '../../model/document.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../../site/page-data.ts';
@@ -40,7 +40,7 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
         description: command.summary,
         markdown: textAfterSummary(body, command.summary),
         command,
-        support: finders.map((find) => find(command.name)),
+        support: finders.map((find) => find(finished)),
         example: exampleCall(finished),
         sidebar: sidebarOf(heading, links, route),
         breadcrumbs: [

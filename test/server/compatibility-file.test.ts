@@ -1,0 +1,116 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { build } from '../../src/pipeline/build.ts';
+import { check } from '../../src/pipeline/check.ts';
+import { cmdref } from '../support/cli.ts';
+import { ROOT } from '../support/corpora.ts';
+import { folder, put, read, snapshot } from '../support/files.ts';
+import { faultsOfSite } from '../support/html.ts';
+import { redis } from '../support/redis.ts';
+import { built, errorsOf, key, source, token } from '../support/reference.ts';
+
+const FROZEN = join(ROOT, 'test/fixtures/compatibility-1.json');
+const WITHOUT_DOCS = ['--user', 'default', 'on', '>s3cret', '~*', '+@all', '-command|docs'];
+
+const command = (...list) => ({ summary: 'Does.', group: 'string', arguments: [key, ...list] });
+const choice = (...tokens) => ({
+  name: 'mode',
+  type: 'oneof',
+  optional: true,
+  arguments: tokens.map((one) => token(one)),
+});
+const reference = (commands = {}, files = {}) =>
+  source(files, {
+    SET: command({ name: 'value', type: 'string' }, choice('NX', 'LATER')),
+    GETEX: command(token('PERSIST', { optional: true })),
+    SADD: command(token('QUIET', { optional: true }), { name: 'member', type: 'string', multiple: true }),
+    ...commands,
+  });
+const textOf = (html) => html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+const newFile = () => join(folder(), 'servers.json');
+
+test('a probe is recorded, and gives the same site with no server', async () => {
+  const { socket } = await redis(...WITHOUT_DOCS);
+  const options = { local: reference(), compatibilityFile: newFile() };
+  const live = { ...options, against: `Old=unix://:s3cret@${socket}`, probe: true };
+  const first = await built(live);
+  const bytes = read(options.compatibilityFile);
+  expect(bytes).not.toMatch(new RegExp(`s3cret|${socket}`));
+  expect(snapshot((await built(options)).site)).toEqual(snapshot(first.site));
+  await built({ ...live, only: 'SET' });
+  expect(read(options.compatibilityFile)).toBe(bytes);
+
+  const matrix = textOf(first.html('compatibility'));
+  for (const row of [
+    'SET Partial tried (no LATER)',
+    'GETEX Full tried',
+    'GET Full declared',
+    'SADD Supported declared (unknown: QUIET)',
+    'A Missing declared',
+  ])
+    expect(matrix).toContain(` ${row} `);
+  expect(textOf(first.html('commands/set'))).toMatch(
+    /Old: Partial tried \(no LATER\).*NX \| LATER Not in Old: LATER/,
+  );
+  expect(faultsOfSite(first.site)).toEqual([]);
+});
+
+test('only a build that probes leaves a file, and it names no address', async () => {
+  const [cwd, { url }] = [folder(), await redis()];
+  const flags = ['-l', reference(), '--against', url];
+  await cmdref(['check', ...flags, '--probe'], { cwd });
+  await cmdref(['generate', ...flags, '-o', folder()], { cwd });
+  expect(readdirSync(cwd)).toEqual([]);
+  await cmdref(['generate', ...flags, '--probe', '-o', folder()], { cwd });
+  expect(JSON.parse(read(cwd, 'cmdref.compatibility.json')).servers).toMatchObject([
+    { name: expect.stringMatching(/^(Redis|Valkey) \d/) },
+  ]);
+  expect((await cmdref(['check', '-l', reference()], { cwd })).stdout).toContain('  SET: refused LATER\n');
+});
+
+test('a changed command loses its verdicts with a warning, and a new one is as declared', async () => {
+  const compatibilityFile = newFile();
+  await built({ local: reference(), compatibilityFile, against: `s=${(await redis()).url}`, probe: true });
+  const local = reference({ GETEX: command(choice('PERSIST', 'SOON')), STRLEN: command() });
+  const { compatibility, diagnostics } = await check({ config: false, local, compatibilityFile });
+  expect(Object.keys(compatibility.s.options)).toEqual(['SADD', 'SET']);
+  expect(compatibility.s.supported).toContain('STRLEN');
+  expect(diagnostics).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('of GETEX have changed') },
+  ]);
+});
+
+test('format 1 opens whole, and a build sees the file change', async () => {
+  const [records, site] = [folder(), folder()];
+  const options = { config: false, local: reference(), site, compatibilityFile: join(records, 'f.json') };
+  await build(options);
+  expect(existsSync(join(site, 'compatibility'))).toBe(false);
+  put(records, { 'f.json': read(FROZEN) });
+  await build(options);
+  expect(textOf(read(site, 'compatibility/index.html'))).toContain('SET Partial tried (no LATER');
+  expect(await check(options)).toMatchObject({
+    diagnostics: [],
+    compatibility: {
+      Old: {
+        product: 'Acme 1.0',
+        supported: ['GET', 'SET'],
+        extra: ['PING'],
+        differences: [{ command: 'SET', options: { missing: ['LATER'], extra: [] } }],
+        options: { SET: { accepted: ['NX'], refused: ['LATER'], unknown: [] } },
+      },
+    },
+  });
+});
+
+test.each([
+  ['{"version": 2}', /newer cmdref/],
+  ['[]', /not a file of recorded servers/],
+  ['{"version": 1, "servers": [{"name": "a"}]}', /servers\.0\.declared/],
+  ['<<<<<<< HEAD', /JSON/],
+])('the file %s is an error, and is kept', async (text, message) => {
+  const compatibilityFile = join(folder({ f: text }), 'f');
+  const run = built({ local: reference(), compatibilityFile, against: (await redis()).url, probe: true });
+  expect(await errorsOf(run)).toMatchObject([{ message: expect.stringMatching(message) }]);
+  expect(read(compatibilityFile)).toBe(text);
+});
