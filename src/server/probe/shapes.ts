@@ -1,5 +1,8 @@
 import type { Argument } from '../../model/argument.ts';
 
+/** With more companions than this, their pairs are too many to try. */
+const MOST_PAIRED = 8;
+
 /** An argument, after the groups that hold it. */
 export type Path = Argument[];
 
@@ -31,13 +34,19 @@ export function slotsOf(list: Argument[], shape: Shape): Slot[] {
 
 /**
  * The shapes that hold an argument, plainest first. A keyword may need another (LIMIT needs BYSCORE)
- * or several keys, and no grammar says so. So it is tried alone, with each other argument, and with all.
+ * or several keys, and no grammar says so. So it is tried alone, with each other argument, with pairs
+ * of them, and with all.
  */
 export function* shapesWith(path: Path, all: Path[]): Generator<Shape> {
   yield { chosen: new Set(path), repeats: 1 };
   yield { chosen: new Set(path), repeats: 2 };
   const others = all.filter((other) => isOpen(other) && !excludes(path, other));
   for (const other of others) yield { chosen: new Set([...path, ...other]), repeats: 1 };
+  const paired = others.length <= MOST_PAIRED ? others : [];
+  for (const [index, first] of paired.entries()) {
+    for (const second of paired.slice(index + 1))
+      yield { chosen: new Set([...path, ...first, ...second]), repeats: 1 };
+  }
 
   const position = all.indexOf(path);
   const earlier = others.filter((other) => all.indexOf(other) < position);
