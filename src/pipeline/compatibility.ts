@@ -1,16 +1,13 @@
 import { compareWithServer } from '../analysis/compatibility.ts';
-import type { Argument } from '../model/argument.ts';
-import { type Command, compareText } from '../model/command.ts';
+import { compareText } from '../model/command.ts';
 import type { Compatibility, ServerRecord } from '../model/compatibility.ts';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
-import { slugOf } from '../model/urls.ts';
 import { formatServerRecords, parseServerRecords } from '../server/compatibility-file.ts';
 import { writeAtomically } from '../system/cache.ts';
-import { hashOfData } from '../system/hash.ts';
 import { displayPath } from '../system/paths.ts';
+import { examplesByPage, grammarHash, type PageExamples } from './probed-parts.ts';
 import type { Run } from './run.ts';
-import type { AskedServer } from './servers.ts';
 
 const MOST_NAMED = 8;
 
@@ -25,53 +22,31 @@ export async function compareServers(
   const records = new Map(before.map((record) => [record.name, record]));
   // The client library is loaded only by a run that talks to a server.
   const asked = against.length > 0 ? await (await import('./servers.ts')).askServers(run) : [];
+  const isProbed = probe === true || before.some(({ replayed }) => replayed);
+  const pages = isProbed ? examplesByPage(reference) : [];
   for (const server of asked) {
     // What another version did says nothing of this one.
     const recorded = records.get(server.name);
     const earlier = recorded?.product === server.product ? recorded : undefined;
     const { address: _address, ...declared } = server;
-    const probed = probe ? await probeServer(run, reference, server, earlier) : {};
+    if (probe) run.stage(`Probing ${server.name}`);
+    const probed = probe
+      ? await (await import('./probe.ts')).probeServer(reference, pages, server, earlier)
+      : {};
     records.set(server.name, { ...earlier, ...declared, ...probed });
   }
 
   const after = [...records.values()];
   return {
-    compatibility: after.map((record) => compare(run, reference, record)),
+    compatibility: after.map((record) => ({
+      ...compare(run, reference, record),
+      ...examplesOn(run, pages, record),
+    })),
     saveServers() {
       if (recordsServers && formatServerRecords(after) !== formatServerRecords(before))
         save(compatibilityFile, after);
     },
   };
-}
-
-async function probeServer(
-  run: Run,
-  { commands, omitted }: FinishedReference,
-  { name, address, declared }: AskedServer,
-  earlier: ServerRecord | undefined,
-): Promise<Pick<ServerRecord, 'tried' | 'replayed'>> {
-  run.stage(`Probing ${name}`);
-  const { borrowedSandbox } = await import('../server/borrowed-sandbox.ts');
-  const { probeOptions } = await import('../server/probe/options.ts');
-  const flags = new Map(declared.map((command) => [command.name, command.flags]));
-  const subjects = commands.flatMap((command) => {
-    const serverFlags = flags.get(command.name);
-    return serverFlags ? [{ ...command, serverFlags }] : [];
-  });
-  const sandbox = await borrowedSandbox(address);
-  try {
-    const verdicts = await probeOptions(sandbox, subjects);
-    const tried = commands.flatMap((command) => {
-      const found = verdicts.get(command.name);
-      return found ? [{ name: command.name, grammar: grammarHash(command), ...found }] : [];
-    });
-    // What lies outside this build, as in a subset, is kept for the builds that have it.
-    const outside = new Set(omitted);
-    const kept = earlier?.tried?.filter((entry) => outside.has(slugOf(entry.name))) ?? [];
-    return { tried: [...kept, ...tried] };
-  } finally {
-    await sandbox.close();
-  }
 }
 
 function compare(run: Run, reference: FinishedReference, record: ServerRecord): Compatibility {
@@ -95,6 +70,29 @@ function compare(run: Run, reference: FinishedReference, record: ServerRecord): 
   return compatibility;
 }
 
+function examplesOn(
+  run: Run,
+  pages: PageExamples[],
+  { name, replayed }: ServerRecord,
+): Pick<Compatibility, 'examples'> {
+  if (!replayed || pages.length === 0) return {};
+  const entries = new Map(replayed.map((entry) => [entry.page, entry]));
+  const examples: Compatibility['examples'] = { same: 0, varies: 0, skipped: 0, differs: [] };
+  const changed: string[] = [];
+  for (const { page, hash, examples: own } of pages) {
+    const entry = entries.get(page);
+    if (entry?.examples === hash) {
+      for (const verdict of ['same', 'varies', 'skipped'] as const) examples[verdict] += entry[verdict];
+      examples.differs.push(...entry.differs.map((found) => ({ page, ...found })));
+    } else {
+      examples.skipped += own.length;
+      if (entry) changed.push(page);
+    }
+  }
+  reportChanged(run, name, 'examples', changed);
+  return { examples };
+}
+
 function reportChanged({ report, settings }: Run, server: string, what: string, names: string[]): void {
   if (names.length === 0) return;
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
@@ -104,18 +102,6 @@ function reportChanged({ report, settings }: Run, server: string, what: string, 
     message: `The ${what} of ${names.slice(0, MOST_NAMED).join(', ')}${more} have changed since ${server} was probed, so what it did with them is not shown.`,
     hint: 'Build once with --against and --probe.',
   });
-}
-
-/** It is stored, so it covers only what decides the form of a call: not names, summaries or versions. */
-function grammarHash(command: Command): string {
-  const formOf = ({ type, token, optional, multiple, arguments: parts }: Argument): unknown[] => [
-    type,
-    token ?? null,
-    optional,
-    multiple,
-    parts.map(formOf),
-  ];
-  return hashOfData(command.arguments.map(formOf));
 }
 
 function save(file: string, records: ServerRecord[]): void {

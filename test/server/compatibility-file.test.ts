@@ -7,7 +7,7 @@ import { cmdref } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { folder, put, read, snapshot } from '../support/files.ts';
 import { faultsOfSite } from '../support/html.ts';
-import { redis } from '../support/redis.ts';
+import { cliBlock, redis } from '../support/redis.ts';
 import { built, errorsOf, key, source, token } from '../support/reference.ts';
 
 const FROZEN = join(ROOT, 'test/fixtures/compatibility-1.json');
@@ -81,9 +81,67 @@ test('a changed command loses its verdicts with a warning, and a new one is as d
   ]);
 });
 
+test('recorded examples are replayed, and other replies are shown until the example changes', async () => {
+  const recorded = [
+    [
+      ['SET k v', 'GET k'],
+      ['OK', '"v"'],
+    ],
+    [
+      ['SET k abc', 'GET k'],
+      ['OK', '"<b>old</b>"'],
+    ],
+    [['TIME'], ['1) "1"\n2) "2"']],
+    [['A k'], ['OK']],
+  ];
+  const local = reference(
+    {},
+    { 'commands/get.md': recorded.map(([calls]) => cliBlock(...calls, '', '# Done')).join('\n') },
+  );
+  const examples = recorded.map(([calls, replies]) => ({
+    page: '/commands/get/',
+    server: 'Acme 1',
+    calls,
+    replies,
+  }));
+  const records = folder({ 'e.json': { version: 1, examples } });
+  const options = {
+    config: false,
+    local,
+    compatibilityFile: newFile(),
+    examplesFile: join(records, 'e.json'),
+  };
+  const { html } = await built({ ...options, against: `s=${(await redis()).url}`, probe: true });
+  for (const route of ['commands/get', 'compatibility'])
+    expect(textOf(html(route))).toContain(
+      'GET k This reference &quot;&lt;b&gt;old&lt;/b&gt;&quot; s &quot;abc&quot;',
+    );
+  expect((await check(options)).compatibility.s.examples).toEqual({
+    same: 1,
+    varies: 1,
+    skipped: 1,
+    differs: [{ page: '/commands/get/', call: 'GET k', expected: '"<b>old</b>"', actual: '"abc"' }],
+  });
+
+  put(records, { 'e.json': { version: 1, examples: examples.slice(0, 1) } });
+  const { compatibility, diagnostics } = await check(options);
+  expect(compatibility.s.examples.differs).toEqual([]);
+  expect(diagnostics.map(({ message }) => message).join()).toContain(
+    'examples of /commands/get/ have changed',
+  );
+});
+
 test('format 1 opens whole, and a build sees the file change', async () => {
-  const [records, site] = [folder(), folder()];
-  const options = { config: false, local: reference(), site, compatibilityFile: join(records, 'f.json') };
+  const examples = [{ page: '/commands/get/', server: 'Acme 2', calls: ['GET k'], replies: ['(nil)'] }];
+  const [records, site] = [folder({ 'e.json': { version: 1, examples } }), folder()];
+  const local = reference({}, { 'commands/get.md': cliBlock('GET k') });
+  const options = {
+    config: false,
+    local,
+    site,
+    examplesFile: join(records, 'e.json'),
+    compatibilityFile: join(records, 'f.json'),
+  };
   await build(options);
   expect(existsSync(join(site, 'compatibility'))).toBe(false);
   put(records, { 'f.json': read(FROZEN) });
@@ -96,6 +154,7 @@ test('format 1 opens whole, and a build sees the file change', async () => {
         product: 'Acme 1.0',
         supported: ['GET', 'SET'],
         extra: ['PING'],
+        examples: { differs: [{ call: 'GET k', expected: '(nil)', actual: '""' }] },
         differences: [{ command: 'SET', options: { missing: ['LATER'], extra: [] } }],
         options: { SET: { accepted: ['NX'], refused: ['LATER'], unknown: [] } },
       },

@@ -1,0 +1,41 @@
+import type { ServerRecord } from '../model/compatibility.ts';
+import type { FinishedReference } from '../model/finished.ts';
+import { routeOf, slugOf } from '../model/urls.ts';
+import { borrowedSandbox } from '../server/borrowed-sandbox.ts';
+import { exampleReplayer } from '../server/probe/examples.ts';
+import { probeOptions } from '../server/probe/options.ts';
+import { grammarHash, type PageExamples } from './probed-parts.ts';
+import type { AskedServer } from './servers.ts';
+
+/** `--probe`: tries the options and the examples on one server. */
+export async function probeServer(
+  { commands, guides, omitted }: FinishedReference,
+  pages: PageExamples[],
+  { address, declared }: AskedServer,
+  earlier: ServerRecord | undefined,
+): Promise<Pick<ServerRecord, 'tried' | 'replayed'>> {
+  // What lies outside this build, as in a subset, is kept for the builds that have it.
+  const [outside, built] = [new Set(omitted), new Set([...commands, ...guides].map(routeOf))];
+  const tried = earlier?.tried?.filter(({ name }) => outside.has(slugOf(name))) ?? [];
+  const replayed = earlier?.replayed?.filter(({ page }) => !built.has(page)) ?? [];
+
+  const flags = new Map(declared.map((command) => [command.name, command.flags]));
+  const subjects = commands.flatMap((command) => {
+    const serverFlags = flags.get(command.name);
+    return serverFlags ? [{ ...command, serverFlags }] : [];
+  });
+  const sandbox = await borrowedSandbox(address);
+  try {
+    const verdicts = await probeOptions(sandbox, subjects);
+    for (const command of commands) {
+      const found = verdicts.get(command.name);
+      if (found) tried.push({ name: command.name, grammar: grammarHash(command), ...found });
+    }
+    const replay = exampleReplayer(sandbox, commands);
+    for (const { page, hash, examples } of pages)
+      replayed.push({ page, examples: hash, ...(await replay(examples)) });
+    return { tried, replayed };
+  } finally {
+    await sandbox.close();
+  }
+}
