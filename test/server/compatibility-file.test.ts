@@ -173,3 +173,22 @@ test.each([
   expect(await errorsOf(run)).toMatchObject([{ message: expect.stringMatching(message) }]);
   expect(read(compatibilityFile)).toBe(text);
 });
+
+test.each([
+  ['1) "2"\n2) "1"', { varies: 1, differs: [] }],
+  ['1) "3"\n2) "1"', { varies: 0, differs: [{ call: 'SMEMBERS k' }] }],
+])('a hint about order excuses only the order: %j', async (reply, expected) => {
+  const calls = ['SADD k 1 2', 'SMEMBERS k'];
+  const SMEMBERS = { ...command(), hints: ['NONDETERMINISTIC_OUTPUT_ORDER'] };
+  const local = reference({ SMEMBERS }, { 'commands/get.md': cliBlock(...calls) });
+  const examples = [{ page: '/commands/get/', server: 'Acme 1', calls, replies: ['(integer) 2', reply] }];
+  const examplesFile = join(folder({ e: { version: 1, examples } }), 'e');
+  const { compatibility } = await check({
+    config: false,
+    local,
+    examplesFile,
+    against: `s=${(await redis()).url}`,
+    probe: true,
+  });
+  expect(compatibility.s.examples).toMatchObject(expected);
+});

@@ -10,7 +10,7 @@ const MOST_CALLS = 5000;
 const UNFIT = new RegExp(WORDS.unfit);
 
 /** A call was taken, or gave an error, or tells nothing: it was not sent or not answered. */
-export type Answer = { kind: 'taken'; reply: Reply } | { kind: 'error'; message: string } | { kind: 'none' };
+type Answer = { kind: 'taken'; reply: Reply } | { kind: 'error'; message: string } | { kind: 'none' };
 
 /** Where the calls of one command are tried. */
 export interface Bench {

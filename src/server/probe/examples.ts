@@ -18,7 +18,12 @@ export function exampleReplayer(
   commands: Command[],
 ): (examples: Example[]) => Promise<Tally> {
   const match = createMatcher(commands);
-  const unsteady = new Set(commands.filter(isHintedToVary).map(({ name }) => name));
+  const hintsOf = new Map(
+    commands.map(({ name, metadata }) => [
+      name,
+      listOf(metadata.hints).map((hint) => String(hint).toLowerCase()),
+    ]),
+  );
 
   async function replay({ calls, replies }: Example): Promise<'same' | 'varies' | 'skipped' | Divergence> {
     const first = await runExample(sandbox, calls, match);
@@ -29,8 +34,7 @@ export function exampleReplayer(
 
     // Only the first difference is judged, since the later ones may follow from it.
     const [call = '', expected = '', actual = ''] = [calls[index], replies[index], first.replies[index]];
-    const isError = actual.startsWith('(error)');
-    if (!isError && unsteady.has(match(call).command ?? '')) return 'varies';
+    if (isHintedToVary(hintsOf.get(match(call).command ?? '') ?? [], expected, actual)) return 'varies';
     const second = await runExample(sandbox, calls, match);
     const isSteady = 'replies' in second && second.replies[index] === actual;
     return isSteady ? { call, expected, actual } : 'varies';
@@ -47,6 +51,13 @@ export function exampleReplayer(
   };
 }
 
-function isHintedToVary({ metadata }: Command): boolean {
-  return listOf(metadata.hints).some((hint) => /^nondeterministic_output/i.test(String(hint)));
+function isHintedToVary(hints: string[], expected: string, actual: string): boolean {
+  if (hints.includes('nondeterministic_output')) return !actual.startsWith('(error)');
+  const itemsOf = (reply: string): string =>
+    reply
+      .split('\n')
+      .map((line) => line.replace(/^( *\d+\))+ /, ''))
+      .sort()
+      .join('\n');
+  return hints.includes('nondeterministic_output_order') && itemsOf(expected) === itemsOf(actual);
 }
