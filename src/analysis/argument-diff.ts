@@ -96,6 +96,7 @@ function diffLists(
   }
   const detail = within === '' ? undefined : `in ${within}`;
   const regrouped = regroupings(before, pairs);
+  const dissolved = regroupings(after, new Map([...pairs].map(([now, old]) => [old, now])));
   const gone = unpaired().filter((old) => ![...regrouped.values()].flat().includes(old));
   // Keyword options may come in any order, so only the order of the rest matters.
   const fixed = after
@@ -109,6 +110,15 @@ function diffLists(
     ...gone.map((old): ArgumentChange => ({ kind: 'removed', argument: shortSyntax(old), detail })),
     ...after.flatMap((now, index): ArgumentChange[] => {
       const [old, olds, previous] = [pairs.get(now), regrouped.get(now), after[index - 1]];
+      const [whole, parts] = [...dissolved].find(([, nows]) => nows.includes(now)) ?? [];
+      if (whole && parts) {
+        const change = {
+          kind: 'changed',
+          argument: syntaxOf(parts),
+          detail: `was ${codeSpan(shortSyntax(whole))}`,
+        } as const;
+        return parts[0] === now ? [change] : [];
+      }
       if (olds)
         return [{ kind: 'changed', argument: shortSyntax(now), detail: `was ${codeSpan(syntaxOf(olds))}` }];
       if (!old) return [{ kind: 'added', argument: shortSyntax(now), detail }];
@@ -118,7 +128,7 @@ function diffLists(
   ];
 }
 
-/** Arguments that were side by side and are now one group. That is one change, not many. */
+/** Arguments that are side by side on one side, and one group on the other. That is one change, not many. */
 function regroupings(before: Argument[], pairs: Map<Argument, Argument>): Map<Argument, Argument[]> {
   const wordsOf = (argument: Argument): string[] => shortSyntax(argument).match(/[^\s[\]<>|.]+/g) ?? [];
   const paired = new Set(pairs.values());
@@ -140,7 +150,9 @@ function diffPair(old: Argument, now: Argument, within: string): ArgumentChange[
     ...changed(old.multiple !== now.multiple && (now.multiple ? 'now repeatable' : 'no longer repeatable')),
   ];
   const was = `was ${codeSpan(shortSyntax({ ...old, optional: false, multiple: false }))}`;
-  if (isSpelledOut(old, now)) return [...marks, { kind: 'renamed', argument, detail: was }];
+  // Listing the keywords of a value says more of the same. A value in their place takes other words too.
+  if (isSpelledOut(old, now))
+    return [...marks, { kind: isGroup(now) ? 'renamed' : 'changed', argument, detail: was }];
   if (isGroup(old) || isGroup(now)) {
     const type = old.type === 'oneof' || now.type === 'oneof' ? 'oneof' : 'block';
     const inside = (side: Argument): Argument[] =>

@@ -5,6 +5,8 @@ import { fullVersion } from '../model/version.ts';
 import { type ArgumentChange, diffArguments } from './argument-diff.ts';
 import { gapBetween } from './compatibility.ts';
 
+const WORD_SETS = ['flags', 'ACL categories'];
+
 export interface Diff {
   added: string[];
   removed: string[];
@@ -17,8 +19,8 @@ export interface Diff {
 export interface CommandChange {
   command: string;
   arguments: ArgumentChange[];
-  /** Other facts, each as text before and after. */
-  fields: { field: string; old: string; new: string }[];
+  /** Other facts, each as text before and after. A set of words also has what it gained and lost. */
+  fields: { field: string; old: string; new: string; added?: string[]; removed?: string[] }[];
   /** New entries of its history. */
   notes: string[];
 }
@@ -90,8 +92,10 @@ function fieldChanges(was: Command, now: Command): CommandChange['fields'] {
   const old = factsOf(was);
   return Object.entries(factsOf(now)).flatMap(([field, values]) => {
     const earlier = old[field] ?? [];
-    const differs = earlier.length > 0 && values.length > 0 && gapBetween(earlier, values);
-    return differs ? [{ field, old: earlier.toSorted().join(' '), new: values.toSorted().join(' ') }] : [];
+    const gap = earlier.length > 0 && values.length > 0 ? gapBetween(earlier, values) : undefined;
+    if (!gap) return [];
+    const change = { field, old: earlier.toSorted().join(' '), new: values.toSorted().join(' ') };
+    return [WORD_SETS.includes(field) ? { ...change, added: gap.extra, removed: gap.missing } : change];
   });
 }
 

@@ -44,10 +44,21 @@ function linesOf({ arguments: edits, fields, notes }: CommandChange): string[] {
       if (kind === 'changed') return `${codeSpan(argument)}: ${detail}`;
       return [kind === 'added' ? 'Added' : 'Removed', codeSpan(argument), detail].filter(Boolean).join(' ');
     }),
-    ...fields.map(
-      ({ field, old, new: now }) =>
-        `${field.charAt(0).toUpperCase()}${field.slice(1)}: ${codeSpan(now)}, was ${codeSpan(old)}`,
-    ),
+    ...fields.map(fieldLine),
     ...notes,
   ];
+}
+
+function fieldLine({
+  field,
+  old,
+  new: now,
+  added = [],
+  removed = [],
+}: CommandChange['fields'][number]): string {
+  const gains = Object.entries({ added, removed }).flatMap(([how, words]) =>
+    words.length > 0 ? [`${how} ${words.map(codeSpan).join(', ')}`] : [],
+  );
+  const change = gains.join('; ') || `${codeSpan(now)}, was ${codeSpan(old)}`;
+  return `${field.charAt(0).toUpperCase()}${field.slice(1)}: ${change}`;
 }

@@ -150,3 +150,17 @@ describe.runIf(hasCorpora)('between real references', () => {
     },
   );
 });
+
+test.each([
+  [
+    { command_flags: ['fast', 'write'] },
+    { command_flags: ['denyoom', 'fast', 'write'] },
+    'Flags: added `denyoom`',
+  ],
+  [{ arguments: '[p [i]]' }, { arguments: '[p] [i]' }, '`[p] [i]`: was `[p [i]]`'],
+  [{ arguments: '[p] [i]' }, { arguments: '[p [i]]' }, '`[p [i]]`: was `[p] [i]`'],
+  [{ arguments: '[NX | XX]' }, { arguments: '[options]' }, '`options`: was `<NX | XX>`'],
+])('%j to %j is one change', async (old, now, line) => {
+  const sides = [old, now].map((X) => folder({ 'commands.json': { X } }));
+  expect((await cmdref(['diff', ...sides])).stdout).toBe(`## Changed\n\n- \`X\`\n  - ${line}\n`);
+});
