@@ -46,6 +46,8 @@ export async function startServer(binary: string | true, settings: string[] = []
   const shell = spawn('sh', ['-c', WATCHDOG, 'sh', folder, program, ...options], {
     cwd: folder,
     detached: true,
+    // Newer servers exit if the locale is not installed, and a locale would change how SORT orders.
+    env: { ...process.env, LC_ALL: 'C' },
   });
   let log = '';
   for (const stream of [shell.stdout, shell.stderr])

@@ -15,7 +15,7 @@ export default function setup() {
     if (hasCorpora) return;
     const suites = readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' })
       .filter((path) => path.endsWith('.test.ts'))
-      .filter((path) => readFileSync(join(ROOT, 'test', path), 'utf8').includes('runIf(hasCorpora)'));
+      .filter((path) => readFileSync(join(ROOT, 'test', path), 'utf8').includes('runIf(hasCorpora'));
     console.log(
       `No corpora in ${SHARED}, so the suites that read them were skipped, in:\n${suites.map((path) => `  test/${path}`).join('\n')}`,
     );

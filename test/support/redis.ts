@@ -4,12 +4,18 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { folder } from './files.ts';
 
-/** A real redis-server on a Unix socket, for one test. */
+/** The binary under test. `.ci/run` runs the server suites again with others. */
+export const SERVER = process.env.CMDREF_TEST_SERVER ?? 'redis-server';
+export const SERVER_VERSION = /v=(\d+\.\d+)/.exec(
+  spawnSync(SERVER, ['--version'], { encoding: 'utf8' }).stdout,
+)![1];
+
+/** A real server on a Unix socket, for one test. */
 export async function redis(...settings) {
   const dir = folder();
   const socket = join(dir, 's');
   const server = spawn(
-    'redis-server',
+    SERVER,
     ['--port', '0', '--unixsocket', socket, '--dir', dir, '--save', '', ...settings],
     { stdio: 'ignore' },
   );

@@ -1,0 +1,59 @@
+import type { Argument } from '../../model/argument.ts';
+import { type Command, commandName } from '../../model/command.ts';
+import { listOf } from '../../text/data.ts';
+import { refuseEverywhere, type Sandbox } from '../sandbox.ts';
+import KNOWN from './known-commands.json' with { type: 'json' };
+
+/** What a server's reply to COMMAND says of one command. */
+interface Declared {
+  flags: string[];
+  hasKeys: boolean;
+}
+
+const ABOUT_KEYS = namesIn(Object.values(KNOWN.keys).join(' '));
+const HARMLESS = namesIn(KNOWN.harmless);
+/** Servers flag some of these as mere reads or writes. FLUSHALL may save a file. */
+const NEVER = namesIn(KNOWN.never);
+const MODULE_ADMINISTRATION = /^\w+\._?(CONFIG|DEBUG)/;
+const DATABASE_AFTER = new Map(Object.entries(KNOWN.databaseAfter));
+
+/**
+ * Decides which calls a server that someone else started may get. Some servers flag all that is no
+ * write as `readonly`, so a command must also be well known, or have a key in the reference too.
+ */
+export function createScreen(info: unknown[], commands: Command[], databases: number): Sandbox['refuse'] {
+  const declared = new Map(info.flatMap((entry) => [entry, ...listOf(listOf(entry)[9])]).map(declarationOf));
+  const vouched = new Set(commands.filter(isAboutKeys).map(({ name }) => name));
+  return (call) => {
+    const [name = '', sub] = call.map((word) => word.toUpperCase());
+    const isIn = (names: Set<string>): boolean => names.has(name) || names.has(`${name} ${sub}`);
+    const own = declared.get(`${name} ${sub}`) ?? declared.get(name);
+    if (!own || /[\s\0]/.test(name)) return 'the server does not have it';
+    const numbers = (DATABASE_AFTER.get(name) ?? []).map((position) => Number(call[position]));
+    if (numbers.some((database) => database >= databases)) return 'that database was not seen to be empty';
+
+    const touchesKeys = own.hasKeys && (own.flags.includes('readonly') || own.flags.includes('write'));
+    const isBarred = own.flags.includes('admin') || NEVER.has(name) || MODULE_ADMINISTRATION.test(name);
+    const isData = !isBarred && (isIn(ABOUT_KEYS) || (isIn(vouched) && touchesKeys));
+    const reason =
+      isData || isIn(HARMLESS) ? undefined : 'only commands for keys are sent to a server given by URL';
+    return refuseEverywhere(call) ?? reason;
+  };
+}
+
+function declarationOf(entry: unknown): [string, Declared] {
+  const [name, , written, firstKey, , , , , keySpecs] = listOf(entry);
+  const flags = listOf(written).map((flag) => String(flag).toLowerCase());
+  const hasKeys = Number(firstKey) > 0 || listOf(keySpecs).length > 0 || flags.includes('movablekeys');
+  return [commandName(String(name)), { flags, hasKeys }];
+}
+
+function isAboutKeys({ arguments: list, keySpecs, flags, aclCategories }: Command): boolean {
+  const isKey = ({ type, arguments: parts }: Argument): boolean => type === 'key' || parts.some(isKey);
+  const isAdministration = flags.includes('admin') || aclCategories.includes('@admin');
+  return !isAdministration && (keySpecs.length > 0 || list.some(isKey));
+}
+
+function namesIn(list: string): Set<string> {
+  return new Set(list.split(' ').map(commandName));
+}
