@@ -6,7 +6,7 @@ import { corpus, hasCorpora } from '../support/corpora.ts';
 import { folder, snapshot } from '../support/files.ts';
 import { faultsOfSite } from '../support/html.ts';
 import { certificate } from '../support/http.ts';
-import { freePort, redis } from '../support/redis.ts';
+import { freePort, redis, SERVER_VERSION } from '../support/redis.ts';
 import { built, errorsOf, generated, key, loaded, source, token } from '../support/reference.ts';
 
 const WITHOUT_DOCS = ['--user', 'default', 'on', 'nopass', '~*', '+@all', '-command|docs'];
@@ -112,7 +112,7 @@ describe('a server as the source', () => {
   });
 });
 
-describe.runIf(hasCorpora)('against Redis 7.0', () => {
+describe.runIf(hasCorpora && SERVER_VERSION === '7.0')('against Redis 7.0', () => {
   test('redis-doc-2022, from an earlier 7.0 server, differs only in four later corrections', async () => {
     const { added, removed, changed } = await diff(corpus('redis-doc-2022'), (await redis()).url);
     expect([

@@ -5,7 +5,7 @@ import { serverLayer } from '../../src/dialects/spellings/command-docs.ts';
 import { check } from '../../src/pipeline/check.ts';
 import { cmdref } from '../support/cli.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';
-import { redis } from '../support/redis.ts';
+import { redis, SERVER_VERSION } from '../support/redis.ts';
 import { key, loaded, source, token } from '../support/reference.ts';
 
 const WITHOUT_DOCS = ['--user', 'default', 'on', 'nopass', '~*', '+@all', '-command|docs'];
@@ -86,7 +86,7 @@ describe('compatibility', () => {
   });
 });
 
-describe.runIf(hasCorpora)('against Redis 7.0', () => {
+describe.runIf(hasCorpora && SERVER_VERSION === '7.0')('against Redis 7.0', () => {
   test('redis-doc-2025 lacks exactly four commands', async () => {
     const { stdout } = await cmdref([
       'check',

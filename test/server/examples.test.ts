@@ -6,12 +6,12 @@ import { startCmdref } from '../support/cli.ts';
 import { corpus, hasCorpora, ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
 import { httpServer } from '../support/http.ts';
-import { cliBlock, redis } from '../support/redis.ts';
+import { cliBlock, redis, SERVER, SERVER_VERSION } from '../support/redis.ts';
 import { built, errorsOf, generated, key, rewritten, source, token } from '../support/reference.ts';
 
 const newFile = () => join(folder(), 'examples.json');
 const run = (text, options = {}) =>
-  rewritten(text, { runExamples: true, examplesFile: newFile(), ...options });
+  rewritten(text, { runExamples: SERVER, examplesFile: newFile(), ...options });
 const recorded = (file) => JSON.parse(read(file)).examples;
 
 test('replies are exactly what redis-cli prints', async () => {
@@ -52,7 +52,7 @@ test('each block starts empty, keeps its place, and names the server', async () 
   );
   const { html } = await built({
     local: source({ 'commands/a.md': cliBlock('ECHO "<b>```"') }),
-    runExamples: true,
+    runExamples: SERVER,
     examplesFile: newFile(),
   });
   expect(html('commands/a')).toMatch(
@@ -129,7 +129,7 @@ test.each([undefined, 'SIGINT', 'SIGKILL'])(
   'the server and its folder are gone after the end of cmdref by %s',
   async (signal) => {
     const [tools, temporary] = [
-      folder({ server: '#!/bin/sh\necho $$ > "$(dirname "$0")/pid"\nexec redis-server "$@"\n' }),
+      folder({ server: `#!/bin/sh\necho $$ > "$(dirname "$0")/pid"\nexec ${SERVER} "$@"\n` }),
       folder(),
     ];
     chmodSync(join(tools, 'server'), 0o755);
@@ -172,7 +172,7 @@ describe('a server given by URL', () => {
   });
 
   test('is refused if it will not say whether it is empty', async () => {
-    const { url } = await redis('--user', 'default', 'on', 'nopass', '~*', '+@all', '-info', '-dbsize');
+    const { url } = await redis('--user', 'default', 'on', 'nopass', '~*', '+@all', '-scan');
     expect(await errorsOf(run(cliBlock('PING'), { runExamples: url }))).toMatchObject([
       { message: expect.stringContaining('does not say whether it is empty') },
     ]);
@@ -211,7 +211,7 @@ describe('recorded output', () => {
       newFile(),
       source({ 'commands/a.md': cliBlock('TIME'), 'commands/b.md': cliBlock('TIME') }),
     ];
-    const first = await generated({ local, examplesFile, runExamples: true });
+    const first = await generated({ local, examplesFile, runExamples: SERVER });
     for (const runExamples of [undefined, 'no-such-server'])
       expect(snapshot((await generated({ local, examplesFile, runExamples })).output)).toEqual(
         snapshot(first.output),
@@ -222,15 +222,17 @@ describe('recorded output', () => {
     expect((await generated({ local, examplesFile })).warnings).toMatchObject([
       { id: 'example-skipped', line: 2 },
     ]);
-    const second = await generated({ local, examplesFile, runExamples: true, only: 'B' });
+    const second = await generated({ local, examplesFile, runExamples: SERVER, only: 'B' });
     expect(second.page('b').body).toContain('"new"');
     expect(recorded(examplesFile).map(({ calls }) => calls)).toEqual([['TIME'], ['ECHO new']]);
-    expect((await generated({ local, examplesFile, runExamples: true })).page('a')).toEqual(first.page('a'));
+    expect((await generated({ local, examplesFile, runExamples: SERVER })).page('a')).toEqual(
+      first.page('a'),
+    );
   });
 
   test('is not written by check', async () => {
     const examplesFile = newFile();
-    await check({ config: false, sample: true, runExamples: true, examplesFile });
+    await check({ config: false, sample: true, runExamples: SERVER, examplesFile });
     expect(existsSync(examplesFile)).toBe(false);
   });
 
@@ -258,7 +260,7 @@ describe('recorded output', () => {
 
 test('every example of the sample runs, with no error in it', async () => {
   const examplesFile = newFile();
-  const { diagnostics } = await generated({ sample: true, runExamples: true, examplesFile });
+  const { diagnostics } = await generated({ sample: true, runExamples: SERVER, examplesFile });
   expect([
     diagnostics,
     recorded(examplesFile).length > 25,
@@ -270,7 +272,7 @@ describe.runIf(hasCorpora)('on redis-doc-2025', () => {
   test('at least 150 of the 155 blocks get output; DECR shows its overflow and ZRANK only warns', async () => {
     const { output, page, warnings } = await generated({
       local: corpus('redis-doc-2025'),
-      runExamples: 'redis-server',
+      runExamples: SERVER,
       examplesFile: newFile(),
     });
     const count = (pattern) =>
@@ -281,6 +283,6 @@ describe.runIf(hasCorpora)('on redis-doc-2025', () => {
     expect(page('zrank').body).not.toContain('(error)');
     expect(
       warnings.filter(({ id }) => id === 'example-skipped').map(({ file }) => /\w+(?=\.md)/.exec(file)![0]),
-    ).toEqual(['zrank', 'zrevrank']);
+    ).toEqual(SERVER_VERSION === '7.0' ? ['zrank', 'zrevrank'] : []);
   });
 });

@@ -6,13 +6,14 @@ import { loadCommands } from '../../src/pipeline/read.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
-import { redis } from '../support/redis.ts';
+import { redis, SERVER_VERSION } from '../support/redis.ts';
 
 /** MULTI runs these at once or refuses them, so they cannot be tried without effect. */
 const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 
 /** Where the metadata and Redis 7.0 truly disagree. docs/checking.md explains each. */
 const OWN_METADATA = { 'COMMAND GETKEYS': 'arity', 'COMMAND GETKEYSANDFLAGS': 'arity', MIGRATE: 'keys' };
+const LATER_SERVERS = { MIGRATE: 'keys', PFMERGE: 'keys' };
 const METADATA_2025 = {
   'COMMAND GETKEYS': 'arity',
   'COMMAND GETKEYSANDFLAGS': 'arity',
@@ -123,7 +124,7 @@ async function disagreements(options) {
 }
 
 test("on calls made from the server's own grammar, it and the matcher agree on arity and keys", async () => {
-  expect(await disagreements()).toEqual(OWN_METADATA);
+  expect(await disagreements()).toEqual(SERVER_VERSION === '7.0' ? OWN_METADATA : LATER_SERVERS);
 });
 
 test('and on calls made from the sample', async () => {
@@ -132,6 +133,8 @@ test('and on calls made from the sample', async () => {
 
 describe.runIf(hasCorpora)('on calls made from redis-doc-2025', () => {
   test('they agree too', async () => {
-    expect(await disagreements(REFERENCES['redis-doc-2025'].options)).toEqual(METADATA_2025);
+    expect(await disagreements(REFERENCES['redis-doc-2025'].options)).toEqual(
+      SERVER_VERSION === '7.0' ? METADATA_2025 : LATER_SERVERS,
+    );
   });
 });
