@@ -1,3 +1,4 @@
+import { isSketch } from '../grammar/calls/session.ts';
 import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { wordCount } from '../grammar/matcher/word-count.ts';
 import type { Example } from '../markdown/examples.ts';
@@ -5,6 +6,8 @@ import type { Command } from '../model/command.ts';
 import type { Report } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { slugOf } from '../model/urls.ts';
+
+const SHOWS_ERROR = /^\s*(\(error\)|-?ERR\b)/;
 
 /** An arity that refuses calls which the arguments allow, or fixes a length that they do not. */
 export function checkArity(
@@ -34,8 +37,10 @@ export function checkExamples(
   const omitted = new Set(reference.omitted);
   // A module's examples use the server's own commands, which its reference does not have.
   const knowsAll = !reference.partial && reference.commands.some(({ module }) => module === undefined);
-  for (const { calls, placeOf } of examples) {
-    for (const call of calls) {
+  for (const { kind, calls, replies, placeOf } of examples) {
+    for (const [index, call] of calls.entries()) {
+      // A transcript may show a wrong call on purpose, or leave part of one out.
+      if (kind === 'transcript' && (SHOWS_ERROR.test(replies[index] ?? '') || isSketch(call))) continue;
       const { error, command, words } = match(call);
       const isOmitted = [1, 2].some((length) =>
         omitted.has(
@@ -50,7 +55,7 @@ export function checkExamples(
       if (!error || (error.word < 2 && isOmitted) || (command === undefined && !knowsAll)) continue;
       report({
         id: 'invalid-example',
-        ...placeOf(call),
+        ...placeOf(index),
         message: `${call.slice(0, 80)}: ${error.message}`,
         hint: error.hint ?? 'Correct the example or the arguments.',
       });

@@ -29,6 +29,10 @@ export async function checkCommand(options: RunOptions): Promise<void> {
     if (notes > 0)
       print(`Not checked: ${plural(notes, 'link')} to the upstream site. --format json lists them.`);
     Object.entries(result.compatibility).forEach(printCompatibility);
+    if (result.examples) {
+      const { same, varies, skipped, differs } = result.examples;
+      print(`Transcripts: ${same} the same, ${varies} varying, ${skipped} skipped, ${differs} different.`);
+    }
     print(`${tally(diagnostics)}.`);
   }
   if (process.env.GITHUB_ACTIONS === 'true') {

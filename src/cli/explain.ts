@@ -23,10 +23,9 @@ export async function explainCommand(call: string[], options: RunOptions): Promi
   for await (const typed of call.length > 0
     ? given
     : createInterface({ input: process.stdin, crlfDelay: Infinity })) {
-    const [{ prompt, text: line } = { text: '' }] = readSession(
-      typed.replace(/^\ufeff/, '').replaceAll('\n', ' '),
-    );
-    if (prompt === undefined && call.length === 0) continue;
+    const [exchange] = readSession(typed.replace(/^\ufeff/, '').replaceAll('\n', ' ')).exchanges;
+    if (!exchange && call.length === 0) continue;
+    const line = exchange?.call ?? '';
     const result = match(line);
     print(isJson ? asJson(result) : asText(line, result) + (call.length > 0 ? '' : '\n'));
     if (result.valid === false) process.exitCode = 1;

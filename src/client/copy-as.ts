@@ -1,4 +1,4 @@
-import { CLIENTS } from '../grammar/calls/session.ts';
+import { CLIENTS } from '../grammar/calls/clients.ts';
 import { copy } from './clipboard.ts';
 import { create } from './dom.ts';
 

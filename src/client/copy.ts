@@ -5,7 +5,7 @@ import { all, create, fetchOk } from './dom.ts';
 export function addCopyButtons(): void {
   for (const block of all('figure.code')) {
     // From a terminal, only the calls: no prompts and no output.
-    const calls = all('kbd', block).map((call) => call.textContent);
+    const calls = all('kbd', block).map((call) => call.dataset.call ?? call.textContent);
     const code =
       calls.length > 0 ? calls.join('\n') : (block.querySelector('code')?.textContent.trimEnd() ?? '');
     const button = create('button', { type: 'button' }, 'Copy');

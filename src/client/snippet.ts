@@ -1,6 +1,6 @@
 import { snippet } from '../grammar/calls/snippets.ts';
 import { splitCall } from '../grammar/calls/words.ts';
-import type { Client } from '../grammar/calls/session.ts';
+import type { Client } from '../grammar/calls/clients.ts';
 
 export function snippetOf(client: Client, lines: string[]): string {
   const calls = lines.map(splitCall);

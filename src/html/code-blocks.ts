@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import { listOf, textOf } from '../text/data.ts';
-import { looksLikeSession, readSession } from '../grammar/calls/session.ts';
+import { type Exchange, looksLikeSession, readSession } from '../grammar/calls/session.ts';
 import { highlight } from './highlight.ts';
 import { element, isElement, textIn } from './tree.ts';
 
@@ -11,7 +11,7 @@ export function codeBlock(pre: Element): Element {
     .replace('language-', '')
     .toLowerCase();
   const code = textIn(pre).replace(/\n$/, '');
-  const isSession = language === 'cli' || language === 'redis-cli' || looksLikeSession(code);
+  const isSession = language === 'cli' || language === 'redis-cli' || looksLikeSession(code, language);
   const content: ElementContent[] = isSession
     ? session(code)
     : [{ type: 'raw', value: highlight(code, language) }];
@@ -23,10 +23,20 @@ export function codeBlock(pre: Element): Element {
 }
 
 function session(code: string): ElementContent[] {
-  return readSession(code).flatMap(({ prompt, text }, index): ElementContent[] => [
-    { type: 'text', value: index === 0 ? '' : '\n' },
-    ...(prompt === undefined
-      ? [element('samp', {}, [text])]
-      : [element('span', { className: ['prompt'] }, [prompt]), element('kbd', {}, [text])]),
-  ]);
+  const { opening, exchanges } = readSession(code);
+  const printed = (line: string): ElementContent[] => [element('samp', {}, [line])];
+  const lines = [
+    ...opening.map(printed),
+    ...exchanges.flatMap((one) => [typedLine(one), ...one.output.map(printed)]),
+  ];
+  return lines.flatMap((line, index) => (index === 0 ? line : [{ type: 'text', value: '\n' }, ...line]));
+}
+
+function typedLine({ prompt, typed, comment, call }: Exchange): ElementContent[] {
+  const remark = call === '' ? typed + comment : comment;
+  return [
+    element('span', { className: ['prompt'] }, [prompt]),
+    ...(call === '' ? [] : [element('kbd', { dataCall: typed.trim() === call ? undefined : call }, [typed])]),
+    ...(remark === '' ? [] : [element('span', { className: ['hljs-comment'] }, [remark])]),
+  ];
 }

@@ -10,6 +10,7 @@ import { headingIds, OWN_ID } from '../markdown/anchors.ts';
 import { titleAlerts } from '../markdown/callouts.ts';
 import { findNodes } from '../markdown/nodes.ts';
 import { parseMarkdown } from '../markdown/parse.ts';
+import type { Confirmation } from '../model/finished.ts';
 import { escapeHtml } from '../text/escape.ts';
 import type { Body } from '../site/page-data.ts';
 import { decorate } from './decorate.ts';
@@ -18,7 +19,7 @@ import { headingRank, isElement } from './tree.ts';
 import { closeOpenTags } from './unclosed.ts';
 
 export interface HtmlRenderer {
-  page: (markdown: string) => Body;
+  page: (markdown: string, confirmed?: Confirmation[]) => Body;
   /** One line of Markdown, with no paragraph around it. */
   inline: (markdown: string) => string;
 }
@@ -55,8 +56,8 @@ const toHtml = unified()
 export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRenderer {
   const stringify = (children: RootContent[]): string => toHtml.stringify({ type: 'root', children });
   return {
-    page(markdown) {
-      const tree = safeTree(markdown);
+    page(markdown, confirmed) {
+      const tree = safeTree(markdown, confirmed);
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;
@@ -76,22 +77,24 @@ export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRen
   };
 }
 
-function safeTree(markdown: string): Root {
+function safeTree(markdown: string, confirmed: Confirmation[] = []): Root {
   const source = titleAlerts(parseMarkdown(markdown));
-  annotate(source);
+  annotate(source, confirmed);
   const tree = toHast.runSync(source);
   // Parsing HTML again is the slow step, and most pages have none.
   return sanitize.runSync(findNodes(source, 'html').length > 0 ? parseRaw.runSync(tree) : tree);
 }
 
-function annotate(tree: MarkdownRoot): void {
+function annotate(tree: MarkdownRoot, confirmed: Confirmation[]): void {
   for (const [heading, id] of headingIds(tree)) {
     heading.data = { hProperties: { id } };
     const last = heading.children.at(-1);
     if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
   }
   for (const { node } of findNodes(tree, 'code')) {
-    const title = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
+    const written = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
+    const server = confirmed.find(({ code }) => code === node.value)?.server;
+    const title = [written, server && `Confirmed by ${server}`].filter(Boolean).join(' · ');
     if (title) node.data = { hProperties: { title } };
   }
   markTabs(tree);

@@ -1,56 +1,120 @@
+import {
+  type Exchange,
+  isShellLine,
+  looksLikeSession,
+  readSession,
+  type Session,
+} from '../grammar/calls/session.ts';
 import type { Place } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
+import type { Shown } from '../model/example.ts';
 import { codeFence } from '../text/escape.ts';
-import { readSession } from '../grammar/calls/session.ts';
 import type { Edit } from './edits.ts';
 import { findNodes } from './nodes.ts';
 import { parseMarkdown } from './parse.ts';
 
-/** A `cli` block of a finished page. */
-export interface Example {
-  calls: string[];
-  /** Where the source has one of its calls. */
-  placeOf: (call: string) => Place;
+const RECORDED = 'title="Output from ';
+
+/** A `cli` block or a transcript of a finished page. */
+export interface Example extends Shown {
+  /** The block's text. */
+  code: string;
+  /** Where the source has the call at this index. */
+  placeOf: (index: number) => Place;
   /** The edit that puts each reply under its call. */
   withOutput: (replies: string[], server: string) => Edit;
 }
 
 export function findExamples(body: string, source: Passage): Example[] {
-  if (!/[`~] *cli\b/.test(body)) return [];
-  const written = source.text.split('\n').map((line) => line.trimEnd());
-  let searched = 0;
-  const blocks = findNodes(parseMarkdown(body), 'code').filter(({ node }) => node.lang === 'cli');
-  return blocks.flatMap(({ node, start, end }) => {
+  if (!/[`~] *cli\b|>/.test(body)) return [];
+  const lineOf = lineFinder(source);
+  return findNodes(parseMarkdown(body), 'code').flatMap(({ node, start, end }): Example[] => {
+    const language = node.lang?.toLowerCase() ?? '';
+    // `redis-cli` marks a block that is only to be looked at.
+    const isTranscript = !/^(redis-)?cli$/.test(language) && looksLikeSession(node.value, language);
+    if (language !== 'cli' && !isTranscript) return [];
     const session = readSession(node.value);
-    const isCall = ({ prompt, text }: (typeof session)[number]): boolean =>
-      prompt !== undefined && text.trim() !== '';
-    const calls = session.filter(isCall).map(({ text }) => text.trim());
-    // Rewrites move lines, so each call is looked for in the source, on from the one before.
-    const lineNumbers = calls.map((call) => {
-      const found = written.findIndex(
-        (line, index) =>
-          index >= searched && line.endsWith(call) && /(^|>)\s*$/.test(line.slice(0, -call.length)),
-      );
-      searched = Math.max(searched, found + 1);
-      return source.line + Math.max(0, searched - 1);
-    });
+    const exchanges = session.exchanges.filter(({ call }) => call !== '');
+    if (exchanges.length === 0) return [];
+
     const withOutput = (replies: string[], server: string): Edit => {
-      const waiting = [...replies];
-      // Blank lines and comments stay. Output that the author wrote gives way to the real one.
-      const hasOutput = session.some((line) => !isCall(line) && !/^\s*(#|$)/.test(line.text));
-      const kept = hasOutput ? session.filter(isCall) : session;
-      const lines = kept.map((line) =>
-        isCall(line) ? `${line.prompt}${line.text.trim()}\n${waiting.shift()}` : line.text,
-      );
       const indent = body.slice(body.lastIndexOf('\n', start - 1) + 1, start).replace(/[^>\s]/g, ' ');
-      const title = `Output from ${server.replace(/[^\w .+-]/g, '')}`;
+      const info = `cli ${RECORDED}${server.replace(/[^\w .+-]/g, '')}"`;
       return {
         start,
         end,
-        text: codeFence(`cli title="${title}"`, lines.join('\n')).replaceAll('\n', `\n${indent}`),
+        text: codeFence(info, withReplies(session, replies)).replaceAll('\n', `\n${indent}`),
       };
     };
-    const placeOf = (call: string): Place => ({ file: source.file, line: lineNumbers[calls.indexOf(call)] });
-    return calls.length === 0 ? [] : [{ calls, placeOf, withOutput }];
+    const lines = exchanges.map(lineOf);
+    const cliKind = node.meta?.startsWith(RECORDED) ? 'recorded' : 'calls';
+    return [
+      {
+        kind: isTranscript ? 'transcript' : cliKind,
+        code: node.value,
+        calls: exchanges.map(({ call }) => call),
+        replies: exchanges.map(({ output }) => withoutRemarks(output)),
+        remarks: remarksBefore(session),
+        needsOthers: isTranscript && needsOthers(exchanges),
+        placeOf: (index) => ({ file: source.file, line: lines[index] }),
+        withOutput,
+      },
+    ];
   });
+}
+
+/** Rewrites move lines, so each call is looked for in the source, on from the one before. */
+function lineFinder({ text, line }: Passage): (exchange: Exchange) => number {
+  const written = text.split('\n').map((one) => one.trimEnd());
+  let searched = 0;
+  return ({ typed, comment }) => {
+    const first = (typed + comment).split('\n')[0]?.trim() ?? '';
+    const found = written.findIndex(
+      (one, index) =>
+        index >= searched && one.endsWith(first) && /(^|>)\s*$/.test(one.slice(0, -first.length)),
+    );
+    searched = Math.max(searched, found + 1);
+    return line + Math.max(0, searched - 1);
+  };
+}
+
+/** Blank lines and comments stay. Output that the author wrote gives way to the real one. */
+function withReplies({ opening, exchanges }: Session, replies: string[]): string {
+  const hasOutput = ![...opening, ...exchanges.flatMap(({ output }) => output)].every(isRemark);
+  const waiting = [...replies];
+  const lines = exchanges.flatMap(({ prompt, typed, comment, call, output }) => [
+    `${prompt}${typed.trim()}${comment}`,
+    ...(call === '' ? [] : [waiting.shift() ?? '']),
+    ...(hasOutput ? [] : output),
+  ]);
+  return [...(hasOutput ? [] : opening), ...lines].join('\n');
+}
+
+function isRemark(line: string): boolean {
+  return /^\s*(#|\/\/|$)/.test(line);
+}
+
+/** The author's blank lines and comments stand after the reply. */
+function withoutRemarks(output: string[]): string {
+  return output.slice(0, output.findLastIndex((line) => !isRemark(line)) + 1).join('\n');
+}
+
+/** For each call, the comments from the call before it to the end of its own reply. */
+function remarksBefore({ opening, exchanges }: Session): string[] {
+  let above = opening;
+  return exchanges.flatMap(({ typed, comment, call, output }) => {
+    if (call === '') {
+      above = [...above, typed, ...output];
+      return [];
+    }
+    const said = [...above.filter(isRemark), comment, output[0] ?? ''].join('\n');
+    above = output;
+    return [said];
+  });
+}
+
+/** Several prompts mean several clients or servers. A shell command in between is beyond us too. */
+function needsOthers(exchanges: Exchange[]): boolean {
+  const prompts = exchanges.map(({ prompt }) => prompt.replace(/\[\d+\]|\(TX\)|[\s$]/g, ''));
+  return new Set(prompts).size > 1 || exchanges.some(({ output }) => output.some(isShellLine));
 }

@@ -15,6 +15,13 @@ interface Finished {
   body: string;
   /** Files of the source that the text shows or links to. */
   assets: { path: string; route: string }[];
+  confirmed?: Confirmation[];
+}
+
+/** A transcript's text, and the server that gave just those replies. */
+export interface Confirmation {
+  code: string;
+  server: string;
 }
 
 /** Its `replacedBy`, history notes, argument summaries and key notes are finished too. */

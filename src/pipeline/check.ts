@@ -2,10 +2,11 @@ import { checkArity, checkExamples } from '../analysis/lint.ts';
 import type { RunOptions } from '../config/options.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
+import type { VerdictCounts } from '../model/example.ts';
 import type { Finding } from '../model/reference.ts';
 import { prepareContent } from './content.ts';
-import { examplesOf } from './examples.ts';
 import { openSources } from './open-sources.ts';
+import { examplesByPage } from './page-examples.ts';
 import { fails, withRun } from './run.ts';
 
 export interface CheckResult {
@@ -16,15 +17,17 @@ export interface CheckResult {
   sources: Finding[];
   /** By the name of each server in `against`. */
   compatibility: Record<string, Omit<Compatibility, 'name'>>;
+  /** With `runExamples`, how many transcripts got each verdict. */
+  examples?: VerdictCounts;
 }
 
 export async function check(options: RunOptions = {}): Promise<CheckResult> {
   try {
     return await withRun(options, async (run) => {
-      const { reference } = await prepareContent(run, await openSources(run), { guides: true });
+      const { reference, examples } = await prepareContent(run, await openSources(run), { guides: true });
       run.stage('Checking');
       for (const command of reference.commands) checkArity(command, run.report);
-      checkExamples(reference, [...reference.commands, ...reference.guides].flatMap(examplesOf), run.report);
+      checkExamples(reference, [...examplesByPage(reference).values()].flat(), run.report);
       const compatibility = Object.fromEntries(
         reference.compatibility.map(({ name, ...rest }) => [name, rest]),
       );
@@ -33,6 +36,7 @@ export async function check(options: RunOptions = {}): Promise<CheckResult> {
         diagnostics: run.diagnostics,
         sources: reference.findings,
         compatibility,
+        examples,
       };
     });
   } catch (error) {

@@ -6,7 +6,7 @@ import type { FinishedReference } from '../model/finished.ts';
 import { formatServerRecords, parseServerRecords } from '../server/compatibility-file.ts';
 import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
-import { examplesByPage, grammarHash, type PageExamples } from './probed-parts.ts';
+import { replayedPages, grammarHash, type PageExamples } from './probed-parts.ts';
 import type { Run } from './run.ts';
 
 const MOST_NAMED = 8;
@@ -23,7 +23,7 @@ export async function compareServers(
   // The client library is loaded only by a run that talks to a server.
   const asked = against.length > 0 ? await (await import('./servers.ts')).askServers(run) : [];
   const isProbed = probe === true || before.some(({ replayed }) => replayed);
-  const pages = isProbed ? examplesByPage(reference) : [];
+  const pages = isProbed ? replayedPages(reference) : [];
   for (const server of asked) {
     // What another version did says nothing of this one.
     const recorded = records.get(server.name);
@@ -97,7 +97,7 @@ function reportChanged({ report, settings }: Run, server: string, what: string, 
   if (names.length === 0) return;
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   report({
-    id: 'example-skipped',
+    id: 'stale-probe',
     file: displayPath(settings.compatibilityFile),
     message: `The ${what} of ${names.slice(0, MOST_NAMED).join(', ')}${more} have changed since ${server} was probed, so what it did with them is not shown.`,
     hint: 'Build once with --against and --probe.',

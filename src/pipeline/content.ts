@@ -1,5 +1,6 @@
 import { finishReference } from '../markdown/finish.ts';
 import { attempt } from '../model/diagnostic.ts';
+import type { VerdictCounts } from '../model/example.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Memory } from '../cache/memory.ts';
@@ -15,6 +16,8 @@ export interface Content {
   reference: FinishedReference;
   /** The files that pages show, by their path in the source. */
   assets: Map<string, Uint8Array>;
+  /** What came of the transcripts, if they were run. */
+  examples?: VerdictCounts;
   /** Records what servers said. It is called once the outputs are written. */
   saveRecords: () => void;
 }
@@ -49,7 +52,7 @@ async function addWhatServersSay(
   const { against, runExamples } = run.settings;
   const examples =
     runExamples || files.examplesFile
-      ? await (await import('./examples.ts')).addExampleOutput(run, finished, files.examplesFile)
+      ? await (await import('./examples.ts')).addExampleResults(run, finished, files.examplesFile)
       : undefined;
   const reference = examples?.reference ?? finished;
   const servers =
@@ -58,6 +61,7 @@ async function addWhatServersSay(
       : undefined;
   return {
     reference: { ...reference, compatibility: servers?.compatibility ?? [] },
+    examples: examples?.counts,
     saveRecords() {
       examples?.saveExamples();
       servers?.saveServers();

@@ -1,125 +1,89 @@
 import { statSync } from 'node:fs';
-import { createMatcher } from '../grammar/matcher/matcher.ts';
-import { applyEdits } from '../markdown/edits.ts';
-import { type Example, findExamples } from '../markdown/examples.ts';
-import { plural } from '../text/data.ts';
+import type { Command } from '../model/command.ts';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
+import type { VerdictCounts } from '../model/example.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import { routeOf } from '../model/urls.ts';
 import { parseAddress } from '../server/address.ts';
-import { formatRecordings, parseRecordings, type Recording, recordingKey } from '../server/recordings.ts';
+import { formatRecordings, parseRecordings, type Recording, type Recordings } from '../server/recordings.ts';
+import type { Sandbox } from '../server/sandbox.ts';
 import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
+import { recordOutput, withOutput } from './example-output.ts';
+import { examplesByPage, type OpenSandbox } from './page-examples.ts';
 import type { Run } from './run.ts';
-
-type Page = FinishedCommand | FinishedGuide;
-type PageExample = Example & { page: string };
+import { testTranscripts, withConfirmations } from './transcripts.ts';
 
 export interface WithExamples {
   reference: FinishedReference;
+  /** What came of the transcripts, if they were run. */
+  counts?: VerdictCounts;
   /** Writes the file of recordings, if they changed. */
   saveExamples: () => void;
 }
 
-/** Puts recorded output under each example. With `runExamples`, it first runs those that have none. */
-export async function addExampleOutput(
+/** Adds what servers have said of the examples. With `runExamples`, it first asks one. */
+export async function addExampleResults(
   run: Run,
   reference: FinishedReference,
   stored: Uint8Array | undefined,
 ): Promise<WithExamples> {
   const { examplesFile, runExamples } = run.settings;
-  const before = stored ? parseRecordings(stored, displayPath(examplesFile)) : [];
-  const recordings = new Map(before.map((recording) => [recordingKey(recording), recording]));
-  const pages: Page[] = [...reference.commands, ...reference.guides];
-  const examples = new Map(pages.map((page) => [page, examplesOf(page)]));
-  const all = [...examples.values()].flat();
-  const unrecorded = all.filter((example) => !recordings.has(recordingKey(example)));
-  if (runExamples && unrecorded.length > 0) await record(run, runExamples, unrecorded, reference, recordings);
-
-  const withOutput = <P extends Page>(page: P): P => {
-    const edits = (examples.get(page) ?? []).flatMap((example) => {
-      const recording = recordings.get(recordingKey(example));
-      return recording ? [example.withOutput(recording.replies, recording.server)] : [];
-    });
-    return { ...page, body: applyEdits(page.body, edits) };
-  };
-  // Recordings of pages outside this build, as in a subset, are kept for the builds that have them.
-  const [built, current] = [new Set(pages.map(routeOf)), new Set(all.map(recordingKey))];
-  const kept = [...recordings]
-    .filter(([key, { page }]) => current.has(key) || !built.has(page))
-    .map(([, recording]) => recording);
-  const changed = new Set(
-    before.filter((recording) => !current.has(recordingKey(recording))).map(({ page }) => page),
-  );
-  for (const { calls, placeOf } of runExamples ? [] : unrecorded.filter(({ page }) => changed.has(page))) {
-    const message = 'This example has changed since its output was recorded, so it is shown with none.';
-    run.report({
-      id: 'example-skipped',
-      ...placeOf(calls[0] ?? ''),
-      message,
-      hint: 'Build once with --run-examples.',
-    });
-  }
-  return {
-    reference: {
-      ...reference,
-      commands: reference.commands.map(withOutput),
-      guides: reference.guides.map(withOutput),
-    },
-    saveExamples: () =>
-      runExamples && formatRecordings(kept) !== formatRecordings(before)
-        ? save(examplesFile, kept)
-        : undefined,
-  };
-}
-
-export function examplesOf(page: Page): PageExample[] {
-  return page.page
-    ? findExamples(page.body, page.page).map((example) => ({ ...example, page: routeOf(page) }))
-    : [];
-}
-
-async function record(
-  { stage, report }: Run,
-  server: string | true,
-  examples: PageExample[],
-  { commands }: FinishedReference,
-  recordings: Map<string, Recording>,
-): Promise<void> {
-  stage(`Running ${plural(examples.length, 'example')}`);
-  // The client library is loaded only by a run that talks to a server.
-  const { runExample } = await import('../server/run-example.ts');
-  const sandbox =
-    server !== true && (server.includes('://') || statSync(server, { throwIfNoEntry: false })?.isSocket())
-      ? await (await import('../server/borrowed-sandbox.ts')).borrowedSandbox(parseAddress(server))
-      : await (await import('../server/own-sandbox.ts')).ownSandbox(server);
-  const match = createMatcher(commands);
+  const before = stored
+    ? parseRecordings(stored, displayPath(examplesFile))
+    : { examples: [], confirmed: [] };
+  const pages = examplesByPage(reference);
+  let sandbox: Promise<Sandbox> | undefined;
+  const open: OpenSandbox | undefined = runExamples
+    ? () => (sandbox ??= openSandbox(runExamples, reference.commands))
+    : undefined;
   try {
-    for (const { page, calls, placeOf } of examples) {
-      const outcome = await runExample(sandbox, calls, match);
-      if ('replies' in outcome)
-        recordings.set(recordingKey({ page, calls }), {
-          page,
-          server: sandbox.product,
-          calls,
-          replies: outcome.replies,
-        });
-      else {
-        const message = `The example is shown with no output, because of ${outcome.call.slice(0, 80)}: ${outcome.reason}.`;
-        report({
-          id: 'example-skipped',
-          ...placeOf(outcome.call),
-          message,
-          hint: 'If that is as it should be, mark the block "redis-cli", and it is never run.',
-        });
-      }
-    }
+    const asking = { run, commands: reference.commands, open };
+    const examples = await recordOutput(asking, pages, before.examples);
+    const { confirmed, counts } = await testTranscripts(asking, pages, before.confirmed);
+    const finish = <Page extends FinishedCommand | FinishedGuide>(page: Page): Page => {
+      const own = pages.get(routeOf(page)) ?? [];
+      return {
+        ...page,
+        body: withOutput(page.body, own, examples),
+        confirmed: withConfirmations(own, confirmed),
+      };
+    };
+    // Records of pages outside this build, as in a subset, are kept for the builds that have them.
+    const outside = (list: Recording[]): Recording[] => list.filter(({ page }) => !pages.has(page));
+    const after: Recordings = {
+      examples: [...outside(before.examples), ...examples.values()],
+      confirmed: [...outside(before.confirmed), ...confirmed.values()],
+    };
+    return {
+      reference: {
+        ...reference,
+        commands: reference.commands.map(finish),
+        guides: reference.guides.map(finish),
+      },
+      counts,
+      saveExamples() {
+        if (runExamples && formatRecordings(after) !== formatRecordings(before)) save(examplesFile, after);
+      },
+    };
   } finally {
-    await sandbox.close();
+    await sandbox?.then(
+      ({ close }) => close(),
+      () => undefined,
+    );
   }
 }
 
-function save(file: string, recordings: Recording[]): void {
+/** The client library is loaded only by a run that talks to a server. */
+async function openSandbox(server: string | true, commands: Command[]): Promise<Sandbox> {
+  const isAddress =
+    server !== true && (server.includes('://') || statSync(server, { throwIfNoEntry: false })?.isSocket());
+  return isAddress
+    ? (await import('../server/borrowed-sandbox.ts')).borrowedSandbox(parseAddress(server), commands)
+    : (await import('../server/own-sandbox.ts')).ownSandbox(server);
+}
+
+function save(file: string, recordings: Recordings): void {
   try {
     writeAtomically(file, formatRecordings(recordings));
   } catch (error) {

@@ -24,7 +24,7 @@ export async function probeServer(
     const serverFlags = flags.get(command.name);
     return serverFlags ? [{ ...command, serverFlags }] : [];
   });
-  const sandbox = await borrowedSandbox(address);
+  const sandbox = await borrowedSandbox(address, commands);
   try {
     const verdicts = await probeOptions(sandbox, subjects);
     for (const command of commands) {

@@ -1,22 +1,24 @@
 // What a probe tries, with the hashes that tell later whether its record still applies.
-import { recordedOutput } from '../markdown/recorded-output.ts';
 import type { Argument } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
 import type { FinishedReference } from '../model/finished.ts';
-import { routeOf } from '../model/urls.ts';
+import type { Shown } from '../model/example.ts';
 import { hashOfData } from '../system/hash.ts';
+import { examplesByPage } from './page-examples.ts';
 
 export interface PageExamples {
   /** Its route. */
   page: string;
-  examples: ReturnType<typeof recordedOutput>;
+  examples: Shown[];
   hash: string;
 }
 
-export function examplesByPage({ commands, guides }: FinishedReference): PageExamples[] {
-  return [...commands, ...guides].flatMap((page) => {
-    const examples = recordedOutput(page.body);
-    return examples.length > 0 ? [{ page: routeOf(page), examples, hash: hashOfData(examples) }] : [];
+/** The pages that show replies, recorded or pasted. */
+export function replayedPages(reference: FinishedReference): PageExamples[] {
+  return [...examplesByPage(reference)].flatMap(([page, all]) => {
+    const examples = all.filter(({ kind }) => kind !== 'calls');
+    const hash = hashOfData(examples.map(({ calls, replies }) => ({ calls, replies })));
+    return examples.length > 0 ? [{ page, examples, hash }] : [];
   });
 }
 

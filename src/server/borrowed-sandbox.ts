@@ -4,6 +4,7 @@ import { fetchCatalog, fetchProduct } from './catalog.ts';
 import { withConnection } from './connection.ts';
 import { confirmEmpty, countDatabases, empty, requireEmpty } from './guard/emptiness.ts';
 import { createScreen } from './guard/screen.ts';
+import { hintsIn } from './hints.ts';
 import type { Sandbox } from './sandbox.ts';
 
 /**
@@ -14,11 +15,12 @@ export function borrowedSandbox(address: Address, commands: Command[] = []): Pro
   return withConnection(address, async (first): Promise<Sandbox> => {
     const databases = await countDatabases(first);
     await requireEmpty(first, databases);
-    const { info } = await fetchCatalog(first);
+    const catalog = await fetchCatalog(first);
     await confirmEmpty(first, databases);
     return {
       product: (await fetchProduct(first)) ?? 'a server',
-      refuse: createScreen(info, commands, databases),
+      hints: hintsIn(catalog),
+      refuse: createScreen(catalog.info, commands, databases),
       async use(task) {
         await withConnection(address, (connection) => requireEmpty(connection, databases));
         try {

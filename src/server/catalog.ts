@@ -1,6 +1,6 @@
 import { type Connection, hintFor, type Reply, serverError } from './connection.ts';
 
-/** What a server says of its commands, as nested lists of text. `dialects/command-docs.ts` reads it. */
+/** What a server says of its commands, as nested lists of text. `dialects/spellings/command-docs.ts` reads it. */
 export interface Catalog {
   /** The reply to COMMAND. */
   info: unknown[];

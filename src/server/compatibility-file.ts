@@ -42,7 +42,7 @@ const fileSchema = z.object({ version: z.literal(VERSION), servers: z.array(serv
 export function parseServerRecords(bytes: Uint8Array, file: string): ServerRecord[] {
   const { value, lineOf } = parseJson(decodeText(bytes, file), file);
   const refuse = (path: (string | number)[], message: string, hint: string): CmdrefError =>
-    new CmdrefError({ id: 'invalid-examples-file', file, line: lineOf(path), message, hint });
+    new CmdrefError({ id: 'invalid-compatibility-file', file, line: lineOf(path), message, hint });
   if (isData(value) && typeof value.version === 'number' && value.version > VERSION) {
     const message = `A newer cmdref recorded these servers (format ${value.version}).`;
     throw refuse(['version'], message, 'Upgrade cmdref.');

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { CmdrefError } from '../model/diagnostic.ts';
 import type { Address } from './address.ts';
-import { fetchProduct } from './catalog.ts';
+import { fetchCatalog, fetchProduct } from './catalog.ts';
 import { withConnection } from './connection.ts';
+import { hintsIn } from './hints.ts';
 import { refuseEverywhere, type Sandbox } from './sandbox.ts';
 import { type ServerProcess, startServer } from './server-process.ts';
 
@@ -23,6 +24,7 @@ export async function ownSandbox(binary: string | true): Promise<Sandbox> {
   };
   return {
     product: running.product,
+    hints: hintsIn(await withConnection(running.keeper, fetchCatalog)),
     refuse: refuseEverywhere,
     async use(task) {
       const { server, keeper } = (running ??= await startConfined(binary));

@@ -16,12 +16,20 @@ export interface Recording {
   replies: string[];
 }
 
+/** All that `cmdref.examples.json` holds. */
+export interface Recordings {
+  /** The output of `cli` blocks. */
+  examples: Recording[];
+  /** Transcripts that a server bore out, with their replies as the page has them. */
+  confirmed: Recording[];
+}
+
 /** An example is the same example while its page and its calls are. */
 export function recordingKey({ page, calls }: Pick<Recording, 'page' | 'calls'>): string {
   return JSON.stringify([page, calls]);
 }
 
-export function parseRecordings(bytes: Uint8Array, file: string): Recording[] {
+export function parseRecordings(bytes: Uint8Array, file: string): Recordings {
   const { value, lineOf } = parseJson(decodeText(bytes, file), file);
   const refuse = (
     path: (string | number)[],
@@ -39,21 +47,29 @@ export function parseRecordings(bytes: Uint8Array, file: string): Recording[] {
     throw refuse([], 'This is not a file of recorded examples.');
   const texts = (list: unknown): list is string[] =>
     Array.isArray(list) && list.every((item) => typeof item === 'string');
-  return listOf(value.examples).map((example, index) => {
-    const { page, server, calls, replies } = isData(example) ? example : ({} as Record<string, unknown>);
-    if (
-      typeof page === 'string' &&
-      typeof server === 'string' &&
-      texts(calls) &&
-      texts(replies) &&
-      calls.length === replies.length
-    )
-      return { page, server, calls, replies };
-    throw refuse(['examples', index], 'An example needs a page, a server, and as many replies as calls.');
-  });
+  const listAt = (key: keyof Recordings): Recording[] =>
+    listOf(value[key]).map((example, index) => {
+      const { page, server, calls, replies } = isData(example) ? example : ({} as Record<string, unknown>);
+      if (
+        typeof page === 'string' &&
+        typeof server === 'string' &&
+        texts(calls) &&
+        texts(replies) &&
+        calls.length === replies.length
+      )
+        return { page, server, calls, replies };
+      throw refuse([key, index], 'An example needs a page, a server, and as many replies as calls.');
+    });
+  return { examples: listAt('examples'), confirmed: listAt('confirmed') };
 }
 
-export function formatRecordings(recordings: Recording[]): string {
-  const examples = recordings.toSorted((a, b) => compareText(recordingKey(a), recordingKey(b)));
-  return `${JSON.stringify({ version: VERSION, examples }, undefined, 2)}\n`;
+export function formatRecordings({ examples, confirmed }: Recordings): string {
+  const sorted = (list: Recording[]): Recording[] =>
+    list.toSorted((a, b) => compareText(recordingKey(a), recordingKey(b)));
+  const file = {
+    version: VERSION,
+    examples: sorted(examples),
+    confirmed: confirmed.length > 0 ? sorted(confirmed) : undefined,
+  };
+  return `${JSON.stringify(file, undefined, 2)}\n`;
 }

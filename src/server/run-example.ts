@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Match } from '../grammar/matcher/matcher.ts';
 import { bytesOf, splitCall } from '../grammar/calls/words.ts';
 import { printable } from '../text/escape.ts';
@@ -12,18 +13,19 @@ const LONGEST_OUTPUT = 100_000;
 const FORBIDDEN =
   /^NOPERM|ACL failure|user executing the script can't|not allowed from scripts?|command not allowed/i;
 const UNSUPPORTED =
-  /unknown (sub)?command|unknown redis command|support disabled|^(READONLY|OOM|MOVED|CROSSSLOT|LOADING|BUSY) /i;
+  /unknown (sub)?command|unknown redis command|support disabled|is disabled|^(READONLY|OOM|MOVED|CROSSSLOT|ASK|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|MISCONF|NOREPLICAS|LOADING|BUSY) /i;
 const NOT_UNDERSTOOD =
   /syntax error|wrong number of arguments|unsupported option|unknown (option|argument)|unrecognized/i;
 
 /** The reply to each call, or why the example has none. */
 export type Outcome = { replies: string[] } | { call: string; reason: string };
 
-/** Runs the calls of one block on an empty database and a new connection. */
+/** Runs the calls of one block on an empty database and a new connection, perhaps with a pause before the last. */
 export async function runExample(
   sandbox: Sandbox,
   calls: string[],
   match: (line: string) => Match,
+  pauseMs = 0,
 ): Promise<Outcome> {
   for (const call of calls) {
     const { words, fault } = splitCall(call);
@@ -37,6 +39,7 @@ export async function runExample(
       connection,
       calls.map((call) => [call, match(call)]),
       sandbox.product,
+      pauseMs,
     );
     connection.close();
     return { stuck: outcome.stuck ?? false };
@@ -48,9 +51,11 @@ async function converse(
   { send }: Connection,
   calls: [string, Match][],
   product: string,
+  pauseMs: number,
 ): Promise<Outcome & { stuck?: boolean }> {
   const replies: string[] = [];
   for (const [call, match] of calls) {
+    if (pauseMs > 0 && replies.length === calls.length - 1) await sleep(pauseMs);
     let reply: Reply;
     try {
       reply = await send(

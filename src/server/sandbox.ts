@@ -4,6 +4,8 @@ import type { Address } from './address.ts';
 export interface Sandbox {
   /** Such as "Redis 7.0.15". */
   product: string;
+  /** What it declares of each command's behaviour, such as `nondeterministic_output`. */
+  hints: Map<string, string[]>;
   /** Why a call may not be sent, if it may not. */
   refuse: (call: string[]) => string | undefined;
   /** Gives a task the address of the server, empty before and after. The task says if it left it stuck. */

@@ -1,5 +1,5 @@
 import type { Divergence } from '../model/compatibility.ts';
-import type { FinishedCommand } from '../model/finished.ts';
+import type { Confirmation, FinishedCommand } from '../model/finished.ts';
 import type { Credit, Group } from '../model/reference.ts';
 import type { Support } from '../model/support.ts';
 
@@ -54,6 +54,7 @@ interface PageBase {
   description?: string;
   /** The page's own text, finished. */
   markdown?: string;
+  confirmed?: Confirmation[];
   sidebar?: Sidebar;
   breadcrumbs?: Link[];
   sourceUrl?: string;

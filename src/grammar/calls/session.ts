@@ -1,31 +1,147 @@
-/** The prompt of redis-cli and its relatives, as documentation writes it. */
-const PROMPT = /^(?:(?:redis|valkey|dragonfly)(?: [\w.]+:\d+)?|[\w.-]+:\d+)?(?:\[\d+\])?(?:\(TX\))?> /;
+import { quoteWord, splitCall } from './words.ts';
 
-export interface SessionLine {
-  /** Absent on a line of output. */
-  prompt?: string;
-  text: string;
+/** `>`, `redis>`, `dragonfly$>`, `127.0.0.1:6379[2]>` or `valkey 10.0.0.1:7000(TX)>`. */
+const PROMPT =
+  /^\s*(?:(?:\w+ )?(?:[\w.-]+|\[[\da-f:]+\]):\d+|[a-z][\w.-]*\w)?(?:\[\d+\])?(?:\(TX\))? ?\$?>(?: |$|(?=[A-Z]{3}))/;
+const SHELL_LINE = /^\s*\$ /;
+const REMARK = /^\s*(#|\/\/|$)/;
+/** How a reply starts, where it is more than a bare word. */
+const REPLY = /^\s*(\d+[)#~] |\((integer|nil|error|empty|double|true|false)\b|(OK|QUEUED|PONG)\b)/;
+const OTHER_LANGUAGES =
+  /^(js|javascript|node|ts|typescript|py|python|rb|ruby|irb|sql|lua|r|md|markdown|diff)$/;
+
+/** One call of a session, with what is printed below it. */
+export interface Exchange {
+  /** The index of its first line in the block. */
+  line: number;
+  prompt: string;
+  /** As the page shows it, perhaps over several lines. */
+  typed: string;
+  /** What follows it on its last line. */
+  comment: string;
+  /** The one line that redis-cli would get. Empty for a bare prompt. */
+  call: string;
+  output: string[];
 }
 
-/** Reads a `cli` block: calls alone, one to a line, or a transcript with prompts and output. */
-export function readSession(code: string): SessionLine[] {
+export interface Session {
+  /** The lines above the first prompt. */
+  opening: string[];
+  exchanges: Exchange[];
+}
+
+/** Reads a block of calls alone, one to a line, or a transcript with prompts and output. */
+export function readSession(code: string): Session {
   const lines = code.split('\n');
-  const isTranscript = lines.some((line) => PROMPT.test(line));
-  return lines.map((line) => {
-    if (!isTranscript)
-      return /^\s*(#|$)/.test(line) ? { text: line } : { prompt: 'redis> ', text: line.trim() };
-    const prompt = PROMPT.exec(line)?.[0];
-    return { prompt, text: line.slice(prompt?.length) };
-  });
+  const hasPrompts = lines.some((line) => PROMPT.test(line));
+  const session: Session = { opening: [], exchanges: [] };
+  for (const [line, text] of lines.entries()) {
+    const impliedPrompt = /^\s*(#|$)/.test(text) ? undefined : 'redis> ';
+    const prompt = hasPrompts ? PROMPT.exec(text)?.[0] : impliedPrompt;
+    if (prompt === undefined) (session.exchanges.at(-1)?.output ?? session.opening).push(text);
+    else {
+      const typed = hasPrompts ? text.slice(prompt.length) : text.trim();
+      session.exchanges.push({ line, prompt, typed, comment: '', call: typed.trim(), output: [] });
+    }
+  }
+  if (hasPrompts) session.exchanges.forEach(completeCall);
+  return session;
 }
 
-/** Whether code in a block of any language opens like a redis-cli session. */
-export function looksLikeSession(code: string): boolean {
-  const prompt = PROMPT.exec(code)?.[0];
-  return prompt !== undefined && (prompt !== '> ' || /^> [A-Z][A-Z._]+( |$)/m.test(code));
+/** Whether a code block is a session with a Redis-like server, and not with a shell or an interpreter. */
+export function looksLikeSession(code: string, language = ''): boolean {
+  if (!code.includes('>') || OTHER_LANGUAGES.test(language)) return false;
+  const first = code.split('\n').find((line) => !REMARK.test(line) && !SHELL_LINE.test(line));
+  if (!PROMPT.test(first ?? '')) return false;
+  const exchanges = readSession(code).exchanges.filter(({ call }) => call !== '');
+  const calls = exchanges.filter(({ call }) => /^[a-z_][\w.-]*( [^=(]|$)/i.test(call) && !call.endsWith(';'));
+  return calls.some(
+    ({ prompt, call, output }) =>
+      /:\d+|^\s*\w.*\w/.test(prompt) ||
+      /^[A-Z][A-Z._]+( |$)/.test(call) ||
+      output.some((line) => REPLY.test(line) || /^\s*".*"$/.test(line)),
+  );
 }
 
-/** The clients that "Copy as" writes calls for. */
-export const CLIENTS = ['redis-cli', 'node-redis', 'redis-py', 'go-redis', 'Redix'] as const;
+/** A pasted line without its prompt. */
+export function withoutPrompt(line: string): string {
+  return line.replace(PROMPT, '');
+}
 
-export type Client = (typeof CLIENTS)[number];
+export function isShellLine(line: string): boolean {
+  return SHELL_LINE.test(line);
+}
+
+/**
+ * Where a trailing comment starts, or the line's length. It may be a remark in brackets, such as
+ * `(after a while)`. A `#` may also be an argument, as in `GET # GET w_*`.
+ */
+export function commentStart(line: string): number {
+  for (const { 0: mark, index } of line.matchAll(
+    /(?<=\S)\s+(?:(?:#+|\/\/|<[-=]+)\s+(?=\S)|(?=\([a-z ]{6,}\)$))/g,
+  )) {
+    const [before, after] = [line.slice(0, index), line.slice(index + mark.length)];
+    if (splitCall(before).fault || /^\s*(\d+\)\s*)+$/.test(before)) continue;
+    const next = after.split(/\s/)[0] ?? '';
+    const isKeyword = /^[A-Z]{2,}$/.test(next) || before.endsWith(` ${next}`);
+    if (/^\s\s/.test(mark) || !isKeyword || /\b[a-z]+ [a-z]+\b(?![_:*])/.test(after.slice(next.length)))
+      return index;
+  }
+  return line.length;
+}
+
+/** Takes the lines that go on with the call out of its output, and sets its comment apart. */
+function completeCall(exchange: Exchange): void {
+  const { output, prompt } = exchange;
+  const indent = prompt.length - prompt.trimStart().length;
+  const cut = (line: string): string => line.slice(0, commentStart(line));
+  let call = cut(exchange.typed);
+  let last = exchange.typed;
+  const takeLine = (): string => {
+    last = output.shift() ?? '';
+    exchange.typed += `\n${last}`;
+    return last;
+  };
+  while (output.length > 0 && call.trim() !== '') {
+    const isInQuotes = splitCall(call).fault !== undefined;
+    if (/\\\s*$/.test(call)) {
+      const rest = takeLine().trimStart();
+      // In a long string, the backslash at the end may be half of an escape such as `\x00`.
+      const isEscape = isInQuotes && /^x[\da-f]{2}/i.test(rest);
+      call = cut(call.replace(/\\\s*$/, isEscape ? '\\' : isInQuotes ? '' : ' ') + rest);
+    } else if (isInQuotes && closesQuote(call, output)) call = cut(`${call}\n${takeLine()}`);
+    else if (goesOn(output, indent)) call = cut(`${call} ${takeLine().trim()}`);
+    else break;
+  }
+  exchange.comment = call.endsWith(last.trim()) ? '' : last.slice(commentStart(last));
+  exchange.typed = exchange.typed.slice(0, exchange.typed.length - exchange.comment.length);
+  exchange.call = /^\s*(#|\/\/)/.test(call) ? '' : onOneLine(call.trim());
+}
+
+function closesQuote(call: string, output: string[]): boolean {
+  const end = output.findIndex((line) => REPLY.test(line));
+  const candidates = end === -1 ? output : output.slice(0, end);
+  const last = candidates.findIndex((line) => /["']/.test(line));
+  return last !== -1 && !splitCall([call, ...candidates.slice(0, last + 1)].join('\n')).fault;
+}
+
+/** An indented line that is no reply. Alone, a single word is taken for one. */
+function goesOn([next = '', ...rest]: string[], indent: number): boolean {
+  const isIndented = next.search(/\S/) > indent;
+  if (!isIndented || REPLY.test(next) || REMARK.test(next) || /^\s*(\.\.\.|…|\()/.test(next)) return false;
+  return rest.some((line) => !REMARK.test(line)) || splitCall(next).words.length > 1;
+}
+
+/** redis-cli reads a line at a time, so a word with a line break in it needs its escape. */
+function onOneLine(call: string): string {
+  const { words, fault } = splitCall(call);
+  if (fault || !call.includes('\n')) return call;
+  return words
+    .map((word) => (word.text.includes('\n') ? quoteWord(word) : call.slice(word.start, word.end)))
+    .join(' ');
+}
+
+/** Its author left part of it out, so it is no call to check or send. */
+export function isSketch(call: string): boolean {
+  return / "?(\.\.\.|…)"?( |$)| <[\w -]+>( |$)/.test(call);
+}

@@ -1,4 +1,4 @@
-import type { Client } from './session.ts';
+import type { Client } from './clients.ts';
 import { bytesOf, hexEscape, quoteBytes, quoteWord, type Word } from './words.ts';
 
 type Call = Pick<Word, 'text' | 'bytes'>[];
@@ -21,9 +21,7 @@ export function snippet(client: Client, calls: Call[]): string {
     case 'node-redis':
       return each((call) => `await client.sendCommand([${list(call, javascript)}]);`);
     case 'redis-py':
-      return each(
-        (call) => `r.execute_command(${list(call, (word) => (isText(word) ? '' : 'b') + quoted(word))})`,
-      );
+      return each((call) => `r.execute_command(${call.map(python).join(', ')})`);
     case 'go-redis':
       return each((call) => `rdb.Do(ctx, ${list(call, quoted)})`);
     case 'Redix':
@@ -53,6 +51,12 @@ function quoted(word: Call[number]): string {
   const escape = (byte: number): string =>
     /[ !#-[\]-~]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : hexEscape(byte);
   return `"${Array.from(bytesOf(word), escape).join('')}"`;
+}
+
+/** For a name given as text, redis-py reshapes the reply, and fails without its own method's options. */
+function python(word: Call[number], index: number): string {
+  if (index > 0 && isText(word)) return quoted(word);
+  return `b${quoted({ text: word.text, bytes: bytesOf(word) })}`;
 }
 
 function javascript(word: Call[number]): string {

@@ -2,7 +2,7 @@ import { supportFinder } from '../../model/support.ts';
 import { hostedFileUrl } from '../../model/document.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../../site/page-data.ts';
-import { readSession } from '../../grammar/calls/session.ts';
+import { looksLikeSession, readSession } from '../../grammar/calls/session.ts';
 import { routes } from '../../model/urls.ts';
 import { textAfterSummary } from '../after-summary.ts';
 import { relatedFinder } from './related.ts';
@@ -28,6 +28,7 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
         mentions: _n,
         page,
         body,
+        confirmed,
         ...command
       } = finished;
       const route = routes.command(command.slug);
@@ -39,6 +40,7 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
         title: command.name,
         description: command.summary,
         markdown: textAfterSummary(body, command.summary),
+        confirmed,
         command,
         support: finders.map((find) => find(finished)),
         example: exampleCall(finished),
@@ -60,13 +62,14 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
 
 /** The fullest call of the command in its own examples that fits a field. */
 function exampleCall({ name, body }: FinishedCommand): string | undefined {
-  const blocks = [...body.matchAll(/^```(?:redis-)?cli\b.*\n([^]*?)^```/gm)];
+  const blocks = [...body.matchAll(/^```([\w-]*).*\n([^]*?)^```/gm)];
   const calls = blocks
-    .flatMap(([, code = '']) => readSession(code))
-    .filter(({ prompt, text }) => prompt && `${text} `.startsWith(`${name} `));
-  const words = (text: string): number => text.split(' ').length;
+    .filter(([, language = '', code = '']) => language.endsWith('cli') || looksLikeSession(code, language))
+    .flatMap(([, , code = '']) => readSession(code).exchanges)
+    .filter(({ call, output }) => `${call} `.startsWith(`${name} `) && !output[0]?.startsWith('(error)'));
+  const words = (call: string): number => call.split(' ').length;
   return calls
-    .map(({ text }) => text)
+    .map(({ call }) => call)
     .filter(({ length }) => length <= 70)
     .sort((a, b) => words(b) - words(a))[0];
 }

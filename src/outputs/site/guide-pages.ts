@@ -40,6 +40,7 @@ export function guidePages({ guides, redirects }: FinishedReference): Page[] {
         title: guide.title,
         description: guide.description,
         markdown: guide.body,
+        confirmed: guide.confirmed,
         breadcrumbs: trail(parent),
         sidebar: sidebarOf(
           section ? linkTo(section) : CONTENTS,

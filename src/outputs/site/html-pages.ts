@@ -28,7 +28,7 @@ export function htmlProducts(
     return renderPage({
       site,
       page,
-      body: html.page(page.markdown ?? ''),
+      body: html.page(page.markdown ?? '', page.confirmed),
       inline: html.inline,
       to: (route) => href(site.base, route),
     });

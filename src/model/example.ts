@@ -1,0 +1,19 @@
+/** What a block of a page says that a server does. */
+export interface Shown {
+  /** A `cli` block without or with recorded output, or a session that its author pasted. */
+  kind: 'calls' | 'recorded' | 'transcript';
+  calls: string[];
+  /** One for each call. Empty where the page shows none. */
+  replies: string[];
+  /** The author's comments around each call. */
+  remarks: string[];
+  /** It shows more than one connection to one server can do. */
+  needsOthers: boolean;
+}
+
+/** What a server made of an example. One that differs names its first call that does. */
+export type Verdict =
+  | { is: 'same' | 'varies' | 'skipped' }
+  | { is: 'differs'; index: number; call: string; expected: string; actual: string };
+
+export type VerdictCounts = Record<Verdict['is'], number>;

@@ -1,0 +1,42 @@
+import { commandName } from '../model/command.ts';
+import { listOf } from '../text/data.ts';
+import type { Catalog } from './catalog.ts';
+
+// Our own hints, beside the server's tips.
+export const MAY_WAIT = 'may_wait';
+export const DESCRIBES_SERVER = 'describes_server';
+export const KEYLESS_READ = 'keyless_read';
+
+/** The last two are from before Redis 7, which has tips for them. */
+const HINT_OF_FLAG = new Map([
+  ['blocking', MAY_WAIT],
+  ['random', 'nondeterministic_output'],
+  ['sort_for_script', 'nondeterministic_output_order'],
+]);
+
+/** What a server declares of each command that tells how its reply may vary. */
+export function hintsIn({ info, docs }: Catalog): Map<string, string[]> {
+  const groups = new Map(docs instanceof Error ? [] : groupsIn(docs));
+  const entries = info.flatMap((entry) => [entry, ...listOf(listOf(entry)[9])]).map(listOf);
+  return new Map(
+    entries.map(([name, , flags, firstKey, , , categories, tips]) => {
+      const marks = [...listOf(flags), ...listOf(categories)].map(String);
+      const hints = [...listOf(tips).map(String), ...marks.flatMap((mark) => HINT_OF_FLAG.get(mark) ?? [])];
+      const isAboutData = ['@keyspace', '@write', 'movablekeys'].some((mark) => marks.includes(mark));
+      if (!isAboutData && groups.get(String(name)) === 'server') hints.push(DESCRIBES_SERVER);
+      if (!isAboutData && Number(firstKey) === 0 && !marks.includes('@transaction')) hints.push(KEYLESS_READ);
+      return [commandName(String(name)), hints];
+    }),
+  );
+}
+
+/** COMMAND DOCS gives each map as a list of keys and values in turn. */
+function groupsIn(docs: unknown[]): [name: string, group: unknown][] {
+  return docs.flatMap((name, index) => {
+    if (index % 2 === 1) return [];
+    const fields = listOf(docs[index + 1]);
+    const field = (key: string): unknown =>
+      fields.includes(key) ? fields[fields.indexOf(key) + 1] : undefined;
+    return [[String(name), field('group')], ...groupsIn(listOf(field('subcommands')))];
+  });
+}

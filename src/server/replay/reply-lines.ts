@@ -1,0 +1,91 @@
+// Replies as redis-cli prints them, compared a line at a time.
+import { commentStart } from '../../grammar/calls/session.ts';
+import { bytesOf, quoteBytes, splitCall } from '../../grammar/calls/words.ts';
+
+const NUMBERING = /^(?:\d+\) )*/;
+const NOTHING = /^(\(nil\)|\(empty array\)|\(integer\) (0|-1|-2)|none|"0?"|\(error\) .*)$/;
+const LEFT_OUT = /^[[(<]?(\.\.\.|…)|^[^"]*(\.\.\.|…)[\])>]?$|^\(\s*\w+( [\w.,]+){3,}\s*\)$/;
+const DAY_IN_SECONDS = 86_400;
+
+/** The lines of a reply, less what is only the author's or an older redis-cli's way of writing. */
+export function replyLines(reply: string): string[] {
+  return reply
+    .split('\n')
+    .map((line) => line.slice(0, commentStart(line)).trim())
+    .filter((line) => !/^(#|\/\/|\(\d+\.\d+s\)$|$)/.test(line))
+    .map((line) => {
+      const [numbering = ''] = /^(?:\d+\)\s+)*/.exec(line) ?? [];
+      return numbering.replace(/\s+/g, ' ') + usualSpelling(line.slice(numbering.length));
+    });
+}
+
+function usualSpelling(value: string): string {
+  if (value === '(empty list or set)') return '(empty array)';
+  if (value.startsWith('(error)')) return value.replace(/\.$/, '');
+  const { words, fault } = splitCall(value);
+  const [only] = value.startsWith('"') && !fault && words.length === 1 ? words : [];
+  return only ? quoteBytes(bytesOf(only)) : value;
+}
+
+export function valueOf(line: string): string {
+  return line.replace(NUMBERING, '');
+}
+
+/** The place and type of a line's value, such as `2) 1) "`. */
+export function shapeOf(line: string): string {
+  const value = valueOf(line);
+  return line.slice(0, line.length - value.length) + (/^("|\(\w+)/.exec(value)?.[0] ?? '');
+}
+
+export function numberIn(line: string): number | undefined {
+  const digits = /^(?:\(integer\) |")(-?\d+(?:\.\d+)?)"?$/.exec(valueOf(line))?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** The author left part of it out, or put a remark in its place. */
+export function isShortened(lines: string[]): boolean {
+  return lines.some((line) => LEFT_OUT.test(valueOf(line)));
+}
+
+/** What a server says of data that is not there. It may repeat the words of the call. */
+export function isNothing(lines: string[], call = ''): boolean {
+  const words = new Set(splitCall(call).words.map((word) => quoteBytes(bytesOf(word))));
+  const values = lines.map(valueOf).filter((value) => lines.length === 1 || !words.has(value));
+  return (values.length > 0 || lines.length === 0) && values.every((value) => NOTHING.test(value));
+}
+
+export function saysMissing(lines: string[]): boolean {
+  return isError(lines) && /not found|no such|not exist|no matching/i.test(lines[0] ?? '');
+}
+
+/** No value has its type, as in `[2,6]` or a bare `hello`. */
+export function isShorthand(lines: string[]): boolean {
+  return lines.every((line) => !/^["(]/.test(valueOf(line)));
+}
+
+/** The values alone, to compare with shorthand. */
+export function bareValues(lines: string[]): string[] {
+  const text = lines.map(valueOf).join(' ');
+  return text.split(/\(integer\)|\\n|[\s",[\]]/).filter(Boolean);
+}
+
+export function isError([first = '']: string[]): boolean {
+  return first.startsWith('(error)');
+}
+
+/** It holds the present time, in seconds, milliseconds or microseconds. */
+export function tellsTheTime(line: string): boolean {
+  const now = Date.now() / 1000;
+  const numbers = (line.match(/\d{10,}/g) ?? []).map(Number);
+  return numbers.some((number) =>
+    [1, 1e3, 1e6].some((unit) => Math.abs(number / unit - now) < DAY_IN_SECONDS),
+  );
+}
+
+export function isSame(a: string[], b: string[]): boolean {
+  return a.join('\n') === b.join('\n');
+}
+
+export function isReordered(a: string[], b: string[]): boolean {
+  return isSame(a.map(valueOf).sort(), b.map(valueOf).sort());
+}

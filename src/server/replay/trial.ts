@@ -1,0 +1,55 @@
+import type { Match } from '../../grammar/matcher/matcher.ts';
+import type { Command } from '../../model/command.ts';
+import type { Shown } from '../../model/example.ts';
+import { listOf } from '../../text/data.ts';
+import { MAY_WAIT } from '../hints.ts';
+import { runExample } from '../run-example.ts';
+import type { Sandbox } from '../sandbox.ts';
+import { isNothing, replyLines } from './reply-lines.ts';
+
+/** One example, and the means to run its calls again. Every reply is a list of lines. */
+export interface Trial extends Pick<Shown, 'calls' | 'remarks'> {
+  expected: string[][];
+  /** Runs some calls after the earlier blocks, perhaps with a pause before the last. */
+  run: (calls: string[], pauseMs?: number) => Promise<string[][] | undefined>;
+  hintsOf: (call: string) => string[];
+}
+
+export interface Bench {
+  sandbox: Sandbox;
+  match: (call: string) => Match;
+  hintsOf: Trial['hintsOf'];
+}
+
+/** The calls of earlier blocks, less those that waited and got nothing. */
+export function setupOf({ hintsOf }: Bench, earlier: Shown[]): string[] {
+  return earlier.flatMap(({ calls, replies }) =>
+    calls.filter(
+      (call, at) => !(hintsOf(call).includes(MAY_WAIT) && isNothing(replyLines(replies[at] ?? ''))),
+    ),
+  );
+}
+
+export function trialOf({ sandbox, match, hintsOf }: Bench, example: Shown, setup: string[]): Trial {
+  return {
+    calls: example.calls,
+    remarks: example.remarks,
+    expected: example.replies.map(replyLines),
+    hintsOf,
+    async run(calls, pauseMs) {
+      const outcome = await runExample(sandbox, [...setup, ...calls], match, pauseMs);
+      return 'replies' in outcome ? outcome.replies.slice(setup.length).map(replyLines) : undefined;
+    },
+  };
+}
+
+/** What the reference and the server say of how a call's reply varies. Either may say nothing. */
+export function hintFinder(sandbox: Sandbox, commands: Command[], match: Bench['match']): Trial['hintsOf'] {
+  const written = new Map(commands.map(({ name, metadata }) => [name, listOf(metadata.hints).map(String)]));
+  return (call) => {
+    const { command = '', words } = match(call);
+    const [name = '', sub = ''] = words.map(({ text }) => text.toUpperCase());
+    const declared = sandbox.hints.get(`${name} ${sub}`) ?? sandbox.hints.get(name) ?? [];
+    return [...(written.get(command) ?? []), ...declared].map((hint) => hint.toLowerCase());
+  };
+}
