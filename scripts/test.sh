@@ -15,6 +15,7 @@ install_programs() {
     command -v "$program" >/dev/null || missing+=("$program")
   done
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
+  /usr/bin/python3 -c 'import redis' 2>/dev/null || missing+=(python3-redis)
   [ ${#missing[@]} -gt 0 ] || return 0
 
   if [ "$(id -u)" != 0 ]; then installer=(sudo -n); fi

@@ -36,7 +36,7 @@ describe('a server as the source', () => {
         .sort(),
     ).toEqual(['command', 'command|docs', 'config|resetstat']);
     expect({ commands, diagnostics, faults: faultsOfSite(site) }).toEqual({
-      commands: 366,
+      commands: cli(['COMMAND', 'LIST']).trim().split('\n').length,
       diagnostics: [],
       faults: [],
     });

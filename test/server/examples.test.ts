@@ -40,8 +40,10 @@ test('replies are exactly what redis-cli prints', async () => {
   await run(cliBlock(...calls), { examplesFile });
   const { cli } = await redis();
   expect(`${recorded(examplesFile)[0].replies.join('\n')}\n`).toBe(cli(['--no-raw'], calls.join('\n')));
-  await run(cliBlock('LOLWUT 1 1 1'), { examplesFile });
-  expect(`${recorded(examplesFile)[0].replies[0]}\n`).toBe(cli(['--no-raw', 'LOLWUT', '1', '1', '1']));
+  await run(cliBlock('LOLWUT VERSION 5 1 1 1'), { examplesFile });
+  expect(`${recorded(examplesFile)[0].replies[0]}\n`).toBe(
+    cli(['--no-raw', 'LOLWUT', 'VERSION', '5', '1', '1', '1']),
+  );
 });
 
 test('each block starts empty, keeps its place, and names the server', async () => {

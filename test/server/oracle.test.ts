@@ -54,10 +54,10 @@ function writeCall(command, choices) {
   const sequence = (list) => {
     const count = 1 + pick(3);
     const isCounted =
-      list.some(({ name }) => name === 'numkeys') ||
+      list.some(({ name }) => /^num(keys|fields)$/.test(name)) ||
       (list.length === 2 && list.every(({ multiple, optional }) => multiple && !optional));
     const parts = list.map((argument) => {
-      if (argument.name === 'numkeys') return [String(count)];
+      if (/^num(keys|fields)$/.test(argument.name)) return [String(count)];
       return isCounted && argument.multiple && argument.name !== 'arg'
         ? write({ ...argument, optional: argument.optional && !!argument.token }, count)
         : write(argument);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isDescribed } from '../../src/model/command.ts';
 import { keywordsOf } from '../../src/model/compatibility.ts';
 import { check } from '../../src/pipeline/check.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
@@ -20,7 +21,7 @@ describe.runIf(hasCorpora)('with COMMAND DOCS denied, the probe agrees with what
   ])('on %s', async (_, options) => {
     const { url, socket, cli } = await redis(...PROBER);
     const declared = new Map(
-      (await loaded({ server: url })).commands.map((one) => [one.name, keywordsOf(one)]),
+      (await loaded({ server: url })).commands.filter(isDescribed).map((one) => [one.name, keywordsOf(one)]),
     );
     const { compatibility } = await check({
       config: false,
@@ -37,6 +38,8 @@ describe.runIf(hasCorpora)('with COMMAND DOCS denied, the probe agrees with what
     );
     const settled = found.filter(({ verdict }) => verdict !== 'unknown');
     const wrong = settled.filter(({ command, keyword, verdict }) => {
+      // Redis 8.0 declares no arguments for its vector sets, so there it is no oracle.
+      if (!declared.has(command)) return false;
       const has = [...declared.get(command), ...(UNDECLARED[command] ?? [])].includes(keyword);
       return has !== (verdict === 'accepted');
     });

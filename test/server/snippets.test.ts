@@ -24,6 +24,12 @@ const VALUES = [
 const RUNNERS = {
   'redis-cli': (code, socket) =>
     execFileSync('sh', ['-c', `${code.replace('redis-cli', 'redis-cli -s "$0"')}`, socket]),
+  'redis-py': (code, socket) =>
+    execFileSync(
+      '/usr/bin/python3',
+      ['-c', `import redis, sys\nr = redis.Redis(unix_socket_path=sys.argv[1])\n${code}`, socket],
+      { encoding: 'utf8' },
+    ),
   'node-redis': async (code, path) => {
     const client = await createClient({ socket: { path } }).connect();
     await new (async () => {}).constructor('client', code)(client);
@@ -45,7 +51,6 @@ test.each(Object.keys(RUNNERS))(
 );
 
 test.each([
-  ['redis-py', 'r.execute_command("SET", "é \\"#{x}\\"\\n", b"\\xff\\x22a")'],
   ['go-redis', 'rdb.Do(ctx, "SET", "é \\"#{x}\\"\\n", "\\xff\\x22a")'],
   ['Redix', 'Redix.command(conn, ["SET", "é \\"\\#{x}\\"\\n", "\\xff\\x22a"])'],
 ])('the %s form is quoted for its language', (client, expected) => {
@@ -56,4 +61,13 @@ test('several calls are a pipeline in Redix', () => {
   expect(snippet('Redix', calls('INCR n', 'GET n'))).toBe(
     'Redix.pipeline(conn, [\n  ["INCR", "n"],\n  ["GET", "n"]\n])',
   );
+});
+
+test('the redis-py form gives the reply of any call', async () => {
+  const { socket, cli } = await redis();
+  cli([], 'SET k old\nXGROUP CREATE s g $ MKSTREAM\n');
+  const printed = ['COMMAND COUNT', 'XPENDING s g - + 10', 'SET k v GET', 'PING hi'].map((line) =>
+    RUNNERS['redis-py'](`print(${snippet('redis-py', calls(line))})`, socket).trim(),
+  );
+  expect(printed).toEqual([cli(['COMMAND', 'COUNT']).trim(), '[]', "b'old'", "b'hi'"]);
 });
