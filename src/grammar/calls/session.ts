@@ -63,11 +63,6 @@ export function looksLikeSession(code: string, language = ''): boolean {
   );
 }
 
-/** A pasted line without its prompt. */
-export function withoutPrompt(line: string): string {
-  return line.replace(PROMPT, '');
-}
-
 export function isShellLine(line: string): boolean {
   return SHELL_LINE.test(line);
 }
