@@ -30,6 +30,8 @@ export function wireFilters(form: HTMLFormElement): void {
         if (passing) tally[state]++;
       }
       section.hidden = rows.every((row) => row.hidden);
+      for (const link of all(`[data-jump="${CSS.escape(section.dataset.group ?? '')}"]`))
+        link.hidden = section.hidden;
     }
     const notes = [
       tally.shown === 0 ? 'No command matches.' : `${plural(tally.shown, 'command')}.`,

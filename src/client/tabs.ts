@@ -1,4 +1,5 @@
 import { all, create } from './dom.ts';
+import { recall, remember } from './preferences.ts';
 
 /** Turns subsections into tabs. Without scripts they stay subsections, one under the other. */
 export function makeTabs(group: HTMLElement, number: number): void {
@@ -20,8 +21,14 @@ export function makeTabs(group: HTMLElement, number: number): void {
     // Not the `hidden` attribute, so that print can show every panel.
     panels.forEach((panel, index) => (panel.style.display = index === chosen ? '' : 'none'));
   };
+  const names = tabs.map(({ textContent }) => textContent);
+  const isProtocol = names.every((name) => name.startsWith('RESP'));
+  const choose = (index: number): void => {
+    select(index);
+    if (isProtocol) remember('cmdref-protocol', names[index] ?? '');
+  };
   tabs.forEach((tab, index) => {
-    tab.addEventListener('click', () => select(index));
+    tab.addEventListener('click', () => choose(index));
     tab.addEventListener('keydown', (event) => {
       const next = {
         ArrowRight: index + 1,
@@ -31,7 +38,7 @@ export function makeTabs(group: HTMLElement, number: number): void {
       }[event.key];
       if (next === undefined) return;
       event.preventDefault();
-      select(next % tabs.length);
+      choose(next % tabs.length);
       tabs[next % tabs.length]?.focus();
     });
   });
@@ -43,9 +50,9 @@ export function makeTabs(group: HTMLElement, number: number): void {
     select(linked);
     group.scrollIntoView();
   };
-  const label = tabs.every((tab) => tab.textContent.startsWith('RESP')) ? 'Protocol' : 'Alternatives';
+  const label = isProtocol ? 'Protocol' : 'Alternatives';
   group.prepend(create('div', { role: 'tablist', 'aria-label': label }, ...tabs));
-  select(0);
+  select(Math.max(0, names.indexOf(recall('cmdref-protocol') ?? '')));
   followAnchor();
   addEventListener('hashchange', followAnchor);
 }

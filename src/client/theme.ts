@@ -1,3 +1,5 @@
+import { remember } from './preferences.ts';
+
 export function wireThemeButton(): void {
   document.querySelector('[data-toggle-theme]')?.addEventListener('click', () => {
     const { dataset } = document.documentElement;
@@ -5,10 +7,6 @@ export function wireThemeButton(): void {
       ? dataset.theme === 'dark'
       : matchMedia('(prefers-color-scheme: dark)').matches;
     dataset.theme = isDark ? 'light' : 'dark';
-    try {
-      localStorage.setItem('theme', dataset.theme);
-    } catch {
-      // With storage blocked, the choice lasts for this page.
-    }
+    remember('theme', dataset.theme);
   });
 }

@@ -35,6 +35,11 @@ export function faultsOf(options: Options): { key: keyof Options; message: strin
     'must be a URL such as https://redis.io, or "none".',
   );
   check(
+    'editUrl',
+    !options.editUrl || /^https?:\/\/.*\{path\}/.test(options.editUrl),
+    'must be a URL with {path} in it, such as https://git.example.com/docs/_edit/main/{path}.',
+  );
+  check(
     'accent',
     !accent || /^#([\da-f]{3}){1,2}$/i.test(accent),
     'must be a colour such as "#0b7285", in quotes.',

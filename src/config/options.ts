@@ -32,6 +32,8 @@ export interface Options {
   guides?: boolean;
   /** The site that has the pages this source lacks, or `none`. */
   upstream?: string;
+  /** Where a page is edited, with `{path}` for its file. */
+  editUrl?: string;
   logo?: string;
   accent?: string;
   links?: HeaderLink[];

@@ -67,6 +67,7 @@ export const configSchema = z.strictObject(
     title: option(text, 'The name of the site.'),
     guides: option(flag, 'Build the guides too. Default true.'),
     upstream: option(text, 'The site that has the pages this source lacks, or "none".'),
+    editUrl: option(text, 'Where a page is edited, with {path} for its file. Default: by the git remote.'),
     logo: option(text, 'An image for the header.'),
     accent: option(text, 'The accent colour, such as "#0b7285".'),
     links: option(

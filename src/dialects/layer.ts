@@ -2,6 +2,7 @@ import type { Replies } from '../model/command.ts';
 import type { Data } from '../text/data.ts';
 import type { Place } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
+import type { ClientMethods } from '../model/methods.ts';
 import type { Credit, Finding, Guide, Listing } from '../model/reference.ts';
 
 /** What one source adds to a reference, already in redis-doc's spelling. Later layers win. */
@@ -12,6 +13,8 @@ export interface Layer {
   pages: Map<string, Document>;
   /** By command name. */
   replies: Map<string, Replies>;
+  /** By slug. */
+  methods: Map<string, ClientMethods[]>;
   /** By group id. */
   groups: Map<string, { title?: string; description?: string }>;
   guides: Guide[];
@@ -41,6 +44,7 @@ export function emptyLayer(): Layer {
     entries: new Map(),
     pages: new Map(),
     replies: new Map(),
+    methods: new Map(),
     groups: new Map(),
     guides: [],
     files: [],

@@ -2,6 +2,7 @@ import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
 import type { Data } from '../text/data.ts';
+import { readClientMethods } from './client-methods.ts';
 import { readCredit } from './credit.ts';
 import { emptyLayer, type Layer } from './layer.ts';
 import { findingOf, nothingFound } from './layouts/describe.ts';
@@ -39,6 +40,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
   readGuides(source, layout, guides, layer, report);
   if (guides) addArticles(articles, layer, report);
   readSideFiles(source, metadata, layer, report);
+  readClientMethods(source, layer, report);
 
   const places = [...layout.pages, ...layout.guides].filter(({ pages }) => pages.length > 0);
   if (metadata.length + places.length + layer.groups.size + layer.replies.size === 0)

@@ -1,4 +1,4 @@
-import type { Root, RootContent } from 'hast';
+import type { ElementContent, Root, RootContent } from 'hast';
 import type { Root as MarkdownRoot } from 'mdast';
 import rehypeRaw from 'rehype-raw';
 import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize';
@@ -10,16 +10,26 @@ import { headingIds, OWN_ID } from '../markdown/anchors.ts';
 import { titleAlerts } from '../markdown/callouts.ts';
 import { findNodes } from '../markdown/nodes.ts';
 import { parseMarkdown } from '../markdown/parse.ts';
+import type { Grammar } from '../model/command.ts';
 import type { Confirmation } from '../model/finished.ts';
+import type { Support } from '../model/support.ts';
 import { escapeHtml } from '../text/escape.ts';
 import type { Body } from '../site/page-data.ts';
+import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
 import { markTabs } from './tabs.ts';
 import { headingRank, isElement } from './tree.ts';
 import { closeOpenTags } from './unclosed.ts';
 
+/** What a page's text is joined with. */
+export interface AboutPage {
+  confirmed?: Confirmation[];
+  command?: Grammar;
+  support?: Support[];
+}
+
 export interface HtmlRenderer {
-  page: (markdown: string, confirmed?: Confirmation[]) => Body;
+  page: (markdown: string, about?: AboutPage) => Body;
   /** One line of Markdown, with no paragraph around it. */
   inline: (markdown: string) => string;
 }
@@ -44,6 +54,8 @@ const SCHEMA: Schema = {
   },
 };
 
+const HAS_MARKUP = /[`*_[<&\\~:]/;
+
 const toHast = unified().use(remarkRehype, { allowDangerousHtml: true }).freeze();
 const parseRaw = unified().use(rehypeRaw).freeze();
 const sanitize = unified().use(rehypeSanitize, SCHEMA).freeze();
@@ -56,19 +68,21 @@ const toHtml = unified()
 export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRenderer {
   const stringify = (children: RootContent[]): string => toHtml.stringify({ type: 'root', children });
   return {
-    page(markdown, confirmed) {
+    page(markdown, { confirmed, command, support = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
+      const text = command && readCommandText(tree, command, { support, parse: safeNodes });
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;
       return {
         ...outline,
+        command: text && { ...text, seeAlso: text.seeAlso.map(finalHref) },
         lead: stringify(tree.children.slice(0, end)),
         sections: stringify(tree.children.slice(end)),
       };
     },
     inline(markdown) {
-      if (!/[`*_[<&\\~:]/.test(markdown)) return escapeHtml(markdown);
+      if (!HAS_MARKUP.test(markdown)) return escapeHtml(markdown);
       const tree = safeTree(markdown);
       decorate(tree, finalHref);
       const [only, ...rest] = tree.children;
@@ -83,6 +97,14 @@ function safeTree(markdown: string, confirmed: Confirmation[] = []): Root {
   const tree = toHast.runSync(source);
   // Parsing HTML again is the slow step, and most pages have none.
   return sanitize.runSync(findNodes(source, 'html').length > 0 ? parseRaw.runSync(tree) : tree);
+}
+
+/** One paragraph gives its contents alone. */
+function safeNodes(markdown: string): ElementContent[] {
+  if (!HAS_MARKUP.test(markdown)) return [{ type: 'text', value: markdown }];
+  const nodes = safeTree(markdown).children as ElementContent[];
+  const [only, ...rest] = nodes;
+  return isElement(only, 'p') && rest.length === 0 ? only.children : nodes;
 }
 
 function annotate(tree: MarkdownRoot, confirmed: Confirmation[]): void {

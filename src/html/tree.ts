@@ -39,3 +39,29 @@ export function replaceElements(
 export function headingRank(node: Nodes | undefined): number {
   return isElement(node) && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : 0;
 }
+
+const INLINE = /^(a|abbr|b|code|del|em|i|img|kbd|mark|s|samp|small|span|strong|sub|sup|u|var)$/;
+
+export function isInline(node: Nodes): boolean {
+  return !isElement(node) || INLINE.test(node.tagName);
+}
+
+/** The words of some nodes on one line, with a space where a block ends. */
+export function wordsIn(nodes: Nodes[]): string {
+  const spaced = (node: Nodes): string => {
+    if (!isElement(node)) return textIn(node);
+    const text = node.children.map(spaced).join('');
+    return isInline(node) ? text : ` ${text} `;
+  };
+  return nodes.map(spaced).join('').replace(/\s+/g, ' ').trim();
+}
+
+/** The elements at and below some nodes, in document order. */
+export function elementsIn(nodes: Nodes[], into: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (!isElement(node)) continue;
+    into.push(node);
+    elementsIn(node.children, into);
+  }
+  return into;
+}

@@ -1,6 +1,7 @@
 import type { Argument } from './argument.ts';
 import type { Place } from './diagnostic.ts';
 import type { Document, Passage } from './document.ts';
+import type { ClientMethods } from './methods.ts';
 
 /** The part of a command that the matcher needs, small enough to put in a page. */
 export interface Grammar {
@@ -41,6 +42,7 @@ export interface Command extends Grammar {
   origin: Place;
   page?: Document;
   replies?: Replies;
+  methods?: ClientMethods[];
 }
 
 interface Change {

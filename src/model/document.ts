@@ -36,7 +36,3 @@ export interface HostedFile {
   branch: string;
   path: string;
 }
-
-export function hostedFileUrl({ repo, branch, path }: HostedFile): string {
-  return `${repo}/blob/${`${branch}/${path}`.split('/').map(encodeURIComponent).join('/')}`;
-}

@@ -23,6 +23,7 @@ export const routes = {
   command: (slug: string): string => `/commands/${slug}/`,
   commandMarkdown: (slug: string): string => `/commands/${slug}.md`,
   commandJson: (slug: string): string => `/commands/${slug}.json`,
+  clientMethods: (slug: string): string => `/clients/${slug}.json`,
   group: (id: string): string => `/groups/${id}/`,
   category: (category: string): string => `/categories/${segment(category)}/`,
   version: (version: string, module?: string): string =>

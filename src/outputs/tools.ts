@@ -3,21 +3,29 @@ import { mapLinks } from '../markdown/links/link-edits.ts';
 import { selfContained } from '../markdown/links/self-contained.ts';
 import { type Data, once, withoutEmpty } from '../text/data.ts';
 import { escapeMarkdown } from '../text/escape.ts';
+import { descriptionsOf } from '../model/explanation.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
 import type { Memory } from '../cache/memory.ts';
 import type { Site } from '../site/page-data.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
 import { frontMatterOf, hasLinks } from './markdown.ts';
 import { fileProduct, type Product } from './product.ts';
+import type { Texts } from './site/texts.ts';
 import { wholePage } from './whole-page.ts';
+
+interface Means {
+  finalHref: (address: string) => string;
+  /** The hash of what every file depends on. */
+  shared: string;
+  memory: Memory;
+  texts: Texts;
+}
 
 /** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. */
 export function toolProducts(
   reference: FinishedReference,
   site: Site,
-  finalHref: (address: string) => string,
-  shared: string,
-  memory: Memory,
+  { finalHref, shared, memory, texts }: Means,
 ): Product[] {
   const { commands, guides } = reference;
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
@@ -27,7 +35,7 @@ export function toolProducts(
     );
   const hashOf = once((command: FinishedCommand) => memory.hash(shared, command));
   const textOf = once((command: FinishedCommand) => resolved(wholePage(command)));
-  const pageData = (command: FinishedCommand): Data => ({
+  const pageData = async (command: FinishedCommand): Promise<Data> => ({
     name: command.name,
     slug: command.slug,
     url: address(routes.command(command.slug)),
@@ -40,6 +48,7 @@ export function toolProducts(
       syntax: undefined,
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
+    descriptions: descriptionsOf(await texts.explanationsOf(routes.command(command.slug))),
     markdown: textOf(command),
   });
   const amongOthers = (markdown: string, route: string): string =>
@@ -58,7 +67,11 @@ export function toolProducts(
       const key = (kind: string) => (): string => kind + hashOf(command);
       return [
         fileProduct(fileOf(routes.commandMarkdown(command.slug)), () => textOf(command), key('md')),
-        fileProduct(fileOf(routes.commandJson(command.slug)), () => json(pageData(command)), key('json')),
+        fileProduct(
+          fileOf(routes.commandJson(command.slug)),
+          async () => json(await pageData(command)),
+          key('json'),
+        ),
       ];
     }),
     fileProduct(fileOf(routes.metadata), () =>

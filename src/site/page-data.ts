@@ -1,4 +1,5 @@
 import type { Divergence } from '../model/compatibility.ts';
+import type { Explanation } from '../model/explanation.ts';
 import type { Confirmation, FinishedCommand } from '../model/finished.ts';
 import type { Credit, Group } from '../model/reference.ts';
 import type { Support } from '../model/support.ts';
@@ -38,6 +39,8 @@ export interface Row extends Link {
   since?: string;
   module?: string;
   hidden: boolean;
+  /** Inline Markdown. */
+  replacedBy?: string;
   categories: string[];
 }
 
@@ -58,11 +61,19 @@ interface PageBase {
   sidebar?: Sidebar;
   breadcrumbs?: Link[];
   sourceUrl?: string;
+  editUrl?: string;
 }
 
 export interface CommandPage extends PageBase {
   kind: 'command';
-  command: Omit<FinishedCommand, 'metadata' | 'origin' | 'page' | 'replies' | 'body' | 'assets' | 'mentions'>;
+  command: Omit<
+    FinishedCommand,
+    'metadata' | 'origin' | 'page' | 'replies' | 'body' | 'assets' | 'mentions' | 'methods'
+  >;
+  /** How it behaves in a cluster. */
+  cluster?: string;
+  /** The source maps it to client libraries' methods. */
+  hasMethods: boolean;
   subcommands: Row[];
   related: Row[];
   support: Support[];
@@ -86,7 +97,7 @@ export interface CompatibilityPage extends PageBase {
 export interface HomePage extends PageBase {
   kind: 'home';
   total: number;
-  groups: (Group & { count: number })[];
+  groups: (Group & { count: number; bestKnown: Link[] })[];
   guides: Link[];
 }
 
@@ -146,6 +157,22 @@ export interface Body {
   sections: string;
   toc: TocEntry[];
   ids: Set<string>;
+  command?: CommandText;
+}
+
+/** What was found in a command's text. */
+export interface CommandText {
+  explanations: Explanation[];
+  /** The ids of the arguments whose anchor is at something that tells of them. */
+  told: string[];
+  /** Anchors of arguments that the text has no place for. */
+  leftOver: string[];
+  /** What it returns, in a line. */
+  reply?: string;
+  replyAnchor?: string;
+  exampleAnchor?: string;
+  /** The addresses in its "See also". */
+  seeAlso: string[];
 }
 
 export interface PageLocals {

@@ -8,6 +8,8 @@ export function webAddress(remote: string): string | undefined {
   const scp = /^[\w.-]+@([\w.-]+):(?!\/\/)\/?(.+)$/.exec(remote);
   const url = URL.parse(scp ? `ssh://${scp[1]}/${scp[2]}` : remote);
   if (!url || !['http:', 'https:', 'ssh:', 'git:'].includes(url.protocol)) return undefined;
+  // An SSH name such as `work` or `github.com-work` is an alias that only its owner's machine knows.
+  if (url.protocol === 'ssh:' && !/\.([a-z]+|\d+)$/i.test(url.hostname)) return undefined;
   const origin = url.protocol.startsWith('http') ? url.origin : `https://${url.hostname}`;
   return origin + url.pathname.replace(/(\.git)?\/?$/, '');
 }

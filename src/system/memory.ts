@@ -13,6 +13,7 @@ export function createMemory(earlier = new Map<string, unknown>()): BuildMemory 
   return {
     kept,
     hash: hashOfData,
+    peek: <T>(key: string) => (kept.get(key) ?? earlier.get(key)) as T | undefined,
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const found = (kept.get(key) ?? earlier.get(key)) as T | undefined;
       const result = found !== undefined && (holds?.(found) ?? true) ? found : work();

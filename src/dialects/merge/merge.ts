@@ -25,7 +25,11 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
   const valid = validCommands(drafts.filter(exists), layers, wanted, report);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
-    valid.map((command) => ({ ...command, replies: repliesOf(command, layers) })),
+    valid.map((command) => ({
+      ...command,
+      replies: repliesOf(command, layers),
+      methods: methodsOf(command, layers),
+    })),
     new Map(drafts.map((draft) => [draft.name, writtenGroup(draft)])),
     described,
   );
@@ -102,6 +106,11 @@ function repliesOf({ name, slug, page, metadata, origin }: Command, layers: Laye
   };
   const [resp2, resp3] = [replyIn('resp2'), replyIn('resp3')];
   return (resp2 ?? resp3) && { resp2, resp3 };
+}
+
+/** A file's name may have a space, a hyphen or an underscore between two words. */
+function methodsOf({ slug }: Command, layers: Layer[]): Command['methods'] {
+  return layers.map(({ methods }) => methods.get(slug.replaceAll('_', '-'))).findLast(Boolean);
 }
 
 function reportOrphans(layers: Layer[], drafts: Draft[], report: Report): void {

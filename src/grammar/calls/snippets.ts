@@ -1,11 +1,24 @@
 import type { Client } from './clients.ts';
-import { bytesOf, hexEscape, quoteBytes, quoteWord, type Word } from './words.ts';
+import {
+  csharp,
+  elixir,
+  isText,
+  javaBytes,
+  javascript,
+  php,
+  python,
+  quoted,
+  ruby,
+  rust,
+  type Typed,
+} from './literals.ts';
+import { bytesOf, quoteBytes, quoteWord } from './words.ts';
 
-type Call = Pick<Word, 'text' | 'bytes'>[];
+type Call = Typed[];
 
 /** Some calls as raw calls of one client. They run in order on one connection. */
 export function snippet(client: Client, calls: Call[]): string {
-  const list = (call: Call, literal: (word: Call[number]) => string): string => call.map(literal).join(', ');
+  const list = (call: Call, literal: (word: Typed) => string): string => call.map(literal).join(', ');
   const each = (line: (call: Call) => string): string => calls.map(line).join('\n');
   const [only] = calls.length === 1 ? calls : [];
   switch (client) {
@@ -24,6 +37,19 @@ export function snippet(client: Client, calls: Call[]): string {
       return each((call) => `r.execute_command(${call.map(python).join(', ')})`);
     case 'go-redis':
       return each((call) => `rdb.Do(ctx, ${list(call, quoted)})`);
+    case 'Jedis':
+      return each(jedisCall);
+    case 'StackExchange.Redis':
+      return each((call) => `db.Execute(${list(call, csharp)});`);
+    case 'phpredis':
+      return each((call) => `$redis->rawCommand(${list(call, php)});`);
+    case 'redis-rb':
+      return each((call) => `redis.call(${list(call, ruby)})`);
+    case 'redis-rs':
+      return each(([name, ...rest]) => {
+        const args = rest.map((word) => `.arg(${rust(word)})`).join('');
+        return `redis::cmd(${JSON.stringify(name?.text)})${args}.query::<redis::Value>(&mut con)?;`;
+      });
     case 'Redix':
       return only
         ? `Redix.command(conn, [${list(only, elixir)}])`
@@ -40,29 +66,8 @@ function commandLine(call: Call): string {
   return `redis-cli --quoted-input ${call.map((word) => shell(quoteBytes(bytesOf(word)))).join(' ')}`;
 }
 
-/** Text that can stand in source code as it is. */
-function isText({ text, bytes }: Call[number]): boolean {
-  return !bytes && !/[^\P{C}\n\r\t]|[\u2028\u2029]/u.test(text);
-}
-
-/** The double-quoted form that Python, Go and Elixir share. In it `\xff` is one byte. */
-function quoted(word: Call[number]): string {
-  if (isText(word)) return JSON.stringify(word.text);
-  const escape = (byte: number): string =>
-    /[ !#-[\]-~]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : hexEscape(byte);
-  return `"${Array.from(bytesOf(word), escape).join('')}"`;
-}
-
-/** For a name given as text, redis-py reshapes the reply, and fails without its own method's options. */
-function python(word: Call[number], index: number): string {
-  if (index > 0 && isText(word)) return quoted(word);
-  return `b${quoted({ text: word.text, bytes: bytesOf(word) })}`;
-}
-
-function javascript(word: Call[number]): string {
-  return isText(word) ? quoted(word) : `Buffer.from(${quoted(word)}, "latin1")`;
-}
-
-function elixir(word: Call[number]): string {
-  return quoted(word).replaceAll('#{', '\\#{');
+/** Jedis takes all arguments as text, or all as bytes. */
+function jedisCall([name, ...rest]: Call): string {
+  const args = rest.map(rest.every(isText) ? quoted : javaBytes);
+  return `jedis.sendCommand(${[`() -> SafeEncoder.encode(${JSON.stringify(name?.text)})`, ...args].join(', ')});`;
 }

@@ -16,6 +16,7 @@ import { tokenText } from '../syntax/print.ts';
 // 7.8 px is the advance of the 13 px monospace font that the style sheet gives to labels.
 Object.assign(Options, { AR: 8, VS: 7, CHAR_WIDTH: 7.8, INTERNAL_ALIGNMENT: 'left' });
 
+const LONGEST_PART_NAME = 18;
 const GAP = 20;
 const ROW_MARGIN = 4;
 const CHOICE_WIDTH = Options.AR * 4;
@@ -84,7 +85,17 @@ function bodyOf(argument: Argument, id: string): Shape[] {
   if (!isGroup(argument)) return [{ kind: 'box', label: argument.display, box: 'value', id }];
   const parts = shapesOf(argument.arguments, id);
   const part: Shape = argument.type === 'oneof' ? { kind: 'choice', parts } : sequence(parts);
-  return [{ kind: 'group', name: argument.name, id, part }];
+  return [{ kind: 'group', name: partName(argument), id, part }];
+}
+
+/** A group's name is the metadata's own affair, so a part is called by its first words. */
+function partName(group: Argument): string {
+  if (group.token) return `${group.token} arguments`;
+  const firstWord = (argument: Argument): string =>
+    tokenText(argument) ?? (argument.arguments[0] ? firstWord(argument.arguments[0]) : argument.display);
+  const [first = '', second = ''] = group.arguments.map(firstWord);
+  const both = [first, second].filter(Boolean).join(group.type === 'oneof' ? ' | ' : ' ');
+  return `${both.length > LONGEST_PART_NAME ? first : both} …`;
 }
 
 function sequence(parts: Shape[]): Shape {

@@ -17,6 +17,7 @@ export interface DiagramOptions {
 export interface Diagram {
   svg: string;
   width: number;
+  height: number;
 }
 
 interface Drawing {
@@ -39,8 +40,9 @@ export function railroadDiagram(command: Grammar, { width, linkTo }: DiagramOpti
     .map((name) => `<path class="${name}" d="${drawing[name].join('')}"/>`);
   const size = `width="${drawn}" height="${height}" viewBox="0 0 ${drawn} ${height}"`;
   return {
-    svg: `<svg class="railroad" ${size} aria-hidden="true">${paths.join('')}${drawing.boxes.join('')}</svg>`,
+    svg: `<svg class="railroad" ${size} role="group" aria-label="Railroad diagram">${paths.join('')}${drawing.boxes.join('')}</svg>`,
     width: drawn,
+    height,
   };
 }
 
@@ -83,6 +85,6 @@ function boxSvg(box: Box, children: FakeSVG[], linkTo: DiagramOptions['linkTo'])
     `<text x="${x + box.width / 2}" y="${middle + 4.5}">${escapeHtml(box.label)}</text>`;
   const attributes = `class="${box.kind}" data-arg="${box.id}"`;
   if (!linkTo || box.kind === 'command') return `<g ${attributes}>${inner}</g>`;
-  // The picture is hidden from screen readers, so its links must not take the focus.
+  // The page's script gives the whole picture one tab stop, and arrow keys move within it.
   return `<a ${attributes} href="${escapeHtml(linkTo(box.id))}" tabindex="-1">${inner}</a>`;
 }

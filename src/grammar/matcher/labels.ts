@@ -12,7 +12,7 @@ export function describeWord({ role, argument, type }: LabelledWord): string {
     : `${argument} (${describeType({ type })})`;
 }
 
-export function describeMatch({ valid, command, error, words, since }: Match): string {
+export function describeMatch({ valid, command, error, words, since }: Match, approval = 'Valid.'): string {
   if (valid === null) return `Not checked: the reference does not describe the arguments of ${command}.`;
   if (error) return [error.message, error.hint].filter(Boolean).join(' ');
   const keys = words.filter(({ type }) => type === 'key').map(quoteWord);
@@ -22,7 +22,7 @@ export function describeMatch({ valid, command, error, words, since }: Match): s
   return [
     unlabelled
       ? 'The number of words is right; the reference does not describe them.'
-      : `Valid. ${named}`.trim(),
+      : `${approval} ${named}`.trim(),
     since && `Needs version ${since} or later.`,
   ]
     .filter(Boolean)

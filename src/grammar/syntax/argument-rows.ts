@@ -24,14 +24,6 @@ export function argumentRows(command: Grammar): ArgumentRow[] {
   return rowsOf(command.arguments.map(simplify), '', 0);
 }
 
-/** The row of an argument. A keyword with nothing to say of its own shares the row of its choice. */
-export function rowFinder(rows: ArgumentRow[]): (id: string) => string {
-  const ids = new Set(rows.map(({ id }) => id));
-  const find = (id: string): string =>
-    ids.has(id) || !id.includes('-') ? id : find(id.slice(0, id.lastIndexOf('-')));
-  return find;
-}
-
 function rowsOf(list: Argument[], parentId: string, depth: number, isAlternative = false): ArgumentRow[] {
   return list.flatMap((argument, index) => {
     const id = argumentId(parentId, index);

@@ -1,5 +1,6 @@
 import { supportFinder } from '../../model/support.ts';
-import { hostedFileUrl } from '../../model/document.ts';
+import { describeCluster } from '../../grammar/cluster.ts';
+import { listOf } from '../../text/data.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../../site/page-data.ts';
 import { looksLikeSession, readSession } from '../../grammar/calls/session.ts';
@@ -7,8 +8,12 @@ import { routes } from '../../model/urls.ts';
 import { textAfterSummary } from '../after-summary.ts';
 import { relatedFinder } from './related.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';
+import { sourceLinks } from './source-links.ts';
 
-export function commandPages({ commands, groups, compatibility }: FinishedReference): CommandPage[] {
+export function commandPages(
+  { commands, groups, compatibility }: FinishedReference,
+  editUrl?: string,
+): CommandPage[] {
   const byName = new Map(commands.map((command) => [command.name, command]));
   const children = Map.groupBy(commands, parentName);
   const finders = compatibility.map(supportFinder);
@@ -21,7 +26,8 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
     const links = listed.map(linkTo);
     return (members.get(id) ?? []).map((finished): CommandPage => {
       const {
-        metadata: _m,
+        metadata,
+        methods,
         origin: _o,
         replies: _r,
         assets: _a,
@@ -42,6 +48,8 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
         markdown: textAfterSummary(body, command.summary),
         confirmed,
         command,
+        cluster: describeCluster(command, listOf(metadata.hints).map(String)),
+        hasMethods: methods !== undefined,
         support: finders.map((find) => find(finished)),
         example: exampleCall(finished),
         sidebar: sidebarOf(heading, links, route),
@@ -50,7 +58,7 @@ export function commandPages({ commands, groups, compatibility }: FinishedRefere
           heading,
           ...(parent ? [linkTo(parent)] : []),
         ],
-        sourceUrl: page?.hosted && hostedFileUrl(page.hosted),
+        ...sourceLinks(page, editUrl),
         subcommands: subcommands.map((subcommand) => rowOf(subcommand)),
         related: relatedTo(finished, listed)
           .filter((other) => !subcommands.includes(other))

@@ -1,15 +1,15 @@
 import { compareText } from '../../model/command.ts';
-import { hostedFileUrl } from '../../model/document.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedGuide, FinishedReference } from '../../model/finished.ts';
 import type { Link, Page } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { sidebarOf } from './rows.ts';
+import { sourceLinks } from './source-links.ts';
 
 const CONTENTS: Link = { label: 'Guides', route: routes.guides };
 
 /** The guides, the page that lists them, and the redirects from their aliases. */
-export function guidePages({ guides, redirects }: FinishedReference): Page[] {
+export function guidePages({ guides, redirects }: FinishedReference, editUrl?: string): Page[] {
   const byRoute = new Map(guides.map((guide) => [guide.route, guide]));
   const above = (route: string): FinishedGuide | undefined => {
     const parent = route.replace(/[^/]+\/$/, '');
@@ -47,7 +47,7 @@ export function guidePages({ guides, redirects }: FinishedReference): Page[] {
           (below.get(section) ?? []).map(linkTo),
           guide.route,
         ),
-        sourceUrl: guide.page.hosted && hostedFileUrl(guide.page.hosted),
+        ...sourceLinks(guide.page, editUrl),
         children: (below.get(guide) ?? []).map(described),
       };
     }),

@@ -4,11 +4,13 @@ import { describeCategory } from '../../grammar/glossary.ts';
 import type { Link, Page } from '../../site/page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { laterVersion } from '../../model/version.ts';
+import { byFame } from '../../search/fame.ts';
 import { described } from './guide-pages.ts';
-import { sectionsByGroup, sidebarOf } from './rows.ts';
+import { linkTo, sectionsByGroup, sidebarOf } from './rows.ts';
 
 const COMMANDS: Link = { label: 'Commands', route: routes.commands };
 const CATEGORIES: Link = { label: 'ACL categories', route: routes.categories };
+const COMMANDS_ON_A_CARD = 4;
 const GUIDES_ON_HOME = 9;
 
 /** The home page, the index, and a page for each group and ACL category. */
@@ -21,6 +23,12 @@ export function listingPages(reference: FinishedReference, title: string): Page[
   const topGuides = guides
     .filter(({ route }) => route.split('/').length === 4)
     .sort((a, b) => a.weight - b.weight);
+  const ranked = Map.groupBy(byFame(commands), ({ group }) => group);
+  const bestKnown = (group: string): Link[] =>
+    (ranked.get(group) ?? [])
+      .filter(({ hidden }) => !hidden)
+      .slice(0, COMMANDS_ON_A_CARD)
+      .map(linkTo);
 
   return [
     {
@@ -29,7 +37,11 @@ export function listingPages(reference: FinishedReference, title: string): Page[
       title,
       description: `Syntax, replies and examples for ${plural(commands.length, 'command')}.`,
       total: commands.length,
-      groups: groups.map((group, index) => ({ ...group, count: sections[index]?.rows.length ?? 0 })),
+      groups: groups.map((group, index) => ({
+        ...group,
+        count: sections[index]?.rows.length ?? 0,
+        bestKnown: bestKnown(group.id),
+      })),
       guides: topGuides.length <= GUIDES_ON_HOME ? topGuides.map(described) : [],
     },
     {

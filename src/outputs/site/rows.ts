@@ -7,8 +7,8 @@ const LONGEST_SIDEBAR = 80;
 const NEIGHBOURS = 10;
 
 export function rowOf(command: FinishedCommand, note: string = escapeMarkdown(command.summary)): Row {
-  const { since, module, hidden, aclCategories: categories } = command;
-  return { ...linkTo(command), note, since, module, hidden, categories };
+  const { since, module, hidden, replacedBy, aclCategories: categories } = command;
+  return { ...linkTo(command), note, since, module, hidden, replacedBy, categories };
 }
 
 export function linkTo({ name, slug, deprecated }: FinishedCommand): Link {

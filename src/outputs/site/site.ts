@@ -15,10 +15,12 @@ import { htmlProducts } from './html-pages.ts';
 import { listingPages } from './listing-pages.ts';
 import { searchProducts } from './search-index.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
+import { createTexts } from './texts.ts';
 import { versionPages } from './version-pages.ts';
 
 export interface SiteSettings extends Pick<Site, 'base' | 'url' | 'accent'> {
   links?: Site['links'];
+  editUrl?: string;
   /** The path of the logo. */
   logo?: string;
 }
@@ -37,10 +39,10 @@ export function siteProducts(
 ): Product[] {
   const site = siteOf(reference, settings, logo);
   const pages: Page[] = [
-    ...commandPages(reference),
+    ...commandPages(reference, settings.editUrl),
     ...listingPages(reference, site.title),
     ...versionPages(reference),
-    ...guidePages(reference),
+    ...guidePages(reference, settings.editUrl),
     ...compatibilityPages(reference),
   ];
   const finalHref = finalHrefs(reference, site.base);
@@ -50,11 +52,15 @@ export function siteProducts(
     reference.redirects,
     pages.map(({ route }) => route),
   );
+  const texts = createTexts(pages, finalHref, memory);
   return [
     ...searchProducts(reference, memory),
-    ...htmlProducts(site, pages, finalHref, shared),
-    ...toolProducts(reference, site, finalHref, shared, memory),
+    ...htmlProducts(site, pages, texts, shared),
+    ...toolProducts(reference, site, { finalHref, shared, memory, texts }),
     ...staticProducts(reference, assets),
+    ...reference.commands.flatMap(({ slug, methods }) =>
+      methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
+    ),
     ...sitemapProducts(site, pages),
     ...(logo && site.assets.logo ? [fileProduct(fileOf(site.assets.logo), () => logo)] : []),
   ];

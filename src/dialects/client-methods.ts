@@ -1,0 +1,53 @@
+import { attempt, type Report } from '../model/diagnostic.ts';
+import type { ClientMethods, Method } from '../model/methods.ts';
+import { slugOf } from '../model/urls.ts';
+import type { Source } from '../sources/source.ts';
+import { isData, listOf, textOf } from '../text/data.ts';
+import NAMES from './client-names.json' with { type: 'json' };
+import type { Layer } from './layer.ts';
+import { readJsonObject } from './spellings/metadata-file.ts';
+
+/** A file for each command, or one file for all. */
+const MAPPING = /(?:^|\/)data\/command-api-mapping(?:\/([^/]+))?\.json$/;
+const CLIENT_NAMES = new Map(Object.entries(NAMES));
+
+/** Reads which method of each client library sends a command. */
+export function readClientMethods(source: Source, layer: Layer, report: Report): void {
+  for (const path of source.paths.filter((one) => one.includes('command-api-mapping') && MAPPING.test(one))) {
+    const value = attempt(report, () => readJsonObject(source, path).value);
+    const name = MAPPING.exec(path)?.[1];
+    for (const [command, mapping] of Object.entries((value && name ? { [name]: value } : value) ?? {})) {
+      if (isData(mapping) && isData(mapping.api_calls)) {
+        const clients = Object.entries(mapping.api_calls).flatMap(clientOf);
+        if (clients.length > 0) layer.methods.set(slugOf(command.replaceAll('_', '-')), clients);
+      } else {
+        const message = `${command} has no "api_calls", so its clients' methods are not shown.`;
+        report({ id: 'unused-file', file: source.describe(path), message });
+      }
+    }
+  }
+}
+
+function clientOf([id, written]: [string, unknown]): ClientMethods[] {
+  const [, library = id, style] = /^(.+)_(sync|async|reactive)$/.exec(id) ?? [];
+  const client = (CLIENT_NAMES.get(library) ?? library) + (style ? ` (${style})` : '');
+  const methods = listOf([written].flat()).flatMap(methodOf);
+  return methods.length > 0 ? [{ client, methods }] : [];
+}
+
+function methodOf(written: unknown): Method[] {
+  if (!isData(written) || typeof written.signature !== 'string') return [];
+  const described = (part: unknown): Method['returns'] => {
+    const { name, type, description } = isData(part)
+      ? part
+      : { name: undefined, type: part, description: undefined };
+    return { name: textOf(name), type: textOf(type), description: textOf(description) || undefined };
+  };
+  // Some signatures were joined from several lines with a comma too many.
+  const signature = written.signature
+    .replace(/,\s*,/g, ',')
+    .replace(/\(,\s*/g, '(')
+    .replace(/,\s*\)/g, ')');
+  const parameters = listOf(written.params).flatMap((part) => described(part) ?? []);
+  return [{ signature, parameters, returns: written.returns ? described(written.returns) : undefined }];
+}

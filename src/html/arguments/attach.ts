@@ -1,0 +1,77 @@
+import { type ArgumentNode, clauseOf, isInside } from '../../grammar/argument-nodes.ts';
+import type { Entry } from './entries.ts';
+import { type Named, namedBy } from './heads.ts';
+
+/** An entry explains its own word best, a word that it shares less well, and one that it only names least. */
+const CLAIMS = { own: 0, shared: 1, named: 2, stray: 3 } as const;
+
+/** The entry that explains each node. Where it is not clear which node an entry means, it has none. */
+export function attachEntries(
+  name: string,
+  nodes: ArgumentNode[],
+  entries: Entry[],
+): Map<ArgumentNode, Entry> {
+  const readings = new Map<Entry, Named & { isStray: boolean }>();
+  for (const entry of entries) {
+    const head = entry.head.startsWith(`${name} `) ? entry.head.slice(name.length + 1) : entry.head;
+    const outer = entry.outer && readings.get(entry.outer);
+    const around = [...(outer?.subjects ?? []), ...(outer?.others ?? [])];
+    const within = nodes.filter((node) => around.some((one) => isInside(node, clauseOf(one))));
+    const near = namedBy(head, within, true);
+    if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
+    else if (around.length === 0) {
+      const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details';
+      readings.set(entry, { ...namedBy(head, nodes, isTold && entry.isMarked), isStray: false });
+    } else {
+      // Inside another argument's entry, a small word such as `min` is most likely one of its values.
+      const keywords = nodes.filter(
+        ({ argument }) => argument.token !== undefined && head.startsWith(argument.token),
+      );
+      readings.set(entry, { ...namedBy(head, entry.isApart ? keywords : [], false), isStray: true });
+    }
+  }
+
+  const naming = entries.filter((entry) => readings.get(entry)?.subjects.length);
+  const perList = Map.groupBy(naming, ({ list }) => list);
+  const best = new Map<ArgumentNode, { entry: Entry; rank: number }>();
+  for (const entry of naming) {
+    const { subjects = [], others = [], isStray } = readings.get(entry) ?? {};
+    if (!isCredible(entry, subjects, perList.get(entry.list)?.length ?? 0)) continue;
+    const words = new Set(subjects.map(({ argument }) => argument.token ?? argument.display));
+    const claim = (node: ArgumentNode, strength: number): void => {
+      // At equal strength, the arguments section wins, then a head that stands apart, then the earlier entry.
+      const rank =
+        (isStray ? CLAIMS.stray : strength) * 4 +
+        Number(entry.section.kind !== 'arguments') * 2 +
+        Number(!entry.isApart);
+      if (rank < (best.get(node)?.rank ?? Infinity)) best.set(node, { entry, rank });
+    };
+    // A line within an entry that goes on about the same word adds to that entry, and does not replace it.
+    const isAside = (node: ArgumentNode): boolean => {
+      const outer = entry.outer && readings.get(entry.outer);
+      return outer?.subjects.length === 1 && outer.subjects[0] === node;
+    };
+    for (const node of subjects)
+      if (!isAside(node)) claim(node, words.size === 1 ? CLAIMS.own : CLAIMS.shared);
+    for (const node of others) claim(node, CLAIMS.named);
+  }
+  return new Map(nodes.flatMap((node) => (best.has(node) ? [[node, best.get(node)?.entry as Entry]] : [])));
+}
+
+/** Outside an arguments section, a list may as well be of reply fields or of remarks. */
+function isCredible(entry: Entry, subjects: ArgumentNode[], namingInList: number): boolean {
+  const { element, section, isApart, isMarked, list, outer, head } = entry;
+  if (entry.text === '' || (!isApart && !isMarked)) return false;
+  const isKeyword = subjects.every(
+    ({ argument }) => argument.token !== undefined && head.includes(argument.token),
+  );
+  if (element === section.heading)
+    return (
+      head.split(' ').length <= (isMarked ? Infinity : 2) &&
+      (isKeyword || isMarked || section.kind === 'arguments')
+    );
+  if (section.kind === 'arguments' || element.tagName === 'details' || outer?.element.tagName === 'details')
+    return true;
+  const items = list?.children.filter(({ type }) => type === 'element').length ?? Infinity;
+  return (isKeyword && isApart) || namingInList * 2 >= items;
+}

@@ -1,0 +1,127 @@
+// Finds the places of a page that are shaped like "this word: what it does". None is yet tied to an argument.
+import type { Element, ElementContent } from 'hast';
+import type { Section } from '../sections.ts';
+import { headingRank, isElement, isInline, textIn, wordsIn } from '../tree.ts';
+
+const MARKS = /^(code|strong|b|em|i|kbd|var)$/;
+/** What may stand between the marked words of one head. */
+const JOINER = /^[\s|,/[\]<>.…]*((or|and)\s+)?$/;
+const ASIDE = /(?:\s*\([^()]*\))*/.source;
+const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?::|--?(?=\s)|[–—]|=>|\.(?=\s))\s*`);
+const UNMARKED_HEAD = /^([^:–—()]{1,60}?)(?=\s*\(|:\s|\s--?\s|\s*[–—])/;
+/** As in "The COUNT option". */
+const FILLER =
+  /^the\s+|(\s+(options?|arguments?|parameters?|modifiers?|flags?|clause|stage|subcommand|keyword))?:?$/gi;
+
+export interface Entry {
+  /** The `details`, list item, table row, term, paragraph or heading. */
+  element: Element;
+  /** Its first line, which takes the anchors and the small type. */
+  line: Element;
+  head: string;
+  text: string;
+  /** The head is set as code, bold or italic. */
+  isMarked: boolean;
+  /** The head is set apart from the text, and is not just the first word of a sentence. */
+  isApart: boolean;
+  section: Section;
+  /** The top-level block that holds it. */
+  block: Element;
+  /** The list or table that holds it. */
+  list?: Element;
+  /** The entry that holds it. */
+  outer?: Entry;
+}
+
+type Parts = Pick<Entry, 'line' | 'head' | 'text' | 'isMarked' | 'isApart'>;
+
+export function entriesIn(sections: Section[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const section of sections.filter(({ kind }) => kind === 'arguments' || kind === 'other')) {
+    const { heading, blocks } = section;
+    const titled = heading && !section.opensKind && headingRank(heading) > 0 ? heading : undefined;
+    const parts = titled && apart(titled, blocks.slice(0, 1));
+    const own = titled && parts && { ...parts, element: titled, section, block: titled };
+    if (own) entries.push(own);
+
+    const visit = (element: Element, parent: Element | undefined, block: Element, outer?: Entry): void => {
+      const found = partsOf(element, parent);
+      const entry = found && { ...found, element, section, block, list: parent, outer };
+      if (entry && entry.text !== '') entries.push(entry);
+      // One `details` inside another is mostly a closing tag that its author forgot.
+      for (const child of element.children.filter((node) => isElement(node)))
+        if (!isInline(child))
+          visit(child, element, block, child.tagName === 'details' ? outer : (entry ?? outer));
+    };
+    for (const block of blocks) visit(block, undefined, block, own);
+  }
+  return entries;
+}
+
+function partsOf(element: Element, parent: Element | undefined): Parts | undefined {
+  const blocks = element.children.filter((node) => isElement(node));
+  const [first, ...rest] = blocks;
+  switch (element.tagName) {
+    case 'details': {
+      const body = element.children.filter((node) => node !== first && !isElement(node, 'details'));
+      return first?.tagName === 'summary' ? apart(first, body) : undefined;
+    }
+    case 'tr':
+      return first && parent?.tagName !== 'thead' ? apart(first, rest) : undefined;
+    case 'dt': {
+      const siblings = parent?.children.filter((node) => isElement(node)) ?? [];
+      return apart(element, siblings.slice(siblings.indexOf(element) + 1).slice(0, 1));
+    }
+    case 'li':
+      return first?.tagName === 'p' ? inOneLine(first, rest) : inOneLine(element, []);
+    case 'p': {
+      const parts = parent ? undefined : inOneLine(element, []);
+      return parts?.isApart && parts.isMarked ? parts : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function apart(line: Element, body: ElementContent[]): Parts {
+  const head = wordsIn([line])
+    .replace(/\s+\([^()]*\s[^()|]*\)|\s\((optional|required)\)/gi, '')
+    .replace(FILLER, '');
+  const isMarked = line.children.some((node) => isElement(node) && MARKS.test(node.tagName));
+  return { line, head, text: wordsIn(body), isMarked, isApart: true };
+}
+
+/** A head and its text in one run of words. */
+function inOneLine(line: Element, below: ElementContent[]): Parts | undefined {
+  const nodes = line.children.filter((node) => !isElement(node, 'a') || textIn(node) !== '');
+  const hasArticle = nodes[0]?.type === 'text' && /^\s*The\s$/.test(nodes[0].value);
+  const start = hasArticle ? 1 : 0;
+  let end = start;
+  for (const [index, node] of nodes.entries()) {
+    if (index < start) continue;
+    if (isMarkedWord(node)) end = index + 1;
+    else if (node.type !== 'text' || !JOINER.test(node.value)) break;
+  }
+  const all = wordsIn([...nodes, ...below]);
+  const marked = wordsIn(nodes.slice(start, end));
+  if (hasArticle)
+    return marked ? { line, head: marked, text: all, isMarked: true, isApart: false } : undefined;
+
+  // The head may go on past its marks, as in "`EX` seconds: ...", or hold its colon within them.
+  const unmarked = UNMARKED_HEAD.exec(all)?.[1] ?? '';
+  const goesOn =
+    unmarked.startsWith(marked) && unmarked.slice(marked.length).trim().split(' ').length <= (marked ? 1 : 6);
+  const shortHead = marked.replace(/:$/, '');
+  const head = goesOn && !SEPARATOR.test(all.slice(shortHead.length)) && unmarked ? unmarked : shortHead;
+  if (head === '') return undefined;
+  const after = all.slice(head.length).replace(/^[\]>.…]+(?=\S*[: ])(?<!^\.)/, '');
+  const separator = SEPARATOR.exec(after)?.[0];
+  const text = separator === undefined ? after.replace(/^[,\s]+/, '') : after.slice(separator.length);
+  return { line, head, text, isMarked: marked !== '', isApart: separator !== undefined };
+}
+
+/** A keyword that is also a command's name may have become a link. */
+function isMarkedWord(node: ElementContent): boolean {
+  if (!isElement(node)) return false;
+  return MARKS.test(node.tagName) || (node.tagName === 'a' && node.children.every(isMarkedWord));
+}

@@ -1,0 +1,43 @@
+import type { Document } from '../../model/document.ts';
+
+interface Forms {
+  view: string;
+  /** For a commit, where the host spells that otherwise. */
+  viewCommit?: string;
+  edit?: string;
+}
+
+/** How each kind of host spells a file's address. `*` is the branch and the path. */
+const HOSTS: [name: RegExp, forms: Forms][] = [
+  [/github/, { view: 'blob/*', edit: 'edit/*' }],
+  [/gitlab/, { view: '-/blob/*', edit: '-/edit/*' }],
+  [/bitbucket/, { view: 'src/*', edit: 'src/*?mode=edit' }],
+  [/gitea|forgejo|codeberg/, { view: 'src/branch/*', viewCommit: 'src/commit/*', edit: '_edit/*' }],
+];
+/** GitHub and GitLab, the likeliest under another name, both take this. */
+const UNKNOWN_HOST: Forms = { view: 'blob/*' };
+
+/** Where a page's source can be read and edited. `template` is the `editUrl` option. */
+export function sourceLinks(
+  page: Document | undefined,
+  template?: string,
+): { sourceUrl?: string; editUrl?: string } {
+  if (!page) return {};
+  const { hosted } = page;
+  const given = template?.replaceAll('{path}', encoded(hosted?.path ?? page.path));
+  const known = hosted && HOSTS.find(([name]) => name.test(URL.parse(hosted.repo)?.hostname ?? ''))?.[1];
+  if (!hosted || (given && !known)) return { editUrl: given };
+
+  const { view, viewCommit = view, edit } = known ?? UNKNOWN_HOST;
+  const address = (form: string): string =>
+    `${hosted.repo}/${form.replace('*', () => encoded(`${hosted.branch}/${hosted.path}`))}`;
+  const isCommit = /^[\da-f]{40}$/.test(hosted.branch);
+  return {
+    sourceUrl: address(isCommit ? viewCommit : view),
+    editUrl: given ?? (edit && !isCommit ? address(edit) : undefined),
+  };
+}
+
+function encoded(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
