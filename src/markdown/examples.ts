@@ -55,7 +55,7 @@ export function findExamples(body: string, source: Passage): Example[] {
         calls: exchanges.map(({ call }) => call),
         replies: exchanges.map(({ output }) => withoutRemarks(output)),
         remarks: remarksBefore(session),
-        needsOthers: isTranscript && needsOthers(exchanges),
+        needsOthers: isTranscript && needsOthers(session),
         placeOf: (index) => ({ file: source.file, line: lines[index] }),
         withOutput,
       },
@@ -113,8 +113,10 @@ function remarksBefore({ opening, exchanges }: Session): string[] {
   });
 }
 
-/** Several prompts mean several clients or servers. A shell command in between is beyond us too. */
-function needsOthers(exchanges: Exchange[]): boolean {
+/** Several prompts mean several clients or servers. A shell command in between is beyond us too, and so is RESP3 or raw output. */
+function needsOthers({ opening, exchanges }: Session): boolean {
+  if (opening.some((line) => isShellLine(line) && /\s(-3|--(raw|csv|json))\b/.test(line))) return true;
+  if (exchanges.some(({ output }) => output.some((line) => /^\s*\d+[#~] /.test(line)))) return true;
   const prompts = exchanges.map(({ prompt }) => prompt.replace(/\[\d+\]|\(TX\)|[\s$]/g, ''));
   return new Set(prompts).size > 1 || exchanges.some(({ output }) => output.some(isShellLine));
 }

@@ -1,3 +1,5 @@
+import type { Place } from './diagnostic.ts';
+
 /** What a block of a page says that a server does. */
 export interface Shown {
   /** A `cli` block without or with recorded output, or a session that its author pasted. */
@@ -13,7 +15,14 @@ export interface Shown {
 
 /** What a server made of an example. One that differs names its first call that does. */
 export type Verdict =
-  | { is: 'same' | 'varies' | 'skipped' }
+  | { is: 'same'; buildsOnPage: boolean }
+  | { is: 'varies' | 'skipped' }
   | { is: 'differs'; index: number; call: string; expected: string; actual: string };
 
-export type VerdictCounts = Record<Verdict['is'], number>;
+type VerdictCounts = Record<Verdict['is'], number>;
+
+/** What came of a reference's transcripts. */
+export interface TranscriptResults {
+  examples: VerdictCounts;
+  transcripts: (Place & { verdict: Verdict['is'] })[];
+}

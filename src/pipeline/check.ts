@@ -2,14 +2,15 @@ import { checkArity, checkExamples } from '../analysis/lint.ts';
 import type { RunOptions } from '../config/options.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
-import type { VerdictCounts } from '../model/example.ts';
+import type { TranscriptResults } from '../model/example.ts';
 import type { Finding } from '../model/reference.ts';
 import { prepareContent } from './content.ts';
 import { openSources } from './open-sources.ts';
 import { examplesByPage } from './page-examples.ts';
 import { fails, withRun } from './run.ts';
 
-export interface CheckResult {
+/** With `runExamples`, it also has the verdicts on the transcripts. */
+export interface CheckResult extends Partial<TranscriptResults> {
   /** False if there is an error, or a warning under `strict`. */
   ok: boolean;
   diagnostics: Diagnostic[];
@@ -17,14 +18,12 @@ export interface CheckResult {
   sources: Finding[];
   /** By the name of each server in `against`. */
   compatibility: Record<string, Omit<Compatibility, 'name'>>;
-  /** With `runExamples`, how many transcripts got each verdict. */
-  examples?: VerdictCounts;
 }
 
 export async function check(options: RunOptions = {}): Promise<CheckResult> {
   try {
     return await withRun(options, async (run) => {
-      const { reference, examples } = await prepareContent(run, await openSources(run), { guides: true });
+      const { reference, tested } = await prepareContent(run, await openSources(run), { guides: true });
       run.stage('Checking');
       for (const command of reference.commands) checkArity(command, run.report);
       checkExamples(reference, [...examplesByPage(reference).values()].flat(), run.report);
@@ -36,7 +35,7 @@ export async function check(options: RunOptions = {}): Promise<CheckResult> {
         diagnostics: run.diagnostics,
         sources: reference.findings,
         compatibility,
-        examples,
+        ...tested,
       };
     });
   } catch (error) {

@@ -1,12 +1,13 @@
 import { finishReference } from '../markdown/finish.ts';
 import { attempt } from '../model/diagnostic.ts';
-import type { VerdictCounts } from '../model/example.ts';
+import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Memory } from '../cache/memory.ts';
 import { hasPath } from '../sources/source.ts';
 import { isLfsPointer, lfsProblem } from '../system/lfs.ts';
 import { createMemory } from '../system/memory.ts';
+import { displayPath } from '../system/paths.ts';
 import { loadReference } from './load.ts';
 import type { Inputs } from './open-sources.ts';
 import { checkPagesOutside } from './overlap.ts';
@@ -17,7 +18,7 @@ export interface Content {
   /** The files that pages show, by their path in the source. */
   assets: Map<string, Uint8Array>;
   /** What came of the transcripts, if they were run. */
-  examples?: VerdictCounts;
+  tested?: TranscriptResults;
   /** Records what servers said. It is called once the outputs are written. */
   saveRecords: () => void;
 }
@@ -49,11 +50,16 @@ async function addWhatServersSay(
   { files }: Inputs,
   finished: FinishedReference,
 ): Promise<Omit<Content, 'assets'>> {
-  const { against, runExamples } = run.settings;
+  const { against, runExamples, recordsServers, compatibilityFile } = run.settings;
   const examples =
     runExamples || files.examplesFile
       ? await (await import('./examples.ts')).addExampleResults(run, finished, files.examplesFile)
       : undefined;
+  if (recordsServers && against.length === 0 && !files.compatibilityFile && !run.settings.probe) {
+    const message = 'This file does not exist, so no server is compared.';
+    const hint = 'Correct --compatibility-file, or record it with --against.';
+    run.report({ id: 'unused-file', file: displayPath(compatibilityFile), message, hint });
+  }
   const reference = examples?.reference ?? finished;
   const servers =
     against.length > 0 || files.compatibilityFile
@@ -61,7 +67,7 @@ async function addWhatServersSay(
       : undefined;
   return {
     reference: { ...reference, compatibility: servers?.compatibility ?? [] },
-    examples: examples?.counts,
+    tested: examples?.results,
     saveRecords() {
       examples?.saveExamples();
       servers?.saveServers();

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Command } from '../model/command.ts';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
-import type { VerdictCounts } from '../model/example.ts';
+import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import { routeOf } from '../model/urls.ts';
 import { parseAddress } from '../server/address.ts';
@@ -17,7 +17,7 @@ import { testTranscripts, withConfirmations } from './transcripts.ts';
 export interface WithExamples {
   reference: FinishedReference;
   /** What came of the transcripts, if they were run. */
-  counts?: VerdictCounts;
+  results?: TranscriptResults;
   /** Writes the file of recordings, if they changed. */
   saveExamples: () => void;
 }
@@ -40,7 +40,7 @@ export async function addExampleResults(
   try {
     const asking = { run, commands: reference.commands, open };
     const examples = await recordOutput(asking, pages, before.examples);
-    const { confirmed, counts } = await testTranscripts(asking, pages, before.confirmed);
+    const { confirmed, results } = await testTranscripts(asking, pages, before.confirmed);
     const finish = <Page extends FinishedCommand | FinishedGuide>(page: Page): Page => {
       const own = pages.get(routeOf(page)) ?? [];
       return {
@@ -61,7 +61,7 @@ export async function addExampleResults(
         commands: reference.commands.map(finish),
         guides: reference.guides.map(finish),
       },
-      counts,
+      results,
       saveExamples() {
         if (runExamples && formatRecordings(after) !== formatRecordings(before)) save(examplesFile, after);
       },

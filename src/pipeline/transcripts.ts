@@ -1,6 +1,6 @@
 // Transcripts: their output is the author's, and a server tests it.
 import type { Report } from '../model/diagnostic.ts';
-import type { Verdict, VerdictCounts } from '../model/example.ts';
+import type { TranscriptResults, Verdict } from '../model/example.ts';
 import type { Confirmation } from '../model/finished.ts';
 import type { Recording } from '../server/recordings.ts';
 import { plural } from '../text/data.ts';
@@ -13,13 +13,16 @@ export async function testTranscripts(
   { run, commands, open }: Asking,
   pages: Map<string, PageExample[]>,
   before: Recording[],
-): Promise<{ confirmed: Map<string, Recording>; counts?: VerdictCounts }> {
+): Promise<{ confirmed: Map<string, Recording>; results?: TranscriptResults }> {
   const transcripts = [...pages.values()].flat().filter(isTranscript);
-  const current = new Set(transcripts.map(keyOf));
+  const current = new Set(transcripts.flatMap(keysOf));
   const confirmed = new Map(before.filter((one) => current.has(keyOf(one))).map((one) => [keyOf(one), one]));
   if (!open) return { confirmed };
-  const counts: VerdictCounts = { same: 0, varies: 0, skipped: 0, differs: 0 };
-  if (transcripts.length === 0) return { confirmed, counts };
+  const results: TranscriptResults = {
+    examples: { same: 0, varies: 0, skipped: 0, differs: 0 },
+    transcripts: [],
+  };
+  if (transcripts.length === 0) return { confirmed, results };
 
   run.stage(`Testing ${plural(transcripts.length, 'transcript')}`);
   const { createJudge } = await import('../server/replay/judge.ts');
@@ -30,16 +33,25 @@ export async function testTranscripts(
     for (const [index, example] of examples.entries()) {
       const verdict = verdicts[index];
       if (!verdict || !isTranscript(example)) continue;
-      counts[verdict.is]++;
-      const { page, calls, replies } = example;
-      if (verdict.is === 'same')
-        confirmed.set(keyOf(example), { page, server: sandbox.product, calls, replies });
-      if (verdict.is !== 'differs') continue;
-      confirmed.delete(keyOf(example));
-      reportDifference(run.report, example, verdict, sandbox.product);
+      results.examples[verdict.is]++;
+      results.transcripts.push({ ...example.placeOf(0), verdict: verdict.is });
+      // One that only varies or cannot run here keeps what another server said of it.
+      if (verdict.is === 'same' || verdict.is === 'differs')
+        keysOf(example).forEach((key) => confirmed.delete(key));
+      if (verdict.is === 'differs') reportDifference(run.report, example, verdict, sandbox.product);
+      if (verdict.is !== 'same') continue;
+      const { page, calls, replies, after } = example;
+      const recording = {
+        page,
+        server: sandbox.product,
+        calls,
+        replies,
+        after: verdict.buildsOnPage ? after : undefined,
+      };
+      confirmed.set(keyOf(recording), recording);
     }
   }
-  return { confirmed, counts };
+  return { confirmed, results };
 }
 
 export function withConfirmations(
@@ -47,7 +59,9 @@ export function withConfirmations(
   confirmed: Map<string, Recording>,
 ): Confirmation[] {
   return examples.filter(isTranscript).flatMap((example) => {
-    const server = confirmed.get(keyOf(example))?.server;
+    const server = keysOf(example)
+      .map((key) => confirmed.get(key)?.server)
+      .find(Boolean);
     return server === undefined ? [] : [{ code: example.code, server }];
   });
 }
@@ -56,9 +70,13 @@ function isTranscript({ kind }: PageExample): boolean {
   return kind === 'transcript';
 }
 
-/** A confirmation holds while the page, the calls and the replies are unchanged. */
-function keyOf({ page, calls, replies }: Omit<Recording, 'server'>): string {
-  return JSON.stringify([page, calls, replies]);
+/** A confirmation holds while the calls, the replies and what they build on are unchanged. */
+function keyOf({ page, calls, replies, after }: Omit<Recording, 'server'>): string {
+  return JSON.stringify([page, calls, replies, after]);
+}
+
+function keysOf(example: PageExample): string[] {
+  return [keyOf(example), keyOf({ ...example, after: undefined })];
 }
 
 function reportDifference(

@@ -3,13 +3,16 @@ import { listOf } from '../text/data.ts';
 import type { Catalog } from './catalog.ts';
 
 // Our own hints, beside the server's tips.
+export const STORES_PAIRS = 'stores_pairs';
 export const MAY_WAIT = 'may_wait';
 export const DESCRIBES_SERVER = 'describes_server';
 export const KEYLESS_READ = 'keyless_read';
 
 /** The last two are from before Redis 7, which has tips for them. */
-const HINT_OF_FLAG = new Map([
+const HINT_OF_MARK = new Map([
   ['blocking', MAY_WAIT],
+  ['@hash', STORES_PAIRS],
+  ['@sortedset', STORES_PAIRS],
   ['random', 'nondeterministic_output'],
   ['sort_for_script', 'nondeterministic_output_order'],
 ]);
@@ -21,7 +24,7 @@ export function hintsIn({ info, docs }: Catalog): Map<string, string[]> {
   return new Map(
     entries.map(([name, , flags, firstKey, , , categories, tips]) => {
       const marks = [...listOf(flags), ...listOf(categories)].map(String);
-      const hints = [...listOf(tips).map(String), ...marks.flatMap((mark) => HINT_OF_FLAG.get(mark) ?? [])];
+      const hints = [...listOf(tips).map(String), ...marks.flatMap((mark) => HINT_OF_MARK.get(mark) ?? [])];
       const isAboutData = ['@keyspace', '@write', 'movablekeys'].some((mark) => marks.includes(mark));
       if (!isAboutData && groups.get(String(name)) === 'server') hints.push(DESCRIBES_SERVER);
       if (!isAboutData && Number(firstKey) === 0 && !marks.includes('@transaction')) hints.push(KEYLESS_READ);

@@ -1,6 +1,6 @@
 import { parseJson } from '../formats/json.ts';
 import { compareText } from '../model/command.ts';
-import { isData, listOf } from '../text/data.ts';
+import { isData, listOf, textOf } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { decodeText } from '../system/text.ts';
 
@@ -14,6 +14,8 @@ export interface Recording {
   calls: string[];
   /** One for each call, as redis-cli prints it. */
   replies: string[];
+  /** For a transcript that builds on its page, the hash of the calls above it. */
+  after?: string;
 }
 
 /** All that `cmdref.examples.json` holds. */
@@ -49,7 +51,9 @@ export function parseRecordings(bytes: Uint8Array, file: string): Recordings {
     Array.isArray(list) && list.every((item) => typeof item === 'string');
   const listAt = (key: keyof Recordings): Recording[] =>
     listOf(value[key]).map((example, index) => {
-      const { page, server, calls, replies } = isData(example) ? example : ({} as Record<string, unknown>);
+      const { page, server, calls, replies, after } = isData(example)
+        ? example
+        : ({} as Record<string, unknown>);
       if (
         typeof page === 'string' &&
         typeof server === 'string' &&
@@ -57,7 +61,7 @@ export function parseRecordings(bytes: Uint8Array, file: string): Recordings {
         texts(replies) &&
         calls.length === replies.length
       )
-        return { page, server, calls, replies };
+        return { page, server, calls, replies, after: textOf(after) };
       throw refuse([key, index], 'An example needs a page, a server, and as many replies as calls.');
     });
   return { examples: listAt('examples'), confirmed: listAt('confirmed') };

@@ -94,7 +94,8 @@ function whyNotShown(
   { valid, since, error: mismatch }: Match,
   product: string,
 ): string | undefined {
-  if (FORBIDDEN.test(error)) return 'examples may not administer the server or reach outside it';
+  if (FORBIDDEN.test(error))
+    return 'examples may not administer the server or reach outside it, and its ACL must allow them';
   const version = /^(?:Redis|Valkey) (\S+)/.exec(product)?.[1];
   const isNewer = since !== undefined && version !== undefined && compareVersions(since, version) > 0;
   // A syntax error is meant only where the grammar knows the keywords and refuses the call too.

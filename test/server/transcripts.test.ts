@@ -43,6 +43,22 @@ test.each([
   ['skipped', 'a command that may not run', ['> CONFIG SET maxmemory 1', 'OK']],
   ['skipped', 'two clients', ['one:6379> SET k v', 'OK', 'two:6379> GET k', '(nil)']],
   ['skipped', 'output left out', ['> RPUSH l a b c', '(integer) 3', '> LRANGE l 0 -1', '1) "a"', '...']],
+  ['same', 'an exit', ['> PING', 'PONG', '> exit']],
+  [
+    'varies',
+    'the order of pairs',
+    ['> HSET h a 1 b 2', '> HGETALL h', '1) "b"', '2) "2"', '3) "a"', '4) "1"'],
+  ],
+  ['skipped', 'RESP3', ['$ redis-cli -3', '> ZINCRBY z 1.5 a', '(double) 1.5']],
+  ['differs', 'swapped values', ['> HSET h a 1 b 2', '> HGETALL h', '1) "a"', '2) "2"', '3) "b"', '4) "1"']],
+  ['differs', 'no expiry', ['> SET k v EX 100', 'OK', '> TTL k', '(integer) -1']],
+  ['differs', 'a member never added', ['> SADD s a b c', '> SRANDMEMBER s', '"zebra"']],
+  ['differs', 'a reply before a barred call', ['> INCR n', '(integer) 7', '> CONFIG SET maxmemory 0', 'OK']],
+  [
+    'differs',
+    'a reply after a shortened one',
+    ['> RPUSH l a', '> LRANGE l 0 9', '...', '> LLEN l', '(integer) 9'],
+  ],
   ['differs', 'a number', ['> RPUSH l a', '(integer) 2']],
   ['differs', 'a type', ['> INCR n', '"1"']],
   ['differs', 'a missing key', ['> SET k v', 'OK', '> STRLEN other', '(integer) 1']],
@@ -92,6 +108,25 @@ test('the site names the server that confirmed one, until it is edited, and no t
   expect(await captions()).toEqual([`Confirmed by ${JSON.parse(read(examplesFile)).confirmed[0].server}`]);
   put(local, { 'commands/a.md': text.replace('OK', 'KO') });
   expect(await captions()).toBeNull();
+});
+
+test('a confirmation is lost when a block that it builds on changes', async () => {
+  const text = block('> SET a 1', 'OK') + block('> GET a', '"1"') + block('> PING', 'PONG');
+  const local = source({ 'commands/a.md': text });
+  const examplesFile = join(folder(), 'examples.json');
+  const confirmed = async (options) =>
+    (await built({ local, examplesFile, ...options })).html('commands/a').match(/Confirmed by/g);
+  expect(await confirmed({ runExamples: SERVER })).toHaveLength(3);
+  put(local, { 'commands/a.md': text.replace('SET a 1', 'SET a 2') });
+  expect(await confirmed()).toHaveLength(1);
+});
+
+test('a test key that cannot be removed is named', async () => {
+  const { socket } = await redis('--user', 'u', 'on', '>p', '~*', '+@all', '-del', '-flushdb');
+  const { diagnostics } = await checked(block('> PING', 'PONG'), { runExamples: `unix://u:p@${socket}` });
+  expect(diagnostics).toMatchObject([
+    { id: 'server', message: expect.stringMatching(/test key cmdref:\S+ cannot/) },
+  ]);
 });
 
 test('a file from before transcripts were confirmed keeps its recordings', async () => {

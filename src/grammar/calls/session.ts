@@ -110,7 +110,9 @@ function completeCall(exchange: Exchange): void {
   }
   exchange.comment = call.endsWith(last.trim()) ? '' : last.slice(commentStart(last));
   exchange.typed = exchange.typed.slice(0, exchange.typed.length - exchange.comment.length);
-  exchange.call = /^\s*(#|\/\/)/.test(call) ? '' : onOneLine(call.trim());
+  const isForTheTerminal =
+    /^(exit|quit|clear)$/.test(call.trim()) && !output.some((line) => REPLY.test(line));
+  exchange.call = isForTheTerminal || REMARK.test(call) ? '' : onOneLine(call.trim());
 }
 
 function closesQuote(call: string, output: string[]): boolean {

@@ -55,8 +55,15 @@ export async function confirmEmpty(connection: Connection, databases: number): P
   const marker = `cmdref:${randomUUID()}`;
   // A server that takes no writes, such as a replica, has nothing to lose.
   if ((await send(['SET', marker, '1'])) instanceof Error) return;
-  const found = await findKeys(connection, 1).finally(() => send(['DEL', marker]));
+  const found = await findKeys(connection, 1).finally(() => removeMarker(connection, marker));
   if (found.size === 0) throw unproven(connection, 'SCAN does not find a key that is there');
+}
+
+async function removeMarker({ send, address }: Connection, marker: string): Promise<void> {
+  const refusal = await send(['DEL', marker]);
+  if (!(refusal instanceof Error) || !((await send(['FLUSHDB'])) instanceof Error)) return;
+  const message = `cmdref's test key ${marker} cannot be removed, so nothing more was written: ${refusal.message}`;
+  throw serverError(address, message, 'Remove that key, and allow the user to run DEL or FLUSHDB.');
 }
 
 /** Removes every key, and looks again. FLUSHDB also drops indexes; where it is refused, DEL serves. */

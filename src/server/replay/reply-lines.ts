@@ -4,7 +4,8 @@ import { bytesOf, quoteBytes, splitCall } from '../../grammar/calls/words.ts';
 
 const NUMBERING = /^(?:\d+\) )*/;
 const NOTHING = /^(\(nil\)|\(empty array\)|\(integer\) (0|-1|-2)|none|"0?"|\(error\) .*)$/;
-const LEFT_OUT = /^[[(<]?(\.\.\.|…)|^[^"]*(\.\.\.|…)[\])>]?$|^\(\s*\w+( [\w.,]+){3,}\s*\)$/;
+const LEFT_OUT = /^[[(<]?(\.\.\.|…)|^[^"]*(\.\.\.|…)[\])>]?$|^"?<[\w -]+>"?$/;
+const REMARK = /^\(\s*\w+( [\w.,]+){3,}\s*\)$/;
 const DAY_IN_SECONDS = 86_400;
 
 /** The lines of a reply, less what is only the author's or an older redis-cli's way of writing. */
@@ -44,7 +45,12 @@ export function numberIn(line: string): number | undefined {
 
 /** The author left part of it out, or put a remark in its place. */
 export function isShortened(lines: string[]): boolean {
-  return lines.some((line) => LEFT_OUT.test(valueOf(line)));
+  return lines.some((line) => LEFT_OUT.test(valueOf(line))) || hasRemark(lines);
+}
+
+/** Such as "(here the server is restarted)", after which anything may have happened. */
+export function hasRemark(lines: string[]): boolean {
+  return lines.some((line) => REMARK.test(line));
 }
 
 /** What a server says of data that is not there. It may repeat the words of the call. */
@@ -86,6 +92,15 @@ export function isSame(a: string[], b: string[]): boolean {
   return a.join('\n') === b.join('\n');
 }
 
-export function isReordered(a: string[], b: string[]): boolean {
-  return isSame(a.map(valueOf).sort(), b.map(valueOf).sort());
+/** With `inPairs`, each item moves together with the next, as a field does with its value. */
+export function isReordered(a: string[], b: string[], inPairs: boolean): boolean {
+  const itemsOf = (lines: string[]): string[] => {
+    const values = lines.map(valueOf);
+    // An odd one out at the start is a cursor.
+    const isFirstOfPair = (at: number): boolean => (values.length - at) % 2 === 0;
+    return values
+      .map((value, at) => (inPairs && isFirstOfPair(at) ? `${value} ${values[at + 1]}` : value))
+      .sort();
+  };
+  return isSame(itemsOf(a), itemsOf(b));
 }

@@ -9,6 +9,8 @@ import { isNothing, replyLines } from './reply-lines.ts';
 
 /** One example, and the means to run its calls again. Every reply is a list of lines. */
 export interface Trial extends Pick<Shown, 'calls' | 'remarks'> {
+  /** The calls of earlier blocks that it builds on. */
+  setup: string[];
   expected: string[][];
   /** Runs some calls after the earlier blocks, perhaps with a pause before the last. */
   run: (calls: string[], pauseMs?: number) => Promise<string[][] | undefined>;
@@ -32,6 +34,7 @@ export function setupOf({ hintsOf }: Bench, earlier: Shown[]): string[] {
 
 export function trialOf({ sandbox, match, hintsOf }: Bench, example: Shown, setup: string[]): Trial {
   return {
+    setup,
     calls: example.calls,
     remarks: example.remarks,
     expected: example.replies.map(replyLines),

@@ -1,6 +1,6 @@
 // The evidence that a reply may rightly be another than the page shows.
 import { splitCall, quoteWord } from '../../grammar/calls/words.ts';
-import { DESCRIBES_SERVER, KEYLESS_READ } from '../hints.ts';
+import { DESCRIBES_SERVER, KEYLESS_READ, STORES_PAIRS } from '../hints.ts';
 import { isReordered, isSame, numberIn, shapeOf, tellsTheTime, valueOf } from './reply-lines.ts';
 import type { Trial } from './trial.ts';
 
@@ -27,19 +27,24 @@ export async function mayVary(trial: Trial, index: number, actual: string[]): Pr
   const { run, calls } = trial;
   const expected = trial.expected[index] ?? [];
   const hints = trial.hintsOf(calls[index] ?? '');
-  if (hints.some((hint) => hint.startsWith('nondeterministic')) && isReordered(expected, actual)) return true;
+  const typed = [...trial.setup, ...calls.slice(0, index)].flatMap((call) =>
+    splitCall(call).words.map(({ text }) => text),
+  );
+  const inPairs = hints.includes(STORES_PAIRS) && endsWithPair(actual, typed);
+  if (hints.some((hint) => hint.startsWith('nondeterministic')) && isReordered(expected, actual, inPairs))
+    return true;
   if (isAnotherBuild(hints, expected, actual)) return true;
 
   const soFar = calls.slice(0, index + 1);
   const seen = [actual];
   for (let count = 0; count < RUNS_FOR_CHANCE; count++) {
     seen.push((await run(soFar))?.[index] ?? actual);
-    if (variesWhereItDiffers(expected, seen, hints)) return true;
+    if (variesWhereItDiffers(expected, seen, hints)) return isPossibleDraw(expected, seen, typed);
   }
   if (hints.includes('nondeterministic_output')) {
     const later = (await run(soFar, PAUSE_MS))?.[index] ?? actual;
-    if (variesWhereItDiffers(expected, [...seen, later], hints))
-      return !isPastCountdown(expected, actual, later);
+    if (variesWhereItDiffers(expected, [...seen, later], hints) && !isPastCountdown(expected, actual, later))
+      return true;
   }
   return TIME_PASSES.test(trial.remarks[index] ?? '') && (await fitsOnceExpired(trial, index));
 }
@@ -76,12 +81,16 @@ function variesWhereItDiffers(expected: string[], seen: string[][], hints: strin
   });
 }
 
-/** A number that falls with time was never higher than it starts. */
+/** A number that falls with time stays between its start and zero. */
 function isPastCountdown(expected: string[], actual: string[], later: string[]): boolean {
   return actual.some((line, at) => {
     const [written, start, end] = [expected[at], line, later[at]].map((one) => numberIn(one ?? ''));
     return (
-      written !== undefined && start !== undefined && end !== undefined && end < start && written > start
+      written !== undefined &&
+      start !== undefined &&
+      end !== undefined &&
+      end < start &&
+      (written > start || written < 0)
     );
   });
 }
@@ -105,5 +114,27 @@ export function valuesOnlyIn(expected: string[], actual: string[]): string[] {
   return expected
     .map(valueOf)
     .filter((value) => !given.has(value))
-    .map((value) => splitCall(value).words.at(-1)?.text ?? '');
+    .map(textIn);
+}
+
+function textIn(line: string): string {
+  return splitCall(valueOf(line)).words.at(-1)?.text ?? '';
+}
+
+/** Its last two values were typed side by side, as a field and its value are. */
+function endsWithPair(reply: string[], typed: string[]): boolean {
+  const last = reply.slice(-2).map(textIn);
+  return (
+    last.length === 2 && typed.some((word, at) => isSame([word, typed[at + 1] ?? ''].sort(), last.toSorted()))
+  );
+}
+
+/** Where chance only picks among what the page stored, the page's pick must be as large and among it too. */
+function isPossibleDraw(expected: string[], seen: string[][], typed: string[]): boolean {
+  const isStored = (line: string): boolean => valueOf(line).startsWith('"') && typed.includes(textIn(line));
+  if (!seen.flat().every(isStored)) return true;
+  return (
+    expected.every((line) => typed.includes(textIn(line))) &&
+    seen.some(({ length }) => length === expected.length)
+  );
 }
