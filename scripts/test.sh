@@ -16,6 +16,8 @@ install_programs() {
   done
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)
   /usr/bin/python3 -c 'import redis' 2>/dev/null || missing+=(python3-redis)
+  php -r 'new Redis();' >/dev/null 2>&1 || missing+=(php-cli php-redis)
+  ruby -rredis -e '' 2>/dev/null || missing+=(ruby ruby-redis)
   [ ${#missing[@]} -gt 0 ] || return 0
 
   if [ "$(id -u)" != 0 ]; then installer=(sudo -n); fi

@@ -5,16 +5,25 @@ import { createMatcher, type Match } from '../grammar/matcher/matcher.ts';
 import { quoteWord } from '../grammar/calls/words.ts';
 import { printable } from '../text/escape.ts';
 import { readSession } from '../grammar/calls/session.ts';
-import { loadCommands } from '../pipeline/read.ts';
+import { inShort } from '../model/explanation.ts';
+import { explanationsByName } from '../pipeline/explanations.ts';
+import { readReference } from '../pipeline/read.ts';
+import { once } from '../text/data.ts';
 import { formatOf } from './flags.ts';
 import { endStage, paint, print, tell } from './terminal.ts';
 
 const CONTEXT = 60;
+const WIDEST_COLUMN = 30;
+
+/** What each word of a call does, where the reference says. */
+type Meanings = (string | undefined)[];
 
 export async function explainCommand(call: string[], options: RunOptions): Promise<void> {
   // Reading takes no time worth telling of; a clone or a download may.
   const onStage = (name: string): void => (name === 'Reading' ? undefined : options.onStage?.(name));
-  const match = createMatcher(await loadCommands({ ...options, onStage }));
+  const reference = await readReference({ ...options, onStage });
+  const match = createMatcher(reference.commands);
+  const explanationsOf = once((name: string) => explanationsByName(reference, name));
   endStage();
   const isJson = (await formatOf(options)) === 'json';
   if (call.length === 0 && process.stdin.isTTY) tell('Type one call on each line. Ctrl-D ends.');
@@ -27,17 +36,25 @@ export async function explainCommand(call: string[], options: RunOptions): Promi
     if (!exchange && call.length === 0) continue;
     const line = exchange?.call ?? '';
     const result = match(line);
-    print(isJson ? asJson(result) : asText(line, result) + (call.length > 0 ? '' : '\n'));
+    const explanations = explanationsOf(result.command ?? '');
+    const meanings = result.words.map(({ id }) => explanations.find((one) => one.id === id)?.text);
+    print(isJson ? asJson(result, meanings) : asText(line, result, meanings) + (call.length > 0 ? '' : '\n'));
     if (result.valid === false) process.exitCode = 1;
   }
 }
 
-function asJson({ valid, command, words, keys, since, error }: Match): string {
-  const labelled = words.map(({ text, role, argument, type }) => ({ text, role, argument, type }));
+function asJson({ valid, command, words, keys, since, error }: Match, meanings: Meanings): string {
+  const labelled = words.map(({ text, role, argument, type }, index) => ({
+    text,
+    role,
+    argument,
+    type,
+    description: meanings[index],
+  }));
   return JSON.stringify({ valid, command: command ?? null, keys, since, words: labelled, error });
 }
 
-function asText(line: string, result: Match): string {
+function asText(line: string, result: Match, meanings: Meanings): string {
   const { error, words } = result;
   if (result.valid === null) return printable(describeMatch(result));
   const verdict = paint(error ? 'red' : 'green', printable(describeMatch(result)), process.stdout);
@@ -50,12 +67,17 @@ function asText(line: string, result: Match): string {
     const shown = before + printable(line.slice(error.start, error.start + CONTEXT));
     return `${shown.trimEnd()}\n${' '.repeat([...before].length)}${'^'.repeat(length)}\n${verdict}`;
   }
-  const shown = words.map(quoteWord);
-  const width = shown.reduce((widest, { length }) => Math.max(widest, Math.min(length, 30)), 0);
-  return [
-    ...words.map((word, index) =>
-      `  ${shown[index]?.padEnd(width)}  ${printable(describeWord(word))}`.trimEnd(),
-    ),
-    verdict,
-  ].join('\n');
+  const shown = inColumn(words.map(quoteWord));
+  const labels = inColumn(words.map((word) => printable(describeWord(word))));
+  const rows = words.map((_, index) => {
+    // A keyword and its value share a text, and so do the items of a list.
+    const meaning = meanings.indexOf(meanings[index]) === index ? inShort(meanings[index] ?? '') : '';
+    return `  ${shown[index]}  ${labels[index]}  ${printable(meaning)}`.trimEnd();
+  });
+  return [...rows, verdict].join('\n');
+}
+
+function inColumn(texts: string[]): string[] {
+  const width = texts.reduce((widest, { length }) => Math.max(widest, Math.min(length, WIDEST_COLUMN)), 0);
+  return texts.map((text) => text.padEnd(width));
 }

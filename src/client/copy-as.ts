@@ -13,6 +13,8 @@ export function copyAsMenu(linesOf: () => string[]): HTMLElement {
     label.nextSibling?.remove();
     menu.append(snippetPanel(linesOf(), label, close));
   };
+  for (const type of ['pointerenter', 'focus'])
+    label.addEventListener(type, () => void import('./snippet.ts'));
   menu.addEventListener('toggle', () => menu.open && void fill());
   menu.addEventListener('keydown', ({ key }) => key === 'Escape' && close());
   for (const type of ['click', 'focusin'])

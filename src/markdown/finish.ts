@@ -20,6 +20,8 @@ export interface FinishSettings {
   /** Off where only command pages are written. Guides can be linked to all the same. */
   guides: boolean;
   memory: Memory;
+  /** Only these commands are finished. The others can be linked to all the same. */
+  only?: (command: Command) => boolean;
 }
 
 type Page = Command | Guide;
@@ -34,7 +36,7 @@ interface Work<Changes> {
 /** Runs every rewrite on every page and on the Markdown in the metadata. */
 export function finishReference(
   reference: Reference,
-  { base, guides, memory }: FinishSettings,
+  { base, guides, memory, only = () => true }: FinishSettings,
   report: Report,
 ): FinishedReference {
   const targets = indexTargets(reference);
@@ -98,7 +100,7 @@ export function finishReference(
 
   return {
     ...reference,
-    commands: commands.map((command) => finish(command, finishCommand)),
+    commands: commands.filter(only).map((command) => finish(command, finishCommand)),
     guides: (guides ? reference.guides : []).map((guide) => finish(guide, finishGuide)),
     compatibility: [],
     redirects: targets.redirects,

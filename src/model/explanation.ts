@@ -7,17 +7,26 @@ export interface Explanation {
   text: string;
 }
 
-/** From each keyword and placeholder to its text. A word with several places has that of its first. */
+/** From each keyword and placeholder to its text. A word with several places has that of its outermost. */
 export function descriptionsOf(explanations: Explanation[]): Record<string, string> {
-  const byWord = new Map<string, string>();
   // The `key` of `STORE key` must not speak for the command's own `key`.
-  const depthOf = ({ id }: Explanation): number => id.split('-').length;
-  const outerFirst = explanations.toSorted((a, b) => depthOf(a) - depthOf(b));
-  for (const { keyword, placeholder, text } of outerFirst) {
-    const word = keyword === '' ? '""' : (keyword ?? placeholder);
-    if (word !== undefined && !byWord.has(word)) byWord.set(word, text);
-  }
-  return Object.fromEntries(byWord);
+  const claims = explanations.flatMap(({ id, keyword, placeholder, text }) => {
+    const depth = id.split('-').length;
+    return [
+      ...(keyword === undefined ? [] : [{ word: keyword || '""', depth, text, isKeyword: true }]),
+      ...(placeholder === undefined
+        ? []
+        : [{ word: placeholder, depth: keyword ? depth + 1 : depth, text, isKeyword: false }]),
+    ];
+  });
+  const entries = [...Map.groupBy(claims, ({ word }) => word)].flatMap(([word, rivals]) => {
+    const [first, ...others] = rivals.toSorted((a, b) => a.depth - b.depth);
+    const isUnclear = others.some(
+      ({ depth, text, isKeyword }) => !isKeyword && depth === first?.depth && text !== first.text,
+    );
+    return first && !isUnclear ? [[word, first.text] as const] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The first sentence, cut short if it is long. */

@@ -3,17 +3,22 @@ import { resolve } from 'node:path';
 import { type Diff, diffCommands } from '../analysis/diff.ts';
 import type { Options, RunOptions } from '../config/options.ts';
 import type { Command } from '../model/command.ts';
+import type { Reference } from '../model/reference.ts';
 import { isServerUrl } from '../server/address.ts';
 import { loadReference } from './load.ts';
 import { openSources } from './open-sources.ts';
 import { withRun } from './run.ts';
 
-/** Warnings about the source's pages are dropped. */
-export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
+export async function loadCommands(options: RunOptions = {}): Promise<Command[]> {
+  return (await readReference(options)).commands;
+}
+
+/** A reference without its guides. Warnings about the source's pages are dropped. */
+export function readReference(options: RunOptions): Promise<Reference> {
   return withRun({ ...options, guides: false, strict: false }, async (run) => {
-    const { commands } = await loadReference(run, await openSources(run));
+    const reference = await loadReference(run, await openSources(run));
     run.checkpoint();
-    return commands;
+    return reference;
   });
 }
 

@@ -43,6 +43,7 @@ test.each([
   ['bitfield', 'BITFIELD k INCRBY u8 0 1 GET u8 0', PHONE],
 ])('the lit rail of %s reaches both sides of every lit box', async (slug, call, device) => {
   const page = await open((await sharedBuild('sample')).site, `commands/${slug}/`, device);
+  await page.evaluate(() => document.querySelector('.diagram').setAttribute('open', ''));
   await page.getByLabel('Try a call').fill(call);
   await eventually(() => page.locator('.try').getAttribute('data-valid')).toBe('true');
   const untouched = await page.locator('.railroad:visible').evaluate((svg) =>
@@ -62,7 +63,9 @@ test('"Copy as" works on an example and on a typed call, by keyboard too', async
     'commands/a/',
   );
   await page.locator('.terminal summary').focus();
-  for (const pressed of ['Enter', 'Tab', 'Tab']) await page.keyboard.press(pressed);
+  await page.keyboard.press('Enter');
+  await page.locator('.menu pre').waitFor();
+  for (const pressed of ['Tab', 'Tab']) await page.keyboard.press(pressed);
   expect(await violations(page)).toEqual([]);
   await page.keyboard.press('Enter');
   await eventually(page.clipboard).toBe(

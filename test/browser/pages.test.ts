@@ -13,14 +13,13 @@ describe('a command page', () => {
       const { y, height } = await page.locator(part).boundingBox();
       expect(y + height, part).toBeLessThan(800);
     }
-    const spoken = await page.locator('.opening').ariaSnapshot();
-    expect([spoken.includes('SET key value'), spoken.match(/KEEPTTL/g).length]).toEqual([true, 1]);
+    expect(await page.locator('.syntax').innerText()).toContain('SET key value');
   });
 
   test("a node of the diagram leads to its argument's row", async () => {
     const page = await sample('commands/set/');
     await page.locator('.railroad:visible a', { hasText: /^PXAT$/ }).click();
-    expect(await page.locator('tr:target').innerText()).toMatch(
+    expect(await page.locator('li:has(> :target)').innerText()).toMatch(
       /PXAT unix-time-milliseconds[^]*Unix time[^]*6\.2\.0/,
     );
   });

@@ -76,7 +76,7 @@ test('explain labels a call from its arguments, and points at a fault', async ()
     status: 0,
     stderr: '',
     stdout:
-      '  SET    command\n  "a b"  key\n  -1     value\n  EX     keyword\n  10     seconds (integer)\nValid. Key: "a b". Needs version 2.6.12 or later.\n',
+      '  SET    command\n  "a b"  key                The key to write.\n  -1     value              Any sequence of bytes, up to 512 MB by default.\n  EX     keyword            Expire after this many seconds.\n  10     seconds (integer)\nValid. Key: "a b". Needs version 2.6.12 or later.\n',
   });
   expect(await cmdref(['explain', '--sample', 'SET k v EX soon'])).toMatchObject({
     status: 1,

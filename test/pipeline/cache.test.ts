@@ -97,7 +97,11 @@ test.each([
   ['an update of its dependencies', 'node_modules/.package-lock.json'],
 ])('nothing cached outlives %s', async (_, record) => {
   const app = folder({ 'node_modules/.package-lock.json': '{"version": "1"}' });
-  const [install, local, cwd] = [join(app, 'cmdref'), source({ 'commands/a.md': '@return' }), folder()];
+  const [install, local, cwd] = [
+    join(app, 'cmdref'),
+    source({ 'commands/a.md': '@return\n\nText.' }),
+    folder(),
+  ];
   for (const path of ['lib', 'package.json'])
     cpSync(join(ROOT, path), join(install, path), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(install, 'node_modules'));

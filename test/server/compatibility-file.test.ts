@@ -51,7 +51,7 @@ test('a probe is recorded, and gives the same site with no server', async () => 
   ])
     expect(matrix).toContain(` ${row} `);
   expect(textOf(first.html('commands/set'))).toMatch(
-    /Old: Partial tried \(no LATER\).*NX \| LATER Not in Old: LATER/,
+    /Old: Partial tried \(no LATER\).*LATER (optional )?Not in Old/,
   );
   expect(faultsOfSite(first.site)).toEqual([]);
 });

@@ -30,6 +30,10 @@ const RUNNERS = {
       ['-c', `import redis, sys\nr = redis.Redis(unix_socket_path=sys.argv[1])\n${code}`, socket],
       { encoding: 'utf8' },
     ),
+  phpredis: (code, socket) =>
+    execFileSync('php', ['-r', `$redis = new Redis(); $redis->connect($argv[1]);\n${code}`, socket]),
+  'redis-rb': (code, socket) =>
+    execFileSync('ruby', ['-Ku', '-rredis', '-e', `redis = Redis.new(path: ARGV[0])\n${code}`, socket]),
   'node-redis': async (code, path) => {
     const client = await createClient({ socket: { path } }).connect();
     await new (async () => {}).constructor('client', code)(client);
@@ -52,6 +56,15 @@ test.each(Object.keys(RUNNERS))(
 
 test.each([
   ['go-redis', 'rdb.Do(ctx, "SET", "é \\"#{x}\\"\\n", "\\xff\\x22a")'],
+  [
+    'Jedis',
+    'jedis.sendCommand(() -> SafeEncoder.encode("SET"), SafeEncoder.encode("é \\"#{x}\\"\\n"), new byte[] { -1, 34, 97 });',
+  ],
+  ['StackExchange.Redis', 'db.Execute("SET", "é \\"#{x}\\"\\n", new byte[] { 255, 34, 97 });'],
+  [
+    'redis-rs',
+    'redis::cmd("SET").arg("é \\"#{x}\\"\\n").arg(&b"\\xff\\x22a"[..]).query::<redis::Value>(&mut con)?;',
+  ],
   ['Redix', 'Redix.command(conn, ["SET", "é \\"\\#{x}\\"\\n", "\\xff\\x22a"])'],
 ])('the %s form is quoted for its language', (client, expected) => {
   expect(snippet(client, calls('SET "é \\"#{x}\\"\\n" "\\xff\\"a"'))).toBe(expected);

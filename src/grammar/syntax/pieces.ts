@@ -1,6 +1,6 @@
 import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
-import { syntaxForms } from './forms.ts';
+import { compactForms } from './forms.ts';
 import { tokenText } from './print.ts';
 
 /** A run of a syntax line. Brackets, bars and spaces have no role. */
@@ -16,7 +16,7 @@ const MOST_MARKS = 6400;
 const MARKED_RUNS = /([\ue000-\uf8ff])\1*|[^\ue000-\uf8ff]+/g;
 
 /**
- * The lines of `syntaxForms`, with each word traced to its argument. Every word is laid out as a run
+ * The lines of `compactForms`, with each word traced to its argument. Every word is laid out as a run
  * of one private character, as long as itself, so the lines break just where they would.
  */
 export function syntaxPieces(command: Grammar): Piece[][] {
@@ -37,7 +37,7 @@ export function syntaxPieces(command: Grammar): Piece[][] {
         arguments: marked(argument.arguments, id),
       };
     });
-  const lines = syntaxForms({ ...command, arguments: marked(command.arguments, '') }).flat();
+  const lines = compactForms({ ...command, arguments: marked(command.arguments, '') }).flat();
   return lines.map((line) =>
     (line.match(MARKED_RUNS) ?? []).map((run) => words[run.charCodeAt(0) - FIRST_MARK] ?? { text: run }),
   );

@@ -13,7 +13,7 @@ export function attachEntries(
 ): Map<ArgumentNode, Entry> {
   const readings = new Map<Entry, Named & { isStray: boolean }>();
   for (const entry of entries) {
-    const head = entry.head.startsWith(`${name} `) ? entry.head.slice(name.length + 1) : entry.head;
+    const head = headOf(entry, name);
     const outer = entry.outer && readings.get(entry.outer);
     const around = [...(outer?.subjects ?? []), ...(outer?.others ?? [])];
     const within = nodes.filter((node) => around.some((one) => isInside(node, clauseOf(one))));
@@ -21,7 +21,10 @@ export function attachEntries(
     if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
     else if (around.length === 0) {
       const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details';
-      readings.set(entry, { ...namedBy(head, nodes, isTold && entry.isMarked), isStray: false });
+      readings.set(entry, {
+        ...namedBy(head, candidatesFor(entry, entries, nodes), isTold && entry.isMarked),
+        isStray: false,
+      });
     } else {
       // Inside another argument's entry, a small word such as `min` is most likely one of its values.
       const keywords = nodes.filter(
@@ -56,6 +59,28 @@ export function attachEntries(
     for (const node of others) claim(node, CLAIMS.named);
   }
   return new Map(nodes.flatMap((node) => (best.has(node) ? [[node, best.get(node)?.entry as Entry]] : [])));
+}
+
+/** A head that is a whole call is about its first keyword. One such as `count > 0` tells of a single case. */
+function headOf({ head }: Entry, name: string): string {
+  if (/\s[<>=]=?\s-?\d/.test(head)) return '';
+  if (!head.startsWith(`${name} `)) return head;
+  const rest = head.slice(name.length + 1);
+  return rest.slice(Math.max(0, rest.search(/\b[A-Z]{2,}/)));
+}
+
+/** Where a choice is written twice, as in `LEFT | RIGHT` for each end, and has as many entries, they go in order. */
+function candidatesFor(entry: Entry, entries: Entry[], nodes: ArgumentNode[]): ArgumentNode[] {
+  if (!entry.head.includes('|')) return nodes;
+  const wordsOf = (text: string): string => text.match(/[A-Z]{2,}/g)?.join(' ') ?? text;
+  const twins = entries.filter(({ head }) => wordsOf(head) === wordsOf(entry.head));
+  const choices = nodes.filter(
+    ({ argument }) =>
+      argument.type === 'oneof' &&
+      argument.arguments.map(({ token }) => token).join(' ') === wordsOf(entry.head),
+  );
+  const own = twins.length > 1 && twins.length === choices.length ? choices[twins.indexOf(entry)] : undefined;
+  return own ? nodes.filter((node) => isInside(node, own)) : nodes;
 }
 
 /** Outside an arguments section, a list may as well be of reply fields or of remarks. */

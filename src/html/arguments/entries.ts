@@ -8,7 +8,7 @@ const MARKS = /^(code|strong|b|em|i|kbd|var)$/;
 const JOINER = /^[\s|,/[\]<>.…]*((or|and)\s+)?$/;
 const ASIDE = /(?:\s*\([^()]*\))*/.source;
 const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?::|--?(?=\s)|[–—]|=>|\.(?=\s))\s*`);
-const UNMARKED_HEAD = /^([^:–—()]{1,60}?)(?=\s*\(|:\s|\s--?\s|\s*[–—])/;
+const UNMARKED_HEAD = /^([^–—()]{1,60}?)(?=\s*\(|:\s|\s--?\s|\s*[–—]|(?<=^[A-Z]{2,} .*)\.\s)/;
 /** As in "The COUNT option". */
 const FILLER =
   /^the\s+|(\s+(options?|arguments?|parameters?|modifiers?|flags?|clause|stage|subcommand|keyword))?:?$/gi;
@@ -63,11 +63,12 @@ function partsOf(element: Element, parent: Element | undefined): Parts | undefin
   const [first, ...rest] = blocks;
   switch (element.tagName) {
     case 'details': {
-      const body = element.children.filter((node) => node !== first && !isElement(node, 'details'));
-      return first?.tagName === 'summary' ? apart(first, body) : undefined;
+      const summary = blocks.find(({ tagName }) => tagName === 'summary');
+      const body = element.children.filter((node) => node !== summary && !isElement(node, 'details'));
+      return summary && apart(summary, body);
     }
     case 'tr':
-      return first && parent?.tagName !== 'thead' ? apart(first, rest) : undefined;
+      return first && parent?.tagName !== 'thead' ? apart(first, longestOf(rest)) : undefined;
     case 'dt': {
       const siblings = parent?.children.filter((node) => isElement(node)) ?? [];
       return apart(element, siblings.slice(siblings.indexOf(element) + 1).slice(0, 1));
@@ -83,9 +84,15 @@ function partsOf(element: Element, parent: Element | undefined): Parts | undefin
   }
 }
 
+/** Other columns hold a default or a type. */
+function longestOf(cells: Element[]): Element[] {
+  return cells.toSorted((a, b) => textIn(b).length - textIn(a).length).slice(0, 1);
+}
+
 function apart(line: Element, body: ElementContent[]): Parts {
   const head = wordsIn([line])
     .replace(/\s+\([^()]*\s[^()|]*\)|\s\((optional|required)\)/gi, '')
+    .replace(/:\s.*/, '')
     .replace(FILLER, '');
   const isMarked = line.children.some((node) => isElement(node) && MARKS.test(node.tagName));
   return { line, head, text: wordsIn(body), isMarked, isApart: true };

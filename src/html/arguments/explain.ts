@@ -18,6 +18,8 @@ import { addRows, argumentSections, enrich } from './in-place.ts';
 import { mentionsOf } from './mentions.ts';
 import { fromMetadata, type RowContext, rowOf } from './rows.ts';
 
+const DEEPEST_INDENT = 4;
+
 export interface ExplainedArguments {
   explanations: Explanation[];
   /** The ids of the nodes whose anchor is at something that tells of them. */
@@ -66,6 +68,8 @@ export function explainArguments(
     const isValueOfEntry =
       node.argument.token === undefined && keywordsAbove(node).some((one) => attached.has(one));
     const row = isValueOfEntry && more.length === 0 ? undefined : rowOf(node, isElsewhere, more, context);
+    const depth = lineageOf(node.parent).filter((outer) => rows.has(outer)).length;
+    if (row && depth > 0) row.properties.style = `--depth:${Math.min(depth, DEEPEST_INDENT)}`;
     if (row) rows.set(node, row);
     if (row && !place) places.set(node, row);
   }

@@ -65,5 +65,5 @@ function labelOf(node: ArgumentNode): string {
   const syntax = shortSyntax({ ...argument, optional: false, multiple: false }).replace(/^<([^<]*)>$/, '$1');
   if (syntax.length <= LONGEST_LABEL) return syntax;
   const start = syntax.slice(0, LONGEST_LABEL).replace(/\s+\S*$/, '');
-  return `${start.replace(/(?<=\w.*)\s[[<].*/, '')} …`;
+  return `${start.replace(/(?<=\w.*)\s[[<].*/, '').replace(/[[\]<>]/g, '')} …`;
 }

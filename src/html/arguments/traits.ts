@@ -27,9 +27,9 @@ export function traitsOf(node: ArgumentNode, support: Support[]): Traits {
   const deprecated = around.find((one) => one.deprecatedSince)?.deprecatedSince;
   const placeholder = placeholderOf(node);
   const isPlain = untyped || type === 'string' || placeholder?.toLowerCase().includes(describeType({ type }));
-  const isOptional = around.some(
-    ({ optional }, index) => optional && (index < 2 || around[1]?.type === 'oneof'),
-  );
+  // A word in the middle of an optional clause is not optional itself, but the word that opens it is.
+  const opened = withUnseenGroups(node).filter((outer) => opens(node, outer));
+  const isOptional = opened.some(({ argument }) => argument.optional);
   return {
     news: [
       placeholder && !isPlain && describeType({ type }),
@@ -65,6 +65,12 @@ export function smallType(nodes: ArgumentNode[], support: Support[], said = ''):
     ...(plain.length > 0 ? [element('small', { className: ['traits'] }, [` ${plain.join(' · ')}`])] : []),
     ...gathered('lacking').map((mark) => element('small', { className: ['lacking'] }, [` ${mark}`])),
   ];
+}
+
+function opens(node: ArgumentNode, outer: ArgumentNode): boolean {
+  const { parent } = node;
+  if (node === outer || !parent) return node === outer;
+  return (parent.argument.type === 'oneof' || parent.children[0] === node) && opens(parent, outer);
 }
 
 function isText(value: unknown): value is string {

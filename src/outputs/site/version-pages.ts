@@ -67,7 +67,7 @@ function eventsOf(command: FinishedCommand): Event[] {
     kind,
     version,
     module,
-    row: { ...rowOf(command, note), since: undefined, hidden: false },
+    row: { ...rowOf(command, note), since: undefined, replacedBy: undefined, hidden: false },
   });
   const noted = [since, ...history.map(({ version }) => version)].map((version) =>
     fullVersion(version ?? ''),

@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { eventually, PHONE, useBrowser, violations } from '../support/browser.ts';
+import { hasCorpora } from '../support/corpora.ts';
+import { sharedBuild } from '../support/reference.ts';
+
+const open = useBrowser();
+const sample = async (route, options = {}) => open((await sharedBuild('sample')).site, route, options);
+const top = async (page, selector) => (await page.locator(selector).first().boundingBox()).y;
+
+test('pointing at or focusing a word shows what it does, and a click goes there', async () => {
+  const page = await sample('/commands/zadd/');
+  const entry = (await page.locator('li[data-explains]', { hasText: /^GT:/ }).textContent()).split('.')[0];
+  await page.locator('.syntax a', { hasText: 'GT' }).hover();
+  expect(await page.getByRole('tooltip').textContent()).toContain(entry);
+  expect(await violations(page)).toEqual([]);
+  await page.keyboard.press('Escape');
+  expect(await page.getByRole('tooltip').count()).toBe(0);
+
+  await page.locator('.wide a[tabindex="0"]').focus();
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowRight');
+  expect(await page.getByRole('tooltip').textContent()).toContain(entry);
+  await page.keyboard.press('Enter');
+  expect(await page.locator('li:has(> :target)').textContent()).toContain(entry);
+});
+
+test('a call has an address, and each of its words a meaning', async () => {
+  const page = await sample('/commands/zadd/');
+  await page.getByLabel('Try a call').fill('ZADD k NX GT 1 a');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  const other = await sample(`/commands/zadd/${new URL(await page.clipboard()).search}`);
+  await eventually(() => other.locator('.try [role=status]').textContent()).toMatch(/^Well-formed\./);
+  expect(await other.locator('.meanings li').allTextContents()).toContainEqual(
+    expect.stringMatching(/^NX: /),
+  );
+});
+
+test("clients' methods load when asked for, and the client and the protocol are remembered", async () => {
+  const page = await sample('/commands/get/');
+  expect(
+    await page.evaluate(() =>
+      performance.getEntriesByType('resource').some(({ name }) => /clients/.test(name)),
+    ),
+  ).toBe(false);
+  await page.getByText('In your client library').click();
+  await page.getByLabel('Client').selectOption('Jedis');
+  expect(await page.locator('.clients pre').textContent()).toBe('String get(String key)');
+  expect(await violations(page)).toEqual([]);
+
+  await page.visit('/commands/hgetall/');
+  await page.getByRole('tab', { name: 'RESP3' }).click();
+  await page.reload();
+  expect(await page.getByRole('tab', { selected: true }).textContent()).toBe('RESP3');
+  await page.locator('.terminal').first().getByText('Copy as').click();
+  expect(await page.locator('.menu pre').textContent()).toMatch(/^jedis\.sendCommand/);
+  expect(await violations(page)).toEqual([]);
+});
+
+test('the contents list marks the current section, and on a phone comes before the diagram', async () => {
+  const page = await sample('/commands/set/#return');
+  await eventually(() => page.locator('.toc [aria-current]').textContent()).toBe('Return');
+  const phone = await sample('/commands/zadd/', PHONE);
+  expect(await top(phone, '.toc')).toBeLessThan(await top(phone, '.diagram'));
+});
+
+describe.runIf(hasCorpora)('at 1280 by 800', () => {
+  test.each([
+    ['redis-doc-2025', 'set'],
+    ['redis-doc-2025', 'zadd'],
+    ['redis-doc-2025', 'xadd'],
+    ['redis-docs', 'mget'],
+    ['redis-docs', 'ft.aggregate'],
+  ])('the first screen of %s %s has the syntax and every fact', async (name, slug) => {
+    const page = await open((await sharedBuild(name)).site, `/commands/${slug}/`);
+    for (const part of ['.syntax', '.facts']) {
+      const { y, height } = await page.locator(part).boundingBox();
+      expect(y + height).toBeLessThanOrEqual(800);
+    }
+    expect(await page.locator('.facts dt').allTextContents()).toEqual(
+      expect.arrayContaining(['Returns', 'Complexity', 'Since', 'ACL', 'Example']),
+    );
+  });
+
+  test('lists name a replacement and offer jumps, and "See also" is not repeated', async () => {
+    const { html } = await sharedBuild('redis-docs');
+    expect(html('commands')).toMatch(/class="jumps"/);
+    expect(html('groups/string')).toMatch(
+      />GETSET<\/a>.{0,200}Deprecated.{0,80}Use <a href="\/commands\/set\/"/s,
+    );
+    const [text, related] = html('commands/ft.create').split('id="related-commands"');
+    expect(
+      [text, related.split('</ul>')[0]].map(
+        (part) => part.includes('/commands/ft.alter/"><code>') || part.includes('>FT.ALTER</a>'),
+      ),
+    ).toEqual([true, false]);
+  });
+});
