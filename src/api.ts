@@ -10,6 +10,7 @@ import * as writing from './pipeline/build.ts';
 import * as checking from './pipeline/check.ts';
 import type { Result } from './pipeline/produce.ts';
 import * as reading from './pipeline/read.ts';
+import type { SearchResult } from './pipeline/search.ts';
 import { buildInfo } from './system/build-info.ts';
 
 /** Writes `<slug>/index.md` for every command to `output`. */
@@ -30,6 +31,18 @@ export async function check(options: RunOptions = {}): Promise<checking.CheckRes
 /** The commands of a source, for the syntax and matcher functions. */
 export async function loadCommands(options: RunOptions = {}): Promise<Command[]> {
   return reading.loadCommands(guarded(options));
+}
+
+/** Reads a source once, and gives a function that ranks its commands as the site's search does. */
+export async function createSearch(options: RunOptions = {}): Promise<(query: string) => SearchResult[]> {
+  return (await import('./pipeline/search.ts')).createSearch(guarded(options));
+}
+
+/** The commands for one query, best first. */
+export async function search(query: string, options: RunOptions = {}): Promise<SearchResult[]> {
+  if (typeof query !== 'string')
+    throw usageError('search takes the words to look for as text, then the options.');
+  return (await createSearch(options))(query);
 }
 
 /** Compares two sources. Each is a folder, a JSON file, a server's URL, or a git or archive URL with an optional `#ref`. */

@@ -1,5 +1,5 @@
 export type { Diff } from './analysis/diff.ts';
-export { build, check, diff, generate, loadCommands } from './api.ts';
+export { build, check, createSearch, diff, generate, loadCommands, search } from './api.ts';
 export type { Options, RunOptions } from './config/options.ts';
 export { syntaxForms } from './grammar/syntax/forms.ts';
 export { createMatcher, type LabelledWord, type Match } from './grammar/matcher/matcher.ts';
@@ -11,3 +11,4 @@ export type { Command, Grammar } from './model/command.ts';
 export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';
 export type { CheckResult } from './pipeline/check.ts';
 export type { Result } from './pipeline/produce.ts';
+export type { SearchResult } from './pipeline/search.ts';

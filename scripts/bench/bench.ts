@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { defaultCacheDir } from '../../src/system/cache.ts';
 import { packagePath } from '../../src/system/paths.ts';
 import { type Job, median, peakMemory, timed } from './measure.ts';
-import { CMDREF, indexAlone, matchLongCall, multiply, saveToBrowser } from './own.ts';
+import { CMDREF, matchLongCall, multiply, saveToBrowser } from './own.ts';
 import { installPeer, PEERS } from './peers.ts';
 
 const { values } = parseArgs({
@@ -92,7 +92,6 @@ const ownRows = [
     `${shown(median(saves))}; a reload alone takes ${shown(median(reloads))}`,
   ],
   ['Node starting, with nothing to do', shown(seconds('bareNode'))],
-  ['Pagefind indexing, alone', shown(median(await indexAlone(source, runs)))],
   ['Peak memory, cold', await megabytes(own.cold)],
   [
     'Ten times the commands',

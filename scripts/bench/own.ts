@@ -6,12 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { slugOf } from '../../src/model/urls.ts';
-import { searchProducts } from '../../src/outputs/site/search-index.ts';
-import { prepareContent } from '../../src/pipeline/content.ts';
-import { openSources } from '../../src/pipeline/open-sources.ts';
 import { loadCommands } from '../../src/pipeline/read.ts';
-import { withRun } from '../../src/pipeline/run.ts';
-import { createMemory } from '../../src/system/memory.ts';
 import { packagePath } from '../../src/system/paths.ts';
 
 export const CMDREF = [process.execPath, packagePath('scripts/cmdref.js')];
@@ -76,24 +71,6 @@ export async function saveToBrowser(
     server.kill();
     await browser.close();
   }
-}
-
-/** Seconds that Pagefind takes to index text that is ready for it. No build after an edit can take less. */
-export async function indexAlone(source: string, runs: number): Promise<number[]> {
-  const { reference } = await withRun({ config: false, local: source, guides: false }, async (run) =>
-    prepareContent(run, await openSources(run), { guides: true }),
-  );
-  const index = searchProducts(reference, createMemory()).find(({ path }) => path.endsWith('/'));
-  if (!index) throw new Error('The site has no full-text index.');
-  // The first run starts Pagefind and extracts the text, so it is not counted.
-  await index.make();
-  const times: number[] = [];
-  while (times.length < runs) {
-    const start = performance.now();
-    await index.make();
-    times.push((performance.now() - start) / 1000);
-  }
-  return times;
 }
 
 /** Seconds to split and match a call of 10,000 words, the first run included. */

@@ -10,7 +10,7 @@ import { explanationsByName } from '../pipeline/explanations.ts';
 import { readReference } from '../pipeline/read.ts';
 import { once } from '../text/data.ts';
 import { formatOf } from './flags.ts';
-import { endStage, paint, print, tell } from './terminal.ts';
+import { endStage, paint, print, tell, withoutReadingStage } from './terminal.ts';
 
 const CONTEXT = 60;
 const WIDEST_COLUMN = 30;
@@ -19,9 +19,7 @@ const WIDEST_COLUMN = 30;
 type Meanings = (string | undefined)[];
 
 export async function explainCommand(call: string[], options: RunOptions): Promise<void> {
-  // Reading takes no time worth telling of; a clone or a download may.
-  const onStage = (name: string): void => (name === 'Reading' ? undefined : options.onStage?.(name));
-  const reference = await readReference({ ...options, onStage });
+  const reference = await readReference(withoutReadingStage(options));
   const match = createMatcher(reference.commands);
   const explanationsOf = once((name: string) => explanationsByName(reference, name));
   endStage();

@@ -59,6 +59,12 @@ const COMMANDS: Definition[] = [
     run: async (options, { args }) => (await import('./explain.ts')).explainCommand(args, options),
   },
   {
+    usage: 'search <words...>',
+    job: "find commands by name, task, option or pasted call, as the site's search does",
+    flags: ['Source', 'Subset', 'Result'],
+    run: async (options, { args }) => (await import('./search.ts')).searchCommand(args, options),
+  },
+  {
     usage: 'diff <old> <new>',
     job: 'what changed between two folders, JSON files, servers or URLs (URL#ref)',
     flags: ['Result'],

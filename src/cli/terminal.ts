@@ -1,6 +1,7 @@
 import { styleText } from 'node:util';
 import { compareText } from '../model/command.ts';
 import { plural } from '../text/data.ts';
+import type { RunOptions } from '../config/options.ts';
 import type { Diagnostic, Severity } from '../model/diagnostic.ts';
 import type { Finding } from '../model/reference.ts';
 import { printable } from '../text/escape.ts';
@@ -87,4 +88,9 @@ export function tally(diagnostics: Diagnostic[]): string {
   const count = (wanted: Severity): number =>
     diagnostics.filter(({ severity }) => severity === wanted).length;
   return `${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')}`;
+}
+
+/** For a command that prints one short answer. Reading takes no time worth telling of; a clone or a download may. */
+export function withoutReadingStage(options: RunOptions): RunOptions {
+  return { ...options, onStage: (name) => (name === 'Reading' ? undefined : options.onStage?.(name)) };
 }

@@ -1,10 +1,11 @@
 import type { ClientMethods, Method } from '../model/methods.ts';
-import { addressOf, create, fetchOk } from './dom.ts';
+import { loadData } from './data.ts';
+import { create } from './dom.ts';
 import { preferredClient, remember } from './preferences.ts';
 
 /** Fills the box with each client library's own methods for the command. */
 export async function showMethods(box: HTMLElement): Promise<void> {
-  const clients = (await (await fetchOk(addressOf(box.dataset.methods ?? ''))).json()) as ClientMethods[];
+  const clients = await loadData<ClientMethods[]>(box.dataset.methods ?? '');
   const names = clients.map(({ client }) => client);
   const choice = create('select', {}, ...names.map((name) => create('option', {}, name)));
   const list = create('div', {});

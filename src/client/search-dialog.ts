@@ -1,5 +1,11 @@
 import { all, create } from './dom.ts';
+import { wholeSearch } from './lazy-search.ts';
+import type { Search } from './search-tasks.ts';
 import type { Result } from './search.ts';
+
+const MOST_EARLY_RESULTS = 12;
+/** The guides' files are not fetched for every letter of a word. */
+const PAUSE_BEFORE_GUIDES_MS = 150;
 
 /** The dialog is in every page and wired at once, so no key is lost while the indexes load. */
 export function wireSearch(): void {
@@ -10,6 +16,7 @@ export function wireSearch(): void {
   if (!dialog || !input || !list || !status) return;
   let selected = 0;
   let turn = 0;
+  let search: Search | undefined;
   /** Settles once the best result for what is typed now is on screen. */
   let shown: Promise<void> = Promise.resolve();
 
@@ -20,30 +27,46 @@ export function wireSearch(): void {
     options[selected]?.scrollIntoView({ block: 'nearest' });
     input.setAttribute('aria-activedescendant', options[selected]?.id ?? '');
   };
-  const show = (results: Result[], message: string, keep: boolean): void => {
+  const show = (results: Result[], message: string): void => {
     list.replaceChildren(...results.map(optionOf));
     list.hidden = results.length === 0;
     input.ariaExpanded = String(results.length > 0);
     status.textContent = message;
-    select(keep ? selected : 0);
+    select(selected);
   };
   const update = async (): Promise<void> => {
     const [mine, query] = [++turn, input.value.trim()];
     const count = ({ length }: Result[]): string =>
       length === 0 ? `Nothing found for “${query}”` : `${length} result${length === 1 ? '' : 's'}`;
-    try {
-      const { findNames, findText } = await import('./search.ts');
-      const names = await findNames(query);
-      if (mine !== turn) return;
-      show(names, query === '' ? '' : names.length > 0 ? count(names) : 'Searching…', false);
+    const isCurrent = (): boolean => mine === turn;
+    const finish = async (): Promise<void> => {
+      search ??= await wholeSearch();
+      if (!isCurrent()) return;
+      const pages = search.pages(query);
+      show(pages, query && (pages.length > 0 ? count(pages) : 'Searching…'));
       if (query === '') return;
-      const whole = findText(query, names).then((results) =>
-        mine === turn ? show(results, count(results), true) : undefined,
-      );
-      // Names come first, so Enter waits for the full text only if there is none.
-      await (names.length === 0 ? whole : void whole.catch(() => undefined));
+      const addGuides = async (delay: number): Promise<void> => {
+        await new Promise((resolve) => setTimeout(resolve, delay));
+        const guides = isCurrent() ? ((await search?.guides(query, pages.length > 0)) ?? []) : [];
+        if (isCurrent()) show([...pages, ...guides], count([...pages, ...guides]));
+      };
+      // Guides come last, so Enter waits for them only if there is nothing else.
+      if (pages.length === 0) await addGuides(0);
+      else void addGuides(PAUSE_BEFORE_GUIDES_MS).catch(() => undefined);
+    };
+    selected = 0;
+    try {
+      if (!search) {
+        const names = await (await import('./search.ts')).findNames(query);
+        if (!isCurrent()) return;
+        show(names.slice(0, MOST_EARLY_RESULTS), query && 'Searching…');
+        // An exact name stays first, so Enter need not wait for more.
+        const isSettled = query === '' || names[0]?.title === query.toUpperCase();
+        if (isSettled) return void (query && finish().catch(() => undefined));
+      }
+      await finish();
     } catch {
-      if (mine === turn) show([], 'The search index could not be loaded.', false);
+      if (mine === turn) show([], 'The search index could not be loaded.');
     }
   };
   const open = (): void => {
@@ -84,7 +107,10 @@ export function wireSearch(): void {
   });
 }
 
-function optionOf({ address, title, detail, isName, isDeprecated }: Result, index: number): HTMLElement {
+function optionOf(
+  { address, title, detail, isName, isDeprecated, option }: Result,
+  index: number,
+): HTMLElement {
   return create(
     'a',
     {
@@ -95,6 +121,7 @@ function optionOf({ address, title, detail, isName, isDeprecated }: Result, inde
       class: isName ? 'name' : 'text',
     },
     create('strong', {}, title),
+    option ? create('code', {}, option) : '',
     isDeprecated ? create('span', { class: 'badge' }, 'Deprecated') : ' ',
     create('small', {}, ...detail),
   );

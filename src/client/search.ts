@@ -1,8 +1,9 @@
+// The first stage of search: names. It is small, so that it answers while the rest loads.
 import { routes, slugOf } from '../model/urls.ts';
-import { type NameEntry, searchNames } from '../search/names.ts';
-import { addressOf, create, fetchOk } from './dom.ts';
-
-const MOST_TEXT_RESULTS = 8;
+import type { NameEntry } from '../search/names.ts';
+import { createRanking, type Found, suffixOf } from '../search/rank.ts';
+import { loadData } from './data.ts';
+import { addressOf } from './dom.ts';
 
 export interface Result {
   address: string;
@@ -10,66 +11,25 @@ export interface Result {
   detail: (Node | string)[];
   isName?: boolean;
   isDeprecated?: boolean;
+  /** The option that the result leads to. */
+  option?: string;
 }
 
-interface Pagefind {
-  search: (query: string) => Promise<{ results: { data: () => Promise<Hit> }[] }>;
-}
-
-interface Hit {
-  raw_url: string;
-  content: string;
-  /** Indexes of the matching words in `content`. */
-  locations: number[];
-  meta: { title?: string };
-}
-
-let names: Promise<NameEntry[]> | undefined;
-let pagefind: Promise<Pagefind> | undefined;
+let rank: ReturnType<typeof createRanking> | undefined;
 
 export async function findNames(query: string): Promise<Result[]> {
-  names ??= fetchOk(addressOf(routes.nameIndex)).then((response) => response.json() as Promise<NameEntry[]>);
-  const entries = await names.catch((error: unknown) => {
-    names = undefined;
-    throw error;
-  });
-  return searchNames(query, entries).map(([name, summary, standing]) => ({
-    address: addressOf(routes.command(slugOf(name))),
+  const names = await loadData<NameEntry[]>(routes.nameIndex);
+  return (rank ??= createRanking(names))(query).map((found) => resultOf(found, names));
+}
+
+export function resultOf(found: Found, names: NameEntry[]): Result {
+  const [name = '', summary = '', standing] = names[found.command] ?? [];
+  return {
+    address: addressOf(routes.command(slugOf(name))) + suffixOf(found),
     title: name,
     detail: [summary],
     isName: true,
     isDeprecated: standing === 1,
-  }));
-}
-
-/** Adds pages whose text has the words, after the results so far. */
-export async function findText(query: string, earlier: Result[]): Promise<Result[]> {
-  pagefind ??= import(`${addressOf(routes.pagefind)}pagefind.js`) as Promise<Pagefind>;
-  const { results } = await (await pagefind).search(query);
-  const hits = await Promise.all(
-    results.slice(0, MOST_TEXT_RESULTS + Math.min(earlier.length, 4)).map(({ data }) => data()),
-  );
-  const found = hits.map((hit) => ({
-    address: addressOf(hit.raw_url),
-    title: hit.meta.title ?? '',
-    detail: excerptOf(hit),
-  }));
-  return [
-    ...earlier,
-    ...found.filter(({ address }) => !earlier.some((result) => result.address === address)),
-  ];
-}
-
-/** Built from the words, not from Pagefind's HTML excerpt, so that a page's text stays text. */
-function excerptOf({ content, locations }: Hit): (Node | string)[] {
-  const words = content.split(/\s+/);
-  const density = (start: number): number =>
-    new Set(locations.filter((at) => at >= start && at < start + 16).map((at) => words[at]?.toLowerCase()))
-      .size;
-  const best = locations.slice(0, 50).reduce((a, b) => (density(b) > density(a) ? b : a), locations[0] ?? 0);
-  const start = Math.max(0, best - 6);
-  const shown = words
-    .slice(start, start + 24)
-    .flatMap((word, index) => [locations.includes(start + index) ? create('mark', {}, word) : word, ' ']);
-  return [start > 0 ? '… ' : '', ...shown, start + 24 < words.length ? '…' : ''];
+    option: found.option?.keyword,
+  };
 }

@@ -49,6 +49,11 @@ export function faultsOf(options: Options): { key: keyof Options; message: strin
     port === undefined || (Number.isInteger(port) && port >= 0 && port <= 65535),
     'must be a number from 0 to 65535.',
   );
+  check(
+    'lang',
+    /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(options.lang || 'en'),
+    'must be a language tag such as en, zh or pt-BR.',
+  );
   check('ref', !/^-|[\s:]/.test(ref ?? ''), 'must be a branch, a tag or a commit.');
   check('path', staysInside(options.path ?? ''), 'must be a folder within the source, such as docs.');
   const { pages = [], guides = [], metadata = [] } = options.layout ?? {};

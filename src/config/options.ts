@@ -29,6 +29,8 @@ export interface Options {
   base?: string;
   url?: string;
   title?: string;
+  /** The language of the source's text, such as `zh`. */
+  lang?: string;
   guides?: boolean;
   /** The site that has the pages this source lacks, or `none`. */
   upstream?: string;

@@ -65,6 +65,7 @@ export const configSchema = z.strictObject(
     base: option(text, 'The path under which the site is served. Default /.'),
     url: option(text, 'The origin of the site, for canonical links and the sitemap.'),
     title: option(text, 'The name of the site.'),
+    lang: option(text, "The language of the source's text, such as zh or pt-BR. Default en."),
     guides: option(flag, 'Build the guides too. Default true.'),
     upstream: option(text, 'The site that has the pages this source lacks, or "none".'),
     editUrl: option(text, 'Where a page is edited, with {path} for its file. Default: by the git remote.'),

@@ -10,7 +10,7 @@ import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
 
 type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
-type Defaulted = 'site' | 'base' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
+type Defaulted = 'site' | 'base' | 'lang' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
 
 /** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
 export type Settings = Omit<Options, Lists | Defaulted | 'layout'> &
@@ -57,6 +57,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     site: options.site ?? resolve(DEFAULTS.site),
     url: url?.origin,
     base: normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
+    lang: options.lang ?? 'en',
     guides: options.guides ?? true,
     examplesFile: options.examplesFile ?? join(project, DEFAULTS.examplesFile),
     compatibilityFile: options.compatibilityFile ?? join(project, DEFAULTS.compatibilityFile),

@@ -17,6 +17,7 @@ import { escapeHtml } from '../text/escape.ts';
 import type { Body } from '../site/page-data.ts';
 import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
+import { passagesOf } from './passages.ts';
 import { markTabs } from './tabs.ts';
 import { headingRank, isElement } from './tree.ts';
 import { closeOpenTags } from './unclosed.ts';
@@ -70,12 +71,14 @@ export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRen
   return {
     page(markdown, { confirmed, command, support = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
+      const passages = passagesOf(tree);
       const text = command && readCommandText(tree, command, { support, parse: safeNodes });
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;
       return {
         ...outline,
+        passages,
         command: text && { ...text, seeAlso: text.seeAlso.map(finalHref) },
         lead: stringify(tree.children.slice(0, end)),
         sections: stringify(tree.children.slice(end)),

@@ -1,7 +1,6 @@
 import type { Element, Root, RootContent } from 'hast';
+import type { SectionKind } from '../site/page-data.ts';
 import { element, headingRank, isElement, textIn } from './tree.ts';
-
-export type SectionKind = 'arguments' | 'reply' | 'examples' | 'see-also' | 'aside' | 'other';
 
 /** What a heading says that its section is. The first that fits wins. */
 const KINDS: [SectionKind, RegExp][] = [

@@ -48,7 +48,7 @@ export function toolProducts(
       syntax: undefined,
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
-    descriptions: descriptionsOf(await texts.explanationsOf(routes.command(command.slug))),
+    descriptions: descriptionsOf((await texts.digestOf(routes.command(command.slug))).explanations),
     markdown: textOf(command),
   });
   const amongOthers = (markdown: string, route: string): string =>

@@ -2,9 +2,12 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Diff, diffCommands } from '../analysis/diff.ts';
 import type { Options, RunOptions } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
 import type { Command } from '../model/command.ts';
+import type { FinishedReference } from '../model/finished.ts';
 import type { Reference } from '../model/reference.ts';
 import { isServerUrl } from '../server/address.ts';
+import { createMemory } from '../system/memory.ts';
 import { loadReference } from './load.ts';
 import { openSources } from './open-sources.ts';
 import { withRun } from './run.ts';
@@ -19,6 +22,24 @@ export function readReference(options: RunOptions): Promise<Reference> {
     const reference = await loadReference(run, await openSources(run));
     run.checkpoint();
     return reference;
+  });
+}
+
+/** The same with its commands' pages rewritten. */
+export function readFinished(
+  options: RunOptions,
+): Promise<{ reference: FinishedReference; settings: Settings }> {
+  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+    const { finishReference } = await import('../markdown/finish.ts');
+    const { settings } = run;
+    const loaded = await loadReference(run, await openSources(run));
+    const reference = finishReference(
+      loaded,
+      { base: settings.base, guides: false, memory: createMemory() },
+      run.report,
+    );
+    run.checkpoint();
+    return { reference, settings };
   });
 }
 

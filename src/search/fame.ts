@@ -23,3 +23,7 @@ export function byFame(commands: FinishedCommand[]): FinishedCommand[] {
       a.name.length - b.name.length,
   );
 }
+
+export function isCommon(name: string): boolean {
+  return PLACES.has(name);
+}

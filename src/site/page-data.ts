@@ -7,6 +7,8 @@ import type { Support } from '../model/support.ts';
 /** What every page of one site shares. */
 export interface Site {
   title: string;
+  /** The language of the source's text, such as `en` or `zh-Hans`. */
+  lang: string;
   base: string;
   /** The origin. */
   url?: string;
@@ -157,7 +159,18 @@ export interface Body {
   sections: string;
   toc: TocEntry[];
   ids: Set<string>;
+  passages: TextPassage[];
   command?: CommandText;
+}
+
+export type SectionKind = 'arguments' | 'reply' | 'examples' | 'see-also' | 'aside' | 'other';
+
+export interface TextPassage {
+  anchor: string;
+  kind: SectionKind;
+  heading: string;
+  text: string;
+  code: string;
 }
 
 /** What was found in a command's text. */

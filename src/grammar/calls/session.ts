@@ -142,3 +142,8 @@ function onOneLine(call: string): string {
 export function isSketch(call: string): boolean {
   return / "?(\.\.\.|…)"?( |$)| <[\w -]+>( |$)/.test(call);
 }
+
+/** A pasted line without its prompt. */
+export function withoutPrompt(line: string): string {
+  return line.replace(PROMPT, '');
+}

@@ -62,7 +62,8 @@ function isReserved(route: string): boolean {
   const own = [
     routes.versions,
     routes.compatibility,
-    routes.pagefind,
+    routes.taskIndex,
+    routes.guideIndexes,
     routes.asset(''),
     routes.notFound,
     routes.nameIndex,

@@ -13,12 +13,12 @@ import { finalHrefs } from './final-href.ts';
 import { guidePages } from './guide-pages.ts';
 import { htmlProducts } from './html-pages.ts';
 import { listingPages } from './listing-pages.ts';
-import { searchProducts } from './search-index.ts';
+import { searchProducts } from './search/products.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
 import { createTexts } from './texts.ts';
 import { versionPages } from './version-pages.ts';
 
-export interface SiteSettings extends Pick<Site, 'base' | 'url' | 'accent'> {
+export interface SiteSettings extends Pick<Site, 'base' | 'lang' | 'url' | 'accent'> {
   links?: Site['links'];
   editUrl?: string;
   /** The path of the logo. */
@@ -54,9 +54,9 @@ export function siteProducts(
   );
   const texts = createTexts(pages, finalHref, memory);
   return [
-    ...searchProducts(reference, memory),
     ...htmlProducts(site, pages, texts, shared),
     ...toolProducts(reference, site, { finalHref, shared, memory, texts }),
+    ...searchProducts(reference, pages, texts, site.lang),
     ...staticProducts(reference, assets),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
@@ -68,7 +68,7 @@ export function siteProducts(
 
 function siteOf(
   { title, credits, guides, commands, compatibility }: FinishedReference,
-  { base, url, accent, links = [], logo: logoPath = '' }: SiteSettings,
+  { base, lang, url, accent, links = [], logo: logoPath = '' }: SiteSettings,
   logo?: Uint8Array,
 ): Site {
   const { style, script } = buildInfo().assets;
@@ -80,6 +80,7 @@ function siteOf(
   ];
   return {
     title: title ?? 'Command reference',
+    lang,
     base,
     url,
     accent,

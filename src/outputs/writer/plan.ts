@@ -1,6 +1,5 @@
 import { accessSync, constants, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Report } from '../../model/diagnostic.ts';
 import { hashOf } from '../../system/hash.ts';
 import { displayPath } from '../../system/paths.ts';
@@ -98,21 +97,11 @@ export async function planOutput(
   return plan;
 }
 
-/**
- * Makes one product at a time, so that only one page's trees are in memory. A whole folder is another
- * process's work: it runs meanwhile, and a pause every few milliseconds keeps it fed.
- */
+/** Makes one product at a time, so that only one page's trees are in memory. */
 async function inTurns<T>(products: Product[], make: (product: Product) => Promise<T>): Promise<T[]> {
-  const folders = Promise.all(products.filter(({ path }) => path.endsWith('/')).map(make));
-  // Its failure is thrown below, when it is awaited.
-  folders.catch(() => undefined);
-  const files: T[] = [];
-  let paused = 0;
-  for (const product of products.filter(({ path }) => !path.endsWith('/'))) {
-    if (performance.now() - paused > 2) paused = await nextTurn().then(() => performance.now());
-    files.push(await make(product));
-  }
-  return [...(await folders), ...files];
+  const made: T[] = [];
+  for (const product of products) made.push(await make(product));
+  return made;
 }
 
 /** A page from the generator that cmdref replaces, or from cmdref with its manifest lost. */

@@ -1,0 +1,49 @@
+import type { RunOptions } from '../config/options.ts';
+import { href, routes, slugOf } from '../model/urls.ts';
+import { commandPages } from '../outputs/site/command-pages.ts';
+import { nameIndex, taskIndex } from '../outputs/site/search/commands.ts';
+import { createTexts } from '../outputs/site/texts.ts';
+import { loadTasks } from '../search/load-tasks.ts';
+import { createRanking, suffixOf } from '../search/rank.ts';
+import { createMemory } from '../system/memory.ts';
+import { readFinished } from './read.ts';
+
+export interface SearchResult {
+  name: string;
+  slug: string;
+  summary: string;
+  deprecated: boolean;
+  /** Its page, with the call filled in or the option's anchor. */
+  url: string;
+  /** The query, if it is a call of this command. */
+  call?: string;
+  /** The keyword that the query names. */
+  option?: string;
+}
+
+/** Reads a source once, and gives the site's own ranking of its commands. */
+export async function createSearch(
+  options: RunOptions,
+  vocabulary = true,
+): Promise<(query: string) => SearchResult[]> {
+  const { reference, settings } = await readFinished(options);
+  const pages = commandPages(reference);
+  const texts = createTexts(pages, (address) => address, createMemory());
+  const names = nameIndex(reference);
+  const index = await taskIndex(reference, pages, texts, { lang: settings.lang, vocabulary });
+  const rank = createRanking(names, await loadTasks(index, names));
+  return (query) =>
+    rank(query).map((found) => {
+      const [name = '', summary = '', standing] = names[found.command] ?? [];
+      const url = (settings.url ?? '') + href(settings.base, routes.command(slugOf(name))) + suffixOf(found);
+      return {
+        name,
+        slug: slugOf(name),
+        summary,
+        deprecated: standing === 1,
+        url,
+        call: found.call,
+        option: found.option?.keyword,
+      };
+    });
+}
