@@ -8,7 +8,9 @@ export function explanationAt(anchor: string, word: string): string | undefined 
   if (!line) return undefined;
   if ('mentions' in line.dataset) {
     const sentences = textOf([line]).split(/(?<=[.:])\s+(?=[A-Z])/);
-    return shortened(sentences.find((sentence) => sentence.includes(word)) ?? sentences.join(' '));
+    return shortened(
+      `From the text: ${sentences.find((sentence) => sentence.includes(word)) ?? sentences.join(' ')}`,
+    );
   }
   const entry = line.closest('[data-explains]');
   if (!entry) return undefined;
@@ -29,6 +31,7 @@ function textOf(parts: Element[]): string {
     for (const extra of all('details, .tools, .code, a.traits', copy)) extra.remove();
     for (const small of all('small', copy)) small.textContent = ` (${small.textContent.trim()})`;
     for (const head of all('summary, td:first-child', copy)) head.append(' —');
+    if (part.matches('.arguments > li')) copy.querySelector('div')?.prepend('— ');
     for (const block of all('summary, td, p, li, div', copy)) {
       block.before(' ');
       block.after(' ');

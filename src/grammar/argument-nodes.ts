@@ -52,3 +52,11 @@ export function withUnseenGroups(node: ArgumentNode): ArgumentNode[] {
   const { parent } = node;
   return parent && parent.argument.token === undefined ? [node, ...withUnseenGroups(parent)] : [node];
 }
+
+/** The keywords whose clause holds a node, nearest first. */
+export function keywordsAbove(node: ArgumentNode): ArgumentNode[] {
+  return lineageOf(node.parent).flatMap((outer) => {
+    const opener = outer.children.find((child) => clauseOf(child) === outer) ?? outer;
+    return opener.argument.token === undefined || opener === node ? [] : [opener];
+  });
+}

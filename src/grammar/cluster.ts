@@ -18,7 +18,7 @@ const REPLIES = new Map([
 
 /** How a command behaves in a cluster, as far as its key specs and hints tell. */
 export function describeCluster(
-  { keySpecs }: Pick<Command, 'keySpecs'>,
+  { keySpecs, flags }: Pick<Command, 'keySpecs' | 'flags'>,
   hints: string[],
 ): string | undefined {
   const policy = (kind: string): string =>
@@ -29,11 +29,10 @@ export function describeCluster(
   const sentTo = SENT_TO.get(policy('request'));
   const spread = sentTo && `${sentTo}${REPLIES.get(policy('response')) ?? ''}.`;
   if (policy('request').startsWith('all_')) return spread;
-  if (policy('request') === 'special') return 'Clients route it by a rule of its own.';
 
   const [first, ...others] = keySpecs;
   if (!first) return undefined;
-  const noun = keySpecs.every(({ flags }) => flags.includes('not_key')) ? 'name' : 'key';
+  const noun = flags.includes('pubsub') ? 'channel' : 'key';
   const isSingle = others.length === 0 && first.find.type === 'range' && first.find.lastKey === 0;
   if (isSingle) return `Runs on the shard that owns its ${noun}.`;
   return [`All ${noun}s of one call must be in one hash slot.`, spread].filter(Boolean).join(' ');

@@ -22,7 +22,8 @@ export function descriptionsOf(explanations: Explanation[]): Record<string, stri
   const entries = [...Map.groupBy(claims, ({ word }) => word)].flatMap(([word, rivals]) => {
     const [first, ...others] = rivals.toSorted((a, b) => a.depth - b.depth);
     const isUnclear = others.some(
-      ({ depth, text, isKeyword }) => !isKeyword && depth === first?.depth && text !== first.text,
+      ({ depth, text, isKeyword }) =>
+        !isKeyword && (first?.depth !== 1 || depth === 1) && text !== first?.text,
     );
     return first && !isUnclear ? [[word, first.text] as const] : [];
   });

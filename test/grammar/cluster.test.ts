@@ -17,4 +17,6 @@ test.each([
     'Clients send it to every shard, and add up the replies.',
   ],
   [[], [], undefined],
-])('in a cluster: %#', (keySpecs, hints, said) => expect(describeCluster({ keySpecs }, hints)).toBe(said));
+])('in a cluster: %#', (keySpecs, hints, said) =>
+  expect(describeCluster({ keySpecs, flags: [] }, hints)).toBe(said),
+);

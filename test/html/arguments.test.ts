@@ -53,6 +53,12 @@ test("a value listed in one keyword's entry is not another's argument", () => {
   expect(described('## Options\n\n- `EX seconds`: Expire.\n  - `min`: The least.').min).toBeUndefined();
 });
 
+test("an entry's other words are not taken from another keyword's clause", () => {
+  expect(described('## Options\n\n- `EX min`: Expire.').min).toBeUndefined();
+  const unknown = '<details><summary><code>ZZ kind</code></summary>\n\n- `min`: The least.\n\n</details>';
+  expect(described(unknown)).toEqual({});
+});
+
 describe('the one arguments section', () => {
   const command = grammar([
     key,
@@ -97,10 +103,18 @@ test.each([
   ['## Return\n\nInteger reply: the count. More.', 'Integer reply: the count.'],
   [
     '## Return\n\nOne of:\n\n* Nil reply: none.\n* Array reply: pairs of\n  * Integer reply: a.',
-    'Array reply: pairs of. Or else: nil.',
+    'Array reply: pairs of. In other cases nil.',
   ],
   ['## Return Values\n\nThe command returns the new length.', 'the new length.'],
-  ['## Return value\n\n- 1 if set\n- 0 if not', '1 if set; 0 if not'],
+  ['## Return value\n\n- 1 if set\n- 0 if not', '1 if set; 0 if not.'],
+  [
+    '## Return\n\n* Integer reply: 0 if not set.\n* Integer reply: 1 if set.',
+    'Integer reply: 0 if not set; 1 if set.',
+  ],
+  [
+    '## Return\n\nInteger reply, specifically:\n\n* 1 if set.\n* 0 if not.',
+    'Integer reply, specifically: 1 if set; 0 if not.',
+  ],
   ['## Return multiple values\n\nSee there.', undefined],
 ])('the reply of %j in a line', (text, line) => expect(page(text).reply).toBe(line));
 

@@ -19,7 +19,7 @@ export function attachEntries(
     const within = nodes.filter((node) => around.some((one) => isInside(node, clauseOf(one))));
     const near = namedBy(head, within, true);
     if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
-    else if (around.length === 0) {
+    else if (around.length === 0 && !isInDetails(entry)) {
       const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details';
       readings.set(entry, {
         ...namedBy(head, candidatesFor(entry, entries, nodes), isTold && entry.isMarked),
@@ -59,6 +59,10 @@ export function attachEntries(
     for (const node of others) claim(node, CLAIMS.named);
   }
   return new Map(nodes.flatMap((node) => (best.has(node) ? [[node, best.get(node)?.entry as Entry]] : [])));
+}
+
+function isInDetails({ outer }: Entry): boolean {
+  return outer !== undefined && (outer.element.tagName === 'details' || isInDetails(outer));
 }
 
 /** A head that is a whole call is about its first keyword. One such as `count > 0` tells of a single case. */

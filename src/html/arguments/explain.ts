@@ -5,6 +5,7 @@ import {
   type ArgumentNode,
   argumentNodes,
   clauseOf,
+  keywordsAbove,
   lineageOf,
   placeholderOf,
 } from '../../grammar/argument-nodes.ts';
@@ -17,6 +18,7 @@ import { type Entry, entriesIn } from './entries.ts';
 import { addRows, argumentSections, enrich } from './in-place.ts';
 import { mentionsOf } from './mentions.ts';
 import { fromMetadata, type RowContext, rowOf } from './rows.ts';
+import { traitsOf } from './traits.ts';
 
 const DEEPEST_INDENT = 4;
 
@@ -37,6 +39,10 @@ export function explainArguments(
   const nodes = argumentNodes(command.arguments);
   if (nodes.length === 0) return { explanations: [], told: [], leftOver: [] };
   const attached = attachEntries(command.name, nodes, entriesIn(sections));
+  // A group that a keyword opens is that keyword's clause, and shares its entry.
+  const groups = new Map(
+    [...attached].filter(([node]) => clauseOf(node) !== node).map(([node, entry]) => [clauseOf(node), entry]),
+  );
   const explanations = nodes.flatMap((node) => explanationOf(node, attached.get(node), context));
   const unexplained = nodes.filter((node) => !attached.has(node) && !node.argument.summary);
   const mentions = mentionsOf(unexplained, nodes, sections);
@@ -49,25 +55,30 @@ export function explainArguments(
   const places = new Map<ArgumentNode, Element>(mentions);
   for (const mention of mentions.values()) mention.properties.dataMentions = '';
   for (const [node, entry] of attached) places.set(node, entry.line);
-  for (const entry of new Set(attached.values()))
-    enrich(
-      tree,
-      entry,
-      nodes.filter((node) => attached.get(node) === entry),
-      context,
-    );
+  for (const entry of new Set(attached.values())) {
+    const covered = nodes.filter((node) => attached.get(node) === entry);
+    const more = nodes
+      .filter((node) => (attached.get(node) ?? groups.get(node)) === entry)
+      .flatMap((node) => fromMetadata(node, context));
+    enrich(tree, entry, covered, more, context.support);
+  }
 
   const rows = new Map<ArgumentNode, Element>();
   const linked = new Set<Element>();
   for (const node of nodes) {
     const [entry, place] = [attached.get(node), places.get(node)];
     const isElsewhere = place !== undefined && !inOwn.has(place);
+    if (groups.has(node)) continue;
     if (entry && (!isElsewhere || linked.has(entry.line))) continue;
     if (entry) linked.add(entry.line);
     const more = entry ? [] : fromMetadata(node, context);
-    const isValueOfEntry =
-      node.argument.token === undefined && keywordsAbove(node).some((one) => attached.has(one));
-    const row = isValueOfEntry && more.length === 0 ? undefined : rowOf(node, isElsewhere, more, context);
+    // Within an explained clause, only news of its own earns a row.
+    const hasOwnNews =
+      more.length > 0 ||
+      node.argument.since !== undefined ||
+      traitsOf(node, context.support).lacking.length > 0;
+    const isCovered = !hasOwnNews && keywordsAbove(node).some((one) => attached.has(one));
+    const row = isCovered ? undefined : rowOf(node, isElsewhere, more, context);
     const depth = lineageOf(node.parent).filter((outer) => rows.has(outer)).length;
     if (row && depth > 0) row.properties.style = `--depth:${Math.min(depth, DEEPEST_INDENT)}`;
     if (row) rows.set(node, row);
@@ -95,14 +106,6 @@ function explanationOf(node: ArgumentNode, entry: Entry | undefined, { parse }: 
   const { summary, token } = node.argument;
   const text = entry?.text ?? (summary && wordsIn(parse(summary)));
   return text ? [{ id: node.id, keyword: token, placeholder: placeholderOf(node), text }] : [];
-}
-
-/** The keywords whose clause holds a node, nearest first. */
-function keywordsAbove(node: ArgumentNode): ArgumentNode[] {
-  return lineageOf(node.parent).flatMap((outer) => {
-    const opener = outer.children.find((child) => clauseOf(child) === outer) ?? outer;
-    return opener.argument.token === undefined ? [] : [opener];
-  });
 }
 
 /** A node with no place of its own is told of with the clause around it, and a group with its first word. */

@@ -3,6 +3,7 @@ import {
   type ArgumentNode,
   clauseOf,
   isInside,
+  keywordsAbove,
   lineageOf,
   placeholderOf,
 } from '../../grammar/argument-nodes.ts';
@@ -28,9 +29,11 @@ export function namedBy(head: string, among: ArgumentNode[], anyCase: boolean): 
     const inClause = among.filter((node) => subjects.some((subject) => isInside(node, clauseOf(subject))));
     for (const word of rest) {
       const inside = nodesCalled(word, inClause, true);
-      const anywhere = nodesCalled(word, among, false).filter(
-        (node) => node.argument.token === word || !node.argument.token,
-      );
+      const isOfThisHead = (node: ArgumentNode): boolean =>
+        [node, ...keywordsAbove(node)].every(
+          ({ argument: { token } }) => token === undefined || head.includes(token),
+        );
+      const anywhere = nodesCalled(word, among, false).filter(isOfThisHead);
       const found = inside.length > 0 ? inside : anywhere;
       if (areOne(found)) named.others.push(...found);
     }
@@ -67,20 +70,14 @@ function nodesCalled(word: string, among: ArgumentNode[], anyCase: boolean): Arg
 
 /** Narrows down the places that have one word. If several different ones are left, none is meant. */
 function theOneMeant(found: ArgumentNode[], nextWord: string | undefined): ArgumentNode[] {
-  const keywordsAbove = (node: ArgumentNode): number =>
-    lineageOf(clauseOf(node).parent).filter(
-      (outer) =>
-        outer.argument.token !== undefined ||
-        outer.children.some((child) => child !== outer && clauseOf(child) === outer),
-    ).length;
-  const least = Math.min(...found.map(keywordsAbove));
+  const least = Math.min(...found.map((node) => keywordsAbove(node).length));
   const narrowings: ((node: ArgumentNode) => boolean)[] = [
     (node) =>
       nextWord !== undefined &&
       shortSyntax(clauseOf(node).argument)
         .split(/[\s[\]<>|]+/)
         .filter(Boolean)[1] === nextWord,
-    (node) => keywordsAbove(node) === least,
+    (node) => keywordsAbove(node).length === least,
     // `key` alone is not the `key` of `STORE key`.
     ({ argument }) => argument.token === undefined,
   ];

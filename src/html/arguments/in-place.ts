@@ -1,10 +1,10 @@
 // The changes to a page's own text. They only add: nothing is moved or removed.
 import type { Element, Root } from 'hast';
 import { type ArgumentNode, withUnseenGroups } from '../../grammar/argument-nodes.ts';
+import type { Support } from '../../model/support.ts';
 import type { Section } from '../sections.ts';
 import { element, elementsIn, headingRank, isInline, wordsIn } from '../tree.ts';
 import type { Entry } from './entries.ts';
-import { fromMetadata, type RowContext } from './rows.ts';
 import { smallType } from './traits.ts';
 
 /** The source's own arguments section: one by its heading, or else the first that lists arguments. */
@@ -19,13 +19,18 @@ export function argumentSections(sections: Section[], attached: Entry[]): Sectio
 }
 
 /** Puts what the metadata knows beside an entry. */
-export function enrich(tree: Root, entry: Entry, nodes: ArgumentNode[], context: RowContext): void {
+export function enrich(
+  tree: Root,
+  entry: Entry,
+  nodes: ArgumentNode[],
+  added: Element[],
+  support: Support[],
+): void {
   const { element: whole, line, section, text } = entry;
   whole.properties.dataExplains = '';
   const title = section.heading && section.kind === 'arguments' ? wordsIn([section.heading]) : '';
-  const small = smallType(nodes, context.support, `${title} ${wordsIn(line.children.filter(isInline))}`);
-  const isNew = (added: Element): boolean => !text.includes(wordsIn([added]).replace(/\.$/, ''));
-  const more = nodes.flatMap((node) => fromMetadata(node, context)).filter(isNew);
+  const small = smallType(nodes, support, `${title} ${wordsIn(line.children.filter(isInline))}`);
+  const more = added.filter((one) => saysMore(wordsIn([one]), `${entry.head} ${text}`));
   if (headingRank(whole) > 0) {
     const below = small.length > 0 ? [element('p', {}, small), ...more] : more;
     tree.children.splice(tree.children.indexOf(whole) + 1, 0, ...below);
@@ -35,6 +40,16 @@ export function enrich(tree: Root, entry: Entry, nodes: ArgumentNode[], context:
   line.children.splice(firstBlock === -1 ? line.children.length : firstBlock, 0, ...small);
   if (whole.tagName === 'p') tree.children.splice(tree.children.indexOf(whole) + 1, 0, ...more);
   else (whole.tagName === 'tr' ? line : whole).children.push(...more);
+}
+
+/** A summary that is mostly in the entry's words only says it again. */
+function saysMore(summary: string, entry: string): boolean {
+  const stemsOf = (text: string): string[] =>
+    (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).map((word) => word.slice(0, 4));
+  const [said, own] = [new Set(stemsOf(entry)), stemsOf(summary)];
+  return own.length === 0
+    ? !entry.includes(summary)
+    : own.filter((stem) => said.has(stem)).length * 2 < own.length;
 }
 
 /** Adds our rows to the source's section, or in a section of their own. Gives the element that opens it. */

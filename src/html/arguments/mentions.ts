@@ -3,6 +3,8 @@ import type { ArgumentNode } from '../../grammar/argument-nodes.ts';
 import type { Section } from '../sections.ts';
 import { elementsIn, isElement, isInline, wordsIn } from '../tree.ts';
 
+const GOES_ON = /^(However|For example|For instance|Also|You can also|Otherwise|But)\b/;
+
 /** For keywords with no entry, the first paragraph that speaks of each. A keyword with several places gets none. */
 export function mentionsOf(
   wanted: ArgumentNode[],
@@ -19,17 +21,26 @@ export function mentionsOf(
     .flatMap(({ blocks }) => blocks);
   const paragraphs = elementsIn(prose)
     .filter(({ tagName }) => tagName === 'p' || tagName === 'li')
-    // A link is to another command of the same name.
-    .map((line) => ({
-      line,
-      words: wordsIn(line.children.filter((node) => isInline(node) && !isElement(node, 'a'))).split(
-        /[^\p{L}\p{N}_-]+/u,
-      ),
-    }));
+    .map((line) => ({ line, sentences: sentencesOf(line) }));
   return new Map(
     keywords.flatMap((node) => {
-      const found = paragraphs.find(({ words }) => words.includes(node.argument.token ?? ''));
+      const { token = '' } = node.argument;
+      // A sentence that goes on from the one before is about something else.
+      const found = paragraphs.find(
+        ({ sentences }) => sentences.find(({ words }) => words.includes(token))?.standsAlone,
+      );
       return found ? [[node, found.line]] : [];
     }),
   );
+}
+
+function sentencesOf(line: Element): { words: string[]; standsAlone: boolean }[] {
+  // A link is to another command of the same name.
+  const text = wordsIn(line.children.filter((node) => isInline(node) && !isElement(node, 'a')));
+  return text
+    .split(/(?<=[.:])\s+(?=[A-Z])/)
+    .map((sentence) => ({
+      words: sentence.split(/[^\p{L}\p{N}_-]+/u),
+      standsAlone: !GOES_ON.test(sentence),
+    }));
 }

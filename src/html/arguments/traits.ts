@@ -1,10 +1,5 @@
 import type { Element } from 'hast';
-import {
-  type ArgumentNode,
-  clauseOf,
-  placeholderOf,
-  withUnseenGroups,
-} from '../../grammar/argument-nodes.ts';
+import { type ArgumentNode, placeholderOf, withUnseenGroups } from '../../grammar/argument-nodes.ts';
 import { describeType } from '../../grammar/glossary.ts';
 import type { Support } from '../../model/support.ts';
 import { unique } from '../../text/data.ts';
@@ -36,10 +31,9 @@ export function traitsOf(node: ArgumentNode, support: Support[]): Traits {
       since && `since ${since}`,
       deprecated && `deprecated in ${deprecated}`,
     ].filter(isText),
-    use: [
-      isOptional && 'optional',
-      (around.some(({ multiple }) => multiple) || clauseOf(node).argument.multiple) && 'repeatable',
-    ].filter(isText),
+    use: [isOptional && 'optional', opened.some(({ argument }) => argument.multiple) && 'repeatable'].filter(
+      isText,
+    ),
     lacking: support
       .filter(({ lacks }) => token && lacks.includes(token.toUpperCase()))
       .map(({ server }) => `Not in ${server}`),
@@ -49,7 +43,7 @@ export function traitsOf(node: ArgumentNode, support: Support[]): Traits {
 /** The small type for some arguments that share a line. `said` is what the source tells there already. */
 export function smallType(nodes: ArgumentNode[], support: Support[], said = ''): Element[] {
   const all = nodes.map((node) => ({
-    word: node.argument.token ?? node.argument.display,
+    word: [node.argument.token, placeholderOf(node)].filter(Boolean).join(' '),
     ...traitsOf(node, support),
   }));
   const words = unique(all.map(({ word }) => word));
