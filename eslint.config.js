@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   text: ['model'],
   cache: [],
   grammar: BASE,
-  search: BASE,
+  search: [...BASE, 'grammar'],
   site: BASE,
   client: [...BASE, 'grammar', 'search'],
   components: SITE,

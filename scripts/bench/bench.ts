@@ -1,17 +1,19 @@
 // Measures cmdref beside its peers. docs/performance.md has the method and the figures.
 import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { defaultCacheDir } from '../../src/system/cache.ts';
 import { packagePath } from '../../src/system/paths.ts';
 import { type Job, median, peakMemory, timed } from './measure.ts';
 import { CMDREF, matchLongCall, multiply, saveToBrowser } from './own.ts';
 import { installPeer, PEERS } from './peers.ts';
+import { searchRows } from './search.ts';
 
 const { values } = parseArgs({
   options: {
     source: { type: 'string', default: packagePath('../shared/corpora/redis-doc-2022') },
+    search: { type: 'boolean', default: false },
     runs: { type: 'string', default: '5' },
     peers: { type: 'string', default: Object.keys(PEERS).join(';') },
   },
@@ -28,6 +30,23 @@ if (faults.length > 0) {
   console.error(faults.join('\n'));
   process.exit(2);
 }
+
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const corpora = dirname(resolve(values.source));
+if (existsSync(join(corpora, 'redis-doc-2025'))) {
+  const head = [
+    'Search',
+    'Queries',
+    'First three',
+    'First',
+    'First three, no vocabulary',
+    'First, no vocabulary',
+  ];
+  console.log(`${table(head, await searchRows(corpora))}\n`);
+}
+if (values.search) process.exit(0);
 
 const home = join(defaultCacheDir(), 'bench');
 mkdirSync(home, { recursive: true });
@@ -111,8 +130,6 @@ for (const [name, peer] of peers)
     String(peer.pages()),
   ]);
 
-const table = (head: string[], rows: string[][]): string =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 console.log(
   `Medians of ${runs} runs on ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), Node ${process.versions.node}.\n`,
 );

@@ -55,8 +55,8 @@ export async function loadSearch(): Promise<Search> {
       return (await findGuides(query, hasCommands)).map(
         ({ route, title, passage: [anchor, heading, text] }) => ({
           address: addressOf(route) + (anchor && `#${encodeURIComponent(anchor)}`),
-          title: heading ? `${title}: ${heading}` : title,
-          detail: excerptOf(text, query, tasks.analyzer),
+          title,
+          detail: excerptOf(heading ? `${heading} — ${text}` : text, query, tasks.analyzer),
         }),
       );
     },

@@ -76,7 +76,7 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
   }
 
   /** `r.json().get` is JSON.GET before it is GET, and `zrangeWithScores` starts with ZRANGE. */
-  function asMethod(chain: string[]): Found[] {
+  function asMethod(chain: string[], byTask: Found[]): Found[] {
     const endings = chain.map((_, start) => squeezed(chain.slice(start).join('')));
     const own = squeezed(chain.at(-1) ?? '');
     const whole = found([...endings.map((ending) => bySqueezed.get(ending)), ...(methods.get(own) ?? [])]);
@@ -86,8 +86,10 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
     const started = starts
       .map((start) => bySqueezed.get(prefix + start) ?? bySqueezed.get(start))
       .find((one) => one !== undefined);
-    const isTelling = started !== undefined && !tasks?.ranker.isPlainWord(names[started]?.[0] ?? '');
-    return whole.length > 0 || !isTelling ? whole : found([started]);
+    if (whole.length > 0 || started === undefined) return whole;
+    // `setAdd` starts with a plain word, and is no SET.
+    const isPlain = tasks?.ranker.isPlainWord(names[started]?.[0] ?? '');
+    return [...(isPlain ? byTask.slice(0, NAMES_BEFORE_TASKS) : []), ...found([started])];
   }
 
   function asError(text: string): Found[] {
@@ -97,10 +99,16 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
 
   function inOrder(query: string): Found[][] {
     const { text, isFromTerminal } = readPasted(query.slice(0, LONGEST_QUERY));
+    if (text === '') return [];
     const { exact, starting, holding, near } = matchNames(text);
     const chain = methodChain(text);
     const byTask = found(tasks?.ranker.rank(chain?.slice(chain.length > 1 ? 1 : 0).join(' ') ?? text) ?? []);
-    const certain = [found(exact), asError(text), asCall(text, isFromTerminal), chain ? asMethod(chain) : []];
+    const certain = [
+      found(exact),
+      asError(text),
+      asCall(text, isFromTerminal),
+      chain ? asMethod(chain, byTask) : [],
+    ];
     const [prefixed, held, missed] = [found(starting), found(holding), found(near)];
     if (/\s/.test(text)) {
       // Such as "EX NX", or "WITHSCORES option".

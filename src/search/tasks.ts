@@ -7,11 +7,11 @@ import { FIELD_WEIGHTS, type TaskIndex } from './task-index.ts';
 import { type Analyzer, splitCase } from './terms.ts';
 
 /** How much a word counts when it stands in for the one typed. */
-const STAND_IN = { synonym: 0.7, completion: 0.6, correction: 0.7 };
+const STAND_IN = { synonym: 0.8, completion: 0.6, correction: 0.7 };
 /** How much a command's score counts, by what kind of command it is. */
 const STANDING = { common: 1.2, administrative: 0.9, deprecated: 0.7, hidden: 0.35 };
 /** The weight of a command's closest phrase beside that of its own text. */
-const PHRASE_WEIGHT = 4;
+const PHRASE_WEIGHT = 6;
 /** A phrase that has much else in it is about something else. */
 const PHRASE_BM25 = { k: 1.2, b: 0.9, d: 0.1 };
 const TEXT_BM25 = { k: 1.2, b: 0.6, d: 0.1 };

@@ -33,11 +33,50 @@ test('Enter straight after typing waits for the results of what was typed', asyn
   await eventually(() => path(page)).toBe('/docs/reading-syntax/');
 });
 
+test('Enter waits for the ranking by task, which the names alone would get wrong', async () => {
+  const page = await sample('');
+  await page.route('**/tasks.json', (route) => setTimeout(() => route.continue(), 400));
+  await page.keyboard.type('/get all fields of a hash\n');
+  await eventually(() => path(page)).toBe('/commands/hgetall/');
+});
+
+test('nothing of search loads before it opens, and a pasted call arrives in "Try a call"', async () => {
+  const page = await sample('');
+  expect(
+    await page.evaluate(() =>
+      performance.getEntriesByType('resource').some(({ name }) => /search/.test(name)),
+    ),
+  ).toBe(false);
+  await page.keyboard.type('/redis-cli -p 7000 ZADD k GT 1 a\n');
+  await eventually(() => page.locator('.try').getAttribute('data-valid')).toBe('true');
+  expect(await page.getByLabel('Try a call').inputValue()).toBe('ZADD k GT 1 a');
+});
+
+test.each([
+  ['6.2', '/versions/6.2.0/'],
+  ['@write', '/categories/write/'],
+  ['sorted sets', '/groups/sorted-set/'],
+])('%s finds its page', async (query, route) => {
+  const page = await sample('');
+  await page.keyboard.type(`/${query}\n`);
+  await eventually(() => path(page)).toBe(route);
+});
+
+test("the index's filter ranks the same way, and gives the groups back", async () => {
+  const page = await sample('commands/?q=set');
+  const shown = () => page.locator('[data-name]:visible > a').allTextContents();
+  await eventually(async () => (await shown())[0]).toBe('SET');
+  await page.getByLabel('Find').fill('time left');
+  await eventually(async () => (await shown())[0]).toBe('TTL');
+  await page.getByText('Clear filters').click();
+  await eventually(async () => (await shown())[0]).toBe('BITFIELD');
+});
+
 test('full text has excerpts, and navigation is not in it', async () => {
   const page = await sample('');
   await page.keyboard.type('/railroad');
   await eventually(() => page.locator('[role=option] mark').first().textContent()).toMatch(/railroad/i);
-  await page.getByRole('combobox').fill('"Skip to content"');
+  await page.getByRole('combobox').fill('cmdref');
   await eventually(() => page.locator('dialog [role=status]').textContent()).toContain('Nothing found');
 });
 

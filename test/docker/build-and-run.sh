@@ -54,7 +54,7 @@ mkdir "$work/cwd"
 cd "$work/cwd"
 
 "$root/scripts/generate-by-docker.sh" --run out cmdref-test --local "../my docs" --run-examples </dev/null
-expect 'the wrapper builds a site from a read-only source, with no network' test -s out/site/pagefind/pagefind.js
+expect 'the wrapper builds a site from a read-only source, with no network' test -s out/site/search/tasks.json
 expect 'its examples ran on Redis' grep -q 'Output from Redis' out/commands/set/index.md
 
 echo 'runExamples: true' >cmdref.config.yaml

@@ -73,7 +73,7 @@ test("one page's edit leaves other pages' files alone, with or without the cache
   expect(times()).toEqual(before);
   put(options.local, { 'commands/a.md': 'Edited.' });
   await build(options);
-  const touched = times().filter((entry) => !before.includes(entry) && !entry.startsWith('pagefind/'));
+  const touched = times().filter((entry) => !before.includes(entry) && !entry.startsWith('search/'));
   expect(touched.map((entry) => entry.split(' ')[0])).toEqual([
     '.cmdref-manifest.json',
     'commands/a.json',

@@ -1,25 +1,23 @@
 import { describe, expect, test } from 'vitest';
-import { searchNames } from '../../src/search/names.ts';
+import { loadTasks } from '../../src/search/load-tasks.ts';
+import { createRanking } from '../../src/search/rank.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { read } from '../support/files.ts';
 import { sharedBuild } from '../support/reference.ts';
 
 async function searcher(name) {
-  const entries = JSON.parse(read((await sharedBuild(name)).site, 'search/names.json'));
-  return Object.assign((query) => searchNames(query, entries).map(([found]) => found), {
+  const { site } = await sharedBuild(name);
+  const [entries, index] = ['names', 'tasks'].map((file) => JSON.parse(read(site, `search/${file}.json`)));
+  const rank = createRanking(entries, await loadTasks(index, entries));
+  return Object.assign((query) => rank(query).map(({ command }) => entries[command][0]), {
     names: entries.map(([found]) => found),
   });
 }
 
 test('the exact name comes first, then prefixes, then other names', () => {
   const entries = ['GETSET', 'RESET', 'SET', 'SETEX', 'SETRANGE', 'GET'].map((name) => [name, '', 0]);
-  expect(searchNames('set', entries).map(([name]) => name)).toEqual([
-    'SET',
-    'SETEX',
-    'SETRANGE',
-    'RESET',
-    'GETSET',
-  ]);
+  const found = createRanking(entries)('set').map(({ command }) => entries[command][0]);
+  expect(found).toEqual(['SET', 'SETEX', 'SETRANGE', 'RESET', 'GETSET']);
 });
 
 test.each([

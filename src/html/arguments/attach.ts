@@ -30,7 +30,7 @@ export function attachEntries(
       const keywords = nodes.filter(
         ({ argument }) => argument.token !== undefined && head.startsWith(argument.token),
       );
-      readings.set(entry, { ...namedBy(head, entry.isApart ? keywords : [], false), isStray: true });
+      readings.set(entry, { ...namedBy(head, keywords, false), isStray: true });
     }
   }
 

@@ -4,6 +4,7 @@ import { tokensOf } from '../../../model/argument.ts';
 import type { FinishedCommand, FinishedReference } from '../../../model/finished.ts';
 import { routes } from '../../../model/urls.ts';
 import { byFame, isCommon } from '../../../search/fame.ts';
+import { nameReader } from '../../../search/name-words.ts';
 import type { NameEntry } from '../../../search/names.ts';
 import { squeezed } from '../../../search/pasted.ts';
 import { packPostings } from '../../../search/postings.ts';
@@ -39,6 +40,7 @@ export async function taskIndex(
   { lang, vocabulary = true }: IndexSettings,
 ): Promise<TaskIndex> {
   const { termsOf } = await createAnalyzer(lang);
+  const readName = nameReader(commands.map(({ summary }) => summary));
   const titles = new Map(groups.map(({ id, title }) => [id, title]));
   const numbers = new Map(commands.map(({ name }, number) => [name, number]));
   const numbersOf = (names: string[]): number[] => names.flatMap((name) => numbers.get(name) ?? []);
@@ -53,14 +55,18 @@ export async function taskIndex(
     const fields = fieldsOf(command, await digestOf(routes.command(command.slug)));
     const all = {
       ...fields,
+      name: readName(command.name),
       group: `${titles.get(command.group)} ${command.module ?? ''}`,
       phrases: phrases[number]?.join(' ') ?? '',
     };
     documents.push(FIELDS.map((field) => termsOf(all[field])));
   }
   // A summary is a phrase too: its maintainer's own name for the task.
-  const said = commands.flatMap(({ summary }, owner) =>
-    [summary.split('. ')[0] ?? '', ...(phrases[owner] ?? [])].map((text) => ({ owner, text })),
+  const said = commands.flatMap(({ name, summary }, owner) =>
+    [`${readName(name)} ${summary.split('. ')[0]}`, ...(phrases[owner] ?? [])].map((text) => ({
+      owner,
+      text,
+    })),
   );
   const errors = Object.entries(vocabulary ? VOCABULARY.errors : {}).map(
     ([prefix, names]) => [prefix, numbersOf(names.split(', '))] as const,
@@ -68,7 +74,7 @@ export async function taskIndex(
   return {
     lang,
     commands: packPostings(documents),
-    phrases: packPostings(said.map(({ text }) => [termsOf(text)])),
+    phrases: packPostings(said.map(({ text }) => [unique(termsOf(text))])),
     phraseOwners: said.map(({ owner }) => owner),
     fame: numbersOf(byFame(commands).map(({ name }) => name)),
     common: where(({ name }) => vocabulary && isCommon(name)),
@@ -85,7 +91,7 @@ export async function taskIndex(
 function fieldsOf(
   command: FinishedCommand,
   { explanations, passages }: Digest,
-): Record<Exclude<Field, 'group' | 'phrases'>, string> {
+): Record<Exclude<Field, 'name' | 'group' | 'phrases'>, string> {
   const words = argumentNodes(command.arguments).flatMap((node) => [
     node.argument.token,
     placeholderOf(node),
@@ -96,7 +102,6 @@ function fieldsOf(
       .map(({ kind, heading, text }) => (kind === 'other' || kind === 'aside' ? `${heading} ${text}` : text))
       .join(' ');
   return {
-    name: command.name,
     summary: command.summary,
     arguments: unique([...words, ...explanations.map(({ text }) => text)]).join(' '),
     reply: textIn(['reply']),
