@@ -12,13 +12,14 @@ const renderer = {
       setAdapter({
         name: 'cmdref-renderer',
         entrypointResolution: 'auto',
-        serverEntrypoint: new URL('src/layouts/renderer.ts', import.meta.url),
+        serverEntrypoint: new URL('src/site/renderer/entry.ts', import.meta.url),
         supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'unsupported' },
       }),
   },
 };
 
 export default defineConfig({
+  srcDir: 'src/site/renderer',
   output: 'server',
   adapter: renderer,
   image: { service: { entrypoint: 'astro/assets/services/noop' } },

@@ -1,53 +1,61 @@
-import { readdirSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const BASE = ['model', 'text'];
-const SITE = [...BASE, 'grammar', 'site', 'components', 'layouts'];
+const PURE = [...BASE, 'grammar'];
+const PAGE = ['site/page-data', 'site/syntax-html'];
+const ASTRO = [...PURE, ...PAGE, 'site/components', 'site/layouts', 'site/templates'];
 
-/** The folders of `src` that each may import, besides itself. */
+/** The parts of `src` that each may import, besides itself. Those that are not listed may import any. */
 const MAY_IMPORT = {
   model: [],
   text: ['model'],
-  cache: [],
   grammar: BASE,
-  search: [...BASE, 'grammar'],
-  site: BASE,
-  client: [...BASE, 'grammar', 'search'],
-  components: SITE,
-  layouts: SITE,
-  pages: SITE,
-  system: [...BASE, 'cache'],
+  system: BASE,
+  cache: [...BASE, 'system', 'sources'],
   formats: BASE,
   sources: [...BASE, 'system'],
   config: [...BASE, 'system', 'formats', 'sources'],
-  dialects: [...BASE, 'grammar', 'markdown', 'system', 'formats', 'sources'],
-  markdown: [...BASE, 'grammar', 'cache'],
-  html: [...BASE, 'grammar', 'markdown', 'site'],
-  analysis: [...BASE, 'grammar', 'markdown'],
-  server: [...BASE, 'grammar', 'system', 'formats'],
-  outputs: [...BASE, 'grammar', 'search', 'cache', 'system', 'formats', 'markdown', 'html', 'site'],
+  dialects: [...PURE, 'markdown', 'system', 'formats', 'sources'],
+  markdown: [...PURE, 'cache'],
+  analysis: [...PURE, 'markdown'],
+  server: [...PURE, 'system', 'formats'],
+  outputs: [...PURE, 'cache', 'system', 'formats', 'markdown'],
+  'site/search': PURE,
+  'site/client': [...PURE, 'site/search'],
+  'site/components': ASTRO,
+  'site/layouts': ASTRO,
+  'site/templates': ASTRO,
+  'site/html': [...PURE, ...PAGE, 'markdown'],
+  'site/build': [...PURE, ...PAGE, 'cache', 'system', 'markdown', 'outputs', 'site/html', 'site/search'],
 };
 /** These run in the browser or in Astro's renderer, or are pure, so they may not use Node. */
-const PORTABLE = [...SITE, 'search', 'client', 'pages'];
-const FOLDERS = [...Object.keys(MAY_IMPORT), 'pipeline', 'preview', 'cli'];
+const PORTABLE = [...ASTRO, 'site/search', 'site/client'];
+const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 
-const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  // A subfolder may share its name with a folder of `src`, as `dialects/pages` does.
-  const own = readdirSync(new URL(`src/${folder}`, import.meta.url));
-  const barred = FOLDERS.filter((other) => ![folder, ...allowed, ...own].includes(other));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${barred.join('|')})/`,
-      message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
-    },
-  ];
-  if (PORTABLE.includes(folder))
-    patterns.push({ regex: '^node:', message: `src/${folder} must not depend on Node.` });
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+/** Holds each import to the table above. */
+const boundaries = {
+  create(context) {
+    const isIn = (path, part) => path.startsWith(`${part}/`) || path === `${part}.ts`;
+    const own = Object.keys(MAY_IMPORT).find((part) => isIn(relative(SOURCE, context.filename), part));
+    const check = ({ source }) => {
+      const name = String(source?.value);
+      if (name.startsWith('node:') && PORTABLE.includes(own))
+        context.report({ node: source, message: `src/${own} must not depend on Node.` });
+      const target = relative(SOURCE, resolve(dirname(context.filename), name));
+      if (name.startsWith('.') && ![own, ...MAY_IMPORT[own]].some((part) => isIn(target, part)))
+        context.report({
+          node: source,
+          message: `src/${own} may import only: ${MAY_IMPORT[own].join(', ')}.`,
+        });
+    };
+    return own ? { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration': check } : {};
+  },
+};
 
 export default defineConfig(
   globalIgnores(['*/', '!scripts/', '!src/', '!test/', 'src/content']),
@@ -72,5 +80,9 @@ export default defineConfig(
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  boundaries,
+  {
+    files: ['src/**/*.{ts,astro}'],
+    plugins: { own: { rules: { boundaries } } },
+    rules: { 'own/boundaries': 'error' },
+  },
 );

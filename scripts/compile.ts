@@ -53,7 +53,7 @@ async function compileCli(): Promise<void> {
 
 async function compileBrowserFiles(): Promise<BuildInfo['assets']> {
   const { metafile } = await bundle({
-    entryPoints: { script: 'src/client/main.ts', style: 'src/styles/site.css' },
+    entryPoints: { script: 'src/site/client/main.ts', style: 'src/site/styles/site.css' },
     outdir: join(lib, 'assets'),
     entryNames: '[name]-[hash]',
     bundle: true,

@@ -8,8 +8,8 @@ import { CmdrefError, usageError } from './model/diagnostic.ts';
 import { compareVersions } from './model/version.ts';
 import * as writing from './pipeline/build.ts';
 import * as checking from './pipeline/check.ts';
-import type { Result } from './pipeline/produce.ts';
-import * as reading from './pipeline/read.ts';
+import type { Result } from './pipeline/write-outputs.ts';
+import * as reading from './pipeline/inspect.ts';
 import type { SearchResult } from './pipeline/search.ts';
 import { buildInfo } from './system/build-info.ts';
 

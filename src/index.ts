@@ -10,5 +10,5 @@ export type { Argument } from './model/argument.ts';
 export type { Command, Grammar } from './model/command.ts';
 export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';
 export type { CheckResult } from './pipeline/check.ts';
-export type { Result } from './pipeline/produce.ts';
+export type { Result } from './pipeline/write-outputs.ts';
 export type { SearchResult } from './pipeline/search.ts';

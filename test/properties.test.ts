@@ -7,11 +7,11 @@ import { joinFrontMatter, splitFrontMatter } from '../src/formats/front-matter.t
 import { parseJson } from '../src/formats/json.ts';
 import { railroadDiagram } from '../src/grammar/diagram/svg.ts';
 import { syntaxForms } from '../src/grammar/syntax/forms.ts';
-import { createHtmlRenderer } from '../src/html/render.ts';
+import { createHtmlRenderer } from '../src/site/html/render.ts';
 import { finishReference } from '../src/markdown/finish.ts';
 import { attempt } from '../src/model/diagnostic.ts';
-import { memorySource } from '../src/sources/memory.ts';
-import { createMemory } from '../src/system/memory.ts';
+import { memorySource } from '../src/sources/in-memory.ts';
+import { createMemory } from '../src/cache/unchanged-pages.ts';
 import { elementsOf } from './support/html.ts';
 
 const joined = (pieces) =>

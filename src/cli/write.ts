@@ -1,7 +1,7 @@
 import type { RunOptions } from '../config/options.ts';
 import { plural } from '../text/data.ts';
 import { markdownFolder, write } from '../pipeline/build.ts';
-import type { OutputKind, Result } from '../pipeline/produce.ts';
+import type { OutputKind, Result } from '../pipeline/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
 

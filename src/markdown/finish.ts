@@ -4,7 +4,7 @@ import { type Data, once, textOf, unique } from '../text/data.ts';
 import type { Problem, Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
-import type { Memory } from '../cache/memory.ts';
+import type { Memory } from '../cache/unchanged-pages.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf, routes } from '../model/urls.ts';
 import { anchorsOf } from './anchors.ts';

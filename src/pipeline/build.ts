@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
-import { memoized } from './memo.ts';
-import { openSources } from './open-sources.ts';
+import { unlessUnchanged } from '../cache/unchanged-run.ts';
+import { type Inputs, openSources } from './open-sources.ts';
 import { checkOverlap } from './overlap.ts';
-import type { Result, Targets } from './produce.ts';
+import type { Result, Targets } from './write-outputs.ts';
 import { withRun } from './run.ts';
 
 export function generate(options: RunOptions = {}): Promise<Result> {
@@ -28,9 +28,13 @@ export function write(options: RunOptions, targetsOf: (settings: Settings) => Ta
   return withRun(options, async (run) => {
     const targets = targetsOf(run.settings);
     checkOverlap(Object.values(targets).filter(Boolean), run.settings);
-    return memoized(run.settings, await openSources(run), targets, async (inputs) => {
-      const { produce } = await import('./produce.ts');
-      return produce(run, inputs, targets);
-    });
+    const inputs = await openSources(run);
+    const work = async (read: Inputs): Promise<Result> =>
+      (await import('./write-outputs.ts')).produce(run, read, targets);
+    // What a server says cannot be known without asking it.
+    const { server, runExamples, against } = run.settings;
+    return server || runExamples || against.length > 0
+      ? work(inputs)
+      : unlessUnchanged(run.settings, inputs, targets, work);
   });
 }

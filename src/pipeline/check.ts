@@ -4,7 +4,7 @@ import type { Compatibility } from '../model/compatibility.ts';
 import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { Finding } from '../model/reference.ts';
-import { prepareContent } from './content.ts';
+import { prepareContent } from './prepare-content.ts';
 import { openSources } from './open-sources.ts';
 import { examplesByPage } from './page-examples.ts';
 import { fails, withRun } from './run.ts';

@@ -1,9 +1,9 @@
-import { createHtmlRenderer } from '../html/render.ts';
+import { createHtmlRenderer } from '../site/html/render.ts';
 import { finishReference } from '../markdown/finish.ts';
 import type { Explanation } from '../model/explanation.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import type { Reference } from '../model/reference.ts';
-import { createMemory } from '../system/memory.ts';
+import { createMemory } from '../cache/unchanged-pages.ts';
 
 const html = createHtmlRenderer((href) => href);
 

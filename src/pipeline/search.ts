@@ -1,12 +1,12 @@
 import type { RunOptions } from '../config/options.ts';
 import { href, routes, slugOf } from '../model/urls.ts';
-import { commandPages } from '../outputs/site/command-pages.ts';
-import { nameIndex, taskIndex } from '../outputs/site/search/commands.ts';
-import { createTexts } from '../outputs/site/texts.ts';
-import { loadTasks } from '../search/load-tasks.ts';
-import { createRanking, suffixOf } from '../search/rank.ts';
-import { createMemory } from '../system/memory.ts';
-import { readFinished } from './read.ts';
+import { commandPages } from '../site/build/command-pages.ts';
+import { nameIndex, taskIndex } from '../site/build/search/commands.ts';
+import { createTexts } from '../site/build/texts.ts';
+import { loadTasks } from '../site/search/load-tasks.ts';
+import { createRanking, suffixOf } from '../site/search/rank.ts';
+import { createMemory } from '../cache/unchanged-pages.ts';
+import { readFinished } from './inspect.ts';
 
 export interface SearchResult {
   name: string;

@@ -134,7 +134,7 @@ interface NotFoundPage extends PageBase {
   kind: 'not-found';
 }
 
-/** All that a page of `src/pages` is given, as plain data: equal data means equal HTML. */
+/** All that a template is given, as plain data: equal data means equal HTML. */
 export type Page =
   | CommandPage
   | CompatibilityPage

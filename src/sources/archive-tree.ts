@@ -1,6 +1,6 @@
 import { isLicenseFile } from './folder.ts';
 import type { Entry, Tree } from './listing.ts';
-import type { Held } from './memory.ts';
+import type { Held } from './in-memory.ts';
 import { isWithin } from './relevance.ts';
 
 /** An entry of an archive: a file, or a symbolic link with its target. */

@@ -7,7 +7,7 @@ import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
 import { archiveTree, type Packed, wrapperOf } from './archive-tree.ts';
 import { listTree } from './listing.ts';
-import { heldReader } from './memory.ts';
+import { heldReader } from './in-memory.ts';
 import type { Source } from './source.ts';
 import { emptySubmodules, parseSubmodules } from './submodules.ts';
 import { zipLinks } from './zip-links.ts';

@@ -10,7 +10,7 @@ import { decodeText } from '../system/text.ts';
 import { archiveSource } from './archive.ts';
 import { githubArchive } from './github.ts';
 import { createHttp, type Http } from './http.ts';
-import { type Held, memorySource } from './memory.ts';
+import { type Held, memorySource } from './in-memory.ts';
 import type { Origin, Source } from './source.ts';
 import { subfolder } from './subfolder.ts';
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createHtmlRenderer } from '../../src/html/render.ts';
+import { createHtmlRenderer } from '../../src/site/html/render.ts';
 import { selfContained } from '../../src/markdown/links/self-contained.ts';
 import { toRoff } from '../../src/outputs/man/roff.ts';
 import { escapeMarkdown } from '../../src/text/escape.ts';

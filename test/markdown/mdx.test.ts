@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createHtmlRenderer } from '../../src/html/render.ts';
+import { createHtmlRenderer } from '../../src/site/html/render.ts';
 import { rewrite } from '../../src/markdown/rewrite.ts';
 import { rewritten } from '../support/reference.ts';
 

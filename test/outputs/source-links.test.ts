@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sourceLinks } from '../../src/outputs/site/source-links.ts';
+import { sourceLinks } from '../../src/site/build/source-links.ts';
 import { webAddress } from '../../src/sources/hosting.ts';
 
 const on = (repo, branch = 'main') => ({ path: 'a b.md', hosted: { repo, branch, path: 'd/a b.md' } });

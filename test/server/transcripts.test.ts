@@ -5,7 +5,7 @@ import { finishReference } from '../../src/markdown/finish.ts';
 import { examplesByPage } from '../../src/pipeline/page-examples.ts';
 import { ownSandbox } from '../../src/server/own-sandbox.ts';
 import { createJudge } from '../../src/server/replay/judge.ts';
-import { createMemory } from '../../src/system/memory.ts';
+import { createMemory } from '../../src/cache/unchanged-pages.ts';
 import { hasCorpora, REFERENCES, ROOT } from '../support/corpora.ts';
 import { folder, put, read } from '../support/files.ts';
 import { redis, SERVER, SERVER_VERSION } from '../support/redis.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { toArgument } from '../../src/dialects/merge/to-argument.ts';
 import { CmdrefError } from '../../src/model/diagnostic.ts';
 import { build, generate } from '../../src/pipeline/build.ts';
-import { loadReference } from '../../src/pipeline/load.ts';
+import { loadReference } from '../../src/pipeline/load-reference.ts';
 import { openSources } from '../../src/pipeline/open-sources.ts';
 import { withRun } from '../../src/pipeline/run.ts';
 import { withLock } from '../../src/system/lock.ts';

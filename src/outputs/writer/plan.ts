@@ -5,7 +5,7 @@ import { hashOf } from '../../system/hash.ts';
 import { displayPath } from '../../system/paths.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
-import { hashOnDisk, type Stamp } from './stamp.ts';
+import { hashOnDisk, type Stamp } from '../../cache/unchanged-files.ts';
 
 /** What must change in a folder. Making a plan changes nothing. */
 export interface Plan {

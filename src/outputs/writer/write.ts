@@ -5,7 +5,7 @@ import type { Product } from '../product.ts';
 import { commit, discard, recover, removeFiles, removeIfEmpty, stage } from './commit.ts';
 import { blame, holding } from './folders.ts';
 import { type Plan, planOutput } from './plan.ts';
-import { readStamp, signatureOf, writeStamp } from './stamp.ts';
+import { readStamp, signatureOf, writeStamp } from '../../cache/unchanged-files.ts';
 
 export interface Output {
   folder: string;

@@ -1,0 +1,107 @@
+import { attempt, type Diagnostic } from '../model/diagnostic.ts';
+import { readStamp, signatureOf } from './unchanged-files.ts';
+import type { Source } from '../sources/source.ts';
+import { buildId } from '../system/build-info.ts';
+import { cachePath, readCached, writeAtomically } from '../system/cache.ts';
+import { hashOf, hashOfData } from '../system/hash.ts';
+import { MANIFEST_NAME } from '../system/paths.ts';
+
+interface RunInputs {
+  references: Source[];
+  metadata: Source[];
+  files: Record<string, Uint8Array | undefined>;
+  outputs?: string[];
+}
+
+interface RunResult {
+  outputs: object[];
+  diagnostics: Diagnostic[];
+}
+
+interface Read {
+  source: number;
+  path: string;
+  limit: number;
+  hash: string;
+  signature?: string;
+}
+
+interface Memo<Result> {
+  key: string;
+  reads: Read[];
+  /** The signature of each output's manifest, which any other run into that folder would change. */
+  manifests: (string | undefined)[];
+  result: Result;
+}
+
+/**
+ * Skips a whole run if its options, the files it read and the files it wrote are all as last time.
+ * This file imports nothing heavy, so such a run never loads the Markdown or site code.
+ */
+export async function unlessUnchanged<Inputs extends RunInputs, Result extends RunResult>(
+  settings: { cacheDir: string },
+  inputs: Inputs,
+  targets: Record<string, string | undefined>,
+  work: (inputs: Inputs) => Promise<Result>,
+): Promise<Result> {
+  const sources = [...inputs.references, ...inputs.metadata];
+  const folders = Object.values(targets).filter((folder) => folder !== undefined);
+  const file = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.run.json`);
+  const hashes = Object.values(inputs.files).map((bytes: Uint8Array | undefined) => bytes && hashOf(bytes));
+  const key = hashOfData(buildId(), process.cwd(), settings, sources, hashes);
+  const manifests = (): (string | undefined)[] =>
+    folders.map((folder) => signatureOf(`${folder}/${MANIFEST_NAME}`));
+
+  const memo = readCached(file) as Memo<Result> | undefined;
+  const unchanged =
+    memo?.key === key &&
+    manifests().every((signature, index) => signature === memo.manifests[index]) &&
+    memo.reads.every((read) => isUnchanged(sources[read.source], read)) &&
+    folders.every((folder) => isIntact(folder, settings.cacheDir));
+  if (unchanged) return memo.result;
+
+  const reads: Read[] = [];
+  const traced = (source: Source): Source => ({
+    ...source,
+    read(path, limit) {
+      const signature = source.signature?.(path);
+      const bytes = source.read(path, limit);
+      reads.push({ source: sources.indexOf(source), path, limit, hash: hashOf(bytes), signature });
+      return bytes;
+    },
+  });
+  const result = await work({
+    ...inputs,
+    outputs: folders,
+    references: inputs.references.map(traced),
+    metadata: inputs.metadata.map(traced),
+  });
+  const repeated: Result = {
+    ...result,
+    outputs: result.outputs.map((output) => ({ ...output, written: 0, removed: 0 })),
+    diagnostics: result.diagnostics.filter(({ id }) => id !== 'edited-output'),
+  };
+  writeAtomically(
+    file,
+    JSON.stringify({ key, reads, manifests: manifests(), result: repeated } satisfies Memo<Result>),
+  );
+  return result;
+}
+
+function isUnchanged(source: Source | undefined, { path, limit, hash, signature }: Read): boolean {
+  if (signature !== undefined && signature === source?.signature?.(path)) return true;
+  return (
+    attempt(
+      () => undefined,
+      () => hashOf(source?.read(path, limit) ?? ''),
+    ) === hash
+  );
+}
+
+function isIntact(folder: string, cacheDir: string): boolean {
+  const { files } = readStamp(cacheDir, folder);
+  return (
+    files.size > 0 &&
+    [...files].every(([path, { signature }]) => signatureOf(`${folder}/${path}`) === signature)
+  );
+}

@@ -1,0 +1,69 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Diff, diffCommands } from '../analysis/diff.ts';
+import type { Options, RunOptions } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
+import type { Command } from '../model/command.ts';
+import type { FinishedReference } from '../model/finished.ts';
+import type { Reference } from '../model/reference.ts';
+import { isServerUrl } from '../server/address.ts';
+import { createMemory } from '../cache/unchanged-pages.ts';
+import { loadReference } from './load-reference.ts';
+import { openSources } from './open-sources.ts';
+import { withRun } from './run.ts';
+
+export async function loadCommands(options: RunOptions = {}): Promise<Command[]> {
+  return (await readReference(options)).commands;
+}
+
+/** A reference without its guides. Warnings about the source's pages are dropped. */
+export function readReference(options: RunOptions): Promise<Reference> {
+  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+    const reference = await loadReference(run, await openSources(run));
+    run.checkpoint();
+    return reference;
+  });
+}
+
+/** The same with its commands' pages rewritten. */
+export function readFinished(
+  options: RunOptions,
+): Promise<{ reference: FinishedReference; settings: Settings }> {
+  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+    const { finishReference } = await import('../markdown/finish.ts');
+    const { settings } = run;
+    const loaded = await loadReference(run, await openSources(run));
+    const reference = finishReference(
+      loaded,
+      { base: settings.base, guides: false, memory: createMemory() },
+      run.report,
+    );
+    run.checkpoint();
+    return { reference, settings };
+  });
+}
+
+export async function diff(
+  before: string,
+  after: string,
+  { cacheDir, onStage }: Pick<RunOptions, 'cacheDir' | 'onStage'> = {},
+): Promise<Diff> {
+  const load = (source: string): Promise<Command[]> =>
+    loadCommands({ config: false, cacheDir, onStage, ...optionsFor(source) });
+  return diffCommands(await load(before), await load(after));
+}
+
+function optionsFor(source: string): Options {
+  if (existsSync(source))
+    return statSync(source).isFile()
+      ? { commands: source }
+      : statSync(source).isSocket()
+        ? { server: resolve(source) }
+        : { local: source };
+  if (isServerUrl(source)) return { server: source };
+  const [, repo = source, ref] = /^(.*)#([^#@]+)$/s.exec(source) ?? [];
+  if (/^https?:.*\.(tar|tar\.gz|tgz|zip|json)(\?|$)/i.test(repo)) return { remote: true, repo };
+  return ref !== undefined || /^[a-z+]+:\/\/|^\w+@/.test(repo)
+    ? { clone: true, repo, ref }
+    : { local: source };
+}

@@ -1,0 +1,63 @@
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Finding } from '../model/reference.ts';
+import { markdownProducts } from '../outputs/markdown.ts';
+import { type Output, writeOutputs, type Written } from '../outputs/writer/write.ts';
+import { cachePath } from '../system/cache.ts';
+import { hashOfData } from '../system/hash.ts';
+import { loadMemory, saveMemory } from '../cache/unchanged-pages.ts';
+import { prepareContent } from './prepare-content.ts';
+import type { Inputs } from './open-sources.ts';
+import type { Run } from './run.ts';
+
+/** The folder of each kind of output that a run makes. */
+export type Targets = Partial<Record<OutputKind, string>>;
+export type OutputKind = 'markdown' | 'site' | 'man';
+
+export interface Result {
+  commands: number;
+  guides: number;
+  /** What was read from each source. */
+  sources: Finding[];
+  outputs: (Written & { kind: OutputKind })[];
+  /** Warnings and notes. With an error there is no result. */
+  diagnostics: Diagnostic[];
+}
+
+export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
+  const { settings } = run;
+  const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages.json`);
+  const memory = loadMemory(memoryFile);
+  const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
+    guides: targets.site !== undefined,
+    memory,
+  });
+  run.checkpoint();
+
+  run.stage(targets.site ? 'Building the site' : 'Writing');
+  const outputs: (Output & { kind: OutputKind })[] = [];
+  if (targets.markdown)
+    outputs.push({
+      kind: 'markdown',
+      folder: targets.markdown,
+      products: markdownProducts(reference, assets),
+    });
+  if (targets.man) {
+    const { manProducts } = await import('../outputs/man/man.ts');
+    outputs.push({ kind: 'man', folder: targets.man, products: manProducts(reference) });
+  }
+  if (targets.site) {
+    const { siteProducts } = await import('../site/build/site.ts');
+    const products = siteProducts({ reference, assets, logo: inputs.files.logo, memory }, settings);
+    outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
+  }
+  const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });
+  saveRecords();
+  saveMemory(memoryFile, memory);
+  return {
+    commands: reference.commands.length,
+    guides: reference.guides.length,
+    sources: reference.findings,
+    outputs: written.map((output, index) => ({ ...output, kind: outputs[index]?.kind ?? 'site' })),
+    diagnostics: run.diagnostics,
+  };
+}

@@ -1,0 +1,87 @@
+import { supportFinder } from '../../model/support.ts';
+import { describeCluster } from '../../grammar/cluster.ts';
+import { listOf } from '../../text/data.ts';
+import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
+import type { CommandPage } from '../page-data.ts';
+import { looksLikeSession, readSession } from '../../grammar/calls/session.ts';
+import { routes } from '../../model/urls.ts';
+import { textAfterSummary } from '../../outputs/after-summary.ts';
+import { relatedFinder } from './related.ts';
+import { linkTo, rowOf, sidebarOf } from './rows.ts';
+import { sourceLinks } from './source-links.ts';
+
+export function commandPages(
+  { commands, groups, compatibility }: FinishedReference,
+  editUrl?: string,
+): CommandPage[] {
+  const byName = new Map(commands.map((command) => [command.name, command]));
+  const children = Map.groupBy(commands, parentName);
+  const finders = compatibility.map(supportFinder);
+  const relatedTo = relatedFinder(commands);
+  const members = Map.groupBy(commands, ({ group }) => group);
+
+  return groups.flatMap(({ id, title }) => {
+    const heading = { label: title, route: routes.group(id) };
+    const listed = (members.get(id) ?? []).filter(({ hidden }) => !hidden);
+    const links = listed.map(linkTo);
+    return (members.get(id) ?? []).map((finished): CommandPage => {
+      const {
+        metadata,
+        methods,
+        origin: _o,
+        replies: _r,
+        assets: _a,
+        mentions: _n,
+        page,
+        body,
+        confirmed,
+        ...command
+      } = finished;
+      const route = routes.command(command.slug);
+      const parent = byName.get(parentName(finished));
+      const subcommands = children.get(command.name) ?? [];
+      return {
+        kind: 'command',
+        route,
+        title: command.name,
+        description: command.summary,
+        markdown: textAfterSummary(body, command.summary),
+        confirmed,
+        command,
+        cluster: describeCluster(command, listOf(metadata.hints).map(String)),
+        hasMethods: methods !== undefined,
+        support: finders.map((find) => find(finished)),
+        example: exampleCall(finished),
+        sidebar: sidebarOf(heading, links, route),
+        breadcrumbs: [
+          { label: 'Commands', route: routes.commands },
+          heading,
+          ...(parent ? [linkTo(parent)] : []),
+        ],
+        ...sourceLinks(page, editUrl),
+        subcommands: subcommands.map((subcommand) => rowOf(subcommand)),
+        related: relatedTo(finished, listed)
+          .filter((other) => !subcommands.includes(other))
+          .map((other) => rowOf(other)),
+      };
+    });
+  });
+}
+
+/** The fullest call of the command in its own examples that fits a field. */
+function exampleCall({ name, body }: FinishedCommand): string | undefined {
+  const blocks = [...body.matchAll(/^```([\w-]*).*\n([^]*?)^```/gm)];
+  const calls = blocks
+    .filter(([, language = '', code = '']) => language.endsWith('cli') || looksLikeSession(code, language))
+    .flatMap(([, , code = '']) => readSession(code).exchanges)
+    .filter(({ call, output }) => `${call} `.startsWith(`${name} `) && !output[0]?.startsWith('(error)'));
+  const words = (call: string): number => call.split(' ').length;
+  return calls
+    .map(({ call }) => call)
+    .filter(({ length }) => length <= 70)
+    .sort((a, b) => words(b) - words(a))[0];
+}
+
+function parentName({ name }: FinishedCommand): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf(' ')));
+}

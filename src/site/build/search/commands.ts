@@ -1,0 +1,150 @@
+// The two indexes of commands: names, and tasks.
+import { argumentNodes, placeholderOf } from '../../../grammar/argument-nodes.ts';
+import { tokensOf } from '../../../model/argument.ts';
+import type { FinishedCommand, FinishedReference } from '../../../model/finished.ts';
+import { routes } from '../../../model/urls.ts';
+import { byFame, isCommon } from '../../search/fame.ts';
+import { nameReader } from '../../search/name-words.ts';
+import type { NameEntry } from '../../search/names.ts';
+import { squeezed } from '../../search/pasted.ts';
+import { packPostings } from '../../search/postings.ts';
+import { type Field, FIELD_WEIGHTS, type Place, type TaskIndex } from '../../search/task-index.ts';
+import { createAnalyzer, splitCase } from '../../search/terms.ts';
+import VOCABULARY from '../../search/vocabulary.json' with { type: 'json' };
+import type { Page } from '../../page-data.ts';
+import { listOf, textOf, unique } from '../../../text/data.ts';
+import type { Digest, Texts } from '../texts.ts';
+
+const TASKS = new Map(Object.entries(VOCABULARY.tasks));
+const FIELDS = Object.keys(FIELD_WEIGHTS) as Field[];
+
+export interface IndexSettings {
+  lang: string;
+  /** Off, every command is ranked as a vendor's own would be. The benchmark measures both. */
+  vocabulary?: boolean;
+}
+
+export function nameIndex({ commands }: FinishedReference): NameEntry[] {
+  return commands.map(({ name, summary, deprecated, hidden, arguments: list }) => [
+    name,
+    summary.replaceAll('`', ''),
+    deprecated ? 1 : hidden ? 2 : 0,
+    unique(tokensOf(list)).join(' ').toLowerCase(),
+  ]);
+}
+
+export async function taskIndex(
+  { commands, groups }: FinishedReference,
+  pages: Page[],
+  { digestOf }: Texts,
+  { lang, vocabulary = true }: IndexSettings,
+): Promise<TaskIndex> {
+  const { termsOf } = await createAnalyzer(lang);
+  const readName = nameReader(commands.map(({ summary }) => summary));
+  const titles = new Map(groups.map(({ id, title }) => [id, title]));
+  const numbers = new Map(commands.map(({ name }, number) => [name, number]));
+  const numbersOf = (names: string[]): number[] => names.flatMap((name) => numbers.get(name) ?? []);
+  const where = (test: (command: FinishedCommand) => boolean): number[] =>
+    numbersOf(commands.filter(test).map(({ name }) => name));
+  const phrases = commands.map((command) =>
+    [...ownKeywords(command), ...((vocabulary && TASKS.get(command.name)?.split('; ')) || [])].map(splitCase),
+  );
+
+  const documents: string[][][] = [];
+  for (const [number, command] of commands.entries()) {
+    const fields = fieldsOf(command, await digestOf(routes.command(command.slug)));
+    const all = {
+      ...fields,
+      name: readName(command.name),
+      group: `${titles.get(command.group)} ${command.module ?? ''}`,
+      phrases: phrases[number]?.join(' ') ?? '',
+    };
+    documents.push(FIELDS.map((field) => termsOf(all[field])));
+  }
+  // A summary is a phrase too: its maintainer's own name for the task.
+  const said = commands.flatMap(({ name, summary }, owner) =>
+    [`${readName(name)} ${summary.split('. ')[0]}`, ...(phrases[owner] ?? [])].map((text) => ({
+      owner,
+      text,
+    })),
+  );
+  const errors = Object.entries(vocabulary ? VOCABULARY.errors : {}).map(
+    ([prefix, names]) => [prefix, numbersOf(names.split(', '))] as const,
+  );
+  return {
+    lang,
+    commands: packPostings(documents),
+    phrases: packPostings(said.map(({ text }) => [unique(termsOf(text))])),
+    phraseOwners: said.map(({ owner }) => owner),
+    fame: numbersOf(byFame(commands).map(({ name }) => name)),
+    common: where(({ name }) => vocabulary && isCommon(name)),
+    administrative: where(
+      ({ flags, aclCategories }) => flags.includes('admin') || aclCategories.includes('@admin'),
+    ),
+    options: commands.map(optionsOf),
+    methods: methodsOf(commands),
+    errors: Object.fromEntries(errors.filter(([, found]) => found.length > 0)),
+    places: pages.filter(({ kind }) => kind === 'listing').map(placeOf),
+  };
+}
+
+function fieldsOf(
+  command: FinishedCommand,
+  { explanations, passages }: Digest,
+): Record<Exclude<Field, 'name' | 'group' | 'phrases'>, string> {
+  const words = argumentNodes(command.arguments).flatMap((node) => [
+    node.argument.token,
+    placeholderOf(node),
+  ]);
+  const textIn = (kinds: string[]): string =>
+    passages
+      .filter(({ kind }) => kinds.includes(kind))
+      .map(({ kind, heading, text }) => (kind === 'other' || kind === 'aside' ? `${heading} ${text}` : text))
+      .join(' ');
+  return {
+    summary: command.summary,
+    arguments: unique([...words, ...explanations.map(({ text }) => text)]).join(' '),
+    reply: textIn(['reply']),
+    body: textIn(['other', 'aside', 'arguments', 'examples']),
+  };
+}
+
+/** A list, or one text with commas. */
+function ownKeywords({ page, metadata }: FinishedCommand): string[] {
+  const written = [metadata.keywords, page?.frontMatter.keywords].flatMap((value) =>
+    typeof value === 'string' ? value.split(/[,，、]/) : listOf(value),
+  );
+  return unique(written.flatMap((keyword) => textOf(keyword)?.trim() || []));
+}
+
+function optionsOf({ arguments: list }: FinishedCommand): string {
+  const keywords = argumentNodes(list).filter(({ argument }) => argument.token);
+  // The outermost of a keyword's places is the one that people mean.
+  const byKeyword = Map.groupBy(
+    keywords.toSorted((a, b) => a.id.length - b.id.length),
+    ({ argument }) => argument.token?.toUpperCase(),
+  );
+  return [...byKeyword].map(([keyword, [first]]) => `${keyword}=${first?.id}`).join(' ');
+}
+
+function methodsOf(commands: FinishedCommand[]): TaskIndex['methods'] {
+  const pairs = commands.flatMap(({ name, methods = [] }, number) => {
+    const signatures = methods.flatMap((client) => client.methods.map(({ signature }) => signature));
+    const names = signatures.map((signature) =>
+      squeezed(/(\w+?)(?:Async)?(?:<[^(]*>)?\s*\(/.exec(signature)?.[1] ?? name),
+    );
+    return unique(names)
+      .filter((method) => method !== squeezed(name))
+      .map((method) => ({ method, number }));
+  });
+  return Object.fromEntries(
+    [...Map.groupBy(pairs, ({ method }) => method)].map(([method, found]) => [
+      method,
+      found.map(({ number }) => number),
+    ]),
+  );
+}
+
+function placeOf({ route, title, description, breadcrumbs }: Page): Place {
+  return [route, title, description ?? breadcrumbs?.[0]?.label ?? ''];
+}

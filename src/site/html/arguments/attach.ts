@@ -1,0 +1,106 @@
+import { type ArgumentNode, clauseOf, isInside } from '../../../grammar/argument-nodes.ts';
+import type { Entry } from './entries.ts';
+import { type Named, namedBy } from './heads.ts';
+
+/** An entry explains its own word best, a word that it shares less well, and one that it only names least. */
+const CLAIMS = { own: 0, shared: 1, named: 2, stray: 3 } as const;
+
+/** The entry that explains each node. Where it is not clear which node an entry means, it has none. */
+export function attachEntries(
+  name: string,
+  nodes: ArgumentNode[],
+  entries: Entry[],
+): Map<ArgumentNode, Entry> {
+  const readings = new Map<Entry, Named & { isStray: boolean }>();
+  for (const entry of entries) {
+    const head = headOf(entry, name);
+    const outer = entry.outer && readings.get(entry.outer);
+    const around = [...(outer?.subjects ?? []), ...(outer?.others ?? [])];
+    const within = nodes.filter((node) => around.some((one) => isInside(node, clauseOf(one))));
+    const near = namedBy(head, within, true);
+    if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
+    else if (around.length === 0 && !isInDetails(entry)) {
+      const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details';
+      readings.set(entry, {
+        ...namedBy(head, candidatesFor(entry, entries, nodes), isTold && entry.isMarked),
+        isStray: false,
+      });
+    } else {
+      // Inside another argument's entry, a small word such as `min` is most likely one of its values.
+      const keywords = nodes.filter(
+        ({ argument }) => argument.token !== undefined && head.startsWith(argument.token),
+      );
+      readings.set(entry, { ...namedBy(head, keywords, false), isStray: true });
+    }
+  }
+
+  const naming = entries.filter((entry) => readings.get(entry)?.subjects.length);
+  const perList = Map.groupBy(naming, ({ list }) => list);
+  const best = new Map<ArgumentNode, { entry: Entry; rank: number }>();
+  for (const entry of naming) {
+    const { subjects = [], others = [], isStray } = readings.get(entry) ?? {};
+    if (!isCredible(entry, subjects, perList.get(entry.list)?.length ?? 0)) continue;
+    const words = new Set(subjects.map(({ argument }) => argument.token ?? argument.display));
+    const claim = (node: ArgumentNode, strength: number): void => {
+      // At equal strength, the arguments section wins, then a head that stands apart, then the earlier entry.
+      const rank =
+        (isStray ? CLAIMS.stray : strength) * 4 +
+        Number(entry.section.kind !== 'arguments') * 2 +
+        Number(!entry.isApart);
+      if (rank < (best.get(node)?.rank ?? Infinity)) best.set(node, { entry, rank });
+    };
+    // A line within an entry that goes on about the same word adds to that entry, and does not replace it.
+    const isAside = (node: ArgumentNode): boolean => {
+      const outer = entry.outer && readings.get(entry.outer);
+      return outer?.subjects.length === 1 && outer.subjects[0] === node;
+    };
+    for (const node of subjects)
+      if (!isAside(node)) claim(node, words.size === 1 ? CLAIMS.own : CLAIMS.shared);
+    for (const node of others) claim(node, CLAIMS.named);
+  }
+  return new Map(nodes.flatMap((node) => (best.has(node) ? [[node, best.get(node)?.entry as Entry]] : [])));
+}
+
+function isInDetails({ outer }: Entry): boolean {
+  return outer !== undefined && (outer.element.tagName === 'details' || isInDetails(outer));
+}
+
+/** A head that is a whole call is about its first keyword. One such as `count > 0` tells of a single case. */
+function headOf({ head }: Entry, name: string): string {
+  if (/\s[<>=]=?\s-?\d/.test(head)) return '';
+  if (!head.startsWith(`${name} `)) return head;
+  const rest = head.slice(name.length + 1);
+  return rest.slice(Math.max(0, rest.search(/\b[A-Z]{2,}/)));
+}
+
+/** Where a choice is written twice, as in `LEFT | RIGHT` for each end, and has as many entries, they go in order. */
+function candidatesFor(entry: Entry, entries: Entry[], nodes: ArgumentNode[]): ArgumentNode[] {
+  if (!entry.head.includes('|')) return nodes;
+  const wordsOf = (text: string): string => text.match(/[A-Z]{2,}/g)?.join(' ') ?? text;
+  const twins = entries.filter(({ head }) => wordsOf(head) === wordsOf(entry.head));
+  const choices = nodes.filter(
+    ({ argument }) =>
+      argument.type === 'oneof' &&
+      argument.arguments.map(({ token }) => token).join(' ') === wordsOf(entry.head),
+  );
+  const own = twins.length > 1 && twins.length === choices.length ? choices[twins.indexOf(entry)] : undefined;
+  return own ? nodes.filter((node) => isInside(node, own)) : nodes;
+}
+
+/** Outside an arguments section, a list may as well be of reply fields or of remarks. */
+function isCredible(entry: Entry, subjects: ArgumentNode[], namingInList: number): boolean {
+  const { element, section, isApart, isMarked, list, outer, head } = entry;
+  if (entry.text === '' || (!isApart && !isMarked)) return false;
+  const isKeyword = subjects.every(
+    ({ argument }) => argument.token !== undefined && head.includes(argument.token),
+  );
+  if (element === section.heading)
+    return (
+      head.split(' ').length <= (isMarked ? Infinity : 2) &&
+      (isKeyword || isMarked || section.kind === 'arguments')
+    );
+  if (section.kind === 'arguments' || element.tagName === 'details' || outer?.element.tagName === 'details')
+    return true;
+  const items = list?.children.filter(({ type }) => type === 'element').length ?? Infinity;
+  return (isKeyword && isApart) || namingInList * 2 >= items;
+}

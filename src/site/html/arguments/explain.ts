@@ -1,0 +1,120 @@
+// Joins what a page says of its arguments to the grammar, and gives the page its one arguments section.
+import type { Element, Root } from 'hast';
+import {
+  argumentAnchor,
+  type ArgumentNode,
+  argumentNodes,
+  clauseOf,
+  keywordsAbove,
+  lineageOf,
+  placeholderOf,
+} from '../../../grammar/argument-nodes.ts';
+import type { Grammar } from '../../../model/command.ts';
+import type { Explanation } from '../../../model/explanation.ts';
+import type { Section } from '../sections.ts';
+import { element, elementsIn, wordsIn } from '../tree.ts';
+import { attachEntries } from './attach.ts';
+import { type Entry, entriesIn } from './entries.ts';
+import { addRows, argumentSections, enrich } from './in-place.ts';
+import { mentionsOf } from './mentions.ts';
+import { fromMetadata, type RowContext, rowOf } from './rows.ts';
+import { traitsOf } from './traits.ts';
+
+const DEEPEST_INDENT = 4;
+
+export interface ExplainedArguments {
+  explanations: Explanation[];
+  /** The ids of the nodes whose anchor is at something that tells of them. */
+  told: string[];
+  /** Anchors that the text has no place for. */
+  leftOver: string[];
+}
+
+export function explainArguments(
+  tree: Root,
+  sections: Section[],
+  command: Grammar,
+  context: RowContext,
+): ExplainedArguments {
+  const nodes = argumentNodes(command.arguments);
+  if (nodes.length === 0) return { explanations: [], told: [], leftOver: [] };
+  const attached = attachEntries(command.name, nodes, entriesIn(sections));
+  // A group that a keyword opens is that keyword's clause, and shares its entry.
+  const groups = new Map(
+    [...attached].filter(([node]) => clauseOf(node) !== node).map(([node, entry]) => [clauseOf(node), entry]),
+  );
+  const explanations = nodes.flatMap((node) => explanationOf(node, attached.get(node), context));
+  const unexplained = nodes.filter((node) => !attached.has(node) && !node.argument.summary);
+  const mentions = mentionsOf(unexplained, nodes, sections);
+  const own = argumentSections(sections, [...attached.values()]);
+  const inOwn = new Set(
+    elementsIn(own.flatMap(({ heading, blocks }) => (heading ? [heading, ...blocks] : blocks))),
+  );
+
+  /** The element that tells of each node. */
+  const places = new Map<ArgumentNode, Element>(mentions);
+  for (const mention of mentions.values()) mention.properties.dataMentions = '';
+  for (const [node, entry] of attached) places.set(node, entry.line);
+  for (const entry of new Set(attached.values())) {
+    const covered = nodes.filter((node) => attached.get(node) === entry);
+    const more = nodes
+      .filter((node) => (attached.get(node) ?? groups.get(node)) === entry)
+      .flatMap((node) => fromMetadata(node, context));
+    enrich(tree, entry, covered, more, context.support);
+  }
+
+  const rows = new Map<ArgumentNode, Element>();
+  const linked = new Set<Element>();
+  for (const node of nodes) {
+    const [entry, place] = [attached.get(node), places.get(node)];
+    const isElsewhere = place !== undefined && !inOwn.has(place);
+    if (groups.has(node)) continue;
+    if (entry && (!isElsewhere || linked.has(entry.line))) continue;
+    if (entry) linked.add(entry.line);
+    const more = entry ? [] : fromMetadata(node, context);
+    // Within an explained clause, only news of its own earns a row.
+    const hasOwnNews =
+      more.length > 0 ||
+      node.argument.since !== undefined ||
+      traitsOf(node, context.support).lacking.length > 0;
+    const isCovered = !hasOwnNews && keywordsAbove(node).some((one) => attached.has(one));
+    const row = isCovered ? undefined : rowOf(node, isElsewhere, more, context);
+    const depth = lineageOf(node.parent).filter((outer) => rows.has(outer)).length;
+    if (row && depth > 0) row.properties.style = `--depth:${Math.min(depth, DEEPEST_INDENT)}`;
+    if (row) rows.set(node, row);
+    if (row && !place) places.set(node, row);
+  }
+  const start = addRows(tree, own, [...attached.values()], rows);
+
+  const told: string[] = [];
+  const leftOver: string[] = [];
+  const putAnchor = (id: string, place = start): void => {
+    if (place) place.children.unshift(element('span', { id }, []));
+    else leftOver.push(id);
+  };
+  for (const node of nodes) {
+    const place = placeOf(node, places);
+    if (place) told.push(node.id);
+    putAnchor(argumentAnchor(node.id), place);
+  }
+  if (!elementsIn(tree.children).some(({ properties }) => properties.id === 'arguments'))
+    putAnchor('arguments');
+  return { explanations, told, leftOver };
+}
+
+function explanationOf(node: ArgumentNode, entry: Entry | undefined, { parse }: RowContext): Explanation[] {
+  const { summary, token } = node.argument;
+  const text = entry?.text ?? (summary && wordsIn(parse(summary)));
+  return text ? [{ id: node.id, keyword: token, placeholder: placeholderOf(node), text }] : [];
+}
+
+/** A node with no place of its own is told of with the clause around it, and a group with its first word. */
+function placeOf(node: ArgumentNode, places: Map<ArgumentNode, Element>): Element | undefined {
+  const [first] = node.argument.token === undefined ? node.children : [];
+  const around = [...keywordsAbove(node).slice(0, 1), ...lineageOf(node.parent)];
+  return (
+    places.get(node) ??
+    (first && placeOf(first, places)) ??
+    around.map((one) => places.get(one)).find(Boolean)
+  );
+}

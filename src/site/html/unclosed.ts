@@ -1,0 +1,27 @@
+import type { Root } from 'mdast';
+import { findNodes } from '../../markdown/nodes.ts';
+
+/** Closes the tags that pages leave open, where HTML's own rules would let them swallow the rest. */
+export function closeOpenTags(tree: Root): void {
+  for (const { node } of findNodes(tree, 'html')) {
+    node.value = node.value.replace(/<a\s+(?:name|id)=("[^"<>]*"|[\w-]+)\s*\/?>(?!<\/a>)/gi, '<a id=$1></a>');
+  }
+  const open: number[] = [];
+  for (const { node, start } of findNodes(tree, 'html')) {
+    for (const [, closing] of node.value.matchAll(/<(\/?)details[\s>]/gi)) {
+      if (closing) open.pop();
+      else open.push(start);
+    }
+  }
+  // A fold that is never closed ends at the next fold or section.
+  for (const start of open.reverse()) {
+    const next = tree.children.findIndex(
+      (node) =>
+        (node.position?.start.offset ?? 0) > start &&
+        (node.type === 'heading'
+          ? node.depth <= 2
+          : node.type === 'html' && /^\s*<details/i.test(node.value)),
+    );
+    if (next !== -1) tree.children.splice(next, 0, { type: 'html', value: '</details>' });
+  }
+}

@@ -1,0 +1,50 @@
+// Text to terms. The index and the query go through the same steps.
+import { once } from '../../text/data.ts';
+import ENGLISH from './english.json' with { type: 'json' };
+import { stemmerFor } from './stemmers.ts';
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]+/gu;
+const COMPOUNDS = new Map(Object.entries(ENGLISH.compounds));
+const COMPOUND = new RegExp(`\\b(${[...COMPOUNDS.keys()].join('|')})\\b`, 'g');
+const FILLER = new Set(ENGLISH.filler.split(' '));
+/** Stemmers take quadratic time on a long run of letters, which is no word anyway. */
+const LONGEST_WORD = 40;
+
+export interface Analyzer {
+  termsOf: (text: string) => string[];
+  /** The terms that mean about the same as this one. */
+  synonymsOf: (term: string) => string[];
+}
+
+export async function createAnalyzer(lang: string): Promise<Analyzer> {
+  const stem = once(await stemmerFor(lang));
+  const families = ENGLISH.synonyms.map((family) => [...new Set(family.split(' ').map(stem))]);
+  return {
+    termsOf: (text) => wordsOf(text).map(stem),
+    synonymsOf: (term) =>
+      families.find((family) => family.includes(term))?.filter((other) => other !== term) ?? [],
+  };
+}
+
+function wordsOf(text: string): string[] {
+  const lower = text.toLowerCase().replace(COMPOUND, (found) => COMPOUNDS.get(found) ?? found);
+  const words = /[^ -~]/.test(lower)
+    ? lower
+        .normalize('NFKC')
+        .replace(UNSPACED, inPairs)
+        .match(/[\p{L}\p{M}\p{N}]+/gu)
+    : lower.match(/[a-z\d]+/g);
+  return (words ?? []).filter((word) => word.length <= LONGEST_WORD && !FILLER.has(word));
+}
+
+/** Chinese and Japanese have no spaces, so every two neighbouring characters count as a word. */
+function inPairs(run: string): string {
+  const characters = [...run];
+  const pairs = characters.slice(1).map((character, index) => `${characters[index]}${character}`);
+  return ` ${pairs.join(' ') || run} `;
+}
+
+/** `hashGetAll` and `scan_iter` as words. */
+export function splitCase(text: string): string {
+  return text.replace(/(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|_/g, ' ');
+}
