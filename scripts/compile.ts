@@ -16,6 +16,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
 import type { BuildInfo } from '../src/system/build-info.ts';
 import { compileInputs } from './launcher/freshness.js';
 import { REQUIRED } from './launcher/modern-node.js';
@@ -47,7 +48,8 @@ async function compileCli(): Promise<void> {
     splitting: true,
     format: 'esm',
     platform: 'node',
-    packages: 'external',
+    // What is only a development dependency, as the diagram library is, travels inside lib.
+    external: Object.keys(manifest.dependencies),
   });
 }
 
