@@ -2,22 +2,13 @@
 // It runs from the package's root.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build as bundle } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import type { BuildInfo } from '../src/system/build-info.ts';
+import { compileRenderer, copyComponents } from './compile-astro.ts';
 import { compileInputs } from './launcher/freshness.js';
 import { REQUIRED } from './launcher/modern-node.js';
 import { noticesFor } from './notices.ts';
@@ -30,7 +21,14 @@ mkdirSync('node_modules/.cache', { recursive: true });
 const work = mkdtempSync('node_modules/.cache/cmdref-');
 const lib = join(work, 'lib');
 try {
-  const [assets] = await Promise.all([compileBrowserFiles(), compileCli(), compileSite(), compileTypes()]);
+  const [{ assets, inputs }, bundled] = await Promise.all([
+    compileBrowserFiles(),
+    compileRenderer(work, lib),
+    copyComponents(lib),
+    compileCli(),
+    compileTypes(),
+  ]);
+  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor([...bundled, ...inputs.map((path) => resolve(path))]));
   const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), node: REQUIRED, assets };
   writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
   rmSync('lib', { recursive: true, force: true });
@@ -41,7 +39,7 @@ try {
 
 async function compileCli(): Promise<void> {
   await bundle({
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', integration: 'src/astro/index.ts' },
     outdir: lib,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -49,57 +47,47 @@ async function compileCli(): Promise<void> {
     format: 'esm',
     platform: 'node',
     // What is only a development dependency, as the diagram library is, travels inside lib.
-    external: Object.keys(manifest.dependencies),
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });
 }
 
-async function compileBrowserFiles(): Promise<BuildInfo['assets']> {
-  const { metafile } = await bundle({
-    entryPoints: { script: 'src/site/client/main.ts', style: 'src/site/styles/site.css' },
+async function compileBrowserFiles(): Promise<{ assets: BuildInfo['assets']; inputs: string[] }> {
+  const main = 'src/site/client/main.ts';
+  const shared = {
     outdir: join(lib, 'assets'),
     entryNames: '[name]-[hash]',
     bundle: true,
-    splitting: true,
     minify: true,
-    format: 'esm',
     target: ['chrome123', 'firefox120', 'safari17.5'],
-    metafile: true,
-  });
-  const named = (role: string): string =>
-    Object.keys(metafile.outputs)
-      .map((path) => basename(path))
-      .find((name) => name.startsWith(`${role}-`)) ?? '';
-  return { script: named('script'), style: named('style') };
-}
-
-async function compileSite(): Promise<void> {
-  const { build } = await import('astro');
-  const bundled: string[] = [];
-  const listBundled = {
-    name: 'list-bundled',
-    renderChunk: (_code: string, { moduleIds }: { moduleIds: string[] }): void =>
-      void bundled.push(...moduleIds),
   };
-  await build({
-    outDir: join(work, 'astro'),
-    cacheDir: join(work, 'astro-cache'),
-    logLevel: 'error',
-    vite: { plugins: [listBundled] },
-  });
-  // Astro notes where it was built. The renderer never uses that, and a package must not tell.
-  const server = join(work, 'astro/server');
-  for (const name of readdirSync(server, { recursive: true, encoding: 'utf8' }).filter((path) =>
-    path.endsWith('.mjs'),
-  )) {
-    const code = readFileSync(join(server, name), 'utf8').replaceAll(
-      pathToFileURL(process.cwd()).href,
-      'file:///cmdref',
-    );
-    writeFileSync(join(server, name), code.replaceAll(`"${process.cwd()}/`, '"/cmdref/'));
-  }
-  mkdirSync(lib, { recursive: true });
-  renameSync(server, join(lib, 'site'));
-  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor(bundled));
+  const results = await Promise.all([
+    bundle({
+      ...shared,
+      metafile: true,
+      entryPoints: { script: main, style: 'src/site/styles/site.css' },
+      format: 'esm',
+      splitting: true,
+    }),
+    bundle({
+      ...shared,
+      metafile: true,
+      entryPoints: { offline: main, early: 'src/site/client/early.ts' },
+      format: 'iife',
+    }),
+  ]);
+  const names = results
+    .flatMap(({ metafile }) => Object.keys(metafile.outputs))
+    .map((path) => basename(path));
+  const named = (role: string): string => names.find((name) => name.startsWith(`${role}-`)) ?? '';
+  return {
+    assets: {
+      script: named('script'),
+      style: named('style'),
+      early: named('early'),
+      offline: named('offline'),
+    },
+    inputs: results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  };
 }
 
 /** The API's declarations. They take longer than all the rest, so only `npm ci` and `npm pack` ask for them. */

@@ -25,11 +25,13 @@ export function compileIfStale(root) {
  */
 export function compileInputs(root) {
   const sources = readdirSync(join(root, 'src'), { withFileTypes: true })
-    .filter(({ name }) => name !== 'content')
+    .filter(({ name }) => name !== 'content' && name !== 'pages')
     .flatMap((entry) => [entry.name, ...(entry.isDirectory() ? filesIn(join(root, 'src'), entry.name) : [])])
     .map((path) => `src/${path}`);
-  const scripts = ['compile.ts', 'notices.ts', 'launcher/modern-node.js'].map((path) => `scripts/${path}`);
-  return [...sources, ...scripts, 'astro.config.mjs', 'package.json', 'package-lock.json'];
+  const scripts = ['compile.ts', 'compile-astro.ts', 'notices.ts', 'launcher/modern-node.js'].map(
+    (path) => `scripts/${path}`,
+  );
+  return [...sources, ...scripts, 'src/pages/[...reference].astro', 'package.json', 'package-lock.json'];
 }
 
 /**

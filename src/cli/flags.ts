@@ -41,6 +41,7 @@ const GROUPS = {
     ['--base <path>', 'the path under which it is served'],
     ['--url <origin>', 'its origin, for canonical links and the sitemap'],
     ['--title <text>', 'its name'],
+    ['--offline', 'make it work from a folder, with no server'],
     ['--lang <tag>', 'the language of its text and search (default: en)'],
   ],
   Preview: [['--port <number>', `on loopback; 0 takes any free one (default: ${DEFAULTS.port})`, 'number']],

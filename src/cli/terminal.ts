@@ -2,7 +2,7 @@ import { styleText } from 'node:util';
 import { compareText } from '../model/command.ts';
 import { plural } from '../text/data.ts';
 import type { RunOptions } from '../config/options.ts';
-import type { Diagnostic, Severity } from '../model/diagnostic.ts';
+import { type Diagnostic, placeOf, type Severity } from '../model/diagnostic.ts';
 import type { Finding } from '../model/reference.ts';
 import { printable } from '../text/escape.ts';
 
@@ -49,7 +49,7 @@ export function formatDiagnostic(
   { id, severity, file, line, column, message, hint }: Diagnostic,
   stream?: NodeJS.WriteStream,
 ): string {
-  const place = [file, line, column].filter(Boolean).join(':');
+  const place = placeOf({ file, line, column });
   const head = `${place && `${printable(place)}: `}${paint(COLOURS[severity], severity, stream)}: ${printable(message).replaceAll('\n', ' ')}`;
   const tail = hint ? `\n  ${paint('dim', 'hint:', stream)} ${printable(hint).replaceAll('\n', ' ')}` : '';
   return `${head}${id === 'usage' ? '' : paint('dim', ` [${id}]`, stream)}${tail}`;

@@ -1,11 +1,16 @@
 import type { RunOptions } from '../config/options.ts';
 import { plural } from '../text/data.ts';
-import { markdownFolder, write } from '../pipeline/build.ts';
+import { markdownFolder, snapshotFolder, write } from '../pipeline/build.ts';
 import type { OutputKind, Result } from '../pipeline/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
 
-const NAMES: Record<OutputKind, string> = { markdown: 'Markdown', site: 'Site', man: 'Man pages' };
+const NAMES: Record<OutputKind, string> = {
+  markdown: 'Markdown',
+  site: 'Site',
+  man: 'Man pages',
+  snapshot: 'For Astro',
+};
 
 export function printResult({ commands, guides, sources, outputs, diagnostics }: Result): void {
   endStage();
@@ -31,6 +36,7 @@ export async function buildCommand(
 ): Promise<void> {
   const result = await write(options, (settings) => ({
     markdown: extra.keepMarkdown ? markdownFolder(settings) : settings.output,
+    snapshot: extra.keepMarkdown ? snapshotFolder() : undefined,
     site: settings.site,
   }));
   printResult(result);

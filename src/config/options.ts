@@ -38,6 +38,13 @@ export interface Options {
   editUrl?: string;
   logo?: string;
   accent?: string;
+  /** A CSS file, loaded after cmdref's own. */
+  stylesheet?: string;
+  /** HTML for the end of every page's head, and for the top of its footer. */
+  head?: string;
+  footer?: string;
+  /** The site works from a folder, with no server. */
+  offline?: boolean;
   links?: HeaderLink[];
   credit?: Omit<Credit, 'notice'>;
   strict?: boolean;
@@ -64,6 +71,8 @@ export const DEFAULTS = {
   config: 'cmdref.config.yaml',
   repo: 'https://github.com/redis/redis-doc',
   output: 'src/content/commands',
+  /** In cmdref's own checkout, where Astro finds what generate.sh read. */
+  snapshot: 'src/content/site',
   site: 'dist',
   man: 'man',
   examplesFile: 'cmdref.examples.json',

@@ -11,6 +11,7 @@ export function withPathsFrom(folder: string, options: Options): Options {
     'output',
     'site',
     'logo',
+    'stylesheet',
     'cacheDir',
   ] as const) {
     if (options[key] !== undefined) result[key] = resolve(folder, options[key]);

@@ -71,6 +71,10 @@ export const configSchema = z.strictObject(
     editUrl: option(text, 'Where a page is edited, with {path} for its file. Default: by the git remote.'),
     logo: option(text, 'An image for the header.'),
     accent: option(text, 'The accent colour, such as "#0b7285".'),
+    stylesheet: option(text, "A CSS file, loaded after cmdref's own."),
+    head: option(text, "HTML for the end of every page's head."),
+    footer: option(text, "HTML for the top of every page's footer."),
+    offline: option(flag, 'Build a site that works from a folder, with no server.'),
     links: option(
       z.array(z.strictObject({ label: text, href: text }, 'must have a label and an href'), 'must be a list'),
       'Links in the header.',

@@ -55,8 +55,9 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     only: commaList(options.only),
     disable: commaList(options.disable),
     site: options.site ?? resolve(DEFAULTS.site),
-    url: url?.origin,
-    base: normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
+    // Offline, every link is relative, so there is no address to give.
+    url: options.offline ? undefined : url?.origin,
+    base: options.offline ? '/' : normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
     lang: options.lang ?? 'en',
     guides: options.guides ?? true,
     examplesFile: options.examplesFile ?? join(project, DEFAULTS.examplesFile),

@@ -63,6 +63,11 @@ export interface Diagnostic extends Problem {
 /** Takes a problem and lets the run go on, so that one run finds them all. */
 export type Report = (problem: Problem) => void;
 
+/** Such as `commands/set.md:12`. */
+export function placeOf({ file, line, column }: Place): string {
+  return [file, line, column].filter(Boolean).join(':');
+}
+
 export function toDiagnostic({ id, file, line, column, message, hint }: Problem): Diagnostic {
   return { id, severity: RULES[id], file, line, column, message, hint };
 }

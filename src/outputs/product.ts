@@ -1,3 +1,5 @@
+import { once } from '../text/data.ts';
+
 export interface OutputFile {
   /** From the output folder, with `/`. */
   path: string;
@@ -22,4 +24,17 @@ export function fileProduct(
   key?: () => string,
 ): Product {
   return { path, key, make: async () => [{ path, content: await make() }] };
+}
+
+/** Gives a function from a path to its content. A product is made when it is first asked for. */
+export function productReader(
+  products: Product[],
+): (path: string) => Promise<OutputFile['content'] | undefined> {
+  const filesOf = once(async ({ make }: Product) => make());
+  return async (path) => {
+    const product = products.find(
+      (each) => each.path === path || (each.path.endsWith('/') && path.startsWith(each.path)),
+    );
+    return product && (await filesOf(product)).find((file) => file.path === path)?.content;
+  };
 }

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { unlessUnchanged } from '../cache/unchanged-run.ts';
+import { packagePath, realPath } from '../system/paths.ts';
 import { type Inputs, openSources } from './open-sources.ts';
 import { checkOverlap } from './overlap.ts';
 import type { Result, Targets } from './write-outputs.ts';
@@ -22,6 +23,11 @@ export function man(options: RunOptions = {}): Promise<Result> {
 
 export function markdownFolder({ output }: Settings): string {
   return output ?? resolve(DEFAULTS.output);
+}
+
+/** Only cmdref's own checkout is an Astro project that reads one. */
+export function snapshotFolder(): string | undefined {
+  return realPath(process.cwd()) === packagePath() ? resolve(DEFAULTS.snapshot) : undefined;
 }
 
 export function write(options: RunOptions, targetsOf: (settings: Settings) => Targets): Promise<Result> {

@@ -3,7 +3,7 @@ import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { isOutput, removeOutput } from '../outputs/writer/write.ts';
 import { clearCache } from '../system/cache.ts';
-import { markdownFolder } from './build.ts';
+import { markdownFolder, snapshotFolder } from './build.ts';
 import { withRun } from './run.ts';
 
 export interface Cleaned {
@@ -16,7 +16,8 @@ export function clean(options: RunOptions = {}): Promise<Cleaned> {
   return withRun(options, async ({ settings, report, diagnostics }) => {
     const outputs: Cleaned['outputs'] = [];
     const man = options.output === undefined ? [resolve(DEFAULTS.man)].filter(isOutput) : [];
-    for (const folder of [markdownFolder(settings), settings.site, ...man]) {
+    const snapshot = [snapshotFolder() ?? []].flat().filter(isOutput);
+    for (const folder of [markdownFolder(settings), settings.site, ...man, ...snapshot]) {
       outputs.push({ folder, removed: await removeOutput(folder, settings.cacheDir, report) });
     }
     clearCache(settings.cacheDir);

@@ -17,7 +17,9 @@ export interface Inputs {
   references: Source[];
   /** From `--commands`. */
   metadata: Source[];
-  files: Partial<Record<'onlyFile' | 'logo' | 'examplesFile' | 'compatibilityFile', Uint8Array>>;
+  files: Partial<
+    Record<'onlyFile' | 'logo' | 'stylesheet' | 'examplesFile' | 'compatibilityFile', Uint8Array>
+  >;
   /** The folders that the run will write, from which no page may come. */
   outputs?: string[];
 }
@@ -41,6 +43,7 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
   const files = {
     onlyFile: file(settings.onlyFile),
     logo: file(settings.logo),
+    stylesheet: file(settings.stylesheet),
     examplesFile: recorded(settings.examplesFile),
     compatibilityFile: recorded(settings.compatibilityFile),
   };

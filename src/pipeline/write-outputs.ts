@@ -5,13 +5,14 @@ import { type Output, writeOutputs, type Written } from '../outputs/writer/write
 import { cachePath } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 import { loadMemory, saveMemory } from '../cache/unchanged-pages.ts';
+import { snapshotProduct } from '../site/build/snapshot.ts';
 import { prepareContent } from './prepare-content.ts';
 import type { Inputs } from './open-sources.ts';
 import type { Run } from './run.ts';
 
 /** The folder of each kind of output that a run makes. */
 export type Targets = Partial<Record<OutputKind, string>>;
-export type OutputKind = 'markdown' | 'site' | 'man';
+export type OutputKind = 'markdown' | 'site' | 'man' | 'snapshot';
 
 export interface Result {
   commands: number;
@@ -46,8 +47,15 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
     outputs.push({ kind: 'man', folder: targets.man, products: manProducts(reference) });
   }
   if (targets.site) {
-    const { siteProducts } = await import('../site/build/site.ts');
-    const products = siteProducts({ reference, assets, logo: inputs.files.logo, memory }, settings);
+    const { planSite } = await import('../site/build/site.ts');
+    const content = { reference, assets, logo: inputs.files.logo, stylesheet: inputs.files.stylesheet };
+    const { products } = planSite(content, settings, memory);
+    if (targets.snapshot)
+      outputs.push({
+        kind: 'snapshot',
+        folder: targets.snapshot,
+        products: [snapshotProduct(content, settings)],
+      });
     outputs.push({ kind: 'site', folder: targets.site, products, base: settings.base });
   }
   const written = await writeOutputs(outputs, { ...run, cacheDir: settings.cacheDir });

@@ -4,7 +4,7 @@ import { lookup } from 'mrmime';
 import { type Diagnostic, messageOf } from '../model/diagnostic.ts';
 import { escapeHtml } from '../text/escape.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
-import type { OutputFile, Product } from '../outputs/product.ts';
+import { type OutputFile, type Product, productReader } from '../outputs/product.ts';
 import { listen, type Listening, queryOf, redirect } from './listen.ts';
 
 const EVENTS = '/_cmdref/changes';
@@ -23,18 +23,10 @@ export interface DevServer extends Listening {
 
 /** Serves a site from memory. A page is rendered only when it is asked for. */
 export async function startDevServer(port: number, first: Snapshot): Promise<DevServer> {
-  let current = { ...first, id: String(Date.now()), made: new Map<Product, Promise<OutputFile[]>>() };
+  let current = { ...first, id: String(Date.now()), read: productReader(first.products ?? []) };
   const waiting = new Set<ServerResponse>();
 
-  async function contentOf(path: string): Promise<OutputFile['content'] | undefined> {
-    const { products = [], made } = current;
-    const product = products.find(
-      (each) => each.path === path || (each.path.endsWith('/') && path.startsWith(each.path)),
-    );
-    if (!product) return undefined;
-    if (!made.has(product)) made.set(product, Promise.resolve(product.make()));
-    return (await made.get(product))?.find((file) => file.path === path)?.content;
-  }
+  const contentOf = (path: string): Promise<OutputFile['content'] | undefined> => current.read(path);
 
   async function answer(
     route: string | undefined,
@@ -54,12 +46,11 @@ export async function startDevServer(port: number, first: Snapshot): Promise<Dev
     const content = await contentOf(path);
     if (content === undefined) return page(404, String(await contentOf(fileOf(routes.notFound))));
     if (path.endsWith('.html')) return page(200, String(content));
-    const type = lookup(extname(path)) ?? 'application/octet-stream';
     // Our assets have hashed names, so a reload need not ask for them again.
     const cache = route?.startsWith(routes.asset('')) ? 'max-age=86400, immutable' : 'no-store';
     response
       .writeHead(200, {
-        'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type,
+        'content-type': contentTypeOf(path),
         'cache-control': cache,
       })
       .end(content);
@@ -83,11 +74,20 @@ export async function startDevServer(port: number, first: Snapshot): Promise<Dev
   return {
     ...server,
     show(snapshot) {
-      current = { ...snapshot, id: `${Number(current.id) + 1}`, made: new Map() };
+      current = {
+        ...snapshot,
+        id: `${Number(current.id) + 1}`,
+        read: productReader(snapshot.products ?? []),
+      };
       waiting.forEach((response) => response.end('data: reload\n\n'));
       waiting.clear();
     },
   };
+}
+
+export function contentTypeOf(path: string): string {
+  const type = lookup(extname(path)) ?? 'application/octet-stream';
+  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
 }
 
 /** A hidden tab lets go of its connection, since a browser allows only six to one host. */

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
-import { siteProducts } from '../site/build/site.ts';
+import { planSite } from '../site/build/site.ts';
 import { prepareContent } from '../pipeline/prepare-content.ts';
 import { openSources } from '../pipeline/open-sources.ts';
 import { withRun } from '../pipeline/run.ts';
@@ -60,7 +60,7 @@ export async function dev(
         return {
           base: run.settings.base,
           diagnostics: run.diagnostics,
-          products: siteProducts({ reference, assets, logo: inputs.files.logo, memory }, run.settings),
+          products: planSite({ reference, assets, ...inputs.files }, run.settings, memory).products,
         };
       },
     ).catch((error: unknown) => {
@@ -85,12 +85,13 @@ export async function dev(
   return { url, close: () => queue.then(stop).then(close) };
 }
 
-function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
+export function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
   const {
     local = [],
     commands = [],
     onlyFile,
     logo,
+    stylesheet,
     examplesFile,
     compatibilityFile,
     sample,
@@ -102,6 +103,7 @@ function watchedPaths({ config }: RunOptions, settings: Settings | undefined): s
     ...commands,
     onlyFile,
     logo,
+    stylesheet,
     examplesFile,
     compatibilityFile,
     sample && packagePath('sample'),

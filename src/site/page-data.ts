@@ -12,9 +12,13 @@ export interface Site {
   base: string;
   /** The origin. */
   url?: string;
-  accent?: string;
+  /** It is opened from a folder, with no server. */
+  offline?: boolean;
+  /** The maintainer's own markup. */
+  head?: string;
+  footer?: string;
   /** Routes. */
-  assets: { style: string; script: string; logo?: string };
+  assets: { style: string; script: string; early: string; icon: string; ownStyle?: string; logo?: string };
   navigation: Link[];
   links: { label: string; href: string }[];
   credits: (Omit<Credit, 'notice'> & { hasNotice: boolean })[];

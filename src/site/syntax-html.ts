@@ -3,6 +3,8 @@ import { type Piece, syntaxPieces } from '../grammar/syntax/pieces.ts';
 import type { Grammar } from '../model/command.ts';
 import { escapeHtml } from '../text/escape.ts';
 
+/** As far as `steps.css` goes. */
+const DEEPEST_INDENT = 20;
 /** On a phone a line wraps under its own indent, and never inside a short group. */
 const SHORT_GROUP = /[[<][^[\]<>]{1,30}[\]>]+(?: \.\.\.)?/g;
 
@@ -48,7 +50,7 @@ export function syntaxHtml(command: Grammar, linked: string[]): string {
       }
     }
     crossEdges();
-    return `<span style="--indent:${outline.search(/\S/)}">${html}\n</span>`;
+    return `<span data-indent="${Math.min(outline.search(/\S/), DEEPEST_INDENT)}">${html}\n</span>`;
   };
   return syntaxPieces(command).map(lineHtml).join('');
 }

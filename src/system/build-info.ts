@@ -12,7 +12,7 @@ export interface BuildInfo {
   /** The oldest Node that runs it. */
   node: string;
   /** Files of `lib/assets` that pages name, by their role. */
-  assets: { style: string; script: string };
+  assets: Record<'style' | 'script' | 'early' | 'offline', string>;
 }
 
 /** Where npm, pnpm and Yarn record what they put in a `node_modules`. */

@@ -1,43 +1,42 @@
-import { extname } from 'node:path';
-import type { FinishedReference } from '../../model/finished.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
-import type { Page, Site } from '../page-data.ts';
-import { fileOf, routes } from '../../model/urls.ts';
-import { buildInfo } from '../../system/build-info.ts';
-import { hashOf, hashOfData } from '../../system/hash.ts';
+import type { FinishedReference } from '../../model/finished.ts';
+import { fileOf, href, routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
-import { toolProducts } from './tools.ts';
+import { hashOfData } from '../../system/hash.ts';
+import type { Page, PageLocals } from '../page-data.ts';
 import { commandPages } from './command-pages.ts';
 import { compatibilityPages } from './compatibility-page.ts';
 import { finalHrefs } from './final-href.ts';
 import { guidePages } from './guide-pages.ts';
-import { htmlProducts } from './html-pages.ts';
 import { listingPages } from './listing-pages.ts';
+import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
+import { asScripts, withRelativeLinks } from './offline.ts';
+import { renderPage } from './render-page.ts';
 import { searchProducts } from './search/products.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
 import { createTexts } from './texts.ts';
+import { toolProducts } from './tools.ts';
 import { versionPages } from './version-pages.ts';
 
-export interface SiteSettings extends Pick<Site, 'base' | 'lang' | 'url' | 'accent'> {
-  links?: Site['links'];
-  editUrl?: string;
-  /** The path of the logo. */
-  logo?: string;
-}
-
-interface SiteContent {
+export interface SiteContent extends OwnFiles {
   reference: FinishedReference;
   assets: Map<string, Uint8Array>;
-  logo?: Uint8Array;
-  memory: Memory;
 }
 
-/** Every file of the site. Nothing is rendered until a product is made. */
-export function siteProducts(
-  { reference, assets, logo, memory }: SiteContent,
+export interface PlannedSite {
+  pages: Page[];
+  /** All that a page's template is given. */
+  localsOf: (page: Page) => Promise<PageLocals>;
+  /** Every file, the pages too. Nothing is rendered until a product is made. */
+  products: Product[];
+}
+
+export function planSite(
+  { reference, assets, ...own }: SiteContent,
   settings: SiteSettings,
-): Product[] {
-  const site = siteOf(reference, settings, logo);
+  memory: Memory,
+): PlannedSite {
+  const { site, products: look } = lookOf(reference, settings, own);
   const pages: Page[] = [
     ...commandPages(reference, settings.editUrl),
     ...listingPages(reference, site.title),
@@ -46,51 +45,43 @@ export function siteProducts(
     ...compatibilityPages(reference),
   ];
   const finalHref = finalHrefs(reference, site.base);
+  const texts = createTexts(pages, finalHref, memory);
+  const localsOf = async (page: Page): Promise<PageLocals> => ({
+    site,
+    page,
+    body: await texts.bodyOf(page),
+    inline: (await texts.renderer()).inline,
+    to: (route) => href(site.base, route),
+  });
+  const htmlOf = async (page: Page): Promise<string> => {
+    const html = await renderPage(await localsOf(page));
+    return site.offline ? withRelativeLinks(html, page.route) : html;
+  };
   // A page also depends on the site's settings, and on where each address leads.
   const shared = hashOfData(
     site,
     reference.redirects,
     pages.map(({ route }) => route),
   );
-  const texts = createTexts(pages, finalHref, memory);
-  return [
-    ...htmlProducts(site, pages, texts, shared),
-    ...toolProducts(reference, site, { finalHref, shared, memory, texts }),
+  const forScripts = [
     ...searchProducts(reference, pages, texts, site.lang),
-    ...staticProducts(reference, assets),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
     ),
+  ];
+  const products = [
+    ...pages.map((page) =>
+      fileProduct(
+        fileOf(page.route),
+        () => htmlOf(page),
+        () => hashOfData(shared, page),
+      ),
+    ),
+    ...toolProducts(reference, site, { finalHref, shared, memory, texts }),
+    ...(site.offline ? forScripts.map(asScripts) : forScripts),
+    ...look,
+    ...staticProducts(reference, assets),
     ...sitemapProducts(site, pages),
-    ...(logo && site.assets.logo ? [fileProduct(fileOf(site.assets.logo), () => logo)] : []),
   ];
-}
-
-function siteOf(
-  { title, credits, guides, commands, compatibility }: FinishedReference,
-  { base, lang, url, accent, links = [], logo: logoPath = '' }: SiteSettings,
-  logo?: Uint8Array,
-): Site {
-  const { style, script } = buildInfo().assets;
-  const navigation = [
-    { label: 'Commands', route: routes.commands },
-    guides.length > 1 && { label: 'Guides', route: routes.guides },
-    commands.some(({ since }) => since) && { label: 'Versions', route: routes.versions },
-    compatibility.length > 0 && { label: 'Compatibility', route: routes.compatibility },
-  ];
-  return {
-    title: title ?? 'Command reference',
-    lang,
-    base,
-    url,
-    accent,
-    assets: {
-      style: routes.asset(style),
-      script: routes.asset(script),
-      logo: logo && routes.asset(`logo-${hashOf(logo).slice(0, 8)}${extname(logoPath).toLowerCase()}`),
-    },
-    navigation: navigation.filter((link) => link !== false),
-    links,
-    credits: credits.map(({ notice, ...credit }) => ({ ...credit, hasNotice: notice !== undefined })),
-  };
+  return { pages, localsOf, products };
 }

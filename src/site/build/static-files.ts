@@ -1,12 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import type { FinishedReference } from '../../model/finished.ts';
 import { escapeHtml } from '../../text/escape.ts';
 import type { Page, Site } from '../page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
-import { packagePath } from '../../system/paths.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 
-/** Our style sheet and scripts, the source's images, and its licence texts. */
+/** The source's images and its licence texts. */
 export function staticProducts(
   { commands, guides, credits }: FinishedReference,
   assets: Map<string, Uint8Array>,
@@ -16,9 +14,6 @@ export function staticProducts(
     [...commands, ...guides].flatMap((page) => page.assets).map(({ route, path }) => [route, path]),
   );
   return [
-    ...readdirSync(packagePath('lib/assets')).map((name) =>
-      fileProduct(fileOf(routes.asset(name)), () => readFileSync(packagePath('lib/assets', name))),
-    ),
     ...[...shown].map(([route, path]) => fileProduct(fileOf(route), () => assets.get(path) ?? '')),
     ...(notices.length > 0
       ? [fileProduct(fileOf(routes.licenses), () => `${notices.join(`\n\n${'='.repeat(72)}\n\n`)}\n`)]

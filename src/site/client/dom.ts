@@ -2,7 +2,12 @@ import { href } from '../../model/urls.ts';
 
 /** The address of a route. The page gives the base, so one script serves a site at any path. */
 export function addressOf(route: string): string {
-  return (document.documentElement.dataset.base ?? '/') + href('/', route).slice(1);
+  const index = isOffline() && route.endsWith('/') ? 'index.html' : '';
+  return (document.documentElement.dataset.base ?? '/') + href('/', route).slice(1) + index;
+}
+
+export function isOffline(): boolean {
+  return 'offline' in document.documentElement.dataset;
 }
 
 export function all<Found extends Element = HTMLElement>(

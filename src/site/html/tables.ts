@@ -23,8 +23,6 @@ export function fittedTable(table: Element): Element {
   let cap = 20;
   while (cap > 1 && wanted.reduce((sum, width) => sum + Math.min(width, cap) + PADDING, 0) > PHONE_CHARACTERS)
     cap--;
-  cells[0]?.forEach(
-    (cell, column) => (cell.properties.style = `--least:${Math.min(wanted[column] ?? 0, cap)}`),
-  );
+  cells[0]?.forEach((cell, column) => (cell.properties.dataLeast = Math.min(wanted[column] ?? 0, cap)));
   return element('div', { className: ['table'], tabIndex: 0 }, [table]);
 }

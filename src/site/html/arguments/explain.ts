@@ -80,7 +80,7 @@ export function explainArguments(
     const isCovered = !hasOwnNews && keywordsAbove(node).some((one) => attached.has(one));
     const row = isCovered ? undefined : rowOf(node, isElsewhere, more, context);
     const depth = lineageOf(node.parent).filter((outer) => rows.has(outer)).length;
-    if (row && depth > 0) row.properties.style = `--depth:${Math.min(depth, DEEPEST_INDENT)}`;
+    if (row && depth > 0) row.properties.dataDepth = Math.min(depth, DEEPEST_INDENT);
     if (row) rows.set(node, row);
     if (row && !place) places.set(node, row);
   }

@@ -1,0 +1,89 @@
+// The two forms in which the Astro components are shipped.
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { build as bundle } from 'esbuild';
+
+/** What the route and the public components need, within `src`. */
+const SOURCES = [
+  'pages/[...reference].astro',
+  ...['Syntax.astro', 'Diagram.astro', 'embedded.css', 'grammar-prop.ts', 'mounts.ts'].map(
+    (name) => `astro/${name}`,
+  ),
+  ...['components', 'layouts', 'templates', 'styles/railroad.css', 'page-data.ts', 'syntax-html.ts'].map(
+    (name) => `site/${name}`,
+  ),
+  'grammar',
+  'model',
+  'text',
+];
+const DIAGRAM_LIBRARY = '@prantlf/railroad-diagrams';
+
+const ADAPTER: AstroIntegration = {
+  name: 'cmdref-renderer',
+  hooks: {
+    'astro:config:done': ({ setAdapter }) =>
+      setAdapter({
+        name: 'cmdref-renderer',
+        entrypointResolution: 'auto',
+        serverEntrypoint: pathToFileURL('src/site/renderer/entry.ts'),
+        supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'unsupported' },
+      }),
+  },
+};
+
+/** As a renderer in `lib/site`, so that `cmdref build` never starts Vite. Gives the files that it bundled. */
+export async function compileRenderer(work: string, lib: string): Promise<string[]> {
+  const { build } = await import('astro');
+  const bundled: string[] = [];
+  const listBundled = {
+    name: 'list-bundled',
+    renderChunk: (_code: string, { moduleIds }: { moduleIds: string[] }): void =>
+      void bundled.push(...moduleIds),
+  };
+  await build({
+    configFile: false,
+    srcDir: 'src/site/renderer',
+    publicDir: join(work, 'public'),
+    outDir: join(work, 'astro'),
+    cacheDir: join(work, 'astro-cache'),
+    output: 'server',
+    adapter: ADAPTER,
+    image: { service: { entrypoint: 'astro/assets/services/noop' } },
+    logLevel: 'error',
+    vite: { plugins: [listBundled], ssr: { noExternal: true } },
+  });
+  // Astro notes where it was built. The renderer never uses that, and a package must not tell.
+  const server = join(work, 'astro/server');
+  for (const name of readdirSync(server, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    path.endsWith('.mjs'),
+  )) {
+    const code = readFileSync(join(server, name), 'utf8').replaceAll(
+      pathToFileURL(process.cwd()).href,
+      'file:///cmdref',
+    );
+    writeFileSync(join(server, name), code.replaceAll(`"${process.cwd()}/`, '"/cmdref/'));
+  }
+  mkdirSync(lib, { recursive: true });
+  renameSync(server, join(lib, 'site'));
+  return bundled;
+}
+
+/** As sources in `lib/astro`, for other people's Astro. The diagram library goes beside them, without its own CLI's packages. */
+export async function copyComponents(lib: string): Promise<void> {
+  const target = join(lib, 'astro');
+  for (const path of SOURCES) cpSync(join('src', path), join(target, path), { recursive: true });
+  const diagram = join(target, 'grammar/diagram');
+  await bundle({
+    stdin: { contents: `export * from '${DIAGRAM_LIBRARY}';`, resolveDir: resolve('.') },
+    outfile: join(diagram, 'library.js'),
+    bundle: true,
+    format: 'esm',
+  });
+  for (const name of ['layout.ts', 'svg.ts'])
+    writeFileSync(
+      join(diagram, name),
+      readFileSync(join(diagram, name), 'utf8').replace(DIAGRAM_LIBRARY, './library.js'),
+    );
+}

@@ -1,0 +1,75 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HookParameters } from 'astro';
+import { decodePath, fileOf } from '../model/urls.ts';
+import { productReader } from '../outputs/product.ts';
+import { contentTypeOf } from '../preview/dev-server.ts';
+import { watchPaths } from '../preview/watch.ts';
+import type { Page } from '../site/page-data.ts';
+import { once } from '../text/data.ts';
+import type { Loaded, Reader } from './reference.ts';
+
+type Server = HookParameters<'astro:server:setup'>['server'];
+
+// An editor's save is several events.
+const SETTLE_MS = 30;
+
+/** In `astro dev`: serves the files that are no routes, and follows the source. */
+export function serveInDev(
+  server: Server,
+  reader: Reader,
+  routeFile: string,
+  isRouted: (page: Page, offline?: boolean) => boolean,
+): void {
+  const filesOf = once(({ pages, products, settings }: Loaded) => {
+    const routed = new Set(
+      pages.filter((page) => isRouted(page, settings.offline)).map(({ route }) => fileOf(route)),
+    );
+    return productReader(products.filter(({ path }) => !routed.has(path)));
+  });
+  const answer = async (
+    request: IncomingMessage & { originalUrl?: string },
+    response: ServerResponse,
+  ): Promise<boolean> => {
+    const loaded = await reader.current();
+    const path = decodePath((request.originalUrl ?? request.url ?? '').replace(/\?.*/, ''));
+    const { base } = loaded.settings;
+    const file = path.startsWith(base) ? fileOf(path.slice(base.length - 1)) : undefined;
+    const content = file && (await filesOf(loaded)(file));
+    if (!file || content === undefined) return false;
+    response
+      .writeHead(200, { 'content-type': contentTypeOf(file), 'cache-control': 'no-store' })
+      .end(content);
+    return true;
+  };
+  // A fault in the content is shown by the route, and must not stop the project's other pages.
+  server.middlewares.use((request, response, next) => {
+    answer(request, response).then(
+      (isAnswered) => isAnswered || next(),
+      () => next(),
+    );
+  });
+
+  let stop = (): void => undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let isClosed = false;
+  const follow = async (): Promise<void> => {
+    await reader.current().catch(() => undefined);
+    stop();
+    if (isClosed) return;
+    stop = watchPaths(reader.paths(), () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        reader.forget();
+        // Astro keeps a route's list of pages until the route's own file changes.
+        server.watcher.emit('change', routeFile);
+        server.ws.send({ type: 'full-reload' });
+        void follow();
+      }, SETTLE_MS);
+    });
+  };
+  server.httpServer?.once('listening', () => void follow());
+  server.httpServer?.once('close', () => {
+    isClosed = true;
+    stop();
+  });
+}

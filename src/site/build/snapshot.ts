@@ -1,0 +1,64 @@
+// All that a site is made from, in one file. `generate.sh` leaves it for Astro, which then needs no source or server.
+import { basename } from 'node:path';
+import { CmdrefError } from '../../model/diagnostic.ts';
+import { fileProduct, type Product } from '../../outputs/product.ts';
+import { readCached } from '../../system/cache.ts';
+import type { SiteSettings } from './look.ts';
+import type { SiteContent } from './site.ts';
+
+const VERSION = 1;
+
+interface Stored {
+  version: number;
+  settings: SiteSettings;
+  reference: SiteContent['reference'];
+  /** Bytes are in base64. */
+  assets: [path: string, bytes: string][];
+  logo?: string;
+  stylesheet?: string;
+}
+
+export function snapshotProduct(
+  { reference, assets, logo, stylesheet }: SiteContent,
+  settings: SiteSettings,
+): Product {
+  const encoded = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+  // Only these, since the other settings may hold a server's password.
+  const { base, lang, url, offline, head, footer, accent, links, editUrl } = settings;
+  const stored = (): Stored => ({
+    version: VERSION,
+    settings: {
+      base,
+      lang,
+      url,
+      offline,
+      head,
+      footer,
+      accent,
+      links,
+      editUrl,
+      logo: settings.logo && basename(settings.logo),
+    },
+    reference,
+    assets: [...assets].map(([path, bytes]) => [path, encoded(bytes)]),
+    logo: logo && encoded(logo),
+    stylesheet: stylesheet && encoded(stylesheet),
+  });
+  return fileProduct('reference.json', () => JSON.stringify(stored()));
+}
+
+export function readSnapshot(file: string): { content: SiteContent; settings: SiteSettings } {
+  const stored = readCached(file) as Stored | undefined;
+  if (stored?.version !== VERSION)
+    throw new CmdrefError({
+      id: 'output',
+      file,
+      message: 'This file is damaged, or from another cmdref. Run ./generate.sh again.',
+    });
+  const { reference, settings } = stored;
+  const [logo, stylesheet] = [stored.logo, stored.stylesheet].map((text) =>
+    text === undefined ? undefined : Buffer.from(text, 'base64'),
+  );
+  const assets = new Map(stored.assets.map(([path, text]) => [path, Buffer.from(text, 'base64')]));
+  return { content: { reference, assets, logo, stylesheet }, settings };
+}
