@@ -13,3 +13,8 @@ export function redact(message: string, url: string, ...others: (string | undefi
     .flatMap((secret) => (secret ? [secret, decodePath(secret)] : []))
     .reduce((text, secret) => text.replaceAll(secret, '***'), message.replaceAll(url, withoutSecrets(url)));
 }
+
+/** Such a call stays out of addresses, which browsers and hosts keep. `>word` is how an ACL rule sets one. */
+export function mayHoldPassword(call: string): boolean {
+  return /(^|[\s"'])(\S*auth2?["']?\s|\S*pass(word)?["']?\s|>\S)/i.test(call);
+}

@@ -4,6 +4,7 @@ import { createMatcher, type Match } from '../../grammar/matcher/matcher.ts';
 import { quoteWord } from '../../grammar/calls/words.ts';
 import type { Grammar } from '../../model/command.ts';
 import { unique } from '../../text/data.ts';
+import { mayHoldPassword } from '../../text/secrets.ts';
 import { copy } from './clipboard.ts';
 import { copyAsMenu } from './copy-as.ts';
 import { all, create } from './dom.ts';
@@ -58,7 +59,7 @@ export function wireTryCall(box: HTMLElement, input: HTMLInputElement): void {
 function addressWith(call: string): string {
   const address = new URL(location.href);
   address.hash = '';
-  if (call.trim() === '') address.searchParams.delete('call');
+  if (call.trim() === '' || mayHoldPassword(call)) address.searchParams.delete('call');
   else address.searchParams.set('call', call.trim());
   return address.href;
 }

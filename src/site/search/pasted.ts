@@ -5,7 +5,10 @@ import { quoteWord, splitCall } from '../../grammar/calls/words.ts';
 const CLI = /^(?:.*?\s|\S*\/)??(?:redis|valkey|keydb|[a-z\d]+)-cli(?:\.exe)?(?=\s)/;
 const FLAG_WITH_VALUE =
   /^(-[hpsauntridDX]|--(user|pass|cacert|cacertdir|cert|key|sni|pattern|count|eval|rdb))$/;
-const CHAIN = /[A-Za-z_$][\w$]*(?:(?:\([^()]*\))?(?:\.|->|::)[A-Za-z_]\w*)*(?:::<[^(]*>)?!?(?=\(|$)/;
+const CHAIN = /[A-Za-z_$][\w$]*(?:(?:\([^()]*\))?(?:\.|->|::)[A-Za-z_]\w*)*(?:::<[^(]*>)?!?(?=\(|;?$)/g;
+/** A client's raw call, whose first text is the command. */
+const RAW_CALL = /\b(?:\w*command|cmd|do|p?call|execute\w*)\(\s*(?:\w+,\s*)?\[?\s*b?["']([a-z][\w.]+)["' ]/i;
+const MONITOR_LINE = /^\d+\.\d+ \[[^\]]*\] /;
 
 export interface Pasted {
   /** Without a prompt, or redis-cli and its flags. */
@@ -16,7 +19,7 @@ export interface Pasted {
 
 export function readPasted(query: string): Pasted {
   const whole = query.trim();
-  const line = withoutPrompt(whole).replace(/^\$ /, '');
+  const line = withoutPrompt(whole).replace(/^\$ /, '').replace(MONITOR_LINE, '');
   const cli = CLI.exec(line)?.[0];
   if (cli === undefined) return { text: line, isFromTerminal: line !== whole };
   const { words } = splitCall(line.slice(cli.length).replace(/\s[|>]\s.*/, ''));
@@ -29,18 +32,21 @@ export function readPasted(query: string): Pasted {
     : { text: flags.join(' '), isFromTerminal: false };
 }
 
-/** The names in a chain such as `await r.json().get(k)`: here `r`, `json` and `get`. */
-export function methodChain(text: string): string[] | undefined {
-  const code = text.replace(/^((const|let|var|await|return) |[\w<>, ]+:?= *)+/, '').replace(/;$/, '');
-  const found = CHAIN.exec(code);
-  if (found?.index !== 0 || !/[(._>:]|[a-z][A-Z]|^[A-Z]{2,}[a-z]/.test(code)) return undefined;
-  const names = found[0].replace(/\([^()]*\)|::<.*|[!$]/g, '').split(/\.|->|::/);
-  // A client's raw call has the command as its first word.
-  const raw = /^\(\s*(?:ctx,\s*|\w+,\s*(?=\[))?\[?\s*["']([A-Z][A-Z._ ]+)["']/.exec(
-    code.slice(found[0].length),
-  )?.[1];
-  const isRaw = /^(\w*command|cmd|do|call|execute\w*)$/i.test(names.at(-1) ?? '');
-  return raw && isRaw ? [raw] : names.map((name) => name.replace(/(?<=.)_?async$/i, ''));
+/** The names in each chain of some code, outermost first. `await r.json().get(k)` has `r`, `json` and `get`. */
+export function methodChains(text: string): string[][] {
+  const raw = RAW_CALL.exec(text)?.[1];
+  if (raw) return [[raw]];
+  const code = text
+    .replace(/^((const|let|var|await|return|if) |[\w<>, $]+:?= *)+/, '')
+    .replace(/"[^"]*"|'[^']*'/g, '""');
+  const chains = [...code.matchAll(CHAIN)];
+  if (chains[0]?.index !== 0 || !/[(._>:]|[a-z][A-Z]|^[A-Z]{2,}[a-z]/.test(code)) return [];
+  return chains.map(([chain]) =>
+    chain
+      .replace(/\([^()]*\)|::<.*|[!$]/g, '')
+      .split(/\.|->|::/)
+      .map((name) => name.replace(/(?<=.)_?async$/i, '')),
+  );
 }
 
 /** Spellings of one name that differ only in case and separators are one. */

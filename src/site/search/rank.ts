@@ -1,12 +1,15 @@
 // The one ranking of commands, for the dialog, the index's filter, the CLI and the API.
 import { argumentAnchor } from '../../grammar/argument-nodes.ts';
 import { splitCall } from '../../grammar/calls/words.ts';
+import { mayHoldPassword } from '../../text/secrets.ts';
 import { createNameMatcher, type NameEntry } from './names.ts';
-import { methodChain, quotedName, readPasted, squeezed } from './pasted.ts';
+import { methodChains, quotedName, readPasted, squeezed } from './pasted.ts';
 import type { TaskIndex } from './task-index.ts';
 import type { TaskRanker } from './tasks.ts';
 
 const LONGEST_QUERY = 2000;
+/** Words that people use only as example keys and values. */
+const STAND_IN = /^(foo|bar|baz|my[a-z]{3,}|[b-hj-z])$/;
 const MOST_NAME_WORDS = 3;
 /** Of a plain word such as "lock", only so many names that start with it come before the tasks. */
 const NAMES_BEFORE_TASKS = 2;
@@ -68,7 +71,7 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
 
     const name = nameOf(length);
     const isProse = (word: string): boolean =>
-      /^[a-z'-]+[,?]?$/i.test(word) && (tasks?.ranker.knows(word) ?? true);
+      /^[a-z'-]+[,?]?$/i.test(word) && !STAND_IN.test(word) && (tasks?.ranker.knows(word) ?? true);
     const isSentence = rest.filter(isProse).length * 2 > rest.length && !/["{$*]|\w:\w/.test(text);
     const isPlain = length === 1 && !name.includes('.') && (tasks?.ranker.isPlainWord(name) ?? true);
     if (isFromTerminal || name === name.toUpperCase() || !isSentence) return [{ command, call: text }];
@@ -101,14 +104,17 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
     const { text, isFromTerminal } = readPasted(query.slice(0, LONGEST_QUERY));
     if (text === '') return [];
     const { exact, starting, holding, near } = matchNames(text);
-    const chain = methodChain(text);
+    const chains = methodChains(text);
+    const [chain] = chains;
     const byTask = found(tasks?.ranker.rank(chain?.slice(chain.length > 1 ? 1 : 0).join(' ') ?? text) ?? []);
-    const certain = [
-      found(exact),
-      asError(text),
-      asCall(text, isFromTerminal),
-      chain ? asMethod(chain, byTask) : [],
-    ];
+    const called = asCall(text, isFromTerminal);
+    const byMethod = chains.flatMap((one) => asMethod(one, byTask));
+    // `SET NX` is SET with an option before it is SETNX.
+    const named =
+      called[0]?.option && names[exact[0] ?? -1]?.[0] !== text.toUpperCase()
+        ? [...called, ...found(exact)]
+        : found(exact);
+    const certain = [named, asError(text), called, byMethod];
     const [prefixed, held, missed] = [found(starting), found(holding), found(near)];
     if (/\s/.test(text)) {
       // Such as "EX NX", or "WITHSCORES option".
@@ -142,6 +148,6 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
 
 /** What follows the address of a result's page. */
 export function suffixOf({ call, option }: Found): string {
-  if (call !== undefined) return `?${String(new URLSearchParams({ call }))}`;
+  if (call !== undefined && !mayHoldPassword(call)) return `?${String(new URLSearchParams({ call }))}`;
   return option?.id === undefined ? '' : `#${argumentAnchor(option.id)}`;
 }

@@ -27,6 +27,13 @@ test.each([
   ['db.ZRangeWithScores(ctx, "k", 0, -1)', { name: 'ZRANGE' }],
   ['r.execute_command("XADD", "s")', { name: 'XADD' }],
   ["(error) ERR wrong number of arguments for 'zadd' command", { name: 'ZADD' }],
+  ['r.delete("a")', { name: 'DEL' }],
+  ['console.log(await client.get("k"))', { name: 'GET' }],
+  ["redis.call('hset', KEYS[1], ARGV[1])", { name: 'HSET' }],
+  ['redisCommand(c, "SET %s %s", k, v);', { name: 'SET' }],
+  ['1700000000.123 [0 127.0.0.1:5000] "HSET" "u" "a" "1"', { name: 'HSET' }],
+  ['get foo', { name: 'GET', call: 'get foo' }],
+  ['MIGRATE h 1 k 0 9 AUTH hunter2', { url: '/commands/migrate/' }],
   ['keepttl', { name: 'SET', option: 'KEEPTTL', url: expect.stringMatching(/set\/#_arg-/) }],
   ['get all fields of a hash', { name: 'HGETALL' }],
 ])('%s', async (query, first) => expect((await sample)(query)[0]).toMatchObject(first));
