@@ -1,5 +1,6 @@
 // The two forms in which the Astro components are shipped.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -75,8 +76,10 @@ export async function copyComponents(lib: string): Promise<void> {
   const target = join(lib, 'astro');
   for (const path of SOURCES) cpSync(join('src', path), join(target, path), { recursive: true });
   const diagram = join(target, 'grammar/diagram');
+  // It is CommonJS, so its exports must be named.
+  const names = Object.keys(createRequire(import.meta.url)(DIAGRAM_LIBRARY) as object).filter((name) => name !== 'default');
   await bundle({
-    stdin: { contents: `export * from '${DIAGRAM_LIBRARY}';`, resolveDir: resolve('.') },
+    stdin: { contents: `export { ${names.join()} } from '${DIAGRAM_LIBRARY}';`, resolveDir: resolve('.') },
     outfile: join(diagram, 'library.js'),
     bundle: true,
     format: 'esm',

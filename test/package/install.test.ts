@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { copyOfCheckout } from '../support/checkout.ts';
 import { start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
@@ -17,17 +18,7 @@ const run = (program, args, cwd = app) => start(program, args, { cwd, env }).don
 
 beforeAll(async () => {
   app = folder({ 'package.json': { private: true, type: 'module' } });
-  // From a copy, since packing compiles, and other tests are using this checkout's lib.
-  const copy = folder();
-  execFileSync(
-    'sh',
-    [
-      '-c',
-      'git ls-files -zco --exclude-standard | tar --null --ignore-failed-read -T - -cf - | tar -xf - -C "$0" && cp -al node_modules "$0" 2>/dev/null || cp -a node_modules "$0"',
-      copy,
-    ],
-    { cwd: ROOT },
-  );
+  const copy = copyOfCheckout();
   expect(await run('npm', ['pack', '--pack-destination', app], copy)).toMatchObject({ status: 0 });
   const tarball = filesIn(app).find((path) => path.endsWith('.tgz'));
   expect(

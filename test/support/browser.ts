@@ -25,7 +25,7 @@ export function useBrowser() {
 
   /** Opens a route of a built site, or of a URL that is already served. */
   return async (site, route, options = {}) => {
-    if (!site.startsWith('http') && !servers.has(site))
+    if (!/^(http|file):/.test(site) && !servers.has(site))
       servers.set(site, await serve({ config: false, site, port: 0 }));
     const root = servers.get(site)?.url ?? site;
     const context = await browser.newContext({
@@ -36,7 +36,7 @@ export function useBrowser() {
     contexts.push(context);
     context.setDefaultTimeout(20_000);
     await context.route(
-      (url) => url.hostname !== '127.0.0.1',
+      (url) => url.hostname !== '127.0.0.1' && url.protocol !== 'file:',
       (request) => {
         faults.push(`request to ${request.request().url()}`);
         return request.abort();

@@ -1,0 +1,99 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { eventually, useBrowser } from '../support/browser.ts';
+import { copyOfCheckout } from '../support/checkout.ts';
+import { start } from '../support/cli.ts';
+import { ROOT } from '../support/corpora.ts';
+import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
+import { freePort } from '../support/redis.ts';
+import { built } from '../support/reference.ts';
+
+const open = useBrowser();
+const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, VITEST: undefined, BASE_URL: undefined };
+let cwd;
+const astro = (...args) => start(process.execPath, ['node_modules/.bin/astro', ...args], { cwd, env });
+const configWith = (
+  keys,
+  more = '',
+) => `import starlight from '@astrojs/starlight';\nimport cmdref from 'cmdref/astro';
+export default { ${more} integrations: [starlight({ title: 'Theirs', pagefind: false }), cmdref(${keys})] };`;
+
+/** A Starlight project with the packed cmdref, and the files that the manual shows. */
+beforeAll(() => {
+  const shown = [...read(ROOT, 'docs/astro.md').matchAll(/^```\w+ title="(src\/.*)"\n([^]*?)```/gm)];
+  cwd = folder({
+    ...Object.fromEntries(shown.map(([, path, code]) => [path, code])),
+    'package.json': { private: true, type: 'module' },
+    'src/content/docs/index.md': '---\ntitle: Home\n---\nTheir home.',
+    'src/content/docs/reference/own.md': '---\ntitle: Own\n---\nTheir page.',
+    'public/reference/llms.txt': 'Theirs',
+  });
+  execFileSync('npm', ['pack', '--pack-destination', cwd], { cwd: copyOfCheckout(), stdio: 'ignore' });
+  const tarball = filesIn(cwd).find((path) => path.endsWith('.tgz'));
+  const { version } = JSON.parse(read(ROOT, 'node_modules/astro/package.json'));
+  const packages = [`./${tarball}`, `astro@${version}`, '@astrojs/starlight@0.43'];
+  execFileSync('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], {
+    cwd,
+    stdio: 'ignore',
+  });
+}, 600_000);
+
+test("in a Starlight project, the reference is the CLI's, and their own files are left alone", async () => {
+  put(cwd, { 'astro.config.mjs': configWith("{ sample: true, base: '/reference/' }") });
+  expect(await astro('build').done).toMatchObject({ status: 0 });
+  const expected = snapshot((await built({ sample: true, base: '/reference/' })).site);
+  expect(snapshot(join(cwd, 'dist/reference'))).toEqual({
+    ...expected,
+    '.cmdref-manifest.json': expect.any(String),
+    'llms.txt': 'Theirs',
+    'own/index.html': expect.stringContaining('Their page.'),
+  });
+  expect(read(cwd, 'dist/index.html')).toContain('Their home.');
+  expect(read(cwd, 'dist/cheatsheet/index.html')).toMatch(
+    /href="\/reference\/commands\/set\/"[^]*KEEPTTL[^]*class="railroad"/,
+  );
+}, 180_000);
+
+test('the collection is typed', async () => {
+  put(cwd, {
+    'tsconfig.json': { extends: 'astro/tsconfigs/strict', include: ['.astro/types.d.ts', 'src/typed.ts'] },
+    'src/typed.ts': `import type { CollectionEntry } from 'astro:content';
+export const name = (entry: CollectionEntry<'commands'>): string => entry.data.name;
+// @ts-expect-error There is no such field.
+export const wrong = (entry: CollectionEntry<'commands'>): string => entry.data.nmae;`,
+  });
+  const tsc = start(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit'], { cwd });
+  expect(await tsc.done).toMatchObject({ status: 0, stdout: '' });
+}, 120_000);
+
+test("in dev, under Astro's own base, it is searchable and follows its source", async () => {
+  put(cwd, {
+    'astro.config.mjs': configWith(
+      "{ local: 'ref', base: '/reference/' }",
+      "base: '/site', devToolbar: { enabled: false },",
+    ),
+    'ref/commands.json': { 'X.A': { summary: 'Bakes a cake.', group: 'x' } },
+  });
+  const port = await freePort();
+  const server = astro('dev', '--port', String(port), '--host', '127.0.0.1');
+  onTestFinished(() => void server.child.kill());
+  await server.until(/ready in/);
+  const page = await open(`http://127.0.0.1:${port}/site/reference/`, '');
+  await eventually(async () => {
+    // Vite may reload the page once as it starts.
+    if (!page.url().includes('commands')) await page.keyboard.type('/baking\n');
+    return page.url();
+  }).toMatch(/\/site\/reference\/commands\/x\.a\/$/);
+
+  put(cwd, {
+    'ref/commands.json': {
+      'X.A': { summary: 'Brews tea.', group: 'x' },
+      'X.B': { summary: 'New.', group: 'x' },
+    },
+  });
+  await eventually(() => page.locator('.summary').textContent()).toContain('Brews tea.');
+  expect((await page.visit('commands/x.b/')).status()).toBe(200);
+  await page.visit('own/');
+  expect(await page.locator('main').textContent()).toContain('Their page.');
+}, 180_000);
