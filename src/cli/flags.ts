@@ -33,7 +33,7 @@ const GROUPS = {
     ['--disable <ids>', 'turn warnings off by id', 'list'],
   ],
   Output: [
-    ['-o, --output <dir>', 'where Markdown or man pages go'],
+    ['-o, --output <dir>', 'where Markdown, man pages or the client go'],
     ['--output_dir <dir>', '', 'hidden'],
   ],
   Site: [

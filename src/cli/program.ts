@@ -3,7 +3,7 @@ import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { generate, man } from '../pipeline/build.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, type FlagGroup, optionsOf } from './flags.ts';
-import { buildCommand, cleanCommand, printResult, serveCommand } from './write.ts';
+import { buildCommand, cleanCommand, clientCommand, printResult, serveCommand } from './write.ts';
 
 interface Definition {
   usage: string;
@@ -75,6 +75,12 @@ const COMMANDS: Definition[] = [
     job: `write man pages to --output (default: ${DEFAULTS.man})`,
     flags: [...READING, 'Output'],
     run: async (options) => printResult(await man(options)),
+  },
+  {
+    usage: 'client',
+    job: `write typed TypeScript builders of the calls to --output (default: ${DEFAULTS.client})`,
+    flags: ['Source', 'Subset', 'Output', 'Site'],
+    run: clientCommand,
   },
   {
     usage: 'clean',

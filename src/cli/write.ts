@@ -59,6 +59,14 @@ export async function serveCommand(options: RunOptions): Promise<void> {
   tell('Press Ctrl-C to stop.');
 }
 
+export async function clientCommand(options: RunOptions): Promise<void> {
+  const { file, commands, written } = await (await import('../pipeline/client.ts')).client(options);
+  endStage();
+  print(
+    `Client: ${displayPath(file)} (${plural(commands, 'function')}, ${written ? 'written' : 'unchanged'})`,
+  );
+}
+
 export async function cleanCommand(options: RunOptions): Promise<void> {
   const { clean } = await import('../pipeline/clean.ts');
   const { outputs, diagnostics } = await clean(options);

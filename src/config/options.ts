@@ -75,6 +75,7 @@ export const DEFAULTS = {
   snapshot: 'src/content/site',
   site: 'dist',
   man: 'man',
+  client: 'commands.ts',
   examplesFile: 'cmdref.examples.json',
   compatibilityFile: 'cmdref.compatibility.json',
   port: 4321,

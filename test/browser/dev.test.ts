@@ -38,7 +38,7 @@ test('dev follows pages, metadata and config, and shows an error without exiting
 
   await page.waitForLoadState();
   await page.keyboard.type('/walruses');
-  await page.locator('[role=option] mark').waitFor();
+  await page.locator('[role=option][href="/ref/commands/a/"]').waitFor();
   expect(filesIn(cwd).filter((path) => !/^commands|config/.test(path))).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { laterVersion } from '../../model/version.ts';
+import { counts } from '../counts.ts';
 import { simplify } from '../simplify.ts';
 import { countsWordsOfNext, spansWords } from './spans.ts';
 import { isNumeric } from './values.ts';
@@ -203,15 +204,6 @@ function withLengths(nodes: Node[], next: Step): Node[] {
     }
   }
   return nodes;
-}
-
-function counts(count: Argument, list: Argument): boolean {
-  if (count.optional || count.multiple || isGroup(count) || count.type === 'pure-token') return false;
-  // `nargs` and `count` count words, which is the same as items only where an item is one word.
-  return (
-    /^num[_-]?[a-z]*$/i.test(count.name) ||
-    (/^(count|n(args|properties|fields|keys)?)$/i.test(count.name) && !isGroup(list))
-  );
 }
 
 function isPlainList(argument: Argument): boolean {

@@ -1,0 +1,128 @@
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { client } from '../../src/pipeline/client.ts';
+import { cmdref, start } from '../support/cli.ts';
+import { ROOT } from '../support/corpora.ts';
+import { folder, put, read } from '../support/files.ts';
+import { compile } from '../support/random-arguments.ts';
+import { errorsOf, key, source, token } from '../support/reference.ts';
+
+async function generated(options, files = {}) {
+  const cwd = folder(files);
+  await client({ config: false, ...options, output: join(cwd, 'redis.ts') });
+  return { cwd, file: join(cwd, 'redis.ts') };
+}
+
+test("the manual's example compiles, and runs on Node as it is", async () => {
+  const [, code] = /```ts\n([^]*?)```/.exec(read(ROOT, 'docs/client.md'))!;
+  const calls = [...code.matchAll(/^(\w+\(.*\)); \/\/ (.*)$/gm)];
+  const printing = calls.reduce(
+    (text, [line, call]) => text.replace(line, () => `console.log(${call}.join(' '));`),
+    code,
+  );
+  const { cwd } = await generated(
+    { sample: true },
+    { 'use.ts': printing, 'package.json': { type: 'module' } },
+  );
+  expect(compile(join(cwd, 'use.ts')).errors).toEqual([]);
+  expect((await start(process.execPath, ['use.ts'], { cwd }).done).stdout).toBe(
+    calls.map(([, , words]) => `${words}\n`).join(''),
+  );
+  expect(calls.length).toBeGreaterThan(3);
+});
+
+test('wrong calls do not compile, and only a binary argument makes a binary word', async () => {
+  const wrong = [
+    "set('k', 'v', { nx: true, xx: true })",
+    "set('k')",
+    "set('k', 'v', { ex: 'soon' })",
+    "set('k', 'v', { nope: 1 })",
+    "lmpop(['k'], 'UP')",
+    'const s: string[] = get(new Uint8Array())',
+  ];
+  const right =
+    "class Buf extends Uint8Array { own = 1 }\nconst kept: (string | Buf)[] = set('k', new Buf(), { ex: 1 });\nconst words: string[] = set('k', 1, { nx: true, xx: undefined });";
+  const use = `import { get, lmpop, set } from './redis.ts';\n${right}\n${wrong.map((line) => `// @ts-expect-error\n${line};\n`).join('')}`;
+  const { cwd, file } = await generated({ sample: true }, { 'use.ts': use });
+  expect(compile(join(cwd, 'use.ts')).errors).toEqual([]);
+  const bytes = new Uint8Array([255]);
+  const { get, del } = await import(file);
+  expect(get(bytes)[1]).toBe(bytes);
+  expect(() => get(undefined)).toThrow('undefined cannot be a word');
+  expect(() => del([])).toThrow('at least one item');
+});
+
+test('importing get alone bundles to under 1 kB', async () => {
+  const { cwd } = await generated({ sample: true }, { 'use.ts': "export { get } from './redis.ts';" });
+  const { outputFiles } = await build({
+    entryPoints: [join(cwd, 'use.ts')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(outputFiles[0].contents.length).toBeLessThan(1000);
+});
+
+test("a source's text stays in its comments and strings, and names never clash", async () => {
+  const evil = '*/ throw 1; /* \u2028 "`${x}\\ \n@deprecated';
+  const local = source(
+    {},
+    {
+      DELETE: {
+        summary: evil,
+        since: '1.0',
+        deprecated_since: '2.0',
+        replaced_by: 'GET',
+        arguments: [
+          { name: 'class', type: 'key', summary: evil },
+          { name: 'options', type: 'string' },
+        ],
+      },
+      'X.Y': {
+        summary: evil,
+        arguments: [
+          key,
+          key,
+          token('CONSTRUCTOR', { optional: true, summary: evil, since: '3.0' }),
+          token('"\\'),
+        ],
+      },
+      'X Y': { summary: 'S.', arity: -3 },
+      '2D': { summary: 'S.' },
+    },
+  );
+  const { file } = await generated({ local, url: 'https://docs.example/ref/' });
+  expect(compile(file).errors).toEqual([]);
+  const made = await import(file);
+  expect([
+    made.delete_('a', 'b'),
+    made.xY('a', 1),
+    made.xY_('a', 'b'),
+    made.xY_('a', 'b', { constructor_: true }),
+    made._2d(),
+  ]).toEqual([
+    ['DELETE', 'a', 'b'],
+    ['X', 'Y', 'a', '1'],
+    ['X.Y', 'a', 'b', '"\\'],
+    ['X.Y', 'a', 'b', 'CONSTRUCTOR', '"\\'],
+    ['2D'],
+  ]);
+  expect(read(file).match(/(?<!\\)@deprecated.*/g)).toEqual(['@deprecated Since 2.0. Use GET.']);
+  expect(read(file)).toMatch(/@see https:\/\/docs.example\/ref\/commands\/delete\/\n[^]*@since 3\.0/);
+});
+
+test('it replaces only its own file, with the same bytes', async () => {
+  const cwd = folder({ 'mine.ts': 'export {};' });
+  const run = () => cmdref(['client', '--sample', '--only', 'GET', '--output', 'redis.ts'], { cwd });
+  expect((await run()).stdout).toBe('Client: redis.ts (1 function, written)\n');
+  const first = read(cwd, 'redis.ts');
+  put(cwd, { 'redis.ts': `${first}// An edit.` });
+  await run();
+  expect(read(cwd, 'redis.ts')).toBe(first);
+  for (const output of [join(cwd, 'mine.ts'), cwd])
+    expect(await errorsOf(client({ config: false, sample: true, output }))).toMatchObject([
+      { message: expect.stringContaining('did not write') },
+    ]);
+  expect(read(cwd, 'mine.ts')).toBe('export {};');
+});
