@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildId } from '../system/build-info.ts';
-import { cachePath, readCached, writeAtomically } from '../system/cache.ts';
+import { cachePath, readCached, writeCached } from '../system/cache.ts';
 import { hashOf } from '../system/hash.ts';
 import { realPath } from '../system/paths.ts';
 
@@ -30,7 +30,7 @@ export function readStamp(cacheDir: string, folder: string): Stamp {
 
 export function writeStamp(cacheDir: string, folder: string, { products, files }: Stamp): void {
   const stored: Stored = { build: buildId(), products: [...products], files: [...files] };
-  writeAtomically(stampPath(cacheDir, folder), JSON.stringify(stored));
+  writeCached(stampPath(cacheDir, folder), JSON.stringify(stored));
 }
 
 /** Changes whenever a file does. Absent if there is no such file; empty for a folder or a link. */
@@ -44,11 +44,29 @@ export function signatureOf(file: string): string | undefined {
   }
 }
 
-/** The hash of what is on disk, read only if the file was touched since the stamp. */
-export function hashOnDisk(folder: string, path: string, stamp: Stamp): string | undefined {
+/**
+ * The hash of what is on disk, read only if the file was touched since the stamp. It is `expected` too
+ * if only the line ends differ, since git changes those in a checkout under `core.autocrlf`.
+ */
+export function hashOnDisk(
+  folder: string,
+  path: string,
+  stamp: Stamp,
+  expected: string | undefined,
+): string | undefined {
   const signature = signatureOf(`${folder}/${path}`);
   if (!signature) return signature;
   const known = stamp.files.get(path);
   if (known?.signature === signature) return known.hash;
-  return hashOf(readFileSync(join(folder, path)));
+  const bytes = readFileSync(join(folder, path));
+  const hash = hashOf(bytes);
+  if (hash === expected) return hash;
+  return withEachLineEnd(bytes).some((other) => hashOf(other) === expected) ? expected : hash;
+}
+
+function withEachLineEnd(bytes: Buffer): Buffer[] {
+  // As for git, a NUL marks a binary file, which has no lines.
+  if (bytes.includes(0)) return [];
+  const lines = bytes.toString('latin1').split(/\r?\n/);
+  return ['\n', '\r\n'].map((end) => Buffer.from(lines.join(end), 'latin1'));
 }

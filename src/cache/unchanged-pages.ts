@@ -1,5 +1,5 @@
 import { buildId } from '../system/build-info.ts';
-import { readCached, writeAtomically } from '../system/cache.ts';
+import { readCached, writeCached } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 
 /** Results of pure work on one page, kept from one build to the next. */
@@ -36,5 +36,5 @@ export function loadMemory(file: string): BuildMemory {
 }
 
 export function saveMemory(file: string, { kept }: BuildMemory): void {
-  writeAtomically(file, JSON.stringify({ build: buildId(), entries: [...kept] }));
+  writeCached(file, JSON.stringify({ build: buildId(), entries: [...kept] }));
 }

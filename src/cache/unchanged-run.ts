@@ -2,7 +2,7 @@ import { attempt, type Diagnostic } from '../model/diagnostic.ts';
 import { readStamp, signatureOf } from './unchanged-files.ts';
 import type { Source } from '../sources/source.ts';
 import { buildId } from '../system/build-info.ts';
-import { cachePath, readCached, writeAtomically } from '../system/cache.ts';
+import { cachePath, readCached, writeCached } from '../system/cache.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
 import { MANIFEST_NAME } from '../system/paths.ts';
 
@@ -81,7 +81,7 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
     outputs: result.outputs.map((output) => ({ ...output, written: 0, removed: 0 })),
     diagnostics: result.diagnostics.filter(({ id }) => id !== 'edited-output'),
   };
-  writeAtomically(
+  writeCached(
     file,
     JSON.stringify({ key, reads, manifests: manifests(), result: repeated } satisfies Memo<Result>),
   );

@@ -42,9 +42,17 @@ export function ensureCacheDir(folder: string): void {
     makeFolder(folder, 0o700);
     accessSync(folder, constants.W_OK);
   } catch (error) {
-    const message = `The cache folder cannot be written: ${messageOf(error)}`;
-    throw new CmdrefError({ id: 'output', file: folder, message, hint: 'Name another with --cache-dir.' });
+    throw cacheFault(folder, messageOf(error));
   }
+}
+
+export function cacheFault(path: string, cause: string): CmdrefError {
+  return new CmdrefError({
+    id: 'output',
+    file: path,
+    message: `The cache folder cannot be written: ${cause}`,
+    hint: 'Check that you may write to it and that its disk has room, or name another with --cache-dir.',
+  });
 }
 
 export function clearCache(cacheDir: string): void {
@@ -60,10 +68,23 @@ export function readCached(file: string): unknown {
   }
 }
 
+export function writeCached(file: string, content: string | Uint8Array): void {
+  try {
+    writeAtomically(file, content);
+  } catch (error) {
+    throw cacheFault(dirname(file), messageOf(error));
+  }
+}
+
 /** Readers see the old file or the new one, never a part. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   makeFolder(dirname(file));
   const draft = `${file}.${process.pid}.tmp`;
-  writeFileSync(draft, content);
-  renameSync(draft, file);
+  try {
+    writeFileSync(draft, content);
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }

@@ -43,7 +43,15 @@ function tryLock(file: string): boolean {
   const draft = `${file}.${randomUUID()}`;
   // Made on each try, since the last holder may have removed it.
   makeFolder(dirname(file));
-  writeFileSync(draft, `${process.pid} ${hostname()}`);
+  try {
+    writeFileSync(draft, `${process.pid} ${hostname()}`);
+    return tryLink(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function tryLink(draft: string, file: string): boolean {
   try {
     linkSync(draft, file);
     return true;
@@ -52,8 +60,6 @@ function tryLock(file: string): boolean {
     if (codeOf(error) !== 'EEXIST') return true;
     if (isAbandoned(file)) rmSync(file, { force: true });
     return false;
-  } finally {
-    rmSync(draft);
   }
 }
 

@@ -5,6 +5,7 @@ import { build, generate } from '../../src/pipeline/build.ts';
 import { clean } from '../../src/pipeline/clean.ts';
 import { cmdref, startCmdref } from '../support/cli.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
+import { repository } from '../support/git.ts';
 import { built, errorsOf, generated, source } from '../support/reference.ts';
 
 const MANIFEST = '.cmdref-manifest.json';
@@ -30,6 +31,20 @@ test("a removed command's page is kept if someone changed it", async () => {
   put(output, { 'old/index.md': 'my work' });
   expect((await run(source(), output)).diagnostics).toMatchObject([{ id: 'edited-output' }]);
   expect(read(output, 'old/index.md')).toBe('my work');
+});
+
+test('line ends that git changed are no edit, and a real edit still is', async () => {
+  const { output } = await generated({ local: source({}, { OLD: {} }) });
+  const checkout = join(folder(), 'checkout');
+  repository(output).git('clone', '-q', '-c', 'core.autocrlf=true', '.', checkout);
+  expect(read(checkout, 'a/index.md')).toContain('\r\n');
+  const local = source({ 'commands/b.md': 'New.' });
+  expect(await run(local, checkout)).toMatchObject({
+    diagnostics: [],
+    outputs: [{ written: 1, removed: 1 }],
+  });
+  put(checkout, { 'a/index.md': `${read(checkout, 'a/index.md')}Mine.\r\n` });
+  expect((await run(local, checkout)).diagnostics).toMatchObject([{ id: 'edited-output' }]);
 });
 
 test('a hand-written file in the way stops the run, and nothing changes', async () => {

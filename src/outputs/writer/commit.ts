@@ -22,8 +22,8 @@ const JOURNAL = 'journal.json';
 export function stage({ folder, writes, removals, manifest }: Plan): boolean {
   const text = formatManifest(manifest);
   const old = join(folder, MANIFEST_NAME);
-  if (writes.length + removals.length === 0 && existsSync(old) && readFileSync(old, 'utf8') === text)
-    return false;
+  const isCurrent = (): boolean => readFileSync(old, 'utf8').replaceAll('\r\n', '\n') === text;
+  if (writes.length + removals.length === 0 && existsSync(old) && isCurrent()) return false;
   const staging = join(folder, STAGING);
   makeFolder(staging);
   writes.forEach(({ content }, index) => writeFileSync(`${staging}/${index}`, content));
@@ -31,11 +31,23 @@ export function stage({ folder, writes, removals, manifest }: Plan): boolean {
   return true;
 }
 
-/** Moves the staged files into place. The journal lets the next run finish if this one is killed. */
-export function commit({ folder, writes, removals }: Plan): void {
-  const moves = [...writes.map(({ path }) => path), MANIFEST_NAME];
+/** The last step that takes room on the disk. The journal lets the next run finish if this one is killed. */
+export function prepare(plan: Plan): void {
+  const { folder, removals } = plan;
+  const moves = movesOf(plan);
   writeAtomically(join(folder, STAGING, JOURNAL), JSON.stringify({ moves, removals }));
-  apply(folder, moves, removals);
+  makeParents(folder, moves);
+}
+
+/** Moves the staged files into place. */
+export function commit(plan: Plan): void {
+  apply(plan.folder, movesOf(plan), plan.removals);
+}
+
+/** Undoes `stage` and `prepare`. */
+export function abandon({ folder, writes }: Plan): void {
+  discard(folder);
+  for (const { path } of writes) removeEmptyParents(folder, path);
 }
 
 /** Finishes an update that had begun to move files, and discards one that had not. */
@@ -47,11 +59,12 @@ export function recover(folder: string): void {
     typeof path === 'string' &&
     isOutputPath(path) &&
     isInside(realPath(folder), realPath(dirname(join(folder, path))));
-  if (moves.every(inside) && removals.every(inside)) apply(folder, moves, removals);
-  else discard(folder);
+  if (!moves.every(inside) || !removals.every(inside)) return discard(folder);
+  makeParents(folder, moves);
+  apply(folder, moves, removals);
 }
 
-export function discard(folder: string): void {
+function discard(folder: string): void {
   rmSync(join(folder, STAGING), { recursive: true, force: true });
 }
 
@@ -59,8 +72,7 @@ export function discard(folder: string): void {
 export function removeFiles(folder: string, paths: string[]): void {
   for (const path of paths) {
     rmSync(join(folder, path), { force: true });
-    for (let parent = posix.dirname(path); parent !== '.' && removeIfEmpty(join(folder, parent));)
-      parent = posix.dirname(parent);
+    removeEmptyParents(folder, path);
   }
 }
 
@@ -73,11 +85,24 @@ export function removeIfEmpty(folder: string): boolean {
   }
 }
 
+function movesOf({ writes }: Plan): string[] {
+  return [...writes.map(({ path }) => path), MANIFEST_NAME];
+}
+
+function makeParents(folder: string, paths: string[]): void {
+  for (const parent of unique(paths.map((path) => posix.dirname(path))))
+    mkdirSync(`${folder}/${parent}`, { recursive: true });
+}
+
+function removeEmptyParents(folder: string, path: string): void {
+  const isGone = (parent: string): boolean => removeIfEmpty(parent) || !existsSync(parent);
+  for (let parent = posix.dirname(path); parent !== '.' && isGone(join(folder, parent));)
+    parent = posix.dirname(parent);
+}
+
 function apply(folder: string, moves: string[], removals: string[]): void {
   const staging = join(folder, STAGING);
   const waiting = new Set(readdirSync(staging));
-  for (const parent of unique(moves.map((path) => posix.dirname(path))))
-    mkdirSync(`${folder}/${parent}`, { recursive: true });
   moves.forEach((path, index) => {
     if (waiting.has(String(index))) renameSync(`${staging}/${index}`, `${folder}/${path}`);
   });

@@ -44,7 +44,7 @@ export async function planOutput(
   const intact = (path: string): boolean =>
     before.has(path) &&
     before.get(path) === stamp.files.get(path)?.hash &&
-    hashOnDisk(folder, path, stamp) === before.get(path);
+    hashOnDisk(folder, path, stamp, before.get(path)) === before.get(path);
   const made = await inTurns(products, async ({ key: keyOf, make }) => {
     const key = keyOf?.();
     const kept = key === undefined ? undefined : stamp.products.get(key);
@@ -62,7 +62,7 @@ export async function planOutput(
     if (!isOutputPath(path) || (after.get(path) ?? hash) !== hash)
       fault(path, 'Two things in the source would both be written here.', 'Rename one of them.');
     else if (content !== undefined && !after.has(path)) {
-      const found = hashOnDisk(folder, path, stamp);
+      const found = hashOnDisk(folder, path, stamp, before.get(path) ?? hash);
       if (found !== hash) plan.writes.push({ path, content });
       if (found !== hash && found !== undefined && found !== before.get(path)) {
         if (found !== '' && before.has(path))
@@ -83,7 +83,7 @@ export async function planOutput(
   for (const [path, hash] of [...before].filter(
     ([old]) => !after.has(old) && obstacle(posix.dirname(old)) === undefined,
   )) {
-    const found = hashOnDisk(folder, path, stamp);
+    const found = hashOnDisk(folder, path, stamp, hash);
     if (found === hash) plan.removals.push(path);
     else if (found) edited(path, 'This file is no longer generated. It was changed by hand, so it is kept.');
   }

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Report } from '../../model/diagnostic.ts';
 import { MANIFEST_NAME } from '../../system/paths.ts';
 import type { Product } from '../product.ts';
-import { commit, discard, recover, removeFiles, removeIfEmpty, stage } from './commit.ts';
+import { abandon, commit, prepare, recover, removeFiles, removeIfEmpty, stage } from './commit.ts';
 import { blame, holding } from './folders.ts';
 import { type Plan, planOutput } from './plan.ts';
 import { readStamp, signatureOf, writeStamp } from '../../cache/unchanged-files.ts';
@@ -74,9 +74,11 @@ export async function removeOutput(folder: string, cacheDir: string, report: Rep
 
 function stageAll(plans: Plan[]): Plan[] {
   try {
-    return plans.filter(blaming(stage));
+    const staged = plans.filter(blaming(stage));
+    staged.forEach(blaming(prepare));
+    return staged;
   } catch (error) {
-    plans.forEach(({ folder }) => discard(folder));
+    plans.forEach(abandon);
     throw error;
   }
 }
