@@ -91,17 +91,22 @@ function syntaxError(text: string, file: string, error: unknown): CmdrefError {
   const errors: ParseError[] = [];
   parse(text, errors, { disallowComments: true });
   const [first] = errors;
+  const fault = (cause: string, hint: string): CmdrefError =>
+    new CmdrefError({
+      id: 'invalid-json',
+      ...placeOf(file, text, first?.offset ?? 0),
+      message: `This is not valid JSON: ${cause}.`,
+      hint,
+    });
+  if (text.trim() === '') return fault('the file is empty', 'Restore its content, or delete it.');
+  if (first && /^(\/[/*]|#)/.test(text.slice(first.offset)))
+    return fault('it has a comment', 'JSON allows none, so remove it.');
   const cause = first
     ? printParseErrorCode(first.error)
         .replace(/(?<=.)[A-Z]/g, ' $&')
         .toLowerCase()
     : messageOf(error);
-  return new CmdrefError({
-    id: 'invalid-json',
-    ...placeOf(file, text, first?.offset ?? 0),
-    message: `This is not valid JSON: ${text.trim() === '' ? 'the file is empty' : cause}.`,
-    hint: 'Look for a missing or extra comma, quote or bracket here or just before.',
-  });
+  return fault(cause, 'Look for a missing or extra comma, quote or bracket here or just before.');
 }
 
 function placeOf(file: string, text: string, offset: number): Place {

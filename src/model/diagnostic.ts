@@ -34,6 +34,8 @@ export const RULES = {
   'unknown-shortcut': 'warning',
   'unknown-shortcode': 'warning',
   'edited-output': 'warning',
+  'ignored-option': 'warning',
+  'unportable-name': 'warning',
   'example-skipped': 'warning',
   'example-differs': 'warning',
   'stale-probe': 'warning',

@@ -17,6 +17,14 @@ export const LIMITS = {
   yamlValues: 100_000,
 } as const;
 
+/** Megabytes, or bytes where rounding would make the two look the same. */
+export function overLimit(size: number, limit: number): string {
+  const bytes = (count: number): string => `${count.toLocaleString('en-US')} bytes`;
+  return megabytes(size) === megabytes(limit)
+    ? `${bytes(size)}, over the limit of ${megabytes(limit)} (${bytes(limit)})`
+    : `${megabytes(size)}, over the limit of ${megabytes(limit)}`;
+}
+
 export function megabytes(bytes: number): string {
   return `${Math.round((bytes / MB) * 10) / 10} MB`;
 }

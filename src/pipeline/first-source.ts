@@ -25,7 +25,10 @@ export function namedPaths({ path = '', layout }: Settings): string[] {
 export async function openOrigin(run: Run, fetched: Map<string, Source[]>): Promise<Source[]> {
   const { settings } = run;
   const { repo = DEFAULTS.repo, ref, path = '', cacheDir } = settings;
-  if (settings.sample) return [subfolder(folderSource(packagePath('sample')), path)];
+  if (settings.sample) {
+    reportIgnoredBySample(run);
+    return [subfolder(folderSource(packagePath('sample')), path)];
+  }
   if (!isFetched(settings)) {
     checkNothingToFetch(settings);
     return [];
@@ -35,6 +38,18 @@ export async function openOrigin(run: Run, fetched: Map<string, Source[]>): Prom
   const sources = fetched.get(key) ?? [await fetchOrigin(run, origin)];
   fetched.set(key, sources);
   return sources;
+}
+
+function reportIgnoredBySample({ settings, report }: Run): void {
+  for (const option of ['repo', 'ref'] as const) {
+    if (settings[option] === undefined) continue;
+    report({
+      id: 'ignored-option',
+      file: '',
+      message: `--${option} is ignored, because the source is the sample.`,
+      hint: 'Leave out one of the two.',
+    });
+  }
 }
 
 function checkNothingToFetch({ ref, path, local }: Settings): void {

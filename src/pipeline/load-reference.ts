@@ -4,6 +4,7 @@ import type { Layer } from '../dialects/layer.ts';
 import { nothingFound } from '../dialects/layouts/describe.ts';
 import { MARKDOWN } from '../dialects/layouts/layout.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
+import { checkPortableName } from '../dialects/merge/portable-name.ts';
 import { selectCommands, type Selector, wantedBy } from '../dialects/merge/subset.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
@@ -36,6 +37,7 @@ export async function loadReference(run: Run, inputs: Inputs): Promise<Reference
   const reference = selectors.length > 0 ? selectCommands(whole, selectors, report) : whole;
   reportMissingPages(run, reference, layers);
   for (const command of reference.commands) checkOwnSyntax(command, report);
+  for (const command of reference.commands) checkPortableName(command, report);
   const [first, ...others] = reference.credits;
   return {
     ...reference,

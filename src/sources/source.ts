@@ -1,5 +1,5 @@
 import { CmdrefError, type Problem } from '../model/diagnostic.ts';
-import { megabytes } from '../model/limits.ts';
+import { overLimit } from '../model/limits.ts';
 import type { HostedFile } from '../model/document.ts';
 
 /** A source only yields files. Paths are relative, use `/`, and never leave the source. */
@@ -72,7 +72,7 @@ export function checkSize(file: string, size: number, limit: number): void {
   throw new CmdrefError({
     id: 'limit',
     file,
-    message: `The file is ${megabytes(size)}, over the limit of ${megabytes(limit)}.`,
+    message: `The file is ${overLimit(size, limit)}.`,
     hint: 'Split it or make it smaller.',
   });
 }

@@ -12,9 +12,9 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw notText(new TextDecoder(encoding).decode(bytes), '\ufffd', file, encoding);
+    throw notText(new TextDecoder(encoding).decode(bytes), file, encoding);
   }
-  if (text.includes('\0')) throw notText(text, '\0', file, encoding);
+  if (text.includes('\0')) throw hasNul(text, file);
   return text
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
@@ -27,11 +27,21 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-function notText(text: string, mark: string, file: string, encoding: string): CmdrefError {
+function hasNul(text: string, file: string): CmdrefError {
   return new CmdrefError({
     id: 'encoding',
     file,
-    line: lineAt(text, text.indexOf(mark)),
+    line: lineAt(text, text.indexOf('\0')),
+    message: 'The file has a NUL character (U+0000).',
+    hint: 'Remove it. If there are many, the file is damaged, binary or UTF-32.',
+  });
+}
+
+function notText(text: string, file: string, encoding: string): CmdrefError {
+  return new CmdrefError({
+    id: 'encoding',
+    file,
+    line: lineAt(text, text.indexOf('\ufffd')),
     message: `The file is not valid ${encoding.toUpperCase()} text.`,
     hint: 'Save it as UTF-8. From a Windows code page: iconv -f windows-1252 -t utf-8',
   });
