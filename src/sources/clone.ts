@@ -2,12 +2,13 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { redact, withoutSecrets } from '../text/secrets.ts';
-import { cachePath } from '../system/cache.ts';
+import { cacheFault, cachePath } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 import { withLock } from '../system/lock.ts';
 import { fetchSubmodules } from './clone-submodules.ts';
 import { folderSource } from './folder.ts';
 import { git } from './git.ts';
+import { githubPlaces, pathsFromTop } from './github.ts';
 import { webAddress } from './hosting.ts';
 import { OFFLINE_HINT, type Origin, type Source } from './source.ts';
 import { subfolder } from './subfolder.ts';
@@ -16,10 +17,12 @@ const UNREACHABLE =
   /could not resolve|failed to connect|couldn't connect|connection (refused|timed out|reset)|unreachable|timed out|too slow|proxy/i;
 const REFUSED =
   /could not read (username|password)|authentication failed|permission denied|error: 40[13]|host key/i;
+const DISK_FULL = /no space left on device|disk quota exceeded|out of diskspace|EDQUOT/i;
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object|needed a single revision/i;
 
 /** A shallow clone in the cache, brought up to date on every run. */
-export async function cloneSource({ repo: given, ref, path, named, cacheDir }: Origin): Promise<Source> {
+export async function cloneSource(origin: Origin): Promise<Source> {
+  const { repo: given, ref, path, named, cacheDir } = await withoutTree(origin);
   const repo = existsSync(given) ? resolve(given) : given;
   const name = withoutSecrets(repo);
   const folder = cachePath(cacheDir, 'clones', hashOfData(name, ref));
@@ -42,8 +45,38 @@ export async function cloneSource({ repo: given, ref, path, named, cacheDir }: O
       return subfolder({ ...source, gaps: [...(source.gaps ?? []), ...gaps], hosting }, path);
     });
   } catch (error) {
-    throw error instanceof CmdrefError ? error : explain(error, repo, ref);
+    if (error instanceof CmdrefError) throw error;
+    if (isDiskFull(error)) throw cacheFault(cacheDir, 'its disk is full.');
+    throw explain(error, repo, ref);
   }
+}
+
+/** git cannot clone GitHub's `/tree/REF/DIR`, so that becomes a repository, a ref and a path. */
+async function withoutTree(origin: Origin): Promise<Origin> {
+  const url = URL.parse(origin.repo);
+  const places = url ? githubPlaces(url, origin.ref) : [];
+  const [shortest] = places;
+  if (!url || !shortest || !url.pathname.includes('/tree/')) return origin;
+  url.pathname = shortest.name;
+  url.search = url.hash = '';
+  const refs = places.length > 1 ? await refsOf(url.href, origin.cacheDir) : [];
+  // A commit id is in no list, and has no slash.
+  const { ref, folder } = places.find((place) => refs.includes(place.ref ?? '')) ?? shortest;
+  return { ...origin, repo: url.href, ref, ...pathsFromTop(folder, origin.path, origin.named) };
+}
+
+async function refsOf(repo: string, cacheDir: string): Promise<string[]> {
+  try {
+    const listed = await git(cacheDir, ['ls-remote', '--heads', '--tags', '--', repo], credentials());
+    return listed.match(/(?<=\trefs\/(?:heads|tags)\/).+/g) ?? [];
+  } catch (error) {
+    throw explain(error, repo, undefined);
+  }
+}
+
+/** git marks what it passes on from the server, whose disk is not ours. */
+function isDiskFull(error: unknown): boolean {
+  return DISK_FULL.test(messageOf(error).replace(/^remote:.*/gm, ''));
 }
 
 async function fetchSubmodule(folder: string, repo: string, commit: string): Promise<string | undefined> {
@@ -51,6 +84,7 @@ async function fetchSubmodule(folder: string, repo: string, commit: string): Pro
     await update(folder, repo, commit);
     return undefined;
   } catch (error) {
+    if (isDiskFull(error)) throw error;
     return explain(error, repo, commit).message;
   }
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { STATUS_CODES } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
@@ -6,8 +5,10 @@ import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { redact, withoutSecrets } from '../text/secrets.ts';
 import { decodePath } from '../model/urls.ts';
-import { cachePath, writeAtomically } from '../system/cache.ts';
+import { cachePath } from '../system/cache.ts';
 import { hashOf } from '../system/hash.ts';
+import { savedDownload, saveDownload } from './download-cache.ts';
+import { proxyFrom } from './proxy.ts';
 import { checkSize, OFFLINE_HINT } from './source.ts';
 
 const ATTEMPTS = 4;
@@ -38,6 +39,8 @@ class Transient extends Error {
 export function createHttp(cacheDir: string): Http {
   const timeout = Math.ceil(1000 * (Number(process.env.CMDREF_HTTP_TIMEOUT) || 30));
   const dispatcher = new EnvHttpProxyAgent({
+    httpProxy: proxyFrom('HTTP_PROXY'),
+    httpsProxy: proxyFrom('HTTPS_PROXY'),
     headersTimeout: timeout,
     bodyTimeout: timeout,
     connectTimeout: timeout,
@@ -77,7 +80,7 @@ async function download(
   dispatcher: Dispatcher,
   cacheFile: string,
 ): Promise<Uint8Array | undefined> {
-  const cached = readCache(cacheFile);
+  const cached = savedDownload(cacheFile);
   let url = first;
   // Redirects are followed here, so that each host gets only the credentials that are its own.
   for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
@@ -93,8 +96,7 @@ async function download(
     } = await request(url.origin + url.pathname + url.search, { dispatcher, headers: sent });
     if (status === 200) {
       const bytes = await readBody(first, body, headers, limit);
-      if (typeof headers.etag === 'string')
-        writeAtomically(cacheFile, Buffer.concat([Buffer.from(`${headers.etag}\n`), bytes]));
+      if (typeof headers.etag === 'string') saveDownload(cacheFile, { etag: headers.etag, bytes });
       return bytes;
     }
     await body.dump();
@@ -137,16 +139,6 @@ function authorization(url: URL, first: URL): string | undefined {
   }
   const token = process.env.GITHUB_TOKEN?.trim();
   return token && GITHUB_ORIGINS.includes(url.origin) ? `Bearer ${token}` : undefined;
-}
-
-function readCache(file: string): { etag: string; bytes: Uint8Array } | undefined {
-  try {
-    const stored = readFileSync(file);
-    const end = stored.indexOf('\n');
-    return end > 0 ? { etag: stored.toString('utf8', 0, end), bytes: stored.subarray(end + 1) } : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function refusal(url: URL, status: number, retryAfter: string | string[] | undefined): Error {

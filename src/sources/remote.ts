@@ -8,13 +8,15 @@ import { withoutSecrets } from '../text/secrets.ts';
 import { slugOf } from '../model/urls.ts';
 import { decodeText } from '../system/text.ts';
 import { archiveSource } from './archive.ts';
-import { githubArchive } from './github.ts';
+import { githubArchive, githubHosting, type GithubPlace, githubPlaces, pathsFromTop } from './github.ts';
 import { createHttp, type Http } from './http.ts';
 import { type Held, memorySource } from './in-memory.ts';
 import type { Origin, Source } from './source.ts';
 import { subfolder } from './subfolder.ts';
 
 const ARCHIVE = /\.(tar|tar\.gz|tgz|zip)$|\/(tarball|zipball|tar\.gz)(\/|$)/i;
+const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+const SNIFFED_BYTES = 4096;
 const AT_ONCE = 8;
 const LICENSE_FILES = ['LICENSE', 'COPYRIGHT'];
 const OPTIONAL_FILES = [
@@ -27,7 +29,8 @@ const OPTIONAL_FILES = [
 ];
 
 /** One archive for a GitHub or archive URL; file by file below any other URL. */
-export async function remoteSource({ repo, ref, path, named, cacheDir }: Origin): Promise<Source> {
+export async function remoteSource(origin: Origin): Promise<Source> {
+  const { repo, ref, path, named, cacheDir } = origin;
   const url = URL.parse(repo);
   const name = withoutSecrets(repo);
   if (!url || !/^https?:$/.test(url.protocol))
@@ -35,8 +38,8 @@ export async function remoteSource({ repo, ref, path, named, cacheDir }: Origin)
       `--remote needs an http or https URL, not ${name}.`,
       'Use --clone for a git URL, or --local for a folder.',
     );
-  const github = githubArchive(url, ref);
-  if (!github && ref !== undefined)
+  const places = githubPlaces(url, ref);
+  if (places.length === 0 && ref !== undefined)
     throw usageError(
       'With --remote, --ref works only for a GitHub URL.',
       'Put the ref in the URL, or use --clone.',
@@ -44,22 +47,29 @@ export async function remoteSource({ repo, ref, path, named, cacheDir }: Origin)
 
   const http = createHttp(cacheDir);
   try {
-    if (!github && !ARCHIVE.test(url.pathname))
+    if (places.length > 0) return await githubSource(http, url, places, origin);
+    if (!ARCHIVE.test(url.pathname))
       return subfolder(memorySource(name, await fileByFile(http, url, path)), path);
-    const bytes = await http.get(github?.url ?? url, LIMITS.downloadBytes);
-    if (!bytes)
-      throw notFound(
-        name,
-        github ? 'Check --repo and --ref. A private repository needs GITHUB_TOKEN.' : 'Check --repo.',
-      );
-    // A GitHub URL may name a folder itself, and --path then goes on from there.
-    const fromTop = (inner: string): string => [github?.folder, inner].filter(Boolean).join('/');
-    const top = github?.folder ? github.hosting.repo : name;
-    const source = await archiveSource(top, bytes, ['', ...named].map(fromTop).filter(Boolean), !!github);
-    return subfolder({ ...source, hosting: github?.hosting }, fromTop(path));
+    const bytes = await http.get(url, LIMITS.downloadBytes);
+    if (!bytes) throw notFound(name, 'Check --repo.');
+    return subfolder(await archiveSource(name, bytes, named, false), path);
   } finally {
     await http.close();
   }
+}
+
+/** The first of the places that GitHub has. */
+async function githubSource(http: Http, url: URL, places: GithubPlace[], origin: Origin): Promise<Source> {
+  const name = withoutSecrets(origin.repo);
+  for (const place of places) {
+    const bytes = await http.get(githubArchive(url, place), LIMITS.downloadBytes);
+    if (!bytes) continue;
+    const hosting = githubHosting(place);
+    const { path, named } = pathsFromTop(place.folder, origin.path, origin.named);
+    const source = await archiveSource(place.folder ? hosting.repo : name, bytes, named, true);
+    return subfolder({ ...source, hosting }, path);
+  }
+  throw notFound(name, 'Check --repo and --ref. A private repository needs GITHUB_TOKEN.');
 }
 
 /** A plain URL cannot be listed, so `commands.json` says which pages to ask for. */
@@ -76,6 +86,7 @@ async function fileByFile(http: Http, base: URL, folder: string): Promise<Map<st
       urlOf(path),
       path.endsWith('.json') ? LIMITS.metadataBytes : LIMITS.pageBytes,
     );
+    if (bytes && isWebPage(bytes)) throw webPage(withoutSecrets(urlOf(path).href));
     if (bytes) files.set(path, { size: bytes.length, bytes });
     if ((total += bytes?.length ?? 0) <= LIMITS.downloadBytes) return bytes;
     throw new CmdrefError({
@@ -121,6 +132,21 @@ function slugsIn(json: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** Told by the body, since some hosts label every file `text/html`. */
+function isWebPage(bytes: Uint8Array): boolean {
+  const start = new TextDecoder().decode(bytes.subarray(0, SNIFFED_BYTES));
+  return WEB_PAGE.test(start.replace(/<!--[^]*?-->|<\?xml[^>]*>/g, '').trimStart());
+}
+
+function webPage(file: string): CmdrefError {
+  return new CmdrefError({
+    id: 'source',
+    file,
+    message: 'The server answered with a web page, such as a login page, and not with the file.',
+    hint: 'Give the URL of the raw files, with a user and password if it needs them. If the host answers so for files that it lacks, give it an archive.',
+  });
 }
 
 function notFound(file: string, hint: string): CmdrefError {

@@ -124,3 +124,28 @@ test('a repository or ref cannot smuggle in a command', async () => {
   }
   expect(existsSync(mark)).toBe(false);
 });
+
+test.each([
+  ['release/7.0', '', 'commands/a.md'],
+  ['release/7.0', '/web', 'web/commands/a.md'],
+  ['trunk', '', 'commands/a.md'],
+])("GitHub's /tree/%s%s is cloned as a ref and a folder", async (ref, inner, path) => {
+  const repo = repository(source());
+  repo.git('checkout', '-qb', 'release/7.0');
+  repo.commit({ 'web/commands.json': { A: {} }, 'web/commands/a.md': 'Text.' });
+  const address = 'https://github.com/acme/docs';
+  const env = {
+    GIT_ALLOW_PROTOCOL: 'file',
+    GIT_CONFIG_COUNT: '1',
+    GIT_CONFIG_KEY_0: `url.${repo.url}.insteadOf`,
+    GIT_CONFIG_VALUE_0: address,
+  };
+  const output = folder();
+  const args = ['generate', '--repo', `${address}/tree/${ref}${inner}`, '-o', output];
+  expect(await cmdref(args, { env })).toMatchObject({ status: 0 });
+  expect(readPage(output, 'a').data).toMatchObject({
+    github_repo: address,
+    github_branch: ref,
+    github_path: path,
+  });
+});

@@ -1,14 +1,15 @@
 import { execFileSync } from 'node:child_process';
+import { statSync, truncateSync } from 'node:fs';
 import { createServer as createTlsServer } from 'node:https';
 import { connect } from 'node:net';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { pack } from 'tar-stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cmdref } from '../support/cli.ts';
-import { folder, readPage, snapshot } from '../support/files.ts';
+import { filesIn, folder, readPage, snapshot } from '../support/files.ts';
 import { certificate, httpServer, serveFolder } from '../support/http.ts';
 import { errorsOf, generated, source } from '../support/reference.ts';
 
@@ -95,11 +96,36 @@ describe('a base URL', () => {
       (response) => response.writeHead(302, { location: 'file:///nothing' }).end(),
       /not secure/,
     ],
+    ['a login page', (response) => response.end('\n<!DOCTYPE html>\n<h1>Sign in</h1>'), /a web page/],
+    ['a login page with no doctype', (response) => response.end('<!-- sso --><HTML lang=en>'), /a web page/],
     ['a page over the limit', (response) => response.end('x'.repeat(3_000_000)), /limit of 2 MB/],
   ])('%s is an error', async (_, fault, message) => {
     expect(await errorsOf(remote((await faulty(fault)).url))).toMatchObject([
       { message: expect.stringMatching(message) },
     ]);
+  });
+
+  test('a page that is labelled as HTML and opens with a tag is still a page', async () => {
+    const { url } = await faulty((response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end('<p>Hello.</p>\n'),
+    );
+    expect((await remote(url)).page('a').body).toContain('Hello.');
+  });
+
+  test('a cached page that was cut short is downloaded again', async () => {
+    const { url } = await faulty((response) =>
+      response.req.headers['if-none-match'] === '"1"'
+        ? response.writeHead(304).end()
+        : response.writeHead(200, { etag: '"1"' }).end('The whole page.'),
+    );
+    const cacheDir = folder();
+    await remote(url, { cacheDir });
+    const file = join(
+      cacheDir,
+      filesIn(cacheDir).find((path) => path.includes('downloads')),
+    );
+    truncateSync(file, statSync(file).size - 6);
+    expect((await remote(url, { cacheDir })).page('a').body).toBe('The whole page.');
   });
 
   test('needs commands.json', async () => {
@@ -203,13 +229,15 @@ describe('an archive', () => {
 });
 
 describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
-  async function fetched(args, env, root = source()) {
+  async function fetched(args, env, root = source(), { missing = [], scheme = 'http://' } = {}) {
     const { key, cert, certFile } = certificate('DNS:github.com,DNS:api.github.com,DNS:mirror.invalid');
     const github = await httpServer(
-      ({ headers }, response) =>
-        headers.host === 'mirror.invalid'
-          ? response.end(tarOf(root))
-          : response.writeHead(302, { location: 'https://mirror.invalid/file' }).end(),
+      ({ headers, url }, response) =>
+        missing.includes(url)
+          ? response.writeHead(404).end()
+          : headers.host === 'mirror.invalid'
+            ? response.end(tarOf(root))
+            : response.writeHead(302, { location: 'https://mirror.invalid/file' }).end(),
       (handle) => createTlsServer({ key, cert }, handle),
     );
     const proxy = await httpServer(() => {});
@@ -221,8 +249,8 @@ describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
     });
     const output = folder();
     const proxied = {
-      HTTPS_PROXY: proxy.url,
-      https_proxy: proxy.url,
+      HTTPS_PROXY: `${scheme}127.0.0.1:${proxy.port}`,
+      https_proxy: undefined,
       NO_PROXY: '',
       no_proxy: '',
       NODE_EXTRA_CA_CERTS: certFile,
@@ -256,6 +284,20 @@ describe('a GitHub URL, through HTTPS_PROXY to a stand-in on loopback', () => {
     const args = ['--repo', 'https://github.com/acme/docs/tree/v2/web', '--path', 'ref'];
     const { data } = await fetched(args, { GITHUB_TOKEN: '' }, root);
     expect(data).toMatchObject({ github_branch: 'v2', github_path: 'web/ref/commands/a.md' });
+  });
+
+  test('may name a branch that has a slash', async () => {
+    const root = folder({ 'web/commands.json': { A: {} }, 'web/commands/a.md': 'Text.' });
+    const args = ['--repo', 'https://github.com/acme/docs/tree/release/7.0/web'];
+    const missing = ['/acme/docs/archive/release.tar.gz'];
+    const { data } = await fetched(args, { GITHUB_TOKEN: '' }, root, { missing });
+    expect(data).toMatchObject({ github_branch: 'release/7.0', github_path: 'web/commands/a.md' });
+  });
+
+  test('goes through a proxy that is named with no scheme', async () => {
+    const args = ['--repo', 'https://github.com/acme/docs'];
+    const { calls } = await fetched(args, { GITHUB_TOKEN: '' }, source(), { scheme: '' });
+    expect(calls).toHaveLength(2);
   });
 
   test('with a token uses the API, and the token stays with GitHub', async () => {
