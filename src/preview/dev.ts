@@ -3,12 +3,13 @@ import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { planSite } from '../site/build/site.ts';
+import { isFetched } from '../pipeline/first-source.ts';
 import { prepareContent } from '../pipeline/prepare-content.ts';
 import { openSources } from '../pipeline/open-sources.ts';
 import { withRun } from '../pipeline/run.ts';
 import type { Source } from '../sources/source.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
-import { packagePath } from '../system/paths.ts';
+import { displayPath, packagePath } from '../system/paths.ts';
 import { type Snapshot, startDevServer } from './dev-server.ts';
 import type { Listening } from './listen.ts';
 import { watchPaths } from './watch.ts';
@@ -24,6 +25,7 @@ export async function dev(
   const fetched = new Map<string, Source[]>();
   let memory = createMemory();
   let settings: Settings | undefined;
+  let startedOnDefault: boolean | undefined;
   let stopWatching = (): void => undefined;
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
@@ -46,6 +48,8 @@ export async function dev(
     const snapshot = await withRun(
       { ...options, onStage: isFirst ? options.onStage : undefined },
       async (run): Promise<Snapshot> => {
+        startedOnDefault ??= usesDefaultSource(run.settings);
+        if (!startedOnDefault && usesDefaultSource(run.settings)) throw lostSource(run.settings, settings);
         settings = run.settings;
         // Watching starts before reading, so that no save falls between the two.
         follow();
@@ -69,6 +73,7 @@ export async function dev(
       follow();
       return { base: settings?.base ?? '/', diagnostics: error.diagnostics };
     });
+    startedOnDefault ??= false;
     onBuild(snapshot, performance.now() - start);
     return snapshot;
   }
@@ -85,6 +90,29 @@ export async function dev(
   return { url, close: () => queue.then(stop).then(close) };
 }
 
+function usesDefaultSource(settings: Settings): boolean {
+  return isFetched(settings) && settings.repo === undefined;
+}
+
+/** Deleting or emptying the config file is no request to fetch someone else's reference. */
+function lostSource(now: Settings, before: Settings | undefined): CmdrefError {
+  return new CmdrefError({
+    id: 'config',
+    file: displayPath(now.configFile ?? before?.configFile ?? resolve(DEFAULTS.config)),
+    message: now.configFile
+      ? 'The config file names no source.'
+      : 'The config file is gone, and no option names a source.',
+    hint: 'Name one there, such as "local: .". To preview the default source, start dev again.',
+  });
+}
+
+/** Those that do not exist too, since one may be made. */
+function configFiles(config: RunOptions['config']): string[] {
+  if (config === false) return [];
+  const names = config === undefined ? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')] : [config];
+  return names.map((name) => resolve(name));
+}
+
 export function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
   const {
     local = [],
@@ -95,10 +123,9 @@ export function watchedPaths({ config }: RunOptions, settings: Settings | undefi
     examplesFile,
     compatibilityFile,
     sample,
-    configFile,
   } = settings ?? {};
   const paths = [
-    configFile ?? (config !== false && resolve(config ?? DEFAULTS.config)),
+    ...configFiles(config),
     ...local,
     ...commands,
     onlyFile,

@@ -1,14 +1,16 @@
-import { type FSWatcher, readdirSync, statSync, watch } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { type FSWatcher, readdirSync, readlinkSync, statSync, watch } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { isAssetPath } from '../markdown/links/assets.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import { isGenerated } from '../sources/listing.ts';
 import { couldHoldReference } from '../sources/relevance.ts';
 import { isIgnoredName } from '../sources/source.ts';
-import { MANIFEST_NAME } from '../system/paths.ts';
+import { MANIFEST_NAME, realPath } from '../system/paths.ts';
 
 /** A system has few watches, for all of a user's programs together. */
 const MOST_OTHER_FOLDERS = 500;
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
 const PAGE_OR_DATA = /\.(mdx?|markdown|json|ya?ml|toml|rst|adoc)$/i;
 const EDITOR_FILE = /~$|\.(sw.|tmp|log)$/;
 
@@ -33,21 +35,40 @@ export function watchPaths(paths: string[], onChange: () => void): () => void {
     }
   };
   for (const path of paths) {
-    add(dirname(path), (name) => name === basename(path));
-    const folders = new Set(worthWatching(path).map((folder) => join(path, folder)));
+    const found = worthWatching(path);
+    // An edit through a link shows only where the file really is.
+    for (const step of [path, ...found.links].flatMap(linkChain))
+      add(dirname(step), (name) => name === basename(step));
+    const folders = new Set(found.folders.map((folder) => join(path, folder)));
     for (const folder of folders) {
       add(folder, (name) => {
         if (isIgnoredName(name) || EDITOR_FILE.test(name)) return false;
-        const isUsable = PAGE_OR_DATA.test(name) || isAssetPath(name) || isLicenseFile(name);
-        return isUsable || folders.has(join(folder, name)) || isFolder(join(folder, name));
+        return isUsable(name) || folders.has(join(folder, name)) || isFolder(join(folder, name));
       });
     }
   }
   return () => watchers.forEach((watcher) => watcher.close());
 }
 
-/** Every likely folder, and of the others those nearest the top. */
-function worthWatching(root: string): string[] {
+function isUsable(name: string): boolean {
+  return PAGE_OR_DATA.test(name) || isAssetPath(name) || isLicenseFile(name);
+}
+
+/** A path, and each one that it leads to as a symbolic link. The last need not exist. */
+function linkChain(path: string): string[] {
+  const chain = [path];
+  try {
+    for (let link = path; chain.length <= MOST_LINKS; chain.push(link))
+      link = resolve(realPath(dirname(link)), readlinkSync(link));
+  } catch {
+    // This one is no link, so the chain ends.
+  }
+  return chain;
+}
+
+/** Every likely folder, of the others those nearest the top, and the links that stand for usable files. */
+function worthWatching(root: string): { folders: string[]; links: string[] } {
+  const links: string[] = [];
   const folders: Folder[] = [];
   const walk = (path: string): boolean => {
     try {
@@ -55,9 +76,12 @@ function worthWatching(root: string): string[] {
       const isOutput =
         path === '' ? entries.some(({ name }) => name === MANIFEST_NAME) : isGenerated(entries);
       if (isOutput) return false;
-      const found = entries
-        .filter(({ name }) => !isIgnoredName(name))
-        .map((entry) => (entry.isDirectory() ? walk(join(path, entry.name)) : PAGE_OR_DATA.test(entry.name)));
+      const visible = entries.filter(({ name }) => !isIgnoredName(name));
+      for (const entry of visible)
+        if (entry.isSymbolicLink() && isUsable(entry.name)) links.push(join(root, path, entry.name));
+      const found = visible.map((entry) =>
+        entry.isDirectory() ? walk(join(path, entry.name)) : PAGE_OR_DATA.test(entry.name),
+      );
       const isLikely = found.includes(true) || couldHoldReference(path);
       folders.push({ path, isLikely });
       return isLikely;
@@ -68,9 +92,8 @@ function worthWatching(root: string): string[] {
   walk('');
   const depth = ({ path }: Folder): number => path.split(/[\\/]/).length;
   const others = folders.filter(({ isLikely }) => !isLikely).sort((a, b) => depth(a) - depth(b));
-  return [...folders.filter(({ isLikely }) => isLikely), ...others.slice(0, MOST_OTHER_FOLDERS)].map(
-    ({ path }) => path,
-  );
+  const chosen = [...folders.filter(({ isLikely }) => isLikely), ...others.slice(0, MOST_OTHER_FOLDERS)];
+  return { folders: chosen.map(({ path }) => path), links };
 }
 
 function isFolder(path: string): boolean {

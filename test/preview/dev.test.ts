@@ -1,0 +1,63 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { startCmdref } from '../support/cli.ts';
+import { folder, put } from '../support/files.ts';
+import { source } from '../support/reference.ts';
+
+/** Starts `dev`, and gives a function that waits until A's page has some text. */
+async function previewed(cwd: string, ...args: string[]): Promise<(text: string) => Promise<void>> {
+  // Should it turn to the default source after all, git refuses.
+  const env = { GIT_ALLOW_PROTOCOL: 'file' };
+  const { child, until } = startCmdref(['dev', '--port', '0', ...args], { cwd, env });
+  onTestFinished(() => void child.kill());
+  const [url] = await until(/http:\S+\/(?=\n)/);
+  const page = async (): Promise<string> => (await fetch(`${url}commands/a/`)).text();
+  return (text) => expect.poll(page, { timeout: 20_000 }).toContain(text);
+}
+
+test('a folder that is a symbolic link is followed, also to a new target', async () => {
+  const [cwd, real] = [folder(), source()];
+  symlinkSync(real, join(cwd, 'link'));
+  const shows = await previewed(cwd, '--local', 'link');
+  put(real, { 'commands/a.md': 'An edit.' });
+  await shows('An edit.');
+  rmSync(join(cwd, 'link'));
+  symlinkSync(source({ 'commands/a.md': 'Another folder.' }), join(cwd, 'link'));
+  await shows('Another folder.');
+});
+
+test('metadata, a config file and a page are followed through links', async () => {
+  const cwd = source({ 'commands/a.md': null, 'text/a.txt': 'Text.' });
+  const real = folder({ 'more.json': { A: {} }, 'settings.yaml': 'title: First' });
+  symlinkSync('more.json', join(real, 'middle.json'));
+  symlinkSync(join(real, 'middle.json'), join(cwd, '.more.json'));
+  symlinkSync(join(real, 'settings.yaml'), join(cwd, 'cmdref.config.yaml'));
+  symlinkSync('../text/a.txt', join(cwd, 'commands/a.md'));
+  const shows = await previewed(cwd, '--local', '.', '--commands', '.more.json');
+  put(real, { 'more.json': { A: { summary: 'A linked summary.' } } });
+  await shows('A linked summary.');
+  put(real, { 'settings.yaml': 'title: A linked title' });
+  await shows('A linked title');
+  put(cwd, { 'text/a.txt': 'A linked page.' });
+  await shows('A linked page.');
+});
+
+test('a cmdref.config.yml that is made meanwhile is read', async () => {
+  const cwd = folder();
+  const shows = await previewed(cwd, '--local', source());
+  put(cwd, { 'cmdref.config.yml': 'title: A late title' });
+  await shows('A late title');
+});
+
+test('a config file that is deleted or emptied is an error until it is back', async () => {
+  const config = { 'cmdref.config.yaml': `local: ${source()}` };
+  const cwd = folder(config);
+  const shows = await previewed(cwd);
+  rmSync(join(cwd, 'cmdref.config.yaml'));
+  await shows('The config file is gone');
+  put(cwd, config);
+  await shows('The first.');
+  put(cwd, { 'cmdref.config.yaml': '' });
+  await shows('The config file names no source');
+});
