@@ -7,10 +7,11 @@ WORKDIR /opt/cmdref
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
+# npm 10 runs `prepare` for `pack` even with --ignore-scripts, so the compiler is pruned afterwards.
 RUN npm run prepare \
-  && npm prune --omit=dev --ignore-scripts --no-audit --no-fund \
   && mkdir /opt/out \
   && npm pack --ignore-scripts --pack-destination /opt/out \
+  && npm prune --omit=dev --ignore-scripts --no-audit --no-fund \
   && tar -xzf /opt/out/cmdref-*.tgz -C /opt/out \
   && mv node_modules /opt/out/package/ \
   && chmod -R a+rX /opt/out/package

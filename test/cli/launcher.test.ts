@@ -29,7 +29,7 @@ test('an old Node is noticed in one line, and the newer one is asked for only on
     stdout: expect.stringMatching(/^\d+\.\d+/),
   });
   expect(await run(['bild'])).toMatchObject({ status: 2 });
-  expect(read(root, 'calls')).toBe('-y -p node@24 node -p process.execPath\n');
+  expect(read(root, 'calls')).toMatch(/^-y -p node-[\w-]+@24 node -p process\.execPath\n$/);
 });
 
 test('CMDREF_AUTO_NODE=0 gives an error instead', async () => {
