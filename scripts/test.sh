@@ -11,7 +11,7 @@ cd "$root"
 
 install_programs() {
   local missing=() program installer=()
-  for program in git redis-server openssl shellcheck mandoc; do
+  for program in git redis-server openssl shellcheck mandoc hugo; do
     command -v "$program" >/dev/null || missing+=("$program")
   done
   [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null || missing+=(chromium)

@@ -35,6 +35,7 @@ const GROUPS = {
   Output: [
     ['-o, --output <dir>', 'where Markdown, man pages or the client go'],
     ['--output_dir <dir>', '', 'hidden'],
+    ['--whole-pages', 'Markdown as whole pages, for Hugo or Docusaurus'],
   ],
   Site: [
     ['--site <dir>', `the built site (default: ${DEFAULTS.site})`],

@@ -25,6 +25,8 @@ export interface Options {
   runExamples?: boolean | string;
   examplesFile?: string;
   output?: string;
+  /** Write the Markdown as whole pages, with the guides that they link to. */
+  wholePages?: boolean;
   site?: string;
   base?: string;
   url?: string;

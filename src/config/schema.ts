@@ -61,6 +61,7 @@ export const configSchema = z.strictObject(
     ),
     examplesFile: option(text, `Where example output is recorded. Default ${DEFAULTS.examplesFile}.`),
     output: option(text, 'Where Markdown goes.'),
+    wholePages: option(flag, 'Write the Markdown as whole pages, for Hugo or Docusaurus.'),
     site: option(text, `Where the site goes. Default ${DEFAULTS.site}.`),
     base: option(text, 'The path under which the site is served. Default /.'),
     url: option(text, 'The origin of the site, for canonical links and the sitemap.'),

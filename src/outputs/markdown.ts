@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { joinFrontMatter } from '../formats/front-matter.ts';
 import { syntaxFmt, syntaxStr } from '../grammar/syntax/print.ts';
 import { type Data, textOf, withoutEmpty } from '../text/data.ts';
@@ -5,15 +6,20 @@ import { escapeMarkdown } from '../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../model/finished.ts';
 import { routes } from '../model/urls.ts';
 import { hashOfData } from '../system/hash.ts';
+import { diagramFile } from './diagram.ts';
 import { fileProduct, type Product } from './product.ts';
 
-/** `<slug>/index.md` for each command, with the images that it shows beside it. */
+/** `<slug>/index.md` for each command, with its diagram and the images that it shows beside it. */
 export function markdownProducts(
   { commands }: FinishedReference,
   assets: Map<string, Uint8Array>,
 ): Product[] {
   return commands.flatMap((command) => {
-    const frontMatter = frontMatterOf(command);
+    const diagram = diagramFile(
+      command,
+      command.assets.map(({ route }) => posix.basename(route)),
+    );
+    const frontMatter = { ...frontMatterOf(command), ...(diagram && { syntax_diagram: diagram.name }) };
     const body =
       command.body.trim() === '' ? `${escapeMarkdown(command.summary || command.name)}\n` : command.body;
     const path = `${command.slug}/index.md`;
@@ -23,6 +29,7 @@ export function markdownProducts(
         () => joinFrontMatter(frontMatter, body),
         () => hashOfData(path, frontMatter, body),
       ),
+      ...(diagram ? [diagram.productIn(`${command.slug}/`)] : []),
       ...command.assets.flatMap((asset) => {
         const bytes = assets.get(asset.path);
         return bytes ? [fileProduct(asset.route.slice(routes.commands.length), () => bytes)] : [];
@@ -33,7 +40,8 @@ export function markdownProducts(
 
 export function frontMatterOf(command: FinishedCommand): Data {
   const { page, metadata, name } = command;
-  const own = { ...page?.frontMatter, ...metadata };
+  // A source that cmdref generated names a file that is not beside this page.
+  const { syntax_diagram: _, ...own }: Data = { ...page?.frontMatter, ...metadata };
   const isAsWritten = (command.ownSyntaxFmt ?? command.syntax) !== undefined;
   return withoutEmpty({
     ...own,

@@ -8,12 +8,17 @@ import { textAfterSummary } from './after-summary.ts';
 
 /** A command's page as one Markdown document, with all that the site shows from its metadata. */
 export function wholePage(command: FinishedCommand): string {
+  return `# ${escapeMarkdown(command.name)}\n\n${wholeBody(command)}`;
+}
+
+/** All of that below the title. `diagram` is the Markdown of a picture to show under the syntax. */
+export function wholeBody(command: FinishedCommand, diagram?: string): string {
   const syntax = syntaxForms(command).flat().join('\n');
   const parts = [
-    `# ${escapeMarkdown(command.name)}`,
     escapeMarkdown(command.summary),
     noteOf(command.banner),
     codeFence('text', syntax),
+    diagram,
     factsOf(command),
     textAfterSummary(command.body, command.summary).trim(),
     referenceOf(command),

@@ -29,14 +29,18 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages.json`);
   const memory = loadMemory(memoryFile);
   const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
-    guides: targets.site !== undefined,
+    guides: targets.site !== undefined || (targets.markdown !== undefined && settings.wholePages === true),
     memory,
   });
   run.checkpoint();
 
   run.stage(targets.site ? 'Building the site' : 'Writing');
   const outputs: (Output & { kind: OutputKind })[] = [];
-  if (targets.markdown)
+  if (targets.markdown && settings.wholePages) {
+    const { wholePageProducts } = await import('../outputs/whole-pages/products.ts');
+    const products = wholePageProducts(reference, { assets, memory, base: settings.base });
+    outputs.push({ kind: 'markdown', folder: targets.markdown, products });
+  } else if (targets.markdown)
     outputs.push({
       kind: 'markdown',
       folder: targets.markdown,
