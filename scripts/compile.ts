@@ -21,14 +21,17 @@ mkdirSync('node_modules/.cache', { recursive: true });
 const work = mkdtempSync('node_modules/.cache/cmdref-');
 const lib = join(work, 'lib');
 try {
-  const [{ assets, inputs }, bundled] = await Promise.all([
+  const [{ assets, inputs }, inRenderer, inCli] = await Promise.all([
     compileBrowserFiles(),
     compileRenderer(work, lib),
-    copyComponents(lib),
     compileCli(),
+    copyComponents(lib),
     compileTypes(),
   ]);
-  writeFileSync(join(lib, 'NOTICES.txt'), noticesFor([...bundled, ...inputs.map((path) => resolve(path))]));
+  writeFileSync(
+    join(lib, 'NOTICES.txt'),
+    noticesFor([...inRenderer, ...[...inputs, ...inCli].map((path) => resolve(path))]),
+  );
   const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), node: REQUIRED, assets };
   writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
   rmSync('lib', { recursive: true, force: true });
@@ -37,8 +40,10 @@ try {
   rmSync(work, { recursive: true, force: true });
 }
 
-async function compileCli(): Promise<void> {
-  await bundle({
+/** Gives the files that it bundled. */
+async function compileCli(): Promise<string[]> {
+  const { metafile } = await bundle({
+    metafile: true,
     entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', integration: 'src/astro/index.ts' },
     outdir: lib,
     chunkNames: 'chunks/[name]-[hash]',
@@ -49,6 +54,7 @@ async function compileCli(): Promise<void> {
     // What is only a development dependency, as the diagram library is, travels inside lib.
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });
+  return Object.keys(metafile.inputs);
 }
 
 async function compileBrowserFiles(): Promise<{ assets: BuildInfo['assets']; inputs: string[] }> {

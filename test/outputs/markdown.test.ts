@@ -24,6 +24,7 @@ test("front matter is the page's own, under the metadata, under the computed key
     vendor: { tier: 2 },
     arguments: [key],
     syntax_fmt: 'A key',
+    syntax_diagram: 'syntax-diagram.svg',
     syntax_str: '',
     hidden: false,
   });

@@ -18,3 +18,11 @@ export const REFERENCES = {
   },
   'redis-doc-2021': { count: 293, options: { commands: corpus('redis-doc-2021/commands.json') } },
 };
+
+/** The references whose Markdown is built in Hugo and Docusaurus. */
+export const PUBLISHED = {
+  'redis-doc-2025': REFERENCES['redis-doc-2025'].options,
+  'redis-docs': REFERENCES['redis-docs'].options,
+  valkey: REFERENCES.valkey.options,
+  dragonfly: { local: corpus('dragonfly') },
+};

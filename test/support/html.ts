@@ -66,3 +66,29 @@ export function faultsOfSite(site, base = '/') {
   }
   return faults;
 }
+
+/** The links, anchors and images of another generator's site that lead nowhere. A folder needs no final slash. */
+export function deadLinksOf(site) {
+  const files = new Set(filesIn(site));
+  const pages = new Map(
+    [...files]
+      .filter((path) => path.endsWith('.html'))
+      .map((path) => [path, elementsOf(read(site, path)).map(({ attributes }) => attributes)]),
+  );
+  const isLive = (address, path) => {
+    const url = URL.parse(address, `http://site.test/${path}`);
+    if (url?.host !== 'site.test') return true;
+    const [name, anchor] = [url.pathname, url.hash].map((part) => decodeURIComponent(part.slice(1)));
+    const file = [name, join(name, 'index.html')].find((candidate) => files.has(candidate));
+    // A redirect of cmdref's hands the anchor on.
+    const refresh = pages.get(file)?.find((attributes) => attributes['http-equiv'] === 'refresh');
+    if (refresh) return isLive(refresh.content.replace(/^.*?url=/, '') + url.hash, file);
+    return file && (!anchor || pages.get(file)?.some(({ id, name }) => id === anchor || name === anchor));
+  };
+  return [...pages].flatMap(([path, elements]) =>
+    elements
+      .flatMap(({ href, src }) => href ?? src ?? [])
+      .filter((address) => !isLive(address, path))
+      .map((address) => `${path}: ${address}`),
+  );
+}

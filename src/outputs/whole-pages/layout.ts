@@ -32,7 +32,7 @@ export function assetNamesOf({ assets, diagram }: Page): Map<string, string> {
   );
 }
 
-/** Docusaurus skips a name that starts with `_`, and takes a link to a folder with a dot for a link to a file. */
+/** Docusaurus skips a name that starts with `_`, and a link to a name with a dot can be taken for a link to a file. */
 function plainName(name: string): string {
   return segment(name.replaceAll('.', '-').replace(/^[^\p{L}\p{N}]+/u, ''));
 }

@@ -1,0 +1,134 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile } from '@mdx-js/mdx';
+import remarkGfm from 'remark-gfm';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { AWKWARD_SOURCE } from '../support/awkward-source.ts';
+import { hasCorpora, PUBLISHED, ROOT } from '../support/corpora.ts';
+import { filesIn, folder, put, read, readPage, snapshot } from '../support/files.ts';
+import { deadLinksOf, mainOf, textOf } from '../support/html.ts';
+import { hugo } from '../support/hugo.ts';
+import { generated, sharedBuild, source } from '../support/reference.ts';
+
+const whole = (options) => generated({ wholePages: true, ...options });
+const pagesIn = (output) => filesIn(output).filter((path) => path.endsWith('index.md'));
+
+function inHugo(output) {
+  const project = folder();
+  cpSync(output, join(project, 'content/reference'), { recursive: true });
+  return hugo(project);
+}
+
+/** Text that MDX takes for code compiles too, and fails only when the page is shown. */
+function refuseCode() {
+  return function visit(node) {
+    if (node.type.startsWith('mdx')) throw new Error(`MDX sees ${node.type}: ${node.value ?? node.name}`);
+    node.children?.forEach(visit);
+  };
+}
+
+async function expectToBuild(options) {
+  const { output } = await whole(options);
+  const site = inHugo(output);
+  expect(deadLinksOf(site)).toEqual([]);
+  for (const path of pagesIn(output)) {
+    expect(read(site, 'reference', path.replace(/md$/, 'html')), path).not.toContain('raw HTML omitted');
+    const { body } = readPage(output, join(path, '..'));
+    await compile({ path, value: body }, { format: 'mdx', remarkPlugins: [remarkGfm, refuseCode] });
+  }
+}
+
+describe('every page builds in default Hugo with no dead link, and compiles as MDX', () => {
+  test('the sample', () => expectToBuild({ sample: true }));
+  test('an awkward source', () => expectToBuild({ local: folder(AWKWARD_SOURCE) }));
+  test.runIf(hasCorpora).each(Object.entries(PUBLISHED))('%s', (_name, options) => expectToBuild(options));
+});
+
+test('the body has the syntax, the diagram and the facts', async () => {
+  const { page } = await whole({ local: source() });
+  expect(page('commands/a').data).toMatchObject({ title: 'A', syntax_diagram: 'syntax-diagram.svg' });
+  expect(page('commands/a').body).toContain(
+    'The first.\n\n```text\nA key\n```\n\n![Railroad diagram of A](./syntax-diagram.svg)\n\n- Since: 1.0.0\n\nText.\n',
+  );
+});
+
+describe('an awkward source', () => {
+  let result;
+  beforeAll(async () => {
+    result = await whole({ local: folder(AWKWARD_SOURCE) });
+  });
+
+  test('reads in Hugo as it was written', () => {
+    const text = textOf(mainOf(read(inHugo(result.output), 'reference/commands/a/index.html')));
+    for (const words of [
+      'Takes {a} <b>.',
+      'A {tag}, 1 <2, a <count>, key:name[0], 2^32 and https://example.com/a.',
+      'import this is prose\nexport so is this',
+      'NX\nOnly if it is new.\nOr gone.\nXX\nOnly if it is old.',
+      'a|b\none two',
+      'A note.',
+    ])
+      expect(text).toContain(words);
+    expect(text).not.toContain('unseen');
+  });
+
+  test('keeps each link that has somewhere to go', () => {
+    const { body } = result.page('commands/a');
+    for (const link of [
+      '[here](#limits)',
+      '[`_FT.LIST`](../ft-list/)',
+      '[`OVERVIEW`](../overview/)',
+      '[all](../overview-2/#search)',
+      '![Own](./syntax-diagram-2.svg)',
+      '[data](./data.json)',
+      '[group](../../groups/string/)',
+      '[old](../../docs/manual/overview/)',
+      '[spot](../../docs/manual/overview/#the-spot)',
+      '[title](../../docs/manual/overview/#see-a-now)',
+      '[deep](../../docs/manual/01-deep/)',
+      '(../../docs/reference/protocol-spec/#integers)',
+      ', metadata, ',
+    ])
+      expect(body).toContain(link);
+  });
+
+  test('gives the same files under any base', async () => {
+    const { output } = await whole({ local: folder(AWKWARD_SOURCE), base: '/my ref/' });
+    expect(snapshot(output)).toEqual(snapshot(result.output));
+  });
+});
+
+test('a guide comes and goes with the links to it, and a later run gives what a first one would', async () => {
+  const local = source({
+    'commands/a.md': '[One](/docs/one/#spot)',
+    'docs/one.md': '## Old {#spot}\n\n[Two](/docs/two/)',
+    'docs/two.md': 'Two.',
+    'docs/three.md': 'Three.',
+  });
+  const { output } = await whole({ local });
+  const guides = () => pagesIn(output).filter((path) => path.startsWith('docs/'));
+  expect(guides()).toEqual(['docs/one/index.md', 'docs/two/index.md']);
+
+  put(local, { 'docs/one.md': '## New {#spot}\n' });
+  await whole({ local, output });
+  expect(guides()).toEqual(['docs/one/index.md']);
+  expect(readPage(output, 'commands/a').body).toContain('[One](../../docs/one/#new)');
+  expect(snapshot(output)).toEqual(snapshot((await whole({ local })).output));
+});
+
+describe.runIf(hasCorpora)("the default Markdown in Hugo, by the manual's settings", () => {
+  test.each(['redis-doc-2025', 'redis-docs'])('%s has no dead link and loses no HTML', async (name) => {
+    const { output, site } = await sharedBuild(name);
+    const project = folder({ 'content/commands/_index.md': '---\n_build: { render: never }\n---\n' });
+    cpSync(output, join(project, 'content/commands'), { recursive: true });
+    cpSync(site, join(project, 'static'), { recursive: true });
+    const [, settings] = /```toml\n([^]*?)```/.exec(read(ROOT, 'docs/hugo-and-docusaurus.md'))!;
+    const published = hugo(project, settings);
+    expect(deadLinksOf(published)).toEqual([]);
+    for (const path of pagesIn(output)) {
+      const html = read(published, 'commands', path.replace(/md$/, 'html'));
+      expect(html, path).toMatch(/^<!doctype html><title>/);
+      expect(html, path).not.toContain('raw HTML omitted');
+    }
+  });
+});
