@@ -14,7 +14,7 @@ test('results go to standard output, and progress to standard error as plain lin
     stderr: expect.stringMatching(/^Reading...\nRewriting...\nWriting...\nRead .+\n$/),
   });
   expect(stdout).toMatch(
-    /^Built 3 commands in .+\nMarkdown: src\/content\/commands \(3 files, 3 written\)\n$/,
+    /^Built 3 commands in .+\nMarkdown: src\/content\/commands \(6 files, 6 written\)\n$/,
   );
   expect(existsSync(join(cwd, 'src/content/commands/get/index.md'))).toBe(true);
 });

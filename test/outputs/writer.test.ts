@@ -18,8 +18,11 @@ test('pages of removed commands go, and hand-written files stay', async () => {
   expect(filesIn(output)).toEqual([
     MANIFEST,
     'a/index.md',
+    'a/syntax-diagram.svg',
     'b/index.md',
+    'b/syntax-diagram.svg',
     'get/index.md',
+    'get/syntax-diagram.svg',
     'intro.md',
     'old/notes.md',
   ]);
