@@ -15,7 +15,7 @@ const { values } = parseArgs({
     source: { type: 'string', default: packagePath('../shared/corpora/redis-doc-2022') },
     search: { type: 'boolean', default: false },
     runs: { type: 'string', default: '5' },
-    peers: { type: 'string', default: Object.keys(PEERS).join(';') },
+    peers: { type: 'string', default: 'Hugo;Hugo with Pagefind' },
   },
 });
 const runs = Number(values.runs);
@@ -101,9 +101,9 @@ const slowest = async (head: string, pair: string): Promise<string> =>
 
 const { saves, reloads } = await saveToBrowser(source, 2 * runs + 1);
 const ownRows = [
-  ['Cold `build --no-guides`', beside('cold', 'Starlight')],
+  ['Cold `build --no-guides`', beside('cold', 'Hugo with Pagefind')],
   ['Cold `build`, with guides', shown(seconds('guides'))],
-  ['Cold `generate`', beside('generate', 'Bare Astro', 'bare Astro')],
+  ['Cold `generate`', shown(seconds('generate'))],
   ['`build`, nothing changed', beside('unchanged', 'Hugo')],
   ['`build`, one page edited', beside('edited', 'cold', 'the cold build')],
   [

@@ -19,6 +19,21 @@ const ASTRO = {
   command: ['node_modules/.bin/astro', 'build'],
 };
 
+const HUGO: Peer = {
+    packages: [],
+    files: {
+      'hugo.toml': 'disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n',
+      'layouts/_default/single.html':
+        '<!doctype html><html lang="en"><title>{{ .Title }}</title><body><h1>{{ .Title }}</h1>{{ .Content }}</body></html>',
+      'layouts/_default/list.html':
+        '<!doctype html>{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}',
+    },
+    content: 'content/commands',
+    site: 'public',
+    caches: ['resources'],
+    command: ['hugo', '--quiet'],
+  };
+
 function docusaurus(isFaster: boolean): Peer {
   const config = {
     title: 'Commands',
@@ -47,19 +62,12 @@ function docusaurus(isFaster: boolean): Peer {
 }
 
 export const PEERS: Record<string, Peer> = {
-  Hugo: {
-    packages: [],
-    files: {
-      'hugo.toml': 'disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n',
-      'layouts/_default/single.html':
-        '<!doctype html><title>{{ .Title }}</title><h1>{{ .Title }}</h1>{{ .Content }}',
-      'layouts/_default/list.html':
-        '<!doctype html>{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}',
-    },
-    content: 'content/commands',
-    site: 'public',
-    caches: ['resources'],
-    command: ['hugo', '--quiet'],
+  Hugo: HUGO,
+  'Hugo with Pagefind': {
+    ...HUGO,
+    packages: ['pagefind@1'],
+    // Pagefind's own binary, without the Node that would start it.
+    command: ['sh', '-c', 'hugo --quiet && node_modules/@pagefind/*/bin/pagefind_extended --site public --silent'],
   },
   'Bare Astro': {
     ...ASTRO,
@@ -110,10 +118,11 @@ export function installPeer(name: string, home: string, markdown: string): Insta
   }
   rmSync(join(cwd, peer.content), { recursive: true, force: true });
   cpSync(markdown, join(cwd, peer.content), { recursive: true });
+  const hugo = peer.files['hugo.toml'] ? installHugo() : '';
   return {
     cwd,
     command: peer.command,
-    version: peer.packages.length > 0 ? installPackages(cwd, peer.packages) : installHugo(),
+    version: peer.packages.length > 0 ? installPackages(cwd, peer.packages) : hugo,
     prepare: () =>
       [peer.site, ...peer.caches].forEach((path) =>
         rmSync(join(cwd, path), { recursive: true, force: true }),
