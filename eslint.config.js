@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   formats: BASE,
   sources: [...BASE, 'system'],
   config: [...BASE, 'system', 'formats', 'sources'],
-  dialects: [...PURE, 'markdown', 'system', 'formats', 'sources'],
+  dialects: [...PURE, 'cache', 'markdown', 'system', 'formats', 'sources'],
   markdown: [...PURE, 'cache'],
   analysis: [...PURE, 'markdown'],
   server: [...PURE, 'system', 'formats'],

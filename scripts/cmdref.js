@@ -6,6 +6,8 @@ if (isModern()) {
   // Under an old Node's launcher, this process must not outlive it.
   process.on('disconnect', () => process.exit(1));
   process.channel?.unref();
+  // Node keeps the compiled form of the code for the next run.
+  (await import('node:module')).enableCompileCache();
   const { compileIfStale } = await import('./launcher/freshness.js');
   compileIfStale(fileURLToPath(new URL('..', import.meta.url)));
   await import(new URL('../lib/cli.js', import.meta.url).href);

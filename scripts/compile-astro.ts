@@ -53,7 +53,8 @@ export async function compileRenderer(work: string, lib: string): Promise<string
     adapter: ADAPTER,
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     logLevel: 'error',
-    vite: { plugins: [listBundled], ssr: { noExternal: true } },
+    // No page is a Response, and Node takes 50 ms to load that class for the runtime's `instanceof`.
+    vite: { plugins: [listBundled], define: { Response: 'WeakRef' }, ssr: { noExternal: true } },
   });
   // Astro notes where it was built. The renderer never uses that, and a package must not tell.
   const server = join(work, 'astro/server');
@@ -77,7 +78,9 @@ export async function copyComponents(lib: string): Promise<void> {
   for (const path of SOURCES) cpSync(join('src', path), join(target, path), { recursive: true });
   const diagram = join(target, 'grammar/diagram');
   // It is CommonJS, so its exports must be named.
-  const names = Object.keys(createRequire(import.meta.url)(DIAGRAM_LIBRARY) as object).filter((name) => name !== 'default');
+  const names = Object.keys(createRequire(import.meta.url)(DIAGRAM_LIBRARY) as object).filter(
+    (name) => name !== 'default',
+  );
   await bundle({
     stdin: { contents: `export { ${names.join()} } from '${DIAGRAM_LIBRARY}';`, resolveDir: resolve('.') },
     outfile: join(diagram, 'library.js'),

@@ -13,6 +13,9 @@ import { compileInputs } from './launcher/freshness.js';
 import { REQUIRED } from './launcher/modern-node.js';
 import { noticesFor } from './notices.ts';
 
+/** What is installed with cmdref: native code, files that are loaded by name, and what few runs need. */
+const UNBUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 console.error('Compiling cmdref...');
 
@@ -44,15 +47,24 @@ try {
 async function compileCli(): Promise<string[]> {
   const { metafile } = await bundle({
     metafile: true,
-    entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', integration: 'src/astro/index.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      index: 'src/index.ts',
+      integration: 'src/astro/index.ts',
+      'page-worker': 'src/site/build/page-worker.ts',
+    },
     outdir: lib,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
     splitting: true,
     format: 'esm',
     platform: 'node',
-    // What is only a development dependency, as the diagram library is, travels inside lib.
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    // Node loads a few large files much faster than many small ones, so all else is bundled.
+    external: UNBUNDLED,
+    banner: {
+      js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",
+    },
+    mainFields: ['module', 'main'],
   });
   return Object.keys(metafile.inputs);
 }

@@ -40,7 +40,9 @@ export function compileInputs(root) {
  * @returns {string[]}
  */
 function filesIn(root, folder) {
-  return readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map(
-    (path) => `${folder}/${path}`,
-  );
+  // Node's own recursive listing is several times slower, and every run in a checkout pays for this.
+  return readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? [path, ...filesIn(root, path)] : [path];
+  });
 }

@@ -73,7 +73,7 @@ export function cmdrefLoader(options?: RunOptions): Omit<Loader, 'schema'> & { s
       const { pages, localsOf, settings } = await reader.current();
       store.clear();
       for (const page of pages.filter((one) => one.kind === 'command')) {
-        const { body } = await localsOf(page);
+        const { body } = localsOf(page);
         const { command } = page;
         const data = {
           ...command,

@@ -1,6 +1,10 @@
+import { appendFileSync, readFileSync } from 'node:fs';
 import { buildId } from '../system/build-info.ts';
-import { readCached, writeCached } from '../system/cache.ts';
+import { writeCached } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
+
+/** The file is written anew once it has so many entries for each one in use. */
+const MOST_SLACK = 1.3;
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
@@ -10,31 +14,78 @@ export interface Memory {
   recall: <T>(key: string, work: () => T, holds?: (earlier: T) => boolean) => T;
 }
 
-export interface BuildMemory extends Memory {
-  /** What this build used. All else is forgotten, so the memory does not grow. */
-  kept: Map<string, unknown>;
+/** One from the file is parsed only when it is asked for. */
+interface Entry {
+  value?: unknown;
+  json?: string;
 }
 
-export function createMemory(earlier = new Map<string, unknown>()): BuildMemory {
-  const kept = new Map<string, unknown>();
+export interface BuildMemory extends Memory {
+  earlier: Map<string, Entry>;
+  /** What this build used. All else is forgotten, so the memory does not grow. */
+  kept: Map<string, Entry>;
+}
+
+export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
+  const kept = new Map<string, Entry>();
+  const entryOf = (key: string): Entry | undefined => kept.get(key) ?? earlier.get(key);
+  const peek = <T>(key: string): T | undefined => valueOf(entryOf(key)) as T | undefined;
   return {
+    earlier,
     kept,
     hash: hashOfData,
-    peek: <T>(key: string) => (kept.get(key) ?? earlier.get(key)) as T | undefined,
+    peek,
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
-      const found = (kept.get(key) ?? earlier.get(key)) as T | undefined;
-      const result = found !== undefined && (holds?.(found) ?? true) ? found : work();
-      kept.set(key, result);
-      return result;
+      const found = peek<T>(key);
+      const entry = (found !== undefined && (holds?.(found) ?? true) && entryOf(key)) || { value: work() };
+      kept.set(key, entry);
+      return entry.value as T;
     },
   };
 }
 
-export function loadMemory(file: string): BuildMemory {
-  const stored = readCached(file) as { build: string; entries: [string, unknown][] } | undefined;
-  return createMemory(new Map(stored?.build === buildId() ? stored.entries : []));
+function valueOf(entry: Entry | undefined): unknown {
+  try {
+    return entry && (entry.value ??= JSON.parse(entry.json ?? ''));
+  } catch {
+    // A damaged entry is simply absent.
+    return undefined;
+  }
 }
 
-export function saveMemory(file: string, { kept }: BuildMemory): void {
-  writeCached(file, JSON.stringify({ build: buildId(), entries: [...kept] }));
+/** The file has the build's id, then a line for each entry: its key, a space and its JSON. Later lines win. */
+export function loadMemory(file: string): BuildMemory {
+  const [build, ...lines] = textOf(file).split('\n');
+  const entries = (build === buildId() ? lines : []).map((line): [string, Entry] => {
+    const space = line.indexOf(' ');
+    return [line.slice(0, space), { json: line.slice(space + 1) }];
+  });
+  return createMemory(new Map(entries));
+}
+
+/** After a small change, only the new entries are added. */
+export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
+  const linesOf = (entries: [string, Entry][]): string =>
+    entries.map(([key, { value, json }]) => `\n${key} ${json ?? JSON.stringify(value)}`).join('');
+  const added = [...kept].filter(([, { json }]) => json === undefined);
+  const isTidy = earlier.size > 0 && earlier.size + added.length <= kept.size * MOST_SLACK;
+  if (isTidy && tryToAppend(file, linesOf(added))) return;
+  writeCached(file, buildId() + linesOf([...kept]));
+}
+
+function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+function tryToAppend(file: string, text: string): boolean {
+  try {
+    appendFileSync(file, text);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,3 +1,4 @@
+import type { Memory } from '../cache/unchanged-pages.ts';
 import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
@@ -16,6 +17,7 @@ import { addEntries } from './spellings/metadata-file.ts';
 
 export interface Reading {
   guides: boolean;
+  memory: Memory;
   layout?: NamedPaths;
   /** The layers that have been read already. Their names help to tell this source's pages. */
   others: Layer[];
@@ -25,7 +27,7 @@ export interface Reading {
 
 /** Reads a folder, clone or download, wherever it keeps its files and however it writes them. */
 export function readSource(source: Source, reading: Reading, report: Report): Layer {
-  const { guides, layout: named = {}, others, isOverlay } = reading;
+  const { guides, layout: named = {}, others, isOverlay, memory } = reading;
   const layer: Layer = { ...emptyLayer(), files: source.paths };
   const metadata = detectMetadata(source, named, report);
   addEntries(source, metadata, layer, report);
@@ -35,7 +37,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
 
   const hasMetadata = layer.entries.size > 0;
   const articles = layout.pages.flatMap((place) =>
-    readCommandPages(source, place, { known, hasMetadata, isOverlay }, layer, report),
+    readCommandPages(source, place, { known, hasMetadata, isOverlay, memory }, layer, report),
   );
   readGuides(source, layout, guides, layer, report);
   if (guides) addArticles(articles, layer, report);

@@ -15,6 +15,8 @@ export interface Product {
   key?: () => string;
   /** The path of its one file, or of the folder of its several. */
   path: string;
+  /** Called for each product that a run will make, before it makes any. */
+  expect?: () => void;
   make: () => OutputFile[] | Promise<OutputFile[]>;
 }
 

@@ -1,4 +1,5 @@
 import { checkOwnSyntax } from '../analysis/own-syntax.ts';
+import { createMemory, type Memory } from '../cache/unchanged-pages.ts';
 import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { nothingFound } from '../dialects/layouts/describe.ts';
@@ -16,10 +17,14 @@ import { readLayers } from './read-layers.ts';
 import { fails, type Run } from './run.ts';
 
 /** Sources in, the model out. */
-export async function loadReference(run: Run, inputs: Inputs): Promise<Reference> {
+export async function loadReference(
+  run: Run,
+  inputs: Inputs,
+  memory: Memory = createMemory(),
+): Promise<Reference> {
   const { settings, report } = run;
   run.stage('Reading');
-  const layers = await readLayers(run, inputs);
+  const layers = await readLayers(run, inputs, memory);
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
   const lostMetadata = run.diagnostics.some(({ id, file }) => unread.includes(id) && !MARKDOWN.test(file));

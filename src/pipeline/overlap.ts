@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { DEFAULTS } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
+import { unique } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { readManifest } from '../outputs/writer/manifest.ts';
@@ -54,7 +55,9 @@ export function checkPagesOutside(outputs: string[], { commands, guides }: Refer
     ...guides.map(({ page }) => page.file),
   ].filter((file) => file !== undefined);
   const places = new Set(
-    files.filter((file) => existsSync(file)).map((file) => dirname(realPath(resolve(file)))),
+    unique(files)
+      .filter((file) => existsSync(file))
+      .map((file) => dirname(realpathSync.native(file))),
   );
   for (const folder of outputs) {
     const real = realPath(folder);

@@ -33,7 +33,7 @@ export async function prepareContent(
   { guides, memory = createMemory() }: { guides: boolean; memory?: Memory },
 ): Promise<Content> {
   const { base } = run.settings;
-  const loaded = await loadReference(run, inputs);
+  const loaded = await loadReference(run, inputs, memory);
   checkPagesOutside(inputs.outputs ?? [], loaded);
   run.stage('Rewriting');
   const finished = finishReference(loaded, { base, guides, memory }, run.report);

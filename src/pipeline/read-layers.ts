@@ -1,3 +1,4 @@
+import type { Memory } from '../cache/unchanged-pages.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { readMetadata, readSource } from '../dialects/read-source.ts';
 import { attempt } from '../model/diagnostic.ts';
@@ -8,6 +9,7 @@ import type { Run } from './run.ts';
 export async function readLayers(
   { settings, report }: Run,
   { references, metadata }: Inputs,
+  memory: Memory,
 ): Promise<Layer[]> {
   // Read ahead of its turn, because the names in it help to tell the pages.
   const more = metadata.flatMap((source) => attempt(report, () => readMetadata(source, report)) ?? []);
@@ -15,7 +17,9 @@ export async function readLayers(
   const [first, ...overlays] = references;
   const own =
     first &&
-    attempt(report, () => readSource(first, { guides, layout, others: more, isOverlay: false }, report));
+    attempt(report, () =>
+      readSource(first, { guides, layout, memory, others: more, isOverlay: false }, report),
+    );
   const layers = own ? [own, ...more] : more;
   if (server !== undefined) layers.push(await (await import('./servers.ts')).readServer(server, layers));
 
@@ -29,7 +33,7 @@ export async function readLayers(
       continue;
     }
     const layer = attempt(report, () =>
-      readSource(source, { guides, others: layers, isOverlay: true }, report),
+      readSource(source, { guides, memory, others: layers, isOverlay: true }, report),
     );
     if (layer) layers.push(layer);
   }

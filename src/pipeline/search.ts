@@ -2,7 +2,8 @@ import type { RunOptions } from '../config/options.ts';
 import { href, routes, slugOf } from '../model/urls.ts';
 import { commandPages } from '../site/build/command-pages.ts';
 import { nameIndex, taskIndex } from '../site/build/search/commands.ts';
-import { createTexts } from '../site/build/texts.ts';
+import { createDigests } from '../site/build/digests.ts';
+import { createHtmlRenderer } from '../site/html/render.ts';
 import { loadTasks } from '../site/search/load-tasks.ts';
 import { createRanking, suffixOf } from '../site/search/rank.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
@@ -28,9 +29,10 @@ export async function createSearch(
 ): Promise<(query: string) => SearchResult[]> {
   const { reference, settings } = await readFinished(options);
   const pages = commandPages(reference);
-  const texts = createTexts(pages, (address) => address, createMemory());
+  const [html, memory] = [createHtmlRenderer((address) => address), createMemory()];
+  const digests = createDigests(pages, (page) => html.page(page.markdown ?? '', page), memory);
   const names = nameIndex(reference);
-  const index = await taskIndex(reference, pages, texts, { lang: settings.lang, vocabulary });
+  const index = await taskIndex(reference, pages, digests, { lang: settings.lang, memory, vocabulary });
   const rank = createRanking(names, await loadTasks(index, names));
   return (query) =>
     rank(query).map((found) => {

@@ -5,6 +5,7 @@ import { type Output, writeOutputs, type Written } from '../outputs/writer/write
 import { cachePath } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
 import { loadMemory, saveMemory } from '../cache/unchanged-pages.ts';
+import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../site/build/second-thread.ts';
 import { snapshotProduct } from '../site/build/snapshot.ts';
 import { prepareContent } from './prepare-content.ts';
 import type { Inputs } from './open-sources.ts';
@@ -25,9 +26,25 @@ export interface Result {
 }
 
 export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
+  const thread = createSecondThread();
+  try {
+    return await produceWith(thread, run, inputs, targets);
+  } finally {
+    thread.close();
+  }
+}
+
+async function produceWith(
+  thread: SecondThread,
+  run: Run,
+  inputs: Inputs,
+  targets: Targets,
+): Promise<Result> {
   const { settings } = run;
-  const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages.json`);
+  const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages`);
   const memory = loadMemory(memoryFile);
+  const files = [...inputs.references, ...inputs.metadata].reduce((sum, { paths }) => sum + paths.length, 0);
+  if (targets.site && memory.earlier.size === 0 && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp();
   const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
     guides: targets.site !== undefined || (targets.markdown !== undefined && settings.wholePages === true),
     memory,
@@ -53,7 +70,7 @@ export async function produce(run: Run, inputs: Inputs, targets: Targets): Promi
   if (targets.site) {
     const { planSite } = await import('../site/build/site.ts');
     const content = { reference, assets, logo: inputs.files.logo, stylesheet: inputs.files.stylesheet };
-    const { products } = planSite(content, settings, memory);
+    const { products } = planSite(content, settings, memory, thread);
     if (targets.snapshot)
       outputs.push({
         kind: 'snapshot',

@@ -83,8 +83,6 @@ export interface CommandPage extends PageBase {
   subcommands: Row[];
   related: Row[];
   support: Support[];
-  /** A call from its examples, to show what the matcher takes. */
-  example?: string;
 }
 
 export interface CompatibilityPage extends PageBase {

@@ -23,7 +23,7 @@ export function syntaxLinesOf(name: string, entries: Entry[], page: Document | u
   const lowest = Math.max(0, latest('arguments'));
   const lines = entries.flatMap(({ metadata, origin, placeOf }, index) => {
     if (index < lowest) return [];
-    const keys = KEYS.filter((key) => latest(key) === index);
+    const keys = KEYS.filter((key) => latest(key) === index && typeof metadata[key] === 'string');
     const own = keys.flatMap((key) => lineIn(name, metadata, key, placeOf?.([key]) ?? origin));
     if (!page || index !== Math.max(0, pageAt)) return [own];
     const unsaid = KEYS.filter((key) => latest(key) === -1);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Problem, Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
@@ -21,7 +22,12 @@ export interface CommandText {
   group?: string;
 }
 
-export function addPages(texts: CommandText[], known: KnownCommands, layer: Layer, report: Report): void {
+export function addPages(
+  texts: CommandText[],
+  { known, memory }: { known: KnownCommands; memory: Memory },
+  layer: Layer,
+  report: Report,
+): void {
   const slugFor = ({ name, page }: CommandText): string => slugOf(name ?? stemOf(page.path).normalize());
   for (const [slug, all] of Map.groupBy(texts, slugFor)) {
     const [text, ...others] = all
@@ -32,7 +38,7 @@ export function addPages(texts: CommandText[], known: KnownCommands, layer: Laye
     if (!text) continue;
     for (const other of others.filter(({ head }) => head === 'file'))
       report(repeated(other.page, text.page, slug));
-    const page = text.name === undefined ? text.page : described(text.name, text, known, report);
+    const page = text.name === undefined ? text.page : described(text.name, text, known, memory, report);
     const otherPaths = others.map((other) => other.page.path);
     layer.pages.set(slug, otherPaths.length > 0 && text.head === 'file' ? { ...page, otherPaths } : page);
     if (text.name !== undefined) addMetadata(text.name, page, known, layer);
@@ -58,10 +64,21 @@ function described(
   name: string,
   { page: written, head, group }: CommandText,
   known: KnownCommands,
+  memory: Memory,
   report: Report,
 ): Document {
   const stated = known.metadataOf(name) ?? {};
-  const page = liftHead(written, name, stated, head);
+  // Only the changes are remembered: most pages have none, and front matter need not survive JSON.
+  const changes = memory.recall(memory.hash('head', written, name, stated, head), () => {
+    const lifted = liftHead(written, name, stated, head);
+    const facts = Object.entries(lifted.frontMatter).filter(
+      ([key]) => written.frontMatter[key] === undefined,
+    );
+    return lifted !== written && { ...lifted, frontMatter: Object.fromEntries(facts) };
+  });
+  const page = changes
+    ? { ...changes, frontMatter: { ...written.frontMatter, ...changes.frontMatter } }
+    : written;
   if (!page.syntax) reportOtherSyntax(name, page, report);
   const said = { ...page.frontMatter, ...stated };
   const implied = withoutEmpty({

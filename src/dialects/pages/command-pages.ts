@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
@@ -16,6 +17,7 @@ import { pageOf, remainderOf } from './shared-file.ts';
 
 export interface PageReading {
   known: KnownCommands;
+  memory: Memory;
   /** The source has metadata of its own. */
   hasMetadata: boolean;
   /** The source is laid over another. */
@@ -66,7 +68,7 @@ export function readCommandPages(
       texts.push({ name: nameOf(file), page, head: 'file', group: groupOfFolder(file.stem) });
     else layer.listings.push({ path: file.page.path, commands: sections.map(([{ name }]) => name) });
   }
-  addPages(texts, known, layer, report);
+  addPages(texts, reading, layer, report);
   describeFolders(source, place, files, layer, report);
   return articles;
 }
@@ -74,7 +76,7 @@ export function readCommandPages(
 /** Where no file has a page or a heading for a command, lists and tables may have them. The files stay whole. */
 function readLists(
   files: PageFile[],
-  { known, hasMetadata }: PageReading,
+  { known, hasMetadata, memory }: PageReading,
   layer: Layer,
   report: Report,
 ): Document[] | undefined {
@@ -87,7 +89,7 @@ function readLists(
       head: 'section',
       group: groupNameIn(heading ?? ''),
     }));
-  addPages(texts, known, layer, report);
+  addPages(texts, { known, memory }, layer, report);
   return texts.length > 0 ? files.map(({ page }) => page) : undefined;
 }
 

@@ -11,6 +11,9 @@ import { findSyntax, type FoundSyntax, hasNotation, readsAsSyntax } from './synt
 const MAY_HAVE_HEAD =
   /^===|^[#>\s|*_+-]{0,16}(command )?(syntax|format|usage|synopsis|grammar|signature|(time )?complexity|acl|categories|since|availab|added in|introduced in|[^\0-\x7f])/im;
 
+const EXAMPLES = /^(@|#+ )examples?\s*$/im;
+const OPENING_WORDS = /^[#\s`*]{0,12}(\w+)(?: (\w+))?/gm;
+
 /** A file opens with its title. A section has lost its heading, and several forms keep all of theirs. */
 export type Head = 'file' | 'section' | 'forms';
 
@@ -66,8 +69,17 @@ export function liftHead(page: Document, name: string, stated: Data, head: Head)
   };
 }
 
+/** Whether a line above the examples starts with the name, as a title or a syntax line would. */
 function opensALine(text: string, name: string): boolean {
-  return new RegExp(`^[#\\s\`*]{0,12}(\\w+ )?${name.replace(/\W/g, '.')}(?![\\w\`])`, 'im').test(text);
+  const above = text.slice(0, Math.max(0, text.search(EXAMPLES)) || undefined);
+  // Compiling a pattern for each name is slow, and most pages are ruled out without one.
+  const start = /^\w*/.exec(name)?.[0].toLowerCase() ?? '';
+  const openers = [...above.matchAll(OPENING_WORDS)].flatMap(([, first = '', second = '']) => [
+    first,
+    second,
+  ]);
+  if (start !== '' && !openers.some((word) => word.toLowerCase().startsWith(start))) return false;
+  return new RegExp(`^[#\\s\`*]{0,12}(\\w+ )?${name.replace(/\W/g, '.')}(?![\\w\`])`, 'im').test(above);
 }
 
 function isTitleOf({ text }: Block, name: string): boolean {

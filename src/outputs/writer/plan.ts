@@ -45,17 +45,27 @@ export async function planOutput(
     before.has(path) &&
     before.get(path) === stamp.files.get(path)?.hash &&
     hashOnDisk(folder, path, stamp, before.get(path)) === before.get(path);
-  const made = await inTurns(products, async ({ key: keyOf, make }) => {
-    const key = keyOf?.();
-    const kept = key === undefined ? undefined : stamp.products.get(key);
-    const files = kept?.every(intact) ? kept.map((path) => ({ path, content: undefined })) : await make();
+  const jobs = products.map((product) => {
+    const key = product.key?.();
+    const paths = key === undefined ? undefined : stamp.products.get(key);
+    return {
+      product,
+      key,
+      kept: paths?.every(intact) ? paths.map((path) => ({ path, content: undefined })) : undefined,
+    };
+  });
+  for (const { product, kept } of jobs) if (!kept) product.expect?.();
+  // One at a time, so that only one page's trees are in memory.
+  const made: { path: string; content?: OutputFile['content'] }[][] = [];
+  for (const { product, key, kept } of jobs) {
+    const files = kept ?? (await product.make());
     if (key !== undefined)
       plan.products.set(
         key,
         files.map(({ path }) => path),
       );
-    return files;
-  });
+    made.push(files);
+  }
 
   for (const { path, content } of made.flat()) {
     const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
@@ -95,13 +105,6 @@ export async function planOutput(
     );
   }
   return plan;
-}
-
-/** Makes one product at a time, so that only one page's trees are in memory. */
-async function inTurns<T>(products: Product[], make: (product: Product) => Promise<T>): Promise<T[]> {
-  const made: T[] = [];
-  for (const product of products) made.push(await make(product));
-  return made;
 }
 
 /** A page from the generator that cmdref replaces, or from cmdref with its manifest lost. */

@@ -3,7 +3,6 @@ import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../page-data.ts';
-import { looksLikeSession, readSession } from '../../grammar/calls/session.ts';
 import { routes } from '../../model/urls.ts';
 import { textAfterSummary } from '../../outputs/after-summary.ts';
 import { relatedFinder } from './related.ts';
@@ -51,7 +50,6 @@ export function commandPages(
         cluster: describeCluster(command, listOf(metadata.hints).map(String)),
         hasMethods: methods !== undefined,
         support: finders.map((find) => find(finished)),
-        example: exampleCall(finished),
         sidebar: sidebarOf(heading, links, route),
         breadcrumbs: [
           { label: 'Commands', route: routes.commands },
@@ -66,20 +64,6 @@ export function commandPages(
       };
     });
   });
-}
-
-/** The fullest call of the command in its own examples that fits a field. */
-function exampleCall({ name, body }: FinishedCommand): string | undefined {
-  const blocks = [...body.matchAll(/^```([\w-]*).*\n([^]*?)^```/gm)];
-  const calls = blocks
-    .filter(([, language = '', code = '']) => language.endsWith('cli') || looksLikeSession(code, language))
-    .flatMap(([, , code = '']) => readSession(code).exchanges)
-    .filter(({ call, output }) => `${call} `.startsWith(`${name} `) && !output[0]?.startsWith('(error)'));
-  const words = (call: string): number => call.split(' ').length;
-  return calls
-    .map(({ call }) => call)
-    .filter(({ length }) => length <= 70)
-    .sort((a, b) => words(b) - words(a))[0];
 }
 
 function parentName({ name }: FinishedCommand): string {

@@ -1,15 +1,53 @@
 import { pathToFileURL } from 'node:url';
+import { href } from '../../model/urls.ts';
 import { packagePath } from '../../system/paths.ts';
-import type { PageLocals } from '../page-data.ts';
+import { createHtmlRenderer } from '../html/render.ts';
+import type { Page, PageLocals, Site } from '../page-data.ts';
+import { type Digest, digestOf } from './digests.ts';
+import { type Addresses, finalHrefs } from './final-href.ts';
+import { withRelativeLinks } from './offline.ts';
 
 type Render = (locals: PageLocals) => Promise<string>;
 
+export interface Rendered {
+  html: string;
+  digest: Digest;
+}
+
+export interface PageRenderer {
+  /** All that a page's template is given. */
+  localsOf: (page: Page) => PageLocals;
+  render: (page: Page) => Promise<Rendered>;
+}
+
 let compiled: Promise<{ renderPage: Render }> | undefined;
 
-/** Hands a page to the Astro components, as they were compiled with the package. */
-export async function renderPage(locals: PageLocals): Promise<string> {
-  compiled ??= import(pathToFileURL(packagePath('lib/site/entry.mjs')).href) as Promise<{
+/** The Astro components, as they were compiled with the package. */
+export function loadComponents(): Promise<{ renderPage: Render }> {
+  return (compiled ??= import(pathToFileURL(packagePath('lib/site/entry.mjs')).href) as Promise<{
     renderPage: Render;
-  }>;
-  return (await compiled).renderPage(locals);
+  }>);
+}
+
+export function createPageRenderer(site: Site, addresses: Addresses): PageRenderer {
+  const { page: bodyOf, inline } = createHtmlRenderer(finalHrefs(addresses, site.base));
+  const to = (route: string): string => href(site.base, route);
+  const localsOf = (page: Page): PageLocals => ({
+    site,
+    page,
+    body: bodyOf(page.markdown ?? '', page),
+    inline,
+    to,
+  });
+  return {
+    localsOf,
+    async render(page) {
+      const locals = localsOf(page);
+      const html = await (await loadComponents()).renderPage(locals);
+      return {
+        html: site.offline ? withRelativeLinks(html, page.route) : html,
+        digest: digestOf(locals.body),
+      };
+    },
+  };
 }

@@ -1,20 +1,23 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
+import { indexTargets } from '../../markdown/links/targets.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import { fileOf, href, routes } from '../../model/urls.ts';
+import { fileOf, routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { hashOfData } from '../../system/hash.ts';
-import type { Page, PageLocals } from '../page-data.ts';
+import { once } from '../../text/data.ts';
+import type { Link, Page, PageLocals } from '../page-data.ts';
 import { commandPages } from './command-pages.ts';
 import { compatibilityPages } from './compatibility-page.ts';
+import { createDigests } from './digests.ts';
 import { finalHrefs } from './final-href.ts';
 import { guidePages } from './guide-pages.ts';
 import { listingPages } from './listing-pages.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
-import { asScripts, withRelativeLinks } from './offline.ts';
-import { renderPage } from './render-page.ts';
+import { asScripts } from './offline.ts';
+import { createPageRenderer } from './render-page.ts';
 import { searchProducts } from './search/products.ts';
+import type { SecondThread } from './second-thread.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
-import { createTexts } from './texts.ts';
 import { toolProducts } from './tools.ts';
 import { versionPages } from './version-pages.ts';
 
@@ -26,7 +29,7 @@ export interface SiteContent extends OwnFiles {
 export interface PlannedSite {
   pages: Page[];
   /** All that a page's template is given. */
-  localsOf: (page: Page) => Promise<PageLocals>;
+  localsOf: (page: Page) => PageLocals;
   /** Every file, the pages too. Nothing is rendered until a product is made. */
   products: Product[];
 }
@@ -35,6 +38,7 @@ export function planSite(
   { reference, assets, ...own }: SiteContent,
   settings: SiteSettings,
   memory: Memory,
+  thread?: SecondThread,
 ): PlannedSite {
   const { site, products: look } = lookOf(reference, settings, own);
   const pages: Page[] = [
@@ -44,18 +48,18 @@ export function planSite(
     ...guidePages(reference, settings.editUrl),
     ...compatibilityPages(reference),
   ];
-  const finalHref = finalHrefs(reference, site.base);
-  const texts = createTexts(pages, finalHref, memory);
-  const localsOf = async (page: Page): Promise<PageLocals> => ({
-    site,
-    page,
-    body: await texts.bodyOf(page),
-    inline: (await texts.renderer()).inline,
-    to: (route) => href(site.base, route),
-  });
+  const addresses = new Map([...indexTargets(reference).byRoute].map(([key, { route }]) => [key, route]));
+  const { localsOf, render } = createPageRenderer(site, addresses);
+  const digests = createDigests(pages, (page) => localsOf(page).body, memory);
   const htmlOf = async (page: Page): Promise<string> => {
-    const html = await renderPage(await localsOf(page));
-    return site.offline ? withRelativeLinks(html, page.route) : html;
+    const { html, digest } = (await thread?.resultOf(page)) ?? (await render(page));
+    digests.offer(page, digest);
+    return html;
+  };
+  const expected: Page[] = [];
+  const expect = (page: Page): void => {
+    // The writer names all that it will make before it makes any.
+    if (expected.push(page) === 1) queueMicrotask(() => thread?.share(site, addresses, expected));
   };
   // A page also depends on the site's settings, and on where each address leads.
   const shared = hashOfData(
@@ -63,25 +67,43 @@ export function planSite(
     reference.redirects,
     pages.map(({ route }) => route),
   );
+  // A sidebar is shared by a whole group, and the digest's key has the text and the arguments.
+  const hashOfLinks = once((links: Link[] | undefined) => hashOfData(links));
+  const keyOf = (page: Page): string =>
+    hashOfData(shared, digests.keyOf(page.route), hashOfLinks(page.sidebar?.links), {
+      ...page,
+      markdown: undefined,
+      sidebar: page.sidebar && { ...page.sidebar, links: undefined },
+      command: page.kind === 'command' && { ...page.command, arguments: undefined },
+    });
   const forScripts = [
-    ...searchProducts(reference, pages, texts, site.lang),
+    ...searchProducts(reference, pages, digests, site.lang, memory),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
     ),
   ];
+  const tools = toolProducts(reference, site, {
+    finalHref: finalHrefs(addresses, site.base),
+    shared,
+    memory,
+    digests,
+  });
+  // What needs no rendered page comes first, to be made while the second thread renders.
   const products = [
-    ...pages.map((page) =>
-      fileProduct(
-        fileOf(page.route),
-        () => htmlOf(page),
-        () => hashOfData(shared, page),
-      ),
-    ),
-    ...toolProducts(reference, site, { finalHref, shared, memory, texts }),
-    ...(site.offline ? forScripts.map(asScripts) : forScripts),
     ...look,
     ...staticProducts(reference, assets),
     ...sitemapProducts(site, pages),
+    ...tools.texts,
+    ...pages.map((page) => ({
+      ...fileProduct(
+        fileOf(page.route),
+        () => htmlOf(page),
+        () => keyOf(page),
+      ),
+      expect: () => expect(page),
+    })),
+    ...tools.pageData,
+    ...(site.offline ? forScripts.map(asScripts) : forScripts),
   ];
   return { pages, localsOf, products };
 }

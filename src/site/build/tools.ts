@@ -10,7 +10,7 @@ import type { Site } from '../page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
 import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
-import type { Texts } from './texts.ts';
+import type { Digests } from './digests.ts';
 import { wholePage } from '../../outputs/whole-page.ts';
 
 interface Means {
@@ -18,24 +18,25 @@ interface Means {
   /** The hash of what every file depends on. */
   shared: string;
   memory: Memory;
-  texts: Texts;
+  digests: Digests;
 }
 
 /** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. */
 export function toolProducts(
   reference: FinishedReference,
   site: Site,
-  { finalHref, shared, memory, texts }: Means,
-): Product[] {
+  { finalHref, shared, memory, digests }: Means,
+): Record<'texts' | 'pageData', Product[]> {
   const { commands, guides } = reference;
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
   const resolved = (markdown: string): string =>
-    memory.recall(memory.hash(shared, markdown), () =>
-      mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url)),
-    );
-  const hashOf = once((command: FinishedCommand) => memory.hash(shared, command));
+    mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
+  // The text as it was written is in no file: the finished body is.
+  const hashOf = once(({ page, replies: _, ...command }: FinishedCommand) =>
+    memory.hash(shared, command, page && { ...page, text: '' }),
+  );
   const textOf = once((command: FinishedCommand) => resolved(wholePage(command)));
-  const pageData = async (command: FinishedCommand): Promise<Data> => ({
+  const pageData = (command: FinishedCommand): Data => ({
     name: command.name,
     slug: command.slug,
     url: address(routes.command(command.slug)),
@@ -48,38 +49,49 @@ export function toolProducts(
       syntax: undefined,
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
-    descriptions: descriptionsOf((await texts.digestOf(routes.command(command.slug))).explanations),
+    descriptions: descriptionsOf(digests.digestOf(routes.command(command.slug)).explanations),
     markdown: textOf(command),
   });
-  const amongOthers = (markdown: string, route: string): string =>
-    memory.recall(memory.hash(shared, route, markdown), () => selfContained(markdown, route, address(route)));
+  const amongOthers = (key: string, route: string, text: () => string): string =>
+    memory.recall(`full-${key}`, () => selfContained(text(), route, address(route)));
   const everything = (): string =>
     [
       heading(site),
-      ...commands.map((command) => amongOthers(textOf(command), routes.command(command.slug))),
+      ...commands.map((command) =>
+        amongOthers(hashOf(command), routes.command(command.slug), () => textOf(command)),
+      ),
       ...guides.map(({ title, body, route }) =>
-        amongOthers(`# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`, route),
+        amongOthers(
+          memory.hash(shared, route, title, body),
+          route,
+          () => `# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`,
+        ),
       ),
     ].join('\n');
 
-  return [
-    ...commands.flatMap((command) => {
-      const key = (kind: string) => (): string => kind + hashOf(command);
-      return [
-        fileProduct(fileOf(routes.commandMarkdown(command.slug)), () => textOf(command), key('md')),
-        fileProduct(
-          fileOf(routes.commandJson(command.slug)),
-          async () => json(await pageData(command)),
-          key('json'),
-        ),
-      ];
-    }),
-    fileProduct(fileOf(routes.metadata), () =>
-      json(Object.fromEntries(commands.map((command) => [command.name, metadataOf(command)]))),
-    ),
-    fileProduct(fileOf(routes.llms), () => heading(site) + contents(reference, address)),
-    fileProduct(fileOf(routes.llmsFull), everything),
-  ];
+  const perCommand = (
+    kind: string,
+    route: (slug: string) => string,
+    make: (command: FinishedCommand) => string,
+  ): Product[] =>
+    commands.map((command) =>
+      fileProduct(
+        fileOf(route(command.slug)),
+        () => make(command),
+        () => kind + hashOf(command),
+      ),
+    );
+  return {
+    texts: [
+      ...perCommand('md', routes.commandMarkdown, textOf),
+      fileProduct(fileOf(routes.metadata), () =>
+        json(Object.fromEntries(commands.map((command) => [command.name, metadataOf(command)]))),
+      ),
+      fileProduct(fileOf(routes.llms), () => heading(site) + contents(reference, address)),
+      fileProduct(fileOf(routes.llmsFull), everything),
+    ],
+    pageData: perCommand('json', routes.commandJson, (command) => json(pageData(command))),
+  };
 }
 
 /** A valid `--commands` entry: the metadata as it was read, with any link in it resolved. */

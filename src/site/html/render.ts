@@ -13,6 +13,7 @@ import { parseMarkdown } from '../../markdown/parse.ts';
 import type { Grammar } from '../../model/command.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import type { Support } from '../../model/support.ts';
+import { once } from '../../text/data.ts';
 import { escapeHtml } from '../../text/escape.ts';
 import type { Body } from '../page-data.ts';
 import { readCommandText } from './command-text.ts';
@@ -84,13 +85,14 @@ export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRen
         sections: stringify(tree.children.slice(end)),
       };
     },
-    inline(markdown) {
+    // A summary stands in many lists.
+    inline: once((markdown: string) => {
       if (!HAS_MARKUP.test(markdown)) return escapeHtml(markdown);
       const tree = safeTree(markdown);
       decorate(tree, finalHref);
       const [only, ...rest] = tree.children;
       return stringify(isElement(only, 'p') && rest.length === 0 ? only.children : tree.children);
-    },
+    }),
   };
 }
 

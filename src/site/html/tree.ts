@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes, Parents, Properties } from 'hast';
+import { oneLine } from '../../text/escape.ts';
 
 export function element(
   tagName: string,
@@ -40,20 +41,27 @@ export function headingRank(node: Nodes | undefined): number {
   return isElement(node) && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : 0;
 }
 
-const INLINE = /^(a|abbr|b|code|del|em|i|img|kbd|mark|s|samp|small|span|strong|sub|sup|u|var)$/;
+const INLINE = new Set(
+  'a abbr b code del em i img kbd mark s samp small span strong sub sup u var'.split(' '),
+);
 
 export function isInline(node: Nodes): boolean {
-  return !isElement(node) || INLINE.test(node.tagName);
+  return !isElement(node) || INLINE.has(node.tagName);
 }
 
 /** The words of some nodes on one line, with a space where a block ends. */
 export function wordsIn(nodes: Nodes[]): string {
-  const spaced = (node: Nodes): string => {
-    if (!isElement(node)) return textIn(node);
-    const text = node.children.map(spaced).join('');
-    return isInline(node) ? text : ` ${text} `;
+  let text = '';
+  const add = (node: Nodes): void => {
+    if (node.type === 'text') text += node.value;
+    if (node.type !== 'element') return;
+    const gap = isInline(node) ? '' : ' ';
+    text += gap;
+    node.children.forEach(add);
+    text += gap;
   };
-  return nodes.map(spaced).join('').replace(/\s+/g, ' ').trim();
+  nodes.forEach(add);
+  return oneLine(text);
 }
 
 /** The elements at and below some nodes, in document order. */

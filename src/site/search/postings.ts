@@ -12,22 +12,31 @@ export interface Postings {
   terms: Record<string, string>;
 }
 
-/** A document is the terms of each of its fields. */
-export function packPostings(documents: string[][][]): Postings {
+/** The different terms of a field, each with its count if that is above 1: `key*3 set`. */
+export function countTerms(terms: string[]): string {
+  const counts = new Map<string, number>();
+  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
+  return [...counts]
+    .map(([term, count]) => (count > 1 ? `${term}*${Math.min(count, HIGHEST_COUNT)}` : term))
+    .join(' ');
+}
+
+/** A document is the `countTerms` of each of its fields. */
+export function packPostings(documents: string[][]): Postings {
   const written = new Map<string, { lists: string[]; last: number[] }>();
   const lengths = documents.map((fields, document) =>
-    fields.map((terms, field) => {
-      const counts = new Map<string, number>();
-      for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
-      for (const [term, count] of counts) {
+    fields.map((counted, field) => {
+      const items = counted === '' ? [] : counted.split(' ');
+      for (const item of items) {
+        const star = item.indexOf('*');
+        const term = star === -1 ? item : item.slice(0, star);
         let entry = written.get(term);
-        if (!entry) written.set(term, (entry = { lists: fields.map(() => ''), last: [] }));
+        if (!entry) written.set(term, (entry = { lists: fields.map(() => ''), last: fields.map(() => 0) }));
         const gap = (document - (entry.last[field] ?? 0)).toString(RADIX);
-        entry.lists[field] +=
-          (entry.lists[field] ? ',' : '') + gap + (count > 1 ? `*${Math.min(count, HIGHEST_COUNT)}` : '');
+        entry.lists[field] += (entry.lists[field] ? ',' : '') + gap + item.slice(term.length);
         entry.last[field] = document;
       }
-      return counts.size;
+      return items.length;
     }),
   );
   const terms = [...written.keys()]

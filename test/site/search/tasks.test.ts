@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { measureSearch } from '../../../scripts/bench/search.ts';
 import { createSearch } from '../../../src/pipeline/search.ts';
 import { createGuideSearch } from '../../../src/site/search/guides.ts';
-import { packPostings, termScorer } from '../../../src/site/search/postings.ts';
+import { countTerms, packPostings, termScorer } from '../../../src/site/search/postings.ts';
 import { createAnalyzer } from '../../../src/site/search/terms.ts';
 import { cmdref } from '../../support/cli.ts';
 import { corpus, hasCorpora, ROOT } from '../../support/corpora.ts';
@@ -99,7 +99,9 @@ test("the packed index scores as MiniSearch's own does", () => {
   ];
   const own = new MiniSearch({ fields: ['x', 'y'] });
   own.addAll(documents.map(([x, y], id) => ({ id, x, y })));
-  const { lengths, terms } = packPostings(documents.map((fields) => fields.map((text) => text.split(' '))));
+  const { lengths, terms } = packPostings(
+    documents.map((fields) => fields.map((text) => countTerms(text.split(' ')))),
+  );
   for (const [term, packed] of Object.entries(terms)) {
     expect(
       termScorer(lengths, { x: 2, y: 1 })(packed).map(({ document, score }) => [document, score]),

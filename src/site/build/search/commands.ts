@@ -1,4 +1,5 @@
 // The two indexes of commands: names, and tasks.
+import type { Memory } from '../../../cache/unchanged-pages.ts';
 import { argumentNodes, placeholderOf } from '../../../grammar/argument-nodes.ts';
 import { tokensOf } from '../../../model/argument.ts';
 import type { FinishedCommand, FinishedReference } from '../../../model/finished.ts';
@@ -7,19 +8,20 @@ import { byFame, isCommon } from '../../search/fame.ts';
 import { nameReader } from '../../search/name-words.ts';
 import type { NameEntry } from '../../search/names.ts';
 import { squeezed } from '../../search/pasted.ts';
-import { packPostings } from '../../search/postings.ts';
+import { countTerms, packPostings } from '../../search/postings.ts';
 import { type Field, FIELD_WEIGHTS, type Place, type TaskIndex } from '../../search/task-index.ts';
 import { createAnalyzer, splitCase } from '../../search/terms.ts';
 import VOCABULARY from '../../search/vocabulary.json' with { type: 'json' };
 import type { Page } from '../../page-data.ts';
 import { listOf, textOf, unique } from '../../../text/data.ts';
-import type { Digest, Texts } from '../texts.ts';
+import type { Digest, Digests } from '../digests.ts';
 
 const TASKS = new Map(Object.entries(VOCABULARY.tasks));
 const FIELDS = Object.keys(FIELD_WEIGHTS) as Field[];
 
 export interface IndexSettings {
   lang: string;
+  memory: Memory;
   /** Off, every command is ranked as a vendor's own would be. The benchmark measures both. */
   vocabulary?: boolean;
 }
@@ -36,8 +38,8 @@ export function nameIndex({ commands }: FinishedReference): NameEntry[] {
 export async function taskIndex(
   { commands, groups }: FinishedReference,
   pages: Page[],
-  { digestOf }: Texts,
-  { lang, vocabulary = true }: IndexSettings,
+  { digestOf, keyOf }: Digests,
+  { lang, memory, vocabulary = true }: IndexSettings,
 ): Promise<TaskIndex> {
   const { termsOf } = await createAnalyzer(lang);
   const readName = nameReader(commands.map(({ summary }) => summary));
@@ -50,17 +52,19 @@ export async function taskIndex(
     [...ownKeywords(command), ...((vocabulary && TASKS.get(command.name)?.split('; ')) || [])].map(splitCase),
   );
 
-  const documents: string[][][] = [];
-  for (const [number, command] of commands.entries()) {
-    const fields = fieldsOf(command, await digestOf(routes.command(command.slug)));
-    const all = {
-      ...fields,
+  const documents = commands.map((command, number) => {
+    const route = routes.command(command.slug);
+    const short = {
       name: readName(command.name),
+      summary: command.summary,
       group: `${titles.get(command.group)} ${command.module ?? ''}`,
       phrases: phrases[number]?.join(' ') ?? '',
     };
-    documents.push(FIELDS.map((field) => termsOf(all[field])));
-  }
+    return memory.recall(memory.hash('terms', lang, keyOf(route), short), () => {
+      const all = { ...short, ...longFieldsOf(command, digestOf(route)) };
+      return FIELDS.map((field) => countTerms(termsOf(all[field])));
+    });
+  });
   // A summary is a phrase too: its maintainer's own name for the task.
   const said = commands.flatMap(({ name, summary }, owner) =>
     [`${readName(name)} ${summary.split('. ')[0]}`, ...(phrases[owner] ?? [])].map((text) => ({
@@ -74,7 +78,9 @@ export async function taskIndex(
   return {
     lang,
     commands: packPostings(documents),
-    phrases: packPostings(said.map(({ text }) => [unique(termsOf(text))])),
+    phrases: memory.recall(memory.hash('phrases', lang, said), () =>
+      packPostings(said.map(({ text }) => [countTerms(unique(termsOf(text)))])),
+    ),
     phraseOwners: said.map(({ owner }) => owner),
     fame: numbersOf(byFame(commands).map(({ name }) => name)),
     common: where(({ name }) => vocabulary && isCommon(name)),
@@ -88,10 +94,10 @@ export async function taskIndex(
   };
 }
 
-function fieldsOf(
+function longFieldsOf(
   command: FinishedCommand,
   { explanations, passages }: Digest,
-): Record<Exclude<Field, 'name' | 'group' | 'phrases'>, string> {
+): Record<Exclude<Field, 'name' | 'summary' | 'group' | 'phrases'>, string> {
   const words = argumentNodes(command.arguments).flatMap((node) => [
     node.argument.token,
     placeholderOf(node),
@@ -102,7 +108,6 @@ function fieldsOf(
       .map(({ kind, heading, text }) => (kind === 'other' || kind === 'aside' ? `${heading} ${text}` : text))
       .join(' ');
   return {
-    summary: command.summary,
     arguments: unique([...words, ...explanations.map(({ text }) => text)]).join(' '),
     reply: textIn(['reply']),
     body: textIn(['other', 'aside', 'arguments', 'examples']),

@@ -1,8 +1,8 @@
 import type { FinishedGuide } from '../../../model/finished.ts';
 import { type GuideContents, type Passage, shardOf } from '../../search/guides.ts';
-import { packPostings } from '../../search/postings.ts';
+import { countTerms, packPostings } from '../../search/postings.ts';
 import { createAnalyzer } from '../../search/terms.ts';
-import type { Texts } from '../texts.ts';
+import type { Digests } from '../digests.ts';
 
 // About 5 kB of either kind of file, once gzipped.
 const TERMS_IN_A_SHARD = 300;
@@ -12,22 +12,24 @@ const PASSAGE = /.{1,3000}(?: |$)|.{1,3000}/gsu;
 /** The files of the guides' index, by name. */
 export async function guideIndex(
   guides: FinishedGuide[],
-  { digestOf }: Texts,
+  { digestOf }: Digests,
   lang: string,
 ): Promise<Map<string, unknown>> {
   const { termsOf } = await createAnalyzer(lang);
   const contents: GuideContents['guides'] = [];
   const passages: Passage[] = [];
-  const documents: string[][][] = [];
+  const documents: string[][] = [];
   for (const { route, title, description = '' } of guides) {
-    const own = (await digestOf(route)).passages.flatMap(({ anchor, heading, text, code }, index) => {
+    const own = digestOf(route).passages.flatMap(({ anchor, heading, text, code }, index) => {
       const whole = [index === 0 && description, text, code].filter(Boolean).join(' ');
       return (whole.match(PASSAGE) ?? ['']).map((part): Passage => [anchor, heading, part]);
     });
     contents.push([route, title, own.length]);
     for (const [index, passage] of own.entries()) {
       passages.push(passage);
-      documents.push([index === 0 ? title : '', passage[1], passage[2]].map(termsOf));
+      documents.push(
+        [index === 0 ? title : '', passage[1], passage[2]].map((text) => countTerms(termsOf(text))),
+      );
     }
   }
 
