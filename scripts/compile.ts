@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { build as bundle } from 'esbuild';
+import { build as bundle, type Plugin } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import type { BuildInfo } from '../src/system/build-info.ts';
 import { compileRenderer, copyComponents } from './compile-astro.ts';
@@ -15,6 +15,16 @@ import { noticesFor } from './notices.ts';
 
 /** What is installed with cmdref: native code, files that are loaded by name, and what few runs need. */
 const UNBUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+/** gray-matter loads a YAML parser of its own at once. We give it ours, so that one is left out. */
+const WITHOUT_OLD_YAML: Plugin = {
+  name: 'without-old-yaml',
+  setup(build) {
+    build.onLoad({ filter: /gray-matter[\\/]lib[\\/]engines\.js$/ }, () => ({
+      contents: 'module.exports = {};',
+    }));
+  },
+};
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 console.error('Compiling cmdref...');
@@ -64,6 +74,9 @@ async function compileCli(): Promise<string[]> {
     banner: {
       js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",
     },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    plugins: [WITHOUT_OLD_YAML],
     mainFields: ['module', 'main'],
   });
   return Object.keys(metafile.inputs);

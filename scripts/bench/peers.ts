@@ -20,19 +20,19 @@ const ASTRO = {
 };
 
 const HUGO: Peer = {
-    packages: [],
-    files: {
-      'hugo.toml': 'disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n',
-      'layouts/_default/single.html':
-        '<!doctype html><html lang="en"><title>{{ .Title }}</title><body><h1>{{ .Title }}</h1>{{ .Content }}</body></html>',
-      'layouts/_default/list.html':
-        '<!doctype html>{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}',
-    },
-    content: 'content/commands',
-    site: 'public',
-    caches: ['resources'],
-    command: ['hugo', '--quiet'],
-  };
+  packages: [],
+  files: {
+    'hugo.toml': 'disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n',
+    'layouts/_default/single.html':
+      '<!doctype html><html lang="en"><title>{{ .Title }}</title><body><h1>{{ .Title }}</h1>{{ .Content }}</body></html>',
+    'layouts/_default/list.html':
+      '<!doctype html>{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}',
+  },
+  content: 'content/commands',
+  site: 'public',
+  caches: ['resources'],
+  command: ['hugo', '--quiet'],
+};
 
 function docusaurus(isFaster: boolean): Peer {
   const config = {
@@ -67,7 +67,11 @@ export const PEERS: Record<string, Peer> = {
     ...HUGO,
     packages: ['pagefind@1'],
     // Pagefind's own binary, without the Node that would start it.
-    command: ['sh', '-c', 'hugo --quiet && node_modules/@pagefind/*/bin/pagefind_extended --site public --silent'],
+    command: [
+      'sh',
+      '-c',
+      'hugo --quiet && node_modules/@pagefind/*/bin/pagefind_extended --site public --silent',
+    ],
   },
   'Bare Astro': {
     ...ASTRO,

@@ -5,6 +5,8 @@ import { hashOfData } from '../system/hash.ts';
 
 /** The file is written anew once it has so many entries for each one in use. */
 const MOST_SLACK = 1.3;
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
@@ -17,7 +19,7 @@ export interface Memory {
 /** One from the file is parsed only when it is asked for. */
 interface Entry {
   value?: unknown;
-  json?: string;
+  json?: Buffer;
 }
 
 export interface BuildMemory extends Memory {
@@ -46,7 +48,7 @@ export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
 
 function valueOf(entry: Entry | undefined): unknown {
   try {
-    return entry && (entry.value ??= JSON.parse(entry.json ?? ''));
+    return entry && (entry.value ??= JSON.parse(String(entry.json)));
   } catch {
     // A damaged entry is simply absent.
     return undefined;
@@ -55,29 +57,35 @@ function valueOf(entry: Entry | undefined): unknown {
 
 /** The file has the build's id, then a line for each entry: its key, a space and its JSON. Later lines win. */
 export function loadMemory(file: string): BuildMemory {
-  const [build, ...lines] = textOf(file).split('\n');
-  const entries = (build === buildId() ? lines : []).map((line): [string, Entry] => {
-    const space = line.indexOf(' ');
-    return [line.slice(0, space), { json: line.slice(space + 1) }];
-  });
-  return createMemory(new Map(entries));
+  const bytes = bytesOf(file);
+  const entries = new Map<string, Entry>();
+  let end = bytes.indexOf(NEWLINE);
+  if (bytes.toString('latin1', 0, end) !== buildId()) return createMemory();
+  while (end !== -1) {
+    const [start, space] = [end + 1, bytes.indexOf(SPACE, end)];
+    end = bytes.indexOf(NEWLINE, start);
+    entries.set(bytes.toString('latin1', start, space), {
+      json: bytes.subarray(space + 1, end === -1 ? undefined : end),
+    });
+  }
+  return createMemory(entries);
 }
 
 /** After a small change, only the new entries are added. */
 export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
   const linesOf = (entries: [string, Entry][]): string =>
-    entries.map(([key, { value, json }]) => `\n${key} ${json ?? JSON.stringify(value)}`).join('');
+    entries.map(([key, { value, json }]) => `\n${key} ${json?.toString() ?? JSON.stringify(value)}`).join('');
   const added = [...kept].filter(([, { json }]) => json === undefined);
   const isTidy = earlier.size > 0 && earlier.size + added.length <= kept.size * MOST_SLACK;
   if (isTidy && tryToAppend(file, linesOf(added))) return;
   writeCached(file, buildId() + linesOf([...kept]));
 }
 
-function textOf(file: string): string {
+function bytesOf(file: string): Buffer {
   try {
-    return readFileSync(file, 'utf8');
+    return readFileSync(file);
   } catch {
-    return '';
+    return Buffer.alloc(0);
   }
 }
 

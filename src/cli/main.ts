@@ -1,8 +1,12 @@
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { createProgram } from './program.ts';
 import { endStage, tally, tell, tellDiagnostics } from './terminal.ts';
+
+// A small young generation stays in the processor's cache. Left to grow, it costs a build an eighth of its time.
+setFlagsFromString('--semi-space-growth-factor=1');
 
 // With a handler, a signal waits for the files that are being moved, and exit hooks run.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

@@ -72,17 +72,20 @@ function scan(text: string, file: string): JsonFile['keys'] {
 
 /** Strings, brackets, colons and line ends. */
 function* marks(text: string): Generator<{ mark: string; end: number }> {
-  const pattern = /["{}[\]:\n]/g;
+  const pattern = /"[^"\\\n]*"|["{}[\]:\n]/g;
   const stop = /\\.|["\n]/g;
-  while (pattern.test(text)) {
-    const start = pattern.lastIndex - 1;
-    if (text[start] === '"') {
-      stop.lastIndex = start + 1;
-      let found = stop.exec(text);
-      while (found && found[0].length > 1) found = stop.exec(text);
-      pattern.lastIndex = found ? stop.lastIndex : text.length;
+  for (let found; (found = pattern.exec(text));) {
+    // Only a string with an escape, or with no end, needs a closer look.
+    if (found[0] === '"') {
+      stop.lastIndex = found.index + 1;
+      let next = stop.exec(text);
+      while (next && next[0].length > 1) next = stop.exec(text);
+      pattern.lastIndex = next ? stop.lastIndex : text.length;
     }
-    yield { mark: text.slice(start, pattern.lastIndex), end: pattern.lastIndex };
+    yield {
+      mark: found[0] === '"' ? text.slice(found.index, pattern.lastIndex) : found[0],
+      end: pattern.lastIndex,
+    };
   }
 }
 

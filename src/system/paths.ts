@@ -5,9 +5,12 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 /** Marks a folder as one of cmdref's outputs, and lists the files that it wrote there. */
 export const MANIFEST_NAME = '.cmdref-manifest.json';
 
+let root: string | undefined;
+
 /** A file of the installed package, whether this code runs from `src` or from `lib`. */
 export function packagePath(...parts: string[]): string {
-  return join(dirname(createRequire(import.meta.url).resolve('cmdref/package.json')), ...parts);
+  root ??= dirname(createRequire(import.meta.url).resolve('cmdref/package.json'));
+  return join(root, ...parts);
 }
 
 /** True for the folder itself too. */

@@ -111,7 +111,7 @@ test.each([
   // The next version words a heading and the footer differently.
   for (const path of filesIn(install).filter((name) => /^lib\/.*js$/.test(name))) {
     const next = read(install, path)
-      .replace('"@return", "Return"', '"@return", "Answer"')
+      .replace(/"@return",\s*"Return"/, '"@return", "Answer"')
       .replace('Built with', 'Made with');
     put(install, { [path]: next });
   }

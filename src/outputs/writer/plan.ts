@@ -5,13 +5,15 @@ import { hashOf } from '../../system/hash.ts';
 import { displayPath } from '../../system/paths.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
-import { hashOnDisk, type Stamp } from '../../cache/unchanged-files.ts';
+import { hashOnDisk, signatureOf, type Stamp } from '../../cache/unchanged-files.ts';
 
 /** What must change in a folder. Making a plan changes nothing. */
 export interface Plan {
   folder: string;
   manifest: Manifest;
   products: Stamp['products'];
+  /** The signatures of the files that were found just as the last run left them. */
+  untouched: Map<string, string>;
   writes: OutputFile[];
   removals: string[];
 }
@@ -27,6 +29,7 @@ export async function planOutput(
     folder,
     manifest: { files: new Map() },
     products: new Map(),
+    untouched: new Map(),
     writes: [],
     removals: [],
   };
@@ -41,10 +44,14 @@ export async function planOutput(
       hint: 'Make lasting changes in an overlay folder, given with a later --local.',
     });
 
-  const intact = (path: string): boolean =>
-    before.has(path) &&
-    before.get(path) === stamp.files.get(path)?.hash &&
-    hashOnDisk(folder, path, stamp, before.get(path)) === before.get(path);
+  const intact = (path: string): boolean => {
+    const [hash, known] = [before.get(path), stamp.files.get(path)];
+    if (!known || known.hash !== hash) return false;
+    if (signatureOf(`${folder}/${path}`) !== known.signature)
+      return hashOnDisk(folder, path, stamp, hash) === hash;
+    plan.untouched.set(path, known.signature);
+    return true;
+  };
   const jobs = products.map((product) => {
     const key = product.key?.();
     const paths = key === undefined ? undefined : stamp.products.get(key);
@@ -73,6 +80,7 @@ export async function planOutput(
       fault(path, 'Two things in the source would both be written here.', 'Rename one of them.');
     else if (content !== undefined && !after.has(path)) {
       const found = hashOnDisk(folder, path, stamp, before.get(path) ?? hash);
+      plan.untouched.delete(path);
       if (found !== hash) plan.writes.push({ path, content });
       if (found !== hash && found !== undefined && found !== before.get(path)) {
         if (found !== '' && before.has(path))

@@ -93,10 +93,16 @@ function blaming<T>(step: (plan: Plan) => T): (plan: Plan) => T {
   };
 }
 
-function record({ folder, manifest, products, writes, removals }: Plan, cacheDir: string): Written {
+function record(
+  { folder, manifest, products, untouched, writes, removals }: Plan,
+  cacheDir: string,
+): Written {
   const listed: [string, string][] = [...manifest.files, [MANIFEST_NAME, '']];
   const files = new Map(
-    listed.map(([path, hash]) => [path, { hash, signature: signatureOf(`${folder}/${path}`) ?? '' }]),
+    listed.map(([path, hash]) => [
+      path,
+      { hash, signature: untouched.get(path) ?? signatureOf(`${folder}/${path}`) ?? '' },
+    ]),
   );
   writeStamp(cacheDir, folder, { products, files });
   return { folder, files: manifest.files.size, written: writes.length, removed: removals.length };

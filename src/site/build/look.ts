@@ -1,6 +1,6 @@
 // What every page shares: the site's settings, and the files that dress it.
 import { readdirSync, readFileSync } from 'node:fs';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import type { FinishedReference } from '../../model/finished.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
@@ -31,14 +31,19 @@ export function lookOf(
 ): { site: Site; products: Product[] } {
   const { title, credits, guides, commands, compatibility } = reference;
   const { base, lang, url, offline, head, footer, accent, links = [] } = settings;
+  const folder = packagePath('lib/assets');
   const compiled = buildInfo().assets;
   // From a folder, a browser runs no modules, so there the scripts are one file.
   const isUsed = (name: string): boolean =>
     offline ? [compiled.style, compiled.early, compiled.offline].includes(name) : name !== compiled.offline;
-  const products = readdirSync(packagePath('lib/assets'))
+  const products = readdirSync(folder)
     .filter(isUsed)
     .map((name) =>
-      fileProduct(fileOf(routes.asset(name)), () => readFileSync(packagePath('lib/assets', name))),
+      fileProduct(
+        fileOf(routes.asset(name)),
+        () => readFileSync(join(folder, name)),
+        () => name,
+      ),
     );
   const add = (name: string, extension: string, content: string | Uint8Array): string => {
     const route = routes.asset(`${name}-${hashOf(content).slice(0, 8)}${extension}`);

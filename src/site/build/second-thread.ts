@@ -8,7 +8,7 @@ import type { Rendered } from './render-page.ts';
 
 /** For fewer, the thread would still be starting when the work is done. */
 export const FEWEST_PAGES_TO_SHARE = 150;
-const YOUNG_GENERATION_MB = 48;
+const YOUNG_GENERATION_MB = 12;
 
 export interface Job {
   site: Site;
