@@ -19,7 +19,7 @@ export interface Measure {
   missed: (Query & { found: string[] })[];
 }
 
-export const QUERIED: Record<string, (corpora: string) => Options> = {
+const QUERIED: Record<string, (corpora: string) => Options> = {
   'redis-doc-2025': (corpora) => ({ local: join(corpora, 'redis-doc-2025') }),
   modules: (corpora) => ({ commands: join(corpora, 'modules/core.json') }),
   'redis-docs': (corpora) => ({ local: join(corpora, 'redis-docs') }),

@@ -62,7 +62,8 @@ export function cmdrefLoader(options?: RunOptions): Omit<Loader, 'schema'> & { s
   return {
     name: 'cmdref',
     schema,
-    async load({ store, config, logger, parseData }) {
+    async load(context) {
+      const { store, config, logger } = context;
       const reader = options
         ? sourceReader(checkedOptions(options), fileURLToPath(config.root), logger)
         : readers[0];
@@ -84,7 +85,7 @@ export function cmdrefLoader(options?: RunOptions): Omit<Loader, 'schema'> & { s
         const headings = body.toc.map(({ id, text, depth }) => ({ slug: id, text, depth }));
         store.set({
           id: command.slug,
-          data: await parseData({ id: command.slug, data }),
+          data: await context.parseData({ id: command.slug, data }),
           body: page.markdown,
           rendered: { html: body.lead + body.sections, metadata: { headings } },
         });

@@ -24,7 +24,9 @@ let compiled: Promise<{ renderPage: Render }> | undefined;
 
 /** The Astro components, as they were compiled with the package. */
 export function loadComponents(): Promise<{ renderPage: Render }> {
-  return (compiled ??= import(pathToFileURL(packagePath('lib/site/entry.mjs')).href) as Promise<{
+  return (compiled ??= import(
+    /* @vite-ignore */ pathToFileURL(packagePath('lib/site/entry.mjs')).href
+  ) as Promise<{
     renderPage: Render;
   }>);
 }

@@ -24,7 +24,7 @@ import { headingRank, isElement } from './tree.ts';
 import { closeOpenTags } from './unclosed.ts';
 
 /** What a page's text is joined with. */
-export interface AboutPage {
+interface AboutPage {
   confirmed?: Confirmation[];
   command?: Grammar;
   support?: Support[];

@@ -3,7 +3,7 @@ import { unique } from '../../text/data.ts';
 import { type Postings, postingsOf, termScorer } from './postings.ts';
 import type { Analyzer } from './terms.ts';
 
-export const GUIDE_WEIGHTS = { title: 3, heading: 2, text: 1 };
+const GUIDE_WEIGHTS = { title: 3, heading: 2, text: 1 };
 const MOST_GUIDES = 3;
 const MOST_TERMS = 6;
 /** A guide with more passages has nearly every word somewhere. */
