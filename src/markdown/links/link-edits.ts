@@ -1,34 +1,7 @@
 import type { Definition, Image, ImageReference, Link, LinkReference } from 'mdast';
 import { escapeMarkdown } from '../../text/escape.ts';
-import { applyEdits, type Edit } from '../edits.ts';
-import { findNodes, type Located, spanOf } from '../nodes.ts';
-import { parseMarkdown } from '../parse.ts';
-
-const PLAIN_LINK = /\[((?:[^[\]`\\]|`[^[\]`\n]*`)*)\]\(([\w/.#:@%+=?~-]+)\)/g;
-
-/** Changes the address of every link and image, and nothing else. */
-export function mapLinks(text: string, map: (href: string) => string): string {
-  if (hasOnlyPlainLinks(text))
-    return text.replace(PLAIN_LINK, (_, label: string, href: string) => `[${label}](${map(href)})`);
-  const links = /\][(:]/.test(text) ? findNodes(parseMarkdown(text), 'link', 'image', 'definition') : [];
-  const moved = links.filter(({ node }) => map(node.url) !== node.url);
-  return applyEdits(
-    text,
-    moved.map((found) => readdress(found, text, map(found.node.url))),
-  );
-}
-
-/** Most pages have no link that code, HTML or an escape could hide, and then need no parsing. */
-function hasOnlyPlainLinks(text: string): boolean {
-  if (/\]:|^\s*<|\$\$|~~~|````/m.test(text) || /\]\(/.test(text.replace(PLAIN_LINK, ''))) return false;
-  let isFenced = false;
-  return text.split('\n').every((line) => {
-    if (line.includes('```')) isFenced = !isFenced;
-    if (!line.includes('](')) return !line.includes('```') || /^ {0,3}```[^`]*$/.test(line);
-    const outsideCode = line.replace(/`[^`[\]]*`/g, '');
-    return !isFenced && !/[`<\\\t]| {4}/.test(outsideCode);
-  });
-}
+import type { Edit } from '../edits.ts';
+import { type Located, spanOf } from '../nodes.ts';
 
 export function unlink(
   found: Located<Link | Image | Definition | LinkReference | ImageReference>,

@@ -1,5 +1,5 @@
 import { syntaxLine } from '../../grammar/syntax/print.ts';
-import { mapLinks } from '../../markdown/links/link-edits.ts';
+import { mapLinks } from '../../markdown/links/map-links.ts';
 import { selfContained } from '../../markdown/links/self-contained.ts';
 import { type Data, once, withoutEmpty } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
