@@ -43,7 +43,10 @@ test("in a Starlight project, the reference is the CLI's, and their own files ar
   put(cwd, { 'astro.config.mjs': configWith("{ sample: true, base: '/reference/' }") });
   expect(await astro('build').done).toMatchObject({ status: 0 });
   const expected = snapshot((await built({ sample: true, base: '/reference/' })).site);
-  expect(snapshot(join(cwd, 'dist/reference'))).toEqual({
+  // Starlight has Astro add its prefetching to every page of the site.
+  const theirScript = /<script type="module" src="\/_astro\/page\.[^"]+"><\/script>/;
+  const made = Object.entries(snapshot(join(cwd, 'dist/reference')));
+  expect(Object.fromEntries(made.map(([path, text]) => [path, text.replace(theirScript, '')]))).toEqual({
     ...expected,
     '.cmdref-manifest.json': expect.any(String),
     'llms.txt': 'Theirs',

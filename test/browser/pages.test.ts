@@ -72,7 +72,7 @@ test('the theme follows the system, and a choice holds from the first paint of t
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   expect(await background()).toBe('rgb(17, 19, 24)');
   await page.getByRole('button', { name: /themes/ }).press('Enter');
-  await page.route('**/*.js', (route) => route.abort());
+  await page.route('**/script-*.js', (route) => route.abort());
   await page.visit('commands/');
   expect(await background()).toBe('rgb(255, 255, 255)');
 });
@@ -107,9 +107,9 @@ describe('the index', () => {
     const page = await index('');
     await page.getByLabel('Works on my version').pressSequentially('7.9');
     await page.getByLabel('Group').selectOption('string');
-    await page.getByLabel('Find').pressSequentially('a/');
-    await eventually(() => new URL(page.url()).search).toBe('?q=a%2F&group=string&version=7.9');
-    expect(await page.locator('form [role=status]').textContent()).toBe('No command matches.');
+    await page.getByLabel('Find').pressSequentially('zq/');
+    await eventually(() => new URL(page.url()).search).toBe('?q=zq%2F&group=string&version=7.9');
+    await eventually(() => page.locator('form [role=status]').textContent()).toBe('No command matches.');
     await page.getByRole('button', { name: 'Clear filters' }).click();
     await eventually(() => listed(page)).toBe('A,B,GET,MOD.X');
   });

@@ -21,12 +21,12 @@ test('the file is found by its name, its paths are relative to itself, and it br
   expect(await cmdref(['build'], { cwd: join(root, 'conf') })).toMatchObject({ status: 0 });
   const html = read(root, 'out/index.html');
   for (const part of [
-    '--brand:#0b7285',
     'Acme &lt;DB&gt;',
     '<a href="https://example.com/blog">Blog</a>',
     '<img src="/assets/logo-',
   ])
     expect(html).toContain(part);
+  expect(read(root, 'out', /assets\/own-\w+\.css/.exec(html)![0])).toContain('#0b7285');
   expect(
     await cmdref(['build', '--config', 'conf/cmdref.config.yaml', '--site', 'other', '--title', 'Flag'], {
       cwd: root,

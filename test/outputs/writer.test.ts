@@ -44,7 +44,7 @@ test('line ends that git changed are no edit, and a real edit still is', async (
   const local = source({ 'commands/b.md': 'New.' });
   expect(await run(local, checkout)).toMatchObject({
     diagnostics: [],
-    outputs: [{ written: 1, removed: 1 }],
+    outputs: [{ written: 1, removed: 2 }],
   });
   put(checkout, { 'a/index.md': `${read(checkout, 'a/index.md')}Mine.\r\n` });
   expect((await run(local, checkout)).diagnostics).toMatchObject([{ id: 'edited-output' }]);

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { copyOfFiles } from '../support/checkout.ts';
 import { BIN, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { folder, read } from '../support/files.ts';
@@ -24,20 +25,12 @@ function withNpm(major: number): Record<string, string> {
   };
 }
 
-function copyOfCheckout(): string {
-  const copy = folder();
-  const script =
-    'git ls-files -zco --exclude-standard | tar --null --ignore-failed-read -T - -cf - | tar -xf - -C "$0"';
-  execFileSync('sh', ['-c', script, copy], { cwd: ROOT });
-  return copy;
-}
-
 test(
   "on npm 12, the manual's install from git works, and so does npm ci",
   { timeout: INSTALL_MS },
   async () => {
     const [, commands] = /```sh\n([^]*?)```/.exec(manual)!;
-    const script = commands.replace('/path/to/cmdref', repository(copyOfCheckout()).root);
+    const script = commands.replace('/path/to/cmdref', repository(copyOfFiles()).root);
     const cwd = folder({ 'package.json': { private: true } });
     const { done } = start('sh', ['-ec', `${script}npm ci\nnpx --no -- cmdref --version`], {
       cwd,
@@ -60,7 +53,7 @@ test(
       .match(/(?<=^RUN ).*/gm)!
       .join(' && ')
       .replaceAll('/opt/out', out);
-    const { done } = start('sh', ['-c', script], { cwd: copyOfCheckout(), env: withNpm(10) });
+    const { done } = start('sh', ['-c', script], { cwd: copyOfFiles(), env: withNpm(10) });
     expect(await done).toMatchObject({ status: 0 });
     expect(existsSync(join(out, 'package/node_modules/astro'))).toBe(false);
     const built = start(process.execPath, [join(out, 'package/scripts/cmdref.js'), 'build', '--sample']);

@@ -2,7 +2,8 @@ import { cpSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../../src/pipeline/build.ts';
-import { start } from '../support/cli.ts';
+import { FEWEST_PAGES_TO_SHARE } from '../../src/site/build/second-thread.ts';
+import { BIN, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
 import { cliBlock } from '../support/redis.ts';
@@ -61,6 +62,22 @@ test('after every kind of change, a cached build is byte for byte a cold one, wi
     change();
     expect(await run(kept), name).toEqual(await run(folder()));
   }
+});
+
+test('a build on two threads is byte for byte one on a single core', async () => {
+  const commands = Array.from({ length: 3 * FEWEST_PAGES_TO_SHARE }, (_, index) => [
+    `C${index}`,
+    { summary: `Number ${index}.`, group: `g${index % 9}`, arguments: [key] },
+  ]);
+  const local = source({}, Object.fromEntries(commands));
+  const siteBy = async (program, ...before) => {
+    const site = folder();
+    const args = [...before, BIN, 'build', '--local', local, '--site', site];
+    expect(await start(program, args).done).toMatchObject({ status: 0 });
+    return snapshot(site);
+  };
+  const [, core] = /Cpus_allowed_list:\s*(\d+)/.exec(read('/proc/self/status'))!;
+  expect(await siteBy(process.execPath)).toEqual(await siteBy('taskset', '-c', core, process.execPath));
 });
 
 test("one page's edit leaves other pages' files alone, with or without the cache", async () => {
