@@ -6,7 +6,8 @@ import { contentTypeOf } from '../preview/dev-server.ts';
 import { watchPaths } from '../preview/watch.ts';
 import type { Page } from '../site/page-data.ts';
 import { once } from '../text/data.ts';
-import type { Loaded, Reader } from './reference.ts';
+import type { LoadedSite } from '../preview/read-site.ts';
+import type { Reader } from './reference.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
 
@@ -20,7 +21,7 @@ export function serveInDev(
   routeFile: string,
   isRouted: (page: Page, offline?: boolean) => boolean,
 ): void {
-  const filesOf = once(({ pages, products, settings }: Loaded) => {
+  const filesOf = once(({ pages, products, settings }: LoadedSite) => {
     const routed = new Set(
       pages.filter((page) => isRouted(page, settings.offline)).map(({ route }) => fileOf(route)),
     );

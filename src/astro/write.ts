@@ -7,12 +7,12 @@ import { readManifest } from '../outputs/writer/manifest.ts';
 import { writeOutputs } from '../outputs/writer/write.ts';
 import type { Page } from '../site/page-data.ts';
 import { defaultCacheDir } from '../system/cache.ts';
-import type { Loaded } from './reference.ts';
+import type { LoadedSite } from '../preview/read-site.ts';
 
 /** Adds what Astro's routes do not make: styles, scripts, search and the files for tools. The project's own files win. */
 export async function writeFiles(
   folder: string,
-  { pages, products, settings }: Loaded,
+  { pages, products, settings }: LoadedSite,
   isRouted: (page: Page) => boolean,
 ): Promise<void> {
   const rendered = new Set(pages.filter(isRouted).map(({ route }) => fileOf(route)));

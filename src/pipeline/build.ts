@@ -36,7 +36,7 @@ export function write(options: RunOptions, targetsOf: (settings: Settings) => Ta
     checkOverlap(Object.values(targets).filter(Boolean), run.settings);
     const inputs = await openSources(run);
     const work = async (read: Inputs): Promise<Result> =>
-      (await import('./write-outputs.ts')).produce(run, read, targets);
+      (await import('./write-outputs.ts')).makeOutputs(run, read, targets);
     // What a server says cannot be known without asking it.
     const { server, runExamples, against } = run.settings;
     return server || runExamples || against.length > 0

@@ -25,16 +25,16 @@ export interface Result {
   diagnostics: Diagnostic[];
 }
 
-export async function produce(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
+export async function makeOutputs(run: Run, inputs: Inputs, targets: Targets): Promise<Result> {
   const thread = createSecondThread();
   try {
-    return await produceWith(thread, run, inputs, targets);
+    return await makeOutputsWith(thread, run, inputs, targets);
   } finally {
     thread.close();
   }
 }
 
-async function produceWith(
+async function makeOutputsWith(
   thread: SecondThread,
   run: Run,
   inputs: Inputs,

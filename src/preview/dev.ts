@@ -2,17 +2,14 @@ import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
-import { planSite } from '../site/build/site.ts';
 import { isFetched } from '../pipeline/first-source.ts';
-import { prepareContent } from '../pipeline/prepare-content.ts';
-import { openSources } from '../pipeline/open-sources.ts';
 import { withRun } from '../pipeline/run.ts';
-import type { Source } from '../sources/source.ts';
-import { createMemory } from '../cache/unchanged-pages.ts';
-import { displayPath, packagePath } from '../system/paths.ts';
+import { displayPath } from '../system/paths.ts';
 import { type Snapshot, startDevServer } from './dev-server.ts';
 import type { Listening } from './listen.ts';
+import { createSiteReader } from './read-site.ts';
 import { watchPaths } from './watch.ts';
+import { watchedPaths } from './watched-paths.ts';
 
 // An editor's save is several events, such as a truncation and then a write.
 const SETTLE_MS = 10;
@@ -22,8 +19,7 @@ export async function dev(
   options: RunOptions,
   onBuild: (snapshot: Snapshot, milliseconds: number) => void,
 ): Promise<Listening> {
-  const fetched = new Map<string, Source[]>();
-  let memory = createMemory();
+  const readSite = createSiteReader();
   let settings: Settings | undefined;
   let startedOnDefault: boolean | undefined;
   let stopWatching = (): void => undefined;
@@ -53,19 +49,8 @@ export async function dev(
         settings = run.settings;
         // Watching starts before reading, so that no save falls between the two.
         follow();
-        memory = createMemory(memory.kept);
-        const inputs = await openSources(run, fetched);
-        const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
-          guides: true,
-          memory,
-        });
-        run.checkpoint();
-        saveRecords();
-        return {
-          base: run.settings.base,
-          diagnostics: run.diagnostics,
-          products: planSite({ reference, assets, ...inputs.files }, run.settings, memory).products,
-        };
+        const { products } = await readSite(run);
+        return { base: run.settings.base, diagnostics: run.diagnostics, products };
       },
     ).catch((error: unknown) => {
       if (!(error instanceof CmdrefError) || (isFirst && error.diagnostics.some(({ id }) => id === 'usage')))
@@ -104,36 +89,4 @@ function lostSource(now: Settings, before: Settings | undefined): CmdrefError {
       : 'The config file is gone, and no option names a source.',
     hint: 'Name one there, such as "local: .". To preview the default source, start dev again.',
   });
-}
-
-/** Those that do not exist too, since one may be made. */
-function configFiles(config: RunOptions['config']): string[] {
-  if (config === false) return [];
-  const names = config === undefined ? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')] : [config];
-  return names.map((name) => resolve(name));
-}
-
-export function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
-  const {
-    local = [],
-    commands = [],
-    onlyFile,
-    logo,
-    stylesheet,
-    examplesFile,
-    compatibilityFile,
-    sample,
-  } = settings ?? {};
-  const paths = [
-    ...configFiles(config),
-    ...local,
-    ...commands,
-    onlyFile,
-    logo,
-    stylesheet,
-    examplesFile,
-    compatibilityFile,
-    sample && packagePath('sample'),
-  ];
-  return paths.filter((path) => typeof path === 'string');
 }

@@ -1,0 +1,28 @@
+import { createMemory } from '../cache/unchanged-pages.ts';
+import type { FinishedReference } from '../model/finished.ts';
+import { openSources } from '../pipeline/open-sources.ts';
+import { prepareContent } from '../pipeline/prepare-content.ts';
+import type { Run } from '../pipeline/run.ts';
+import type { SiteSettings } from '../site/build/look.ts';
+import { type PlannedSite, planSite } from '../site/build/site.ts';
+import type { Source } from '../sources/source.ts';
+
+export interface LoadedSite extends PlannedSite {
+  reference: FinishedReference;
+  settings: SiteSettings;
+}
+
+/** Reads a site into memory, again and again. It fetches a source once, and reuses the work on unchanged pages. */
+export function createSiteReader(): (run: Run) => Promise<LoadedSite> {
+  const fetched = new Map<string, Source[]>();
+  let memory = createMemory();
+  return async (run) => {
+    const { settings } = run;
+    memory = createMemory(memory.kept);
+    const inputs = await openSources(run, fetched);
+    const { reference, assets, saveRecords } = await prepareContent(run, inputs, { guides: true, memory });
+    run.checkpoint();
+    saveRecords();
+    return { reference, settings, ...planSite({ reference, assets, ...inputs.files }, settings, memory) };
+  };
+}

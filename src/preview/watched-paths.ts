@@ -1,0 +1,37 @@
+import { resolve } from 'node:path';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import type { Settings } from '../config/settings.ts';
+import { packagePath } from '../system/paths.ts';
+
+/** Those that do not exist too, since one may be made. */
+function configFiles(config: RunOptions['config']): string[] {
+  if (config === false) return [];
+  const names = config === undefined ? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')] : [config];
+  return names.map((name) => resolve(name));
+}
+
+/** The files and folders whose change calls for a new build. */
+export function watchedPaths({ config }: RunOptions, settings: Settings | undefined): string[] {
+  const {
+    local = [],
+    commands = [],
+    onlyFile,
+    logo,
+    stylesheet,
+    examplesFile,
+    compatibilityFile,
+    sample,
+  } = settings ?? {};
+  const paths = [
+    ...configFiles(config),
+    ...local,
+    ...commands,
+    onlyFile,
+    logo,
+    stylesheet,
+    examplesFile,
+    compatibilityFile,
+    sample && packagePath('sample'),
+  ];
+  return paths.filter((path) => typeof path === 'string');
+}
