@@ -33,7 +33,7 @@ const GROUPS = {
     ['--disable <ids>', 'turn warnings off by id', 'list'],
   ],
   Output: [
-    ['-o, --output <dir>', 'where Markdown, man pages or the client go'],
+    ['-o, --output <path>', "the folder for Markdown or man pages, or the client's file"],
     ['--output_dir <dir>', '', 'hidden'],
     ['--whole-pages', 'Markdown as whole pages, for Hugo or Docusaurus'],
   ],
@@ -53,7 +53,8 @@ const GROUPS = {
   ],
 } satisfies Record<string, Flag[]>;
 
-export type FlagGroup = keyof typeof GROUPS;
+/** A group, or one flag of a group that a command has no other use for. */
+export type FlagGroup = keyof typeof GROUPS | `--${string}`;
 
 /** A command's help lists the groups that it uses. It accepts the rest, so one set of flags serves all. */
 export function addFlags(command: Command, used: FlagGroup[]): Command {
@@ -64,7 +65,8 @@ export function addFlags(command: Command, used: FlagGroup[]): Command {
         option.argParser((value, earlier: string[] | undefined) => [...(earlier ?? []), value]);
       if (kind === 'number') option.argParser(Number);
       if (group === 'Result') option.choices(['text', 'json']);
-      const shown = kind !== 'hidden' && [...used, 'General'].includes(group);
+      const shown =
+        kind !== 'hidden' && [...used, 'General'].some((one) => one === group || one === option.long);
       command.addOption(option.helpGroup(`${group}:`).hideHelp(!shown));
     }
   }

@@ -43,7 +43,7 @@ const COMMANDS: Definition[] = [
   {
     usage: 'serve',
     job: 'serve --site on loopback, as a static host would',
-    flags: ['Site', 'Preview'],
+    flags: ['--site', '--base', 'Preview'],
     run: serveCommand,
   },
   {
@@ -73,19 +73,19 @@ const COMMANDS: Definition[] = [
   {
     usage: 'man',
     job: `write man pages to --output (default: ${DEFAULTS.man})`,
-    flags: [...READING, 'Output'],
+    flags: [...READING, '--output'],
     run: async (options) => printResult(await man(options)),
   },
   {
     usage: 'client',
     job: `write typed TypeScript builders of the calls to --output (default: ${DEFAULTS.client})`,
-    flags: ['Source', 'Subset', 'Output', 'Site'],
+    flags: ['Source', 'Subset', '--output', '--url', '--base'],
     run: clientCommand,
   },
   {
     usage: 'clean',
     job: 'remove what cmdref wrote to --output and --site, and empty its cache',
-    flags: ['Output', 'Site'],
+    flags: ['--output', '--site'],
     run: cleanCommand,
   },
 ];

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
-import { CmdrefError, messageOf } from '../model/diagnostic.ts';
+import { CmdrefError, messageOf, usageError } from '../model/diagnostic.ts';
 import { href, routes } from '../model/urls.ts';
 import { clientSource } from '../outputs/client/client.ts';
 import { MARK } from '../outputs/client/prelude.ts';
@@ -21,6 +21,8 @@ export interface ClientResult {
 export async function client(options: RunOptions = {}): Promise<ClientResult> {
   const file = resolve(options.output ?? DEFAULTS.client);
   const before = ownContent(file);
+  if (!/\.[cm]?ts$/.test(file))
+    throw usageError(`The client is TypeScript, so --output must end in .ts, not ${options.output}.`);
   const { reference, settings } = await readFinished(options);
   const source = clientSource(
     reference.commands.map((command) => ({

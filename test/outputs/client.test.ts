@@ -16,7 +16,7 @@ async function generated(options, files = {}) {
 
 test("the manual's example compiles, and runs on Node as it is", async () => {
   const [, code] = /```ts\n([^]*?)```/.exec(read(ROOT, 'docs/client.md'))!;
-  const calls = [...code.matchAll(/^(\w+\(.*\)); \/\/ (.*)$/gm)];
+  const calls = [...code.matchAll(/^(.*); \/\/ (.*)$/gm)];
   const printing = calls.reduce(
     (text, [line, call]) => text.replace(line, () => `console.log(${call}.join(' '));`),
     code,
@@ -39,10 +39,10 @@ test('wrong calls do not compile, and only a binary argument makes a binary word
     "set('k', 'v', { ex: 'soon' })",
     "set('k', 'v', { nope: 1 })",
     "lmpop(['k'], 'UP')",
-    'const s: string[] = get(new Uint8Array())',
+    'get(new Uint8Array()) satisfies string[]',
   ];
   const right =
-    "class Buf extends Uint8Array { own = 1 }\nconst kept: (string | Buf)[] = set('k', new Buf(), { ex: 1 });\nconst words: string[] = set('k', 1, { nx: true, xx: undefined });";
+    "set('k', 'v', { nx: true, xx: false, ex: '10' });\nclass Buf extends Uint8Array { own = 1 }\nexport const kept: (string | Buf)[] = set('k', new Buf(), { ex: 1 });\nexport const words: string[] = set('k', 1, { nx: true, xx: undefined });";
   const use = `import { get, lmpop, set } from './redis.ts';\n${right}\n${wrong.map((line) => `// @ts-expect-error\n${line};\n`).join('')}`;
   const { cwd, file } = await generated({ sample: true }, { 'use.ts': use });
   expect(compile(join(cwd, 'use.ts')).errors).toEqual([]);
@@ -51,6 +51,34 @@ test('wrong calls do not compile, and only a binary argument makes a binary word
   expect(get(bytes)[1]).toBe(bytes);
   expect(() => get(undefined)).toThrow('undefined cannot be a word');
   expect(() => del([])).toThrow('at least one item');
+});
+
+test.each([
+  ['key count member [member ...]', ['k', 5, ['a', 'b']], 'k 5 a b'],
+  ['number item [item ...]', [5, ['a']], '5 a'],
+  ['numreplicas key [key ...]', [5, ['a']], '5 a'],
+  ['nummembers member [member ...]', [['a', 'b']], '2 a b'],
+  ['[PREFIX count prefix [prefix ...]]', [{ prefix: ['a', 'b'] }], 'PREFIX 2 a b'],
+  [
+    '[RETURN count field [AS name] [field [AS name] ...]]',
+    [{ return: [{ field: 'a' }, { field: 'b', as: 'c' }] }],
+    'RETURN 4 a b AS c',
+  ],
+  ['[BOX width height]', [{ box: { width: 1, height: 2 } }], 'BOX 1 2'],
+  ['key [~ | =] [LOAD *]', ['k', { tilde: true, loadStar: true }], 'k ~ LOAD *'],
+  ['<host port | NO ONE>', [{ noOne: true }], 'NO ONE'],
+  ['[BY n <MAX | MIN>]', [{ by: { n: 1, maxOrMin: 'MIN' } }], 'BY 1 MIN'],
+  ['[start] [stop]', [{ start: 1, stop: 2 }], '1 2'],
+])('the builder of X %s', async (line, given, words) => {
+  const { file } = await generated({ local: source({}, { X: { arguments: line } }) });
+  expect(compile(file).errors).toEqual([]);
+  expect((await import(file)).x(...given).join(' ')).toBe(`X ${words}`);
+});
+
+test("a value never slides into an earlier one's place", async () => {
+  const { file } = await generated({ local: source({}, { X: { arguments: 'key [start] [stop]' } }) });
+  const { x } = await import(file);
+  expect(() => x('k', { stop: 5 })).toThrow('stop needs start before it.');
 });
 
 test('importing get alone bundles to under 1 kB', async () => {
@@ -124,5 +152,6 @@ test('it replaces only its own file, with the same bytes', async () => {
     expect(await errorsOf(client({ config: false, sample: true, output }))).toMatchObject([
       { message: expect.stringContaining('did not write') },
     ]);
+  expect(await cmdref(['client', '--sample', '-o', 'redis.js'], { cwd })).toMatchObject({ status: 2 });
   expect(read(cwd, 'mine.ts')).toBe('export {};');
 });

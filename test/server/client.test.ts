@@ -20,6 +20,15 @@ async function generated(options) {
   return { file, builders: await import(file) };
 }
 
+/** The types allow `stop` without `start`, and the builder refuses it. */
+function unlessOutOfOrder(build) {
+  try {
+    return build();
+  } catch (error) {
+    if (!error.message.endsWith('before it.')) throw error;
+  }
+}
+
 /** Calls of every builder, with random arguments of its types, each with what the matcher makes of it. */
 async function randomCalls(options) {
   const { file, builders } = await generated(options);
@@ -34,9 +43,11 @@ async function randomCalls(options) {
   return makers.flatMap(([name, make], index) => {
     if (commands[index].container || !isDescribed(commands[index])) return [];
     const match = createMatcher([commands[index]]);
-    return samples.map((choices) => {
+    return samples.flatMap((choices) => {
       let drawn = 0;
-      const words = builders[name](...make((count) => choices[drawn++ % choices.length] % count));
+      const given = make((count) => choices[drawn++ % choices.length] % count);
+      const words = unlessOutOfOrder(() => builders[name](...given));
+      if (!words) return [];
       return {
         name: commands[index].name,
         words,

@@ -2,6 +2,7 @@ import ts from 'typescript';
 
 const STRICT = {
   strict: true,
+  noUnusedLocals: true,
   noEmit: true,
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,

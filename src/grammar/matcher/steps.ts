@@ -182,7 +182,8 @@ function withLengths(nodes: Node[], next: Step): Node[] {
   for (const [index, node] of nodes.entries()) {
     const [before, { argument }] = [nodes[index - 1], node];
     if (!argument.multiple || argument.multipleToken || !before) continue;
-    if (argument.token === undefined && counts(before.argument, argument)) {
+    const isNested = node.id.includes('-');
+    if (argument.token === undefined && counts(before.argument, argument, isNested)) {
       node.length = 'count';
       // `REDUCE COUNT 0` is common, though the metadata calls the list after `nargs` required.
       before.least = argument.optional || !/^num/i.test(before.argument.name) ? 0 : 1;
@@ -228,6 +229,6 @@ function hasValue(argument: Argument): boolean {
 
 function endsInList(argument: Argument): boolean {
   const [before, last] = [argument.arguments.at(-2), argument.arguments.at(-1)];
-  if (argument.type === 'block' && last) return !(before && counts(before, last)) && endsInList(last);
+  if (argument.type === 'block' && last) return !(before && counts(before, last, true)) && endsInList(last);
   return argument.multiple && !isGroup(argument) && !isNumeric(argument);
 }

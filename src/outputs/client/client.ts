@@ -7,7 +7,7 @@ import type { FinishedCommand } from '../../model/finished.ts';
 import { docComment, indented } from './comment.ts';
 import { type Field, objectOf, type Part } from './fields.ts';
 import { createNamer } from './names.ts';
-import { PRELUDE } from './prelude.ts';
+import { preludeFor } from './prelude.ts';
 import { partsOf } from './shapes.ts';
 
 const LONGEST_EXPLANATION = 500;
@@ -24,7 +24,8 @@ export interface ClientCommand {
 /** One TypeScript file with a function for each command. */
 export function clientSource(commands: ClientCommand[]): string {
   const namer = createNamer('identifier');
-  return [PRELUDE, ...commands.map((one) => functionOf(namer(one.command.name), one))].join('\n');
+  const functions = commands.map((one) => functionOf(namer(one.command.name), one)).join('\n');
+  return `${preludeFor(functions)}\n${functions}`;
 }
 
 function functionOf(name: string, { command, explanations, url }: ClientCommand): string {

@@ -9,12 +9,13 @@ export function docComment(
       .replaceAll('*/', '*\\/')
       .replace(/(^|[\s{*])@/g, '$1\\@')
       .trim();
+  const paragraphs = text.flatMap((paragraph) => (paragraph ? [safe(paragraph)] : []));
   const lines = [
-    ...text.flatMap((line) => (line ? [safe(line)] : [])),
+    ...paragraphs.flatMap((paragraph, index) => (index === 0 ? [paragraph] : ['', paragraph])),
     ...tags.map(([tag, said]) => `@${tag} ${safe(said)}`.trimEnd()),
   ];
   if (lines.length < 2) return lines.map((line) => `/** ${line} */\n`).join('');
-  return `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */\n`;
+  return `/**\n${lines.map((line) => `${` * ${line}`.trimEnd()}\n`).join('')} */\n`;
 }
 
 export function indented(code: string): string {

@@ -1,4 +1,5 @@
 // Object types, and the terms in which the generator speaks of code.
+import type { ArgumentNode } from '../../grammar/argument-nodes.ts';
 import { docComment, indented } from './comment.ts';
 import { createNamer } from './names.ts';
 
@@ -24,6 +25,8 @@ export interface Shape {
 
 /** A stretch of a call, made from some fields. */
 export interface Part {
+  /** Its argument, if it has just one. */
+  node?: ArgumentNode;
   fields: Field[];
   /** Its fields exclude each other. */
   isChoice?: boolean;
@@ -52,6 +55,10 @@ export function objectOf(parts: Part[]): { type: string; nameOf: (field: Field) 
     );
     return `{\n${indented(lines.join(''))}}`;
   };
+  const choiceOf = (fields: Field[]): string => {
+    const flags = fields.filter(({ type }) => type === 'boolean').map((field) => `'${nameOf(field)}'`);
+    return `OneOf<${typeOf(fields)}${flags.length > 0 ? `, ${flags.join(' | ')}` : ''}>`;
+  };
   let combinations = 1;
   const choices = parts.filter(
     ({ isChoice, fields }) => isChoice && (combinations *= fields.length) <= MOST_COMBINATIONS,
@@ -59,7 +66,7 @@ export function objectOf(parts: Part[]): { type: string; nameOf: (field: Field) 
   const free = parts.filter((part) => !choices.includes(part)).flatMap(({ fields }) => fields);
   const types = [
     ...(free.length > 0 ? [typeOf(free)] : []),
-    ...choices.map(({ fields }) => `OneOf<${typeOf(fields)}>`),
+    ...choices.map(({ fields }) => choiceOf(fields)),
   ];
   return { type: types.join(' & '), nameOf };
 }

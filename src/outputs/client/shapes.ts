@@ -1,40 +1,35 @@
 // From arguments to the types that a caller gives, and the code that turns those into words.
-import { type ArgumentNode, withUnseenGroups } from '../../grammar/argument-nodes.ts';
+import type { ArgumentNode } from '../../grammar/argument-nodes.ts';
 import { counts, countsWords } from '../../grammar/counts.ts';
 import { countsWordsOfNext, spansWords } from '../../grammar/matcher/spans.ts';
 import { type Argument, isGroup } from '../../model/argument.ts';
-import { type Field, fieldsOf, type Part, type Shape } from './fields.ts';
-import { camelCase } from './names.ts';
-
-/** Beside numbers, what the matcher knows such an argument to take. */
-const NOTATIONS = new Map([
-  ['min', '`(${number}`'],
-  ['max', '`(${number}`'],
-]);
-
-/** The explanation of each argument, by its id. */
-export type Docs = Map<string, string>;
+import { inOrder } from './in-order.ts';
+import { fieldsOf, type Part, type Shape } from './fields.ts';
+import { type Docs, fieldOf, openerOf, valueType } from './field-of.ts';
 
 /** The parts of some arguments in a row. */
-export function partsOf(row: ArgumentNode[], docs: Docs): Part[] {
+export function partsOf(row: ArgumentNode[], docs: Docs, opener?: ArgumentNode): Part[] {
   const nodes = withSpansJoined(row);
-  return nodes.flatMap((node, index): Part[] => {
+  const parts = nodes.flatMap((node, index): Part[] => {
     const [before, next] = [nodes[index - 1], nodes[index + 1]];
     if (next && isCount(node, next)) return [];
     if (before && isCount(before, node)) return [countedList(before, node, docs)];
     const { type, optional, multiple, token } = node.argument;
-    if (type === 'block' && !optional && !multiple) return [constant(token), ...partsOf(node.children, docs)];
+    if (type === 'block' && !optional && !multiple)
+      return [constant(token), ...partsOf(node.children, docs, opener)];
     if (type === 'oneof' && optional && !multiple && token === undefined) return [choice(node, true, docs)];
     const shape = wholeShape(node, docs);
     if (!optional && shape.type === undefined) return [{ fields: [], words: () => shape.words('') }];
-    const field = fieldOf(node, shape, optional, docs);
+    const field = fieldOf(node, shape, optional, docs, node === opener);
     return [
       {
+        node,
         fields: [field],
         words: (valueOf) => (optional ? ifGiven(node, shape, valueOf(field)) : shape.words(valueOf(field))),
       },
     ];
   });
+  return inOrder(parts);
 }
 
 /** The whole of one argument, with its repeats. */
@@ -54,7 +49,7 @@ function bodyShape(node: ArgumentNode, docs: Docs): Shape {
   const { argument, children } = node;
   if (argument.type === 'pure-token') return { words: () => [] };
   if (!isGroup(argument)) return { type: valueType(node), words: (value) => [`$word<B>(${value})`] };
-  if (argument.type === 'block') return fieldsOf(partsOf(children, docs));
+  if (argument.type === 'block') return fieldsOf(partsOf(children, docs, openerOf(node)));
 
   // Bare keywords, with at most one plain value among them, are given as themselves.
   const plain = children.filter((child) => child.argument.type !== 'pure-token');
@@ -97,9 +92,10 @@ function choice(node: ArgumentNode, isOptional: boolean, docs: Docs): Part {
   };
 }
 
-function isCount({ argument: count }: ArgumentNode, { argument: list }: ArgumentNode): boolean {
+function isCount({ argument: count, parent }: ArgumentNode, { argument: list }: ArgumentNode): boolean {
+  const isNested = parent !== undefined;
   const isList = list.multiple && list.token === undefined;
-  return isList && (counts(count, list) || countsWords(count, list));
+  return isList && (counts(count, list, isNested) || countsWords(count, list, isNested));
 }
 
 /** The caller gives the list, and its count is worked out. */
@@ -107,7 +103,7 @@ function countedList(count: ArgumentNode, node: ArgumentNode, docs: Docs): Part 
   const { optional } = node.argument;
   const body = bodyShape(node, docs);
   const field = fieldOf(node, { ...body, type: listType(body) }, optional, docs);
-  const inWords = countsWords(count.argument, node.argument);
+  const inWords = countsWords(count.argument, node.argument, count.parent !== undefined);
   // `REDUCE COUNT 0` is common, though the metadata calls the list after `nargs` required.
   const needsItems = !optional && (inWords || /^num/i.test(count.argument.name));
   return {
@@ -142,35 +138,6 @@ function withSpansJoined(nodes: ArgumentNode[]): ArgumentNode[] {
 
 function changed(node: ArgumentNode, changes: Partial<Argument>): ArgumentNode {
   return { ...node, argument: { ...node.argument, ...changes } };
-}
-
-function fieldOf(node: ArgumentNode, { type }: Shape, isOptional: boolean, docs: Docs): Field {
-  const opener = openerOf(node);
-  const around = withUnseenGroups(opener).map(({ argument }) => argument);
-  const { name, display, token = '' } = opener.argument;
-  return {
-    name: camelCase(token) || (isGroup(opener.argument) ? name : camelCase(display) || name),
-    type: type ?? (isOptional ? 'boolean' : 'true'),
-    isOptional,
-    text: docs.get(node.id) ?? docs.get(opener.id),
-    since: around.find((one) => one.since)?.since,
-    deprecatedSince: around.find((one) => one.deprecatedSince)?.deprecatedSince,
-  };
-}
-
-/** A group with no keyword of its own goes by the one that opens it. */
-function openerOf(node: ArgumentNode): ArgumentNode {
-  const [first] = node.argument.type === 'block' && node.argument.token === undefined ? node.children : [];
-  const opener = first && !first.argument.optional ? openerOf(first) : undefined;
-  return opener?.argument.token === undefined ? node : opener;
-}
-
-function valueType({ argument: { type, display }, parent }: ArgumentNode): string {
-  if (type !== 'integer' && type !== 'unix-time' && type !== 'double') return 'Value<B>';
-  const inFields =
-    display === 'offset' && parent?.children.some(({ argument }) => argument.type === 'string');
-  const own = type === 'double' ? 'number' : 'Integer';
-  return [own, NOTATIONS.get(display), inFields && '`#${number}`'].filter(Boolean).join(' | ');
 }
 
 function ifGiven({ argument }: ArgumentNode, { type, words }: Shape, value: string): string[] {
