@@ -7,6 +7,7 @@ import type { Report } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { slugOf } from '../model/urls.ts';
 
+const WORDS_OF_A_CALL = /^[a-z@$]\S* /i;
 const SHOWS_ERROR = /^\s*(\(error\)|-?ERR\b)/;
 
 /** An arity that refuses calls which the arguments allow, or fixes a length that they do not. */
@@ -53,6 +54,14 @@ export function checkExamples(
         ),
       );
       if (!error || (error.word < 2 && isOmitted) || (command === undefined && !knowsAll)) continue;
+      if (kind === 'transcript') {
+        // A guide may show another program's commands, such as redis-cli's CONNECT, unless it is a slip.
+        if (command === undefined && error.hint === undefined) continue;
+        // A long call may go on in the next line, with nothing to set it apart from a reply.
+        const [nextLine = ''] = (replies[index] ?? '').trim().split('\n');
+        const isBroken = error.word === words.length && WORDS_OF_A_CALL.test(nextLine);
+        if (isBroken && match(`${call} ${nextLine}`).valid) continue;
+      }
       report({
         id: 'invalid-example',
         ...placeOf(index),

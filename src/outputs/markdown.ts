@@ -9,17 +9,18 @@ import { hashOfData } from '../system/hash.ts';
 import { diagramFile } from './diagram.ts';
 import { fileProduct, type Product } from './product.ts';
 
+const GENERATED_DIAGRAM = /^syntax-diagram(-\d+)?\.svg$/;
+
 /** `<slug>/index.md` for each command, with its diagram and the images that it shows beside it. */
 export function markdownProducts(
   { commands }: FinishedReference,
   assets: Map<string, Uint8Array>,
 ): Product[] {
   return commands.flatMap((command) => {
-    const diagram = diagramFile(
-      command,
-      command.assets.map(({ route }) => posix.basename(route)),
-    );
-    const frontMatter = { ...frontMatterOf(command), ...(diagram && { syntax_diagram: diagram.name }) };
+    const own = frontMatterOf(command);
+    const images = command.assets.map(({ route }) => posix.basename(route));
+    const diagram = 'syntax_diagram' in own ? undefined : diagramFile(command, images);
+    const frontMatter = { ...own, ...(diagram && { syntax_diagram: diagram.name }) };
     const body =
       command.body.trim() === '' ? `${escapeMarkdown(command.summary || command.name)}\n` : command.body;
     const path = `${command.slug}/index.md`;
@@ -40,8 +41,9 @@ export function markdownProducts(
 
 export function frontMatterOf(command: FinishedCommand): Data {
   const { page, metadata, name } = command;
+  const own: Data = { ...page?.frontMatter, ...metadata };
   // A source that cmdref generated names a file that is not beside this page.
-  const { syntax_diagram: _, ...own }: Data = { ...page?.frontMatter, ...metadata };
+  if (GENERATED_DIAGRAM.test(textOf(own.syntax_diagram) ?? '')) delete own.syntax_diagram;
   const isAsWritten = (command.ownSyntaxFmt ?? command.syntax) !== undefined;
   return withoutEmpty({
     ...own,

@@ -210,6 +210,7 @@ describe('among the commands', () => {
       }),
     });
     expect([result.page('x.a').body, result.warnings]).toEqual(['Adds.\n', []]);
+    expect(result.page('x.a').data.draft).toBe(true);
     expect(await names({ ...base, 'docs/commands/q.new.md': draft + page('Q.NEW') })).toBe('Q.POP');
   });
 });

@@ -35,6 +35,7 @@ test.each([
   ['> FT.CREATE i\n    ON HASH # or JSON\n    SCHEMA t TEXT\nOK', 'FT.CREATE i ON HASH SCHEMA t TEXT'],
   ['> SET k "\\x00\\\n     x01"\nOK', 'SET k "\\x00\\x01"'],
   ['> EVAL "a\nb" 0\n(nil)', 'EVAL "a\\nb" 0'],
+  ['> SET k\n"long"\nOK', 'SET k "long"'],
   ['> KEYS *\n 1) "a"', 'KEYS *'],
 ])('the call in %j is %s, and no text is lost', (code, expected) => {
   const [{ call, prompt, typed, comment, output }] = readSession(code).exchanges;
@@ -46,4 +47,12 @@ test("check matches a transcript's calls, unless it shows an error or leaves wor
   const text = '```\n> GET k\n"v"\n> GET\n(error) ERR wrong number\n> GET k ...\n> GET k extra\n"v"\n```\n';
   const { diagnostics } = await check({ config: false, local: source({ 'commands/a.md': text }) });
   expect(diagnostics).toMatchObject([{ id: 'invalid-example', line: 7 }]);
+});
+
+test("check passes over another program's command and a call that wraps, but not a slip", async () => {
+  const text =
+    '```\nredis> CONNECT host 1\nredis> TWO k\nfirst second\nredis> GETT k\n"v"\nredis> GET\n"v"\n```\n';
+  const local = source({ 'commands/a.md': text }, { TWO: { arguments: 'key a b' } });
+  const { diagnostics } = await check({ config: false, local });
+  expect(diagnostics.map(({ line }) => line)).toEqual([5, 7]);
 });

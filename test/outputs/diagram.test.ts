@@ -55,3 +55,10 @@ test('as an image it has its own ground, and is the same whatever the theme', as
   expect(light.ground).toEqual([246, 247, 249, 255]);
   expect(await pictureIn('dark')).toEqual(light);
 });
+
+test("a page's own syntax_diagram stays, and no file is written for it", async () => {
+  const local = source({ 'commands/a.md': '---\nsyntax_diagram: mine.png\n---\nText.' });
+  const { page, output } = await generated({ local });
+  expect(page('a').data.syntax_diagram).toBe('mine.png');
+  expect(filesIn(output).filter((path) => path.startsWith('a/'))).toEqual(['a/index.md']);
+});

@@ -33,9 +33,10 @@ export function addPages(
     const [text, ...others] = all
       .filter(({ page }) => page.frontMatter.draft !== true)
       .sort((a, b) => Number(!a.name) - Number(!b.name) || b.page.text.length - a.page.text.length);
-    // A draft is held back on purpose, so its command is not missing a page.
-    if (!text) layer.unreadable.push(slug);
-    if (!text) continue;
+    if (!text) {
+      holdBack(slug, all, known, layer);
+      continue;
+    }
     for (const other of others.filter(({ head }) => head === 'file'))
       report(repeated(other.page, text.page, slug));
     const page = text.name === undefined ? text.page : described(text.name, text, known, memory, report);
@@ -43,6 +44,14 @@ export function addPages(
     layer.pages.set(slug, otherPaths.length > 0 && text.head === 'file' ? { ...page, otherPaths } : page);
     if (text.name !== undefined) addMetadata(text.name, page, known, layer);
   }
+}
+
+/** A draft's command is not missing a page. Its Markdown stays a draft, for the site that it goes into. */
+function holdBack(slug: string, [draft]: CommandText[], known: KnownCommands, layer: Layer): void {
+  layer.unreadable.push(slug);
+  if (draft?.name === undefined || !known.metadataOf(draft.name)) return;
+  const { file, line, path } = draft.page;
+  layer.pages.set(slug, { file, line, path, text: '', frontMatter: { draft: true } });
 }
 
 export function duplicatePage({ file }: Document, first: Document, what: string): Problem {

@@ -105,7 +105,7 @@ function completeCall(exchange: Exchange): void {
       const isEscape = isInQuotes && /^x[\da-f]{2}/i.test(rest);
       call = cut(call.replace(/\\\s*$/, isEscape ? '\\' : isInQuotes ? '' : ' ') + rest);
     } else if (isInQuotes && closesQuote(call, output)) call = cut(`${call}\n${takeLine()}`);
-    else if (goesOn(output, indent)) call = cut(`${call} ${takeLine().trim()}`);
+    else if (goesOn(output, indent) || isLastValue(output)) call = cut(`${call} ${takeLine().trim()}`);
     else break;
   }
   exchange.comment = call.endsWith(last.trim()) ? '' : last.slice(commentStart(last));
@@ -127,6 +127,11 @@ function goesOn([next = '', ...rest]: string[], indent: number): boolean {
   const isIndented = next.search(/\S/) > indent;
   if (!isIndented || REPLY.test(next) || REMARK.test(next) || /^\s*(\.\.\.|…|\()/.test(next)) return false;
   return rest.some((line) => !REMARK.test(line)) || splitCall(next).words.length > 1;
+}
+
+/** No reply is a string and then a status, so that string belongs to the call. */
+function isLastValue([next = '', after = '']: string[]): boolean {
+  return /^\s*["']/.test(next) && /^\s*OK\s*$/.test(after);
 }
 
 /** redis-cli reads a line at a time, so a word with a line break in it needs its escape. */
