@@ -10,6 +10,7 @@ interface RunInputs {
   references: Source[];
   metadata: Source[];
   files: Record<string, Uint8Array | undefined>;
+  stylesheetFiles?: Map<string, Uint8Array>;
   outputs?: string[];
 }
 
@@ -47,7 +48,8 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   const sources = [...inputs.references, ...inputs.metadata];
   const folders = Object.values(targets).filter((folder) => folder !== undefined);
   const file = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.run.json`);
-  const hashes = Object.values(inputs.files).map((bytes: Uint8Array | undefined) => bytes && hashOf(bytes));
+  const ownFiles = [...Object.values(inputs.files), ...(inputs.stylesheetFiles?.values() ?? [])];
+  const hashes = ownFiles.map((bytes) => bytes && hashOf(bytes));
   const key = hashOfData(buildId(), process.cwd(), settings, sources, hashes);
   const manifests = (): (string | undefined)[] =>
     folders.map((folder) => signatureOf(`${folder}/${MANIFEST_NAME}`));

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { attempt } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
+import type { OwnFiles } from '../site/build/look.ts';
 import { metadataSource, readFile } from '../sources/folder.ts';
 import { localSource } from '../sources/local.ts';
 import type { Source } from '../sources/source.ts';
@@ -10,6 +11,7 @@ import { displayPath } from '../system/paths.ts';
 import { isFetched, namedPaths, openOrigin } from './first-source.ts';
 import { unmarkedOutputs } from './overlap.ts';
 import type { Run } from './run.ts';
+import { stylesheetFiles } from './stylesheet-files.ts';
 
 /** All the files that a run may read. */
 export interface Inputs {
@@ -20,6 +22,8 @@ export interface Inputs {
   files: Partial<
     Record<'onlyFile' | 'logo' | 'stylesheet' | 'examplesFile' | 'compatibilityFile', Uint8Array>
   >;
+  /** What the stylesheet names. */
+  stylesheetFiles?: Map<string, Uint8Array>;
   /** The folders that the run will write, from which no page may come. */
   outputs?: string[];
 }
@@ -51,11 +55,18 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     report(lfsProblem(displayPath(settings.logo)));
     files.logo = undefined;
   }
+  const named =
+    settings.stylesheet && files.stylesheet && stylesheetFiles(settings.stylesheet, files.stylesheet, report);
   run.checkpoint();
 
   const references = [...(await openOrigin(run, fetched)), ...local];
   for (const { gaps = [], describe } of [...references, ...metadata]) {
     for (const { path, ...gap } of gaps) report({ ...gap, file: describe(path) });
   }
-  return { references, metadata, files };
+  return { references, metadata, files, stylesheetFiles: named || undefined };
+}
+
+/** The maintainer's own files that dress the site. */
+export function ownFilesOf({ files: { logo, stylesheet }, stylesheetFiles }: Inputs): OwnFiles {
+  return { logo, stylesheet, stylesheetFiles };
 }

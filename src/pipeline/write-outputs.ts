@@ -8,7 +8,7 @@ import { loadMemory, saveMemory } from '../cache/unchanged-pages.ts';
 import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../site/build/second-thread.ts';
 import { snapshotProduct } from '../site/build/snapshot.ts';
 import { prepareContent } from './prepare-content.ts';
-import type { Inputs } from './open-sources.ts';
+import { type Inputs, ownFilesOf } from './open-sources.ts';
 import type { Run } from './run.ts';
 
 /** The folder of each kind of output that a run makes. */
@@ -53,9 +53,11 @@ async function makeOutputsWith(
 
   run.stage(targets.site ? 'Building the site' : 'Writing');
   const outputs: (Output & { kind: OutputKind })[] = [];
+  let guides = reference.guides.length;
   if (targets.markdown && settings.wholePages) {
     const { wholePageProducts } = await import('../outputs/whole-pages/products.ts');
-    const products = wholePageProducts(reference, { assets, memory, base: settings.base });
+    const { products, linkedGuides } = wholePageProducts(reference, { assets, memory, base: settings.base });
+    if (!targets.site) guides = linkedGuides;
     outputs.push({ kind: 'markdown', folder: targets.markdown, products });
   } else if (targets.markdown)
     outputs.push({
@@ -69,7 +71,7 @@ async function makeOutputsWith(
   }
   if (targets.site) {
     const { planSite } = await import('../site/build/site.ts');
-    const content = { reference, assets, logo: inputs.files.logo, stylesheet: inputs.files.stylesheet };
+    const content = { reference, assets, ...ownFilesOf(inputs) };
     const { products } = planSite(content, settings, memory, thread);
     if (targets.snapshot)
       outputs.push({
@@ -84,7 +86,7 @@ async function makeOutputsWith(
   saveMemory(memoryFile, memory);
   return {
     commands: reference.commands.length,
-    guides: reference.guides.length,
+    guides,
     sources: reference.findings,
     outputs: written.map((output, index) => ({ ...output, kind: outputs[index]?.kind ?? 'site' })),
     diagnostics: run.diagnostics,

@@ -1,6 +1,6 @@
 import { createMemory } from '../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../model/finished.ts';
-import { openSources } from '../pipeline/open-sources.ts';
+import { openSources, ownFilesOf } from '../pipeline/open-sources.ts';
 import { prepareContent } from '../pipeline/prepare-content.ts';
 import type { Run } from '../pipeline/run.ts';
 import type { SiteSettings } from '../site/build/look.ts';
@@ -23,6 +23,10 @@ export function createSiteReader(): (run: Run) => Promise<LoadedSite> {
     const { reference, assets, saveRecords } = await prepareContent(run, inputs, { guides: true, memory });
     run.checkpoint();
     saveRecords();
-    return { reference, settings, ...planSite({ reference, assets, ...inputs.files }, settings, memory) };
+    return {
+      reference,
+      settings,
+      ...planSite({ reference, assets, ...ownFilesOf(inputs) }, settings, memory),
+    };
   };
 }

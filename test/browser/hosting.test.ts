@@ -2,9 +2,10 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { expect, onTestFinished, test } from 'vitest';
+import { build } from '../../src/pipeline/build.ts';
 import { eventually, useBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/corpora.ts';
-import { filesIn, folder, read } from '../support/files.ts';
+import { filesIn, folder, put, read } from '../support/files.ts';
 import { built, source } from '../support/reference.ts';
 
 const open = useBrowser();
@@ -90,4 +91,20 @@ test('the config file adds a stylesheet, and markup for the head and footer', as
   const page = await open((await built({ config: `${project}/cmdref.config.yaml` })).site, 'commands/set/');
   expect(await style(page, 'h1', 'color')).toBe('rgb(1, 2, 3)');
   expect(await page.locator('head meta[name=ours], footer p:text("Acme Inc.")').count()).toBe(2);
+});
+
+test('the files that a stylesheet names are published, and a missing one is a warning', async () => {
+  const picture = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="1"/>`;
+  const project = folder({
+    'own.css': `/* url(no.png) */ h1 { background: url('art/a b.svg#x') } h2 { background: url(gone.png), url(/root.png) }`,
+  });
+  const options = { sample: true, base: '/ref/', site: folder(), stylesheet: `${project}/own.css` };
+  for (const width of [3, 4]) {
+    put(project, { 'art/a b.svg': picture(width) });
+    const { diagnostics } = await build({ config: false, ...options });
+    expect(diagnostics).toMatchObject([{ id: 'broken-link', message: 'url(gone.png) names no file.' }]);
+    const [sheet] = /assets\/own-\w+\.css/.exec(read(options.site, 'index.html'))!;
+    const [, name] = /url\("(.*?)#x"\)/.exec(read(options.site, sheet))!;
+    expect(read(options.site, 'assets', name)).toBe(picture(width));
+  }
 });

@@ -132,3 +132,22 @@ describe.runIf(hasCorpora)("the default Markdown in Hugo, by the manual's settin
     }
   });
 });
+
+test.each([
+  ['x<sup>n+1</sup>, 10<sup>3</sup>5, H<sub>2</sub>O, 2<sup>32</sup>.', 'x^(n+1), 10^(3)5, H_(2)O, 2^32.'],
+  ['DIFF<sup>[1](#note)</sup> and <a name="note">1.</a>', 'DIFF[1] and 1.'],
+  ['<video src="https://example.com/a.mp4"></video>', '<video src="https://example.com/a.mp4"></video>'],
+  ['<video src="https://example.com/a.mp4">\n</video>', '<video src="https://example.com/a.mp4">\n</video>'],
+])('%j keeps its meaning', async (text, shown) => {
+  const { output } = await whole({ local: source({ 'commands/a.md': text }) });
+  const main = mainOf(read(inHugo(output), 'reference/commands/a/index.html'));
+  expect(textOf(main).replace(/[“”]/g, '"')).toContain(shown);
+});
+
+test('a container lists its subcommands, and every page credits its source', async () => {
+  const license = 'MIT License\n\nCopyright (c) 2020 Acme\n\nPermission is hereby granted, free of charge';
+  const local = source({ LICENSE: license }, { BOX: {}, 'BOX OPEN': { summary: 'Opens.' } });
+  const { body } = (await whole({ local })).page('commands/box');
+  expect(body).toContain('## Subcommands\n\n- [BOX OPEN](../box-open/): Opens.');
+  expect(body).toMatch(/Adapted from .*© 2020 Acme, under .*MIT/);
+});

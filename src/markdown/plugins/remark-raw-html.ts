@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
-import { escapeHtml } from '../../text/escape.ts';
+import { codeSpan, escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { ALLOWED_TAGS, ATTRIBUTE } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
@@ -9,6 +9,8 @@ import { follow, type Rewriting, rewritingOf } from '../rewriting.ts';
 
 const TAG = /<!--(?:[^<]|<(?!!--))*?-->|<\/?([a-z][^\s/<>]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)/gi;
 const EMBEDDED = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/iframe>/i;
+/** As text, such an address would become a link that takes in the rest of its tag. */
+const BECOMES_A_LINK = /https?:\/\/|www\./i;
 const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)$/;
 const NEEDS_NO_END = /^(br|hr|img|wbr|p|li|dd|dt|tr|td|th|thead|tbody|tfoot|details|nobr)$/;
 
@@ -87,8 +89,10 @@ function showAsText(rewriting: Rewriting, { text, name, start, alone }: Tag): vo
     });
     return;
   }
+  if (alone && BECOMES_A_LINK.test(text))
+    rewriting.edits.push({ start, end: start + text.length + 1, text: codeSpan(`${text}>`) });
   // A backslash reads better, but escapes nothing inside a block of HTML.
-  rewriting.edits.push({ start, end: start + 1, text: alone ? '\\<' : '&lt;' });
+  else rewriting.edits.push({ start, end: start + 1, text: alone ? '\\<' : '&lt;' });
   if (ACTIVE_TAGS.test(name) && text[1] !== '/') warn(rewriting, start, `<${name}> is shown as text.`);
 }
 

@@ -1,6 +1,7 @@
 import type { Element, Nodes as HtmlNodes, Root as HtmlRoot } from 'hast';
 import { defaultHandlers, type Handle, toMdast } from 'hast-util-to-mdast';
 import type { Heading, PhrasingContent, Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
 import rehypeRaw from 'rehype-raw';
 import remarkRehype, { type Options } from 'remark-rehype';
 import { unified } from 'unified';
@@ -110,9 +111,18 @@ function cell(...[state, node]: Parameters<Handle>): RootContent {
   return { ...converted, children: inOneLine(converted.children) };
 }
 
-/** Without a mark, 2<sup>32</sup> would read as 232. */
+/** Without a mark, 2<sup>32</sup> would read as 232. Brackets show where it ends, unless that is plain. */
 function marked(mark: string): Handle {
-  return (state, node) => [{ type: 'text', value: mark }, ...inOneLine(state.all(node))];
+  return (state, node, parent) => {
+    const children = inOneLine(state.all(node));
+    const text = (value: string): PhrasingContent => ({ type: 'text', value });
+    // A raised link leads to a note.
+    if (children.some(({ type }) => type === 'link')) return [text('['), ...children, text(']')];
+    const next = parent?.children[parent.children.indexOf(node) + 1];
+    const runsOn = next?.type === 'text' && /^[\p{L}\p{N}]/u.test(next.value);
+    const isPlain = /^[\p{L}\p{N}]+$/u.test(toString(children)) && !runsOn;
+    return isPlain ? [text(mark), ...children] : [text(`${mark}(`), ...children, text(')')];
+  };
 }
 
 function bold(nodes: PhrasingContent[]): PhrasingContent[] {

@@ -4,12 +4,12 @@ import { href, routes } from '../../model/urls.ts';
 import { compareVersions } from '../../model/version.ts';
 import { unique } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
-import type { Page } from './pages.ts';
+import { linkItem, type Page } from './pages.ts';
 
 /** A page for each of the site's lists that a text can link to. */
 export function indexPages({ commands, groups, guides }: FinishedReference, base: string): Page[] {
   const item = (label: string, route: string, note?: string): string =>
-    `- [${escapeMarkdown(label)}](${href(base, route)})${note ? `: ${escapeMarkdown(note)}` : ''}\n`;
+    linkItem(label, href(base, route), note);
   const list = (isListed: (command: FinishedCommand) => boolean): string =>
     commands
       .filter(isListed)

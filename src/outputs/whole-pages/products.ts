@@ -14,7 +14,7 @@ import { once, unique } from '../../text/data.ts';
 import { fileProduct, type Product } from '../product.ts';
 import { indexPages } from './index-pages.ts';
 import { assetNamesOf, foldersOf } from './layout.ts';
-import { commandPage, guidePage, type Page } from './pages.ts';
+import { commandPages, creditOf, guidePage, type Page } from './pages.ts';
 
 interface Means {
   assets: Map<string, Uint8Array>;
@@ -32,9 +32,14 @@ interface Outline {
 const ELSEWHERE = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
 /** Whole pages for the commands and all that they lead to, linked so that the folder works wherever it is put. */
-export function wholePageProducts(reference: FinishedReference, { assets, memory, base }: Means): Product[] {
-  const commands = reference.commands.map(commandPage);
-  const guides = reference.guides.map(guidePage);
+export function wholePageProducts(
+  reference: FinishedReference,
+  { assets, memory, base }: Means,
+): { products: Product[]; linkedGuides: number } {
+  const credit = creditOf(reference.credits);
+  const credited = (page: Page): Page => ({ ...page, markdown: page.markdown + credit });
+  const commands = commandPages(reference.commands, base).map(credited);
+  const guides = reference.guides.map(guidePage).map(credited);
   const byRoute = new Map(
     [...indexPages(reference, base), ...commands, ...guides].map((page) => [routeKey(page.route), page]),
   );
@@ -69,7 +74,8 @@ export function wholePageProducts(reference: FinishedReference, { assets, memory
     const target = targetOf(url, from);
     if (!target) return undefined;
     const id = outlineOf(target).anchors.find(([anchor]) => anchor === decodePath(fragment))?.[1];
-    if (target === from && id) return href('', '/', id);
+    // An anchor above the first heading has none to stand for it.
+    if (target === from && fragment) return id ? href('', '/', id) : undefined;
     return href('', `/${posix.relative(`/${folderOf(from)}`, `/${folderOf(target)}`) || '.'}/`, id);
   }
 
@@ -102,7 +108,10 @@ export function wholePageProducts(reference: FinishedReference, { assets, memory
   for (const page of reached) {
     for (const url of outlineOf(page).urls) reached.add(targetOf(url, page) ?? page);
   }
-  return [...reached].flatMap(productsOf);
+  return {
+    products: [...reached].flatMap(productsOf),
+    linkedGuides: guides.filter((guide) => reached.has(guide)).length,
+  };
 }
 
 function outline(tree: Root): Outline {

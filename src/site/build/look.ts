@@ -1,12 +1,13 @@
 // What every page shares: the site's settings, and the files that dress it.
 import { readdirSync, readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { extname, join, posix } from 'node:path';
 import type { FinishedReference } from '../../model/finished.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { buildInfo } from '../../system/build-info.ts';
 import { hashOf } from '../../system/hash.ts';
 import { packagePath } from '../../system/paths.ts';
+import { mapRelativeUrls } from '../../text/css.ts';
 import type { Site } from '../page-data.ts';
 
 const DEFAULT_ACCENT = '#3056d3';
@@ -22,6 +23,8 @@ export interface SiteSettings extends Pick<Site, 'base' | 'lang' | 'url' | 'offl
 export interface OwnFiles {
   logo?: Uint8Array;
   stylesheet?: Uint8Array;
+  /** By their paths as the stylesheet writes them. */
+  stylesheetFiles?: Map<string, Uint8Array>;
 }
 
 export function lookOf(
@@ -50,9 +53,13 @@ export function lookOf(
     products.push(fileProduct(fileOf(route), () => content));
     return route;
   };
+  const published = (path: string): string | undefined => {
+    const bytes = own.stylesheetFiles?.get(path);
+    return bytes && posix.basename(add('own', /\.\w+$/.exec(path)?.[0] ?? '', bytes));
+  };
   // The maintainer's rules come first, since an `@import` must. The accent then gives way to them.
   const ownStyle =
-    new TextDecoder().decode(own.stylesheet) +
+    mapRelativeUrls(new TextDecoder().decode(own.stylesheet), published) +
     (accent ? `\n:where(:root) { --accent-setting: ${accent}; }\n` : '');
   const navigation = [
     { label: 'Commands', route: routes.commands },

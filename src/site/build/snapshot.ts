@@ -16,13 +16,16 @@ interface Stored {
   assets: [path: string, bytes: string][];
   logo?: string;
   stylesheet?: string;
+  stylesheetFiles?: [path: string, bytes: string][];
 }
 
 export function snapshotProduct(
-  { reference, assets, logo, stylesheet }: SiteContent,
+  { reference, assets, logo, stylesheet, stylesheetFiles }: SiteContent,
   settings: SiteSettings,
 ): Product {
   const encoded = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+  const allEncoded = (files: Map<string, Uint8Array>): Stored['assets'] =>
+    [...files].map(([path, bytes]) => [path, encoded(bytes)]);
   // Only these, since the other settings may hold a server's password.
   const { base, lang, url, offline, head, footer, accent, links, editUrl } = settings;
   const stored = (): Stored => ({
@@ -40,7 +43,8 @@ export function snapshotProduct(
       logo: settings.logo && basename(settings.logo),
     },
     reference,
-    assets: [...assets].map(([path, bytes]) => [path, encoded(bytes)]),
+    assets: allEncoded(assets),
+    stylesheetFiles: stylesheetFiles && allEncoded(stylesheetFiles),
     logo: logo && encoded(logo),
     stylesheet: stylesheet && encoded(stylesheet),
   });
@@ -59,6 +63,8 @@ export function readSnapshot(file: string): { content: SiteContent; settings: Si
   const [logo, stylesheet] = [stored.logo, stored.stylesheet].map((text) =>
     text === undefined ? undefined : Buffer.from(text, 'base64'),
   );
-  const assets = new Map(stored.assets.map(([path, text]) => [path, Buffer.from(text, 'base64')]));
-  return { content: { reference, assets, logo, stylesheet }, settings };
+  const decoded = (files: Stored['assets'] = []): Map<string, Uint8Array> =>
+    new Map(files.map(([path, text]) => [path, Buffer.from(text, 'base64')]));
+  const [assets, stylesheetFiles] = [decoded(stored.assets), decoded(stored.stylesheetFiles)];
+  return { content: { reference, assets, logo, stylesheet, stylesheetFiles }, settings };
 }
