@@ -34,14 +34,19 @@ export async function buildCommand(
   options: RunOptions,
   extra: { keepMarkdown?: boolean; serve?: boolean },
 ): Promise<void> {
-  const result = await write(options, (settings) => ({
-    markdown: extra.keepMarkdown ? markdownFolder(settings) : settings.output,
-    snapshot: extra.keepMarkdown ? snapshotFolder() : undefined,
-    site: settings.site,
-  }));
+  let offline: boolean | undefined;
+  const result = await write(options, (settings) => {
+    offline = settings.offline;
+    return {
+      markdown: extra.keepMarkdown ? markdownFolder(settings) : settings.output,
+      snapshot: extra.keepMarkdown ? snapshotFolder() : undefined,
+      site: settings.site,
+    };
+  });
   printResult(result);
   if (extra.serve) return serveCommand(options);
   const site = displayPath(result.outputs.at(-1)?.folder ?? '');
+  if (offline) return print(`Open ${site}/index.html in a browser.`);
   const launcher =
     isInside(packagePath(), process.cwd()) || process.env.npm_command === 'exec'
       ? 'npx cmdref'

@@ -59,7 +59,7 @@ test('the package holds no source, no Astro, no path of the machine that packed 
 test('the example in docs/api.md type-checks and runs', async () => {
   const [, code] = /```ts\n([^]*?)```/.exec(read(ROOT, 'docs/api.md'))!;
   put(app, {
-    'example.ts': `${code}\n// @ts-expect-error The options are typed.\nexport const wrong = () => build({ sampel: true });\n`,
+    'example.ts': `${code}\n// @ts-expect-error The options are typed.\nexport const wrong = () => build({ sampel: true });\nexport const released: boolean = createMatcher([])('X').valid;\n`,
   });
   const check = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'esnext', 'example.ts'];
   expect(
