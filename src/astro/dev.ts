@@ -74,3 +74,14 @@ export function serveInDev(
     stop();
   });
 }
+
+/** Under `trailingSlash: 'never'`, Astro would refuse our addresses before they reach us. */
+export function allowTrailingSlash(server: Server, base: string): void {
+  const handle = (request: IncomingMessage, _response: ServerResponse, next: () => void): void => {
+    if (decodePath(request.url ?? '').startsWith(base))
+      request.url = request.url?.replace(/(?<=^[^?]+)\/(?=\?|$)/, '');
+    next();
+  };
+  // By then Astro has put its own check in front.
+  server.httpServer?.once('listening', () => server.middlewares.stack.unshift({ route: '', handle }));
+}

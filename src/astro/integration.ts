@@ -1,16 +1,21 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroConfig, AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import type { RunOptions } from '../config/options.ts';
-import { resolveSettings } from '../config/settings.ts';
 import { normalizeBase } from '../model/urls.ts';
-import { checkedOptions } from '../pipeline/checked-options.ts';
 import type { Page } from '../site/page-data.ts';
 import { packagePath } from '../system/paths.ts';
-import { serveInDev } from './dev.ts';
+import { allowTrailingSlash, serveInDev } from './dev.ts';
 import { mounts } from './mounts.ts';
-import { type Log, type Reader, snapshotReader, sourceReader } from './reference.ts';
+import {
+  type Log,
+  placeIn,
+  type Reader,
+  rethrowForAstro,
+  snapshotReader,
+  sourceReader,
+} from './reference.ts';
 import { writeFiles } from './write.ts';
 
 const ROUTE_FILE = '[...reference].astro';
@@ -30,13 +35,9 @@ interface Placed {
 /** Adds a command reference to an Astro site. It takes the keys of cmdref's config file. */
 export function cmdref(options: RunOptions = {}): AstroIntegration {
   return integration(async (config, log) => {
-    const settings = await resolveSettings(checkedOptions(options));
-    const base = normalizeBase(config.base + settings.base);
-    const url = settings.url ?? (config.site && new URL(config.site).origin);
-    return {
-      reader: sourceReader({ ...options, base, url }, fileURLToPath(config.root), log),
-      mount: settings.base,
-    };
+    const placed = await placeIn(config, options).catch(rethrowForAstro);
+    if (options.offline) log.warn('offline does not apply in an Astro site. Use cmdref build --offline.');
+    return { reader: sourceReader(placed.options, fileURLToPath(config.root), log), mount: placed.mount };
   });
 }
 
@@ -53,12 +54,20 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
   let placed: Placed;
   let config: AstroConfig;
   let routeFile: string;
+  let theirs: IntegrationResolvedRoute[] = [];
+  // Such a route would answer for every page of ours, since it has no list of its own pages.
+  const isShadowed = ({ route }: Page): boolean => {
+    const matching = theirs.filter(({ patternRegex }) => patternRegex.test(placed.mount + route.slice(1)));
+    const isTheirPage = matching.some(({ params }) => params.length === 0);
+    return !isTheirPage && matching.some(({ isPrerendered }) => !isPrerendered);
+  };
   // Our links end in a slash. Where Astro's pages would not, the compiled components make ours.
   const isRouted = (page: Page, offline?: boolean): boolean =>
     page.route.endsWith('/') &&
     !offline &&
     config.build.format === 'directory' &&
-    config.trailingSlash !== 'never';
+    config.trailingSlash !== 'never' &&
+    !isShadowed(page);
   return {
     name: 'cmdref',
     hooks: {
@@ -68,8 +77,13 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
         if (base) updateConfig({ base });
         if (isRestart) readers.length = 0;
         readers.push(reader);
-        const pattern = `${mount}[...reference]`;
+        const own = join(fileURLToPath(given.srcDir), 'pages', mount, ROUTE_FILE);
+        routeFile = existsSync(own) ? own : packagePath('lib/astro/pages', ROUTE_FILE);
+        // Astro ranks routes by how specific they are, then by name. Ours is last, so that theirs win.
+        const pattern = routeFile === own ? `${mount}[...reference]` : `/[...zzCmdref${readers.length}]`;
+        if (routeFile !== own) injectRoute({ pattern, entrypoint: routeFile, prerender: true });
         mounts.set(pattern, {
+          prefix: routeFile === own ? '/' : mount,
           async routes() {
             const { pages, settings } = await reader.current();
             return pages.filter((page) => isRouted(page, settings.offline)).map(({ route }) => route);
@@ -81,16 +95,22 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
             return localsOf(page);
           },
         });
-        const own = join(fileURLToPath(given.srcDir), 'pages', mount, ROUTE_FILE);
-        routeFile = existsSync(own) ? own : packagePath('lib/astro/pages', ROUTE_FILE);
-        if (routeFile !== own) injectRoute({ pattern, entrypoint: routeFile, prerender: true });
       },
+      'astro:routes:resolved': ({ routes }) => void (theirs = routes),
       'astro:config:done': (done) => void (config = done.config),
-      'astro:server:setup': ({ server }) => serveInDev(server, placed.reader, routeFile, isRouted),
+      'astro:server:setup'({ server }) {
+        serveInDev(server, placed.reader, routeFile, isRouted);
+        if (config.trailingSlash === 'never')
+          allowTrailingSlash(server, normalizeBase(config.base + placed.mount));
+      },
       async 'astro:build:done'({ dir, logger }) {
         const folder = join(fileURLToPath(dir), placed.mount);
         const loaded = await placed.reader.current();
         await writeFiles(folder, loaded, (page) => isRouted(page, loaded.settings.offline));
+        if (config.trailingSlash === 'never')
+          logger.warn(
+            "The reference's addresses end in a slash. With trailingSlash: 'never', astro preview refuses them, and so may your host.",
+          );
         logger.info(`${loaded.reference.commands.length} commands at ${loaded.settings.base}`);
       },
     },

@@ -7,9 +7,8 @@ import type { Argument } from '../model/argument.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { descriptionsOf } from '../model/explanation.ts';
 import { href } from '../model/urls.ts';
-import { checkedOptions } from '../pipeline/checked-options.ts';
 import { readers } from './integration.ts';
-import { sourceReader } from './reference.ts';
+import { placeIn, rethrowForAstro, sourceReader } from './reference.ts';
 
 /** An entry's data. It is also a `Grammar`, which the components take. */
 export interface CommandEntry {
@@ -64,9 +63,8 @@ export function cmdrefLoader(options?: RunOptions): Omit<Loader, 'schema'> & { s
     schema,
     async load(context) {
       const { store, config, logger } = context;
-      const reader = options
-        ? sourceReader(checkedOptions(options), fileURLToPath(config.root), logger)
-        : readers[0];
+      const own = options && (await placeIn(config, options).catch(rethrowForAstro));
+      const reader = own ? sourceReader(own.options, fileURLToPath(config.root), logger) : readers[0];
       if (!reader)
         throw usageError(
           'cmdrefLoader() needs a source, such as { local: "docs" }, or the cmdref integration.',

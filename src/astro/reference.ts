@@ -1,8 +1,12 @@
 // Reads the reference for the integration and the loader.
+import type { AstroConfig } from 'astro';
 import { createMemory } from '../cache/unchanged-pages.ts';
 import type { RunOptions } from '../config/options.ts';
 import { withPathsFrom } from '../config/paths.ts';
+import { resolveSettings } from '../config/settings.ts';
 import { CmdrefError, type Diagnostic, placeOf } from '../model/diagnostic.ts';
+import { normalizeBase } from '../model/urls.ts';
+import { checkedOptions } from '../pipeline/checked-options.ts';
 import { withRun } from '../pipeline/run.ts';
 import { createSiteReader, type LoadedSite } from '../preview/read-site.ts';
 import { watchedPaths } from '../preview/watched-paths.ts';
@@ -23,6 +27,19 @@ export interface Log {
   warn: (message: string) => void;
 }
 
+/** The options of a reference inside an Astro site, and its path there. */
+export async function placeIn(
+  config: AstroConfig,
+  given: RunOptions,
+): Promise<{ options: RunOptions; mount: string }> {
+  // A folder for `file://` has no base, and a site is no such folder.
+  const options = { ...checkedOptions(given), offline: false };
+  const settings = await resolveSettings(options);
+  const base = normalizeBase(config.base + settings.base);
+  const url = settings.url ?? (config.site && new URL(config.site).origin);
+  return { options: { ...options, base, url }, mount: settings.base };
+}
+
 export function sourceReader({ config, onStage, ...keys }: RunOptions, root: string, log: Log): Reader {
   const options = { config, onStage, ...withPathsFrom(root, keys) };
   const readSite = createSiteReader();
@@ -33,15 +50,7 @@ export function sourceReader({ config, onStage, ...keys }: RunOptions, root: str
       const site = await readSite(run);
       for (const found of run.diagnostics) if (found.severity === 'warning') log.warn(described(found));
       return site;
-    }).catch((error: unknown) => {
-      // Astro shows only an error's message.
-      if (error instanceof CmdrefError)
-        error.message = error.diagnostics
-          .filter(({ severity }) => severity !== 'info')
-          .map(described)
-          .join('\n');
-      throw error;
-    });
+    }).catch(rethrowForAstro);
   return readerOf(read, () => paths);
 }
 
@@ -60,6 +69,16 @@ export function snapshotReader(file: string): Reader {
 function readerOf(read: () => Promise<LoadedSite>, paths: Reader['paths']): Reader {
   let loaded: Promise<LoadedSite> | undefined;
   return { current: async () => (loaded ??= read()), forget: () => (loaded = undefined), paths };
+}
+
+/** Astro shows only an error's message, so that must tell all. */
+export function rethrowForAstro(error: unknown): never {
+  if (error instanceof CmdrefError)
+    error.message = error.diagnostics
+      .filter(({ severity }) => severity !== 'info')
+      .map(described)
+      .join('\n');
+  throw error;
 }
 
 function described(found: Diagnostic): string {

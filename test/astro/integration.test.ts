@@ -13,6 +13,10 @@ const open = useBrowser();
 const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, VITEST: undefined, BASE_URL: undefined };
 let cwd;
 const astro = (...args) => start(process.execPath, ['node_modules/.bin/astro', ...args], { cwd, env });
+async function stop(server) {
+  server.child.kill();
+  await server.done;
+}
 const configWith = (
   keys,
   more = '',
@@ -27,6 +31,7 @@ beforeAll(() => {
     'package.json': { private: true, type: 'module' },
     'src/content/docs/index.md': '---\ntitle: Home\n---\nTheir home.',
     'src/content/docs/reference/own.md': '---\ntitle: Own\n---\nTheir page.',
+    'src/content/docs/reference/versions.md': '---\ntitle: Versions\n---\nTheir versions.',
     'public/reference/llms.txt': 'Theirs',
   });
   execFileSync('npm', ['pack', '--pack-destination', cwd], { cwd: copyOfCheckout(), stdio: 'ignore' });
@@ -50,6 +55,7 @@ test("in a Starlight project, the reference is the CLI's, and their own files ar
     ...expected,
     '.cmdref-manifest.json': expect.any(String),
     'llms.txt': 'Theirs',
+    'versions/index.html': expect.stringContaining('Their versions.'),
     'own/index.html': expect.stringContaining('Their page.'),
   });
   expect(read(cwd, 'dist/index.html')).toContain('Their home.');
@@ -80,7 +86,7 @@ test("in dev, under Astro's own base, it is searchable and follows its source", 
   });
   const port = await freePort();
   const server = astro('dev', '--port', String(port), '--host', '127.0.0.1');
-  onTestFinished(() => void server.child.kill());
+  onTestFinished(() => stop(server));
   await server.until(/ready in/);
   const page = await open(`http://127.0.0.1:${port}/site/reference/`, '');
   await eventually(async () => {
@@ -91,7 +97,7 @@ test("in dev, under Astro's own base, it is searchable and follows its source", 
 
   put(cwd, {
     'ref/commands.json': {
-      'X.A': { summary: 'Brews tea.', group: 'x' },
+      'X.A': { summary: 'Brews tea.', group: 'x', since: '1.0' },
       'X.B': { summary: 'New.', group: 'x' },
     },
   });
@@ -99,4 +105,32 @@ test("in dev, under Astro's own base, it is searchable and follows its source", 
   expect((await page.visit('commands/x.b/')).status()).toBe(200);
   await page.visit('own/');
   expect(await page.locator('main').textContent()).toContain('Their page.');
+  await page.visit('versions/');
+  expect(await page.locator('main').textContent()).toContain('Their versions.');
 }, 180_000);
+
+test.each([
+  ["trailingSlash: 'never'", {}],
+  ["build: { format: 'file' }", {}],
+  ["output: 'static'", { 'plain/pages/[...any].astro': '---\nexport const prerender = false;\n---\nTheirs' }],
+])(
+  'in dev with %s, and the pages %j, two references are served',
+  { timeout: 180_000 },
+  async (setting, pages) => {
+    put(cwd, {
+      ...pages,
+      'plain/pages/index.astro': 'Home',
+      'astro.config.mjs': `import cmdref from 'cmdref/astro';
+export default { srcDir: 'plain', base: '/site', ${setting}, integrations: [
+  cmdref({ sample: true, base: '/one/', offline: true }), cmdref({ sample: true, only: 'GET', base: '/two/' })] };`,
+    });
+    const port = await freePort();
+    const server = astro('dev', '--port', String(port), '--host', '127.0.0.1');
+    onTestFinished(() => stop(server));
+    await server.until(/ready in/);
+    const textAt = async (path) => (await fetch(`http://127.0.0.1:${port}/site${path}`)).text();
+    expect(await textAt('/one/commands/set/?call=SET')).toContain('KEEPTTL');
+    expect(await textAt('/two/')).toContain('Browse all 1 command');
+    expect(await textAt('')).toContain('Home');
+  },
+);
