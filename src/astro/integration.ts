@@ -37,7 +37,7 @@ export function cmdref(options: RunOptions = {}): AstroIntegration {
   return integration(async (config, log) => {
     const placed = await placeIn(config, options).catch(rethrowForAstro);
     if (options.offline) log.warn('offline does not apply in an Astro site. Use cmdref build --offline.');
-    return { reader: sourceReader(placed.options, fileURLToPath(config.root), log), mount: placed.mount };
+    return { reader: sourceReader(placed.options, log), mount: placed.mount };
   });
 }
 

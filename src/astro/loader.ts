@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import type { Loader } from 'astro/loaders';
 import { z } from 'astro/zod';
 import type { RunOptions } from '../config/options.ts';
@@ -64,7 +63,7 @@ export function cmdrefLoader(options?: RunOptions): Omit<Loader, 'schema'> & { s
     async load(context) {
       const { store, config, logger } = context;
       const own = options && (await placeIn(config, options).catch(rethrowForAstro));
-      const reader = own ? sourceReader(own.options, fileURLToPath(config.root), logger) : readers[0];
+      const reader = own ? sourceReader(own.options, logger) : readers[0];
       if (!reader)
         throw usageError(
           'cmdrefLoader() needs a source, such as { local: "docs" }, or the cmdref integration.',

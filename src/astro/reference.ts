@@ -1,9 +1,12 @@
 // Reads the reference for the integration and the loader.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import { createMemory } from '../cache/unchanged-pages.ts';
 import type { RunOptions } from '../config/options.ts';
 import { withPathsFrom } from '../config/paths.ts';
-import { resolveSettings } from '../config/settings.ts';
+import { CONFIG_NAMES, resolveSettings } from '../config/settings.ts';
 import { CmdrefError, type Diagnostic, placeOf } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { checkedOptions } from '../pipeline/checked-options.ts';
@@ -32,16 +35,23 @@ export async function placeIn(
   config: AstroConfig,
   given: RunOptions,
 ): Promise<{ options: RunOptions; mount: string }> {
-  // A folder for `file://` has no base, and a site is no such folder.
-  const options = { ...checkedOptions(given), offline: false };
+  const { config: file, onStage, ...keys } = checkedOptions(given);
+  const root = fileURLToPath(config.root);
+  const inProject = CONFIG_NAMES.map((name) => resolve(root, name)).find((path) => existsSync(path));
+  const options = {
+    ...withPathsFrom(root, keys),
+    config: file === undefined ? (inProject ?? false) : file && resolve(root, file),
+    onStage,
+    // A folder for `file://` has no base, and a site is no such folder.
+    offline: false,
+  };
   const settings = await resolveSettings(options);
   const base = normalizeBase(config.base + settings.base);
   const url = settings.url ?? (config.site && new URL(config.site).origin);
   return { options: { ...options, base, url }, mount: settings.base };
 }
 
-export function sourceReader({ config, onStage, ...keys }: RunOptions, root: string, log: Log): Reader {
-  const options = { config, onStage, ...withPathsFrom(root, keys) };
+export function sourceReader(options: RunOptions, log: Log): Reader {
   const readSite = createSiteReader();
   let paths = watchedPaths(options, undefined);
   const read = (): Promise<LoadedSite> =>

@@ -25,7 +25,7 @@ export async function writeFiles(
     return product.path.endsWith('/') || earlier.has(product.path) || !existsSync(file) ? [product] : [];
   });
   await writeOutputs([{ folder, products: wanted, base: settings.base }], {
-    cacheDir: defaultCacheDir(),
+    cacheDir: settings.cacheDir ?? defaultCacheDir(),
     report(problem) {
       if (problem.id === 'output') throw new CmdrefError(problem);
     },

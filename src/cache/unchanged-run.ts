@@ -11,7 +11,6 @@ interface RunInputs {
   metadata: Source[];
   files: Record<string, Uint8Array | undefined>;
   stylesheetFiles?: Map<string, Uint8Array>;
-  outputs?: string[];
 }
 
 interface RunResult {
@@ -74,7 +73,6 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   });
   const result = await work({
     ...inputs,
-    outputs: folders,
     references: inputs.references.map(traced),
     metadata: inputs.metadata.map(traced),
   });

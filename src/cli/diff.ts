@@ -1,6 +1,6 @@
 import type { CommandChange, Diff } from '../analysis/diff.ts';
 import type { RunOptions } from '../config/options.ts';
-import { plural } from '../text/data.ts';
+import { capitalised, plural } from '../text/data.ts';
 import { codeSpan, printable } from '../text/escape.ts';
 import { diff } from '../pipeline/inspect.ts';
 import { formatOf } from './flags.ts';
@@ -60,5 +60,5 @@ function fieldLine({
     words.length > 0 ? [`${how} ${words.map(codeSpan).join(', ')}`] : [],
   );
   const change = gains.join('; ') || `${codeSpan(now)}, was ${codeSpan(old)}`;
-  return `${field.charAt(0).toUpperCase()}${field.slice(1)}: ${change}`;
+  return `${capitalised(field)}: ${change}`;
 }

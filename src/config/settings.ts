@@ -2,12 +2,26 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { withoutEmpty } from '../text/data.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
-import { normalizeBase } from '../model/urls.ts';
+import { decodePath, normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
 import { commaList, faultsOf } from './checks.ts';
 import { innerPath, type LayoutPaths, layoutPaths } from './layout.ts';
 import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
+
+/** The config file is found by either name. */
+export const CONFIG_NAMES = [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')];
+const KEYS_WITH_NO_FLAG = [
+  'layout',
+  'editUrl',
+  'logo',
+  'accent',
+  'stylesheet',
+  'head',
+  'footer',
+  'links',
+  'credit',
+];
 
 type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
 type Defaulted = 'site' | 'base' | 'lang' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
@@ -24,13 +38,10 @@ export type Settings = Omit<Options, Lists | Defaulted | 'layout'> &
 
 export async function resolveSettings({ config, onStage: _, ...given }: RunOptions): Promise<Settings> {
   const flags: Options = withoutEmpty(given);
-  const faults = faultsOf(flags).map(
-    ({ key, message }) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()} ${message}`,
-  );
+  const faults = faultsOf(flags).map(({ key, message }) => `${spellingOf(key)} ${message}`);
   if (faults.length > 0) throw new CmdrefError(faults.map((message) => ({ id: 'usage', file: '', message })));
 
-  const found =
-    config ?? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')].find((name) => existsSync(name));
+  const found = config ?? CONFIG_NAMES.find((name) => existsSync(name));
   const configFile = found ? resolve(found) : undefined;
   // The schema library is loaded only for a run that has a file to check.
   const stored = configFile ? (await import('./config-file.ts')).readConfig(configFile) : {};
@@ -57,7 +68,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     site: options.site ?? resolve(DEFAULTS.site),
     // Offline, every link is relative, so there is no address to give.
     url: options.offline ? undefined : url?.origin,
-    base: options.offline ? '/' : normalizeBase(options.base ?? decodeURI(url?.pathname ?? '/')),
+    base: options.offline ? '/' : normalizeBase(options.base ?? decodePath(url?.pathname ?? '/')),
     lang: options.lang ?? 'en',
     guides: options.guides ?? true,
     examplesFile: options.examplesFile ?? join(project, DEFAULTS.examplesFile),
@@ -85,4 +96,8 @@ function withoutReplaced(stored: Options, flags: Options): Options {
   return Object.fromEntries(
     Object.entries(stored).filter(([key]) => !replaced.includes(key as keyof Options)),
   );
+}
+
+function spellingOf(key: string): string {
+  return KEYS_WITH_NO_FLAG.includes(key) ? key : `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 }

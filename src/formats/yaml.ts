@@ -46,7 +46,7 @@ export function parseYaml(text: string, start: Required<Omit<Place, 'column'>>, 
   return value;
 }
 
-/** Sorted keys and flush lists, as the generator we replace wrote them, to keep diffs small. */
+/** Sorted keys and flush lists, as `generate_commands_docs.py` writes them, to keep diffs small. */
 export function formatYaml(value: unknown): string {
   return dump(value, { sortKeys: true, seqNoIndent: true, noRefs: true, lineWidth: -1, skipInvalid: true });
 }

@@ -1,5 +1,6 @@
 import type { Argument, ArgumentType } from '../model/argument.ts';
 import type { KeySpec } from '../model/command.ts';
+import { capitalised } from '../text/data.ts';
 
 /** The metadata's codes in plain words. One that is not here is shown with no gloss. */
 const FLAGS = new Map(
@@ -112,7 +113,7 @@ export function describeKeySpec({ begin, find, flags }: KeySpec, name: string): 
     place = `the first ${find.limit === 2 ? 'half' : `1/${find.limit}`} of the arguments ${onward}`;
   else
     place = `${every} ${onward}${['', ', except the last'][-find.lastKey - 1] ?? `, except the last ${-find.lastKey - 1}`}`;
-  return `${place.charAt(0).toUpperCase()}${place.slice(1)}.${ending}`;
+  return `${capitalised(place)}.${ending}`;
 }
 
 /** The name of the argument that holds the keys of a key spec. */

@@ -1,5 +1,6 @@
 import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
+import { capitalised } from '../text/data.ts';
 
 /** A callout whose title has one of these words is drawn as a warning. */
 export const WARNS = /warning|caution|danger|important/i;
@@ -8,7 +9,7 @@ const ALERT = /^\[!([a-z]{2,20})\][+-]?[ \t]*/i;
 
 /** The title is all that plain Markdown keeps of a callout's kind, so a warning's must say so. */
 export function calloutTitle(kind: string, title: string): string {
-  const name = kind.charAt(0).toUpperCase() + kind.slice(1).toLowerCase();
+  const name = capitalised(kind.toLowerCase());
   if (title === '') return name;
   return WARNS.test(kind) && !WARNS.test(title) ? `${name}: ${title}` : title;
 }

@@ -44,6 +44,11 @@ export function argumentId(parentId: string, index: number): string {
   return parentId === '' ? String(index) : `${parentId}-${index}`;
 }
 
+/** Some arguments and all within them, parents first. */
+export function everyNode(list: Argument[]): Argument[] {
+  return list.flatMap((argument) => [argument, ...everyNode(argument.arguments)]);
+}
+
 export function tokensOf(list: Argument[]): string[] {
   return list.flatMap((argument) => [
     ...(argument.token === undefined ? [] : [argument.token]),

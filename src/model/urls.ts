@@ -1,7 +1,8 @@
 import { fullVersion } from './version.ts';
 
 /**
- * Every URL is made here. A route is a path from the site's root with no base and no escapes;
+ * Every URL is made here, but for a guide's, which is its path in the source.
+ * A route is a path from the site's root with no base and no escapes;
  * `href` turns it into what a link holds.
  */
 export const routes = {
@@ -34,6 +35,9 @@ export const routes = {
   file: (path: string): string => `/files/${path}`,
 } as const;
 
+/** The ending of a page's file. */
+export const MARKDOWN = /\.(mdx?|markdown)$/i;
+
 /** The route of a command or a guide. */
 export function routeOf(page: { slug: string } | { route: string }): string {
   return 'slug' in page ? routes.command(page.slug) : page.route;
@@ -63,7 +67,7 @@ export function href(base: string, route: string, anchor?: string): string {
   return encodePath(base + route.slice(1)) + (anchor ? `#${encodePath(anchor)}` : '');
 }
 
-/** Links in the Markdown have no final slash at the root, as the generator we replace wrote them. */
+/** Links in the Markdown have no final slash at the root, as `generate_commands_docs.py` writes them. */
 export function markdownHref(base: string, route: string, anchor?: string): string {
   return href(base, base === '/' ? route.replace(/(?<=.)\/$/, '') : route, anchor);
 }
@@ -78,7 +82,7 @@ export function routeKey(route: string): string {
   return route
     .normalize()
     .toLowerCase()
-    .replace(/\/_?index\.(html|mdx?)$|\.(mdx?|markdown)$|\/$/, '');
+    .replace(/\/_?index\.(html|mdx?|markdown)$|\.(mdx?|markdown)$|\/$/, '');
 }
 
 export function decodePath(path: string): string {

@@ -33,8 +33,9 @@ export function snapshotFolder(): string | undefined {
 export function write(options: RunOptions, targetsOf: (settings: Settings) => Targets): Promise<Result> {
   return withRun(options, async (run) => {
     const targets = targetsOf(run.settings);
-    checkOverlap(Object.values(targets).filter(Boolean), run.settings);
-    const inputs = await openSources(run);
+    const outputs = Object.values(targets).filter(Boolean);
+    checkOverlap(outputs, run.settings);
+    const inputs = { ...(await openSources(run)), outputs };
     const work = async (read: Inputs): Promise<Result> =>
       (await import('./write-outputs.ts')).makeOutputs(run, read, targets);
     // What a server says cannot be known without asking it.

@@ -15,6 +15,7 @@ import {
   realPath,
 } from '../system/paths.ts';
 import { isFetched, namedPaths } from './first-source.ts';
+import { MARKDOWN } from '../model/urls.ts';
 
 const PAGE_FOLDERS = ['commands', 'docs', 'topics', 'content/commands', 'src/commands'];
 const PAGES = "the source's pages in";
@@ -93,7 +94,7 @@ function isAllOurs(folder: string): boolean {
 function markdownIn(folder: string): string[] {
   try {
     const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    return paths.filter((path) => /\.mdx?$/i.test(path)).map((path) => path.replaceAll(sep, '/'));
+    return paths.filter((path) => MARKDOWN.test(path)).map((path) => path.replaceAll(sep, '/'));
   } catch {
     return [];
   }

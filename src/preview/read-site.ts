@@ -9,7 +9,7 @@ import type { Source } from '../sources/source.ts';
 
 export interface LoadedSite extends PlannedSite {
   reference: FinishedReference;
-  settings: SiteSettings;
+  settings: SiteSettings & { cacheDir?: string };
 }
 
 /** Reads a site into memory, again and again. It fetches a source once, and reuses the work on unchanged pages. */

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { DEFAULTS, type RunOptions } from '../config/options.ts';
-import type { Settings } from '../config/settings.ts';
+import { type RunOptions } from '../config/options.ts';
+import { CONFIG_NAMES, type Settings } from '../config/settings.ts';
 import { packagePath } from '../system/paths.ts';
 
 /** Those that do not exist too, since one may be made. */
 function configFiles(config: RunOptions['config']): string[] {
   if (config === false) return [];
-  const names = config === undefined ? [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')] : [config];
+  const names = config === undefined ? CONFIG_NAMES : [config];
   return names.map((name) => resolve(name));
 }
 

@@ -1,4 +1,5 @@
 import { type Connection, hintFor, type Reply, serverError } from './connection.ts';
+import { capitalised } from '../text/data.ts';
 
 /** What a server says of its commands, as nested lists of text. `dialects/spellings/command-docs.ts` reads it. */
 export interface Catalog {
@@ -42,7 +43,7 @@ export async function fetchProduct({ send }: Connection): Promise<string | undef
     versions.find(([, own]) => /^(valkey|dragonfly|garnet|keydb|kvrocks|redict|memurai)$/.test(own ?? '')) ??
     versions.find(([, own]) => own === 'redis') ??
     [];
-  return version && `${name.charAt(0).toUpperCase()}${name.slice(1)} ${version}`;
+  return version && `${capitalised(name)} ${version}`;
 }
 
 function asText(reply: Reply): unknown {

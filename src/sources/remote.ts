@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import pLimit from 'p-limit';
 import { commandName } from '../model/command.ts';
-import { isData, textOf, unique } from '../text/data.ts';
+import { isData, listOf, textOf, unique } from '../text/data.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
 import { withoutSecrets } from '../text/secrets.ts';
@@ -18,7 +18,7 @@ const ARCHIVE = /\.(tar|tar\.gz|tgz|zip)$|\/(tarball|zipball|tar\.gz)(\/|$)/i;
 const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
 const SNIFFED_BYTES = 4096;
 const AT_ONCE = 8;
-const LICENSE_FILES = ['LICENSE', 'COPYRIGHT'];
+const LICENSE_FILES = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'COPYING', 'COPYRIGHT'];
 const OPTIONAL_FILES = [
   'groups.json',
   'resp2_replies.json',
@@ -78,7 +78,8 @@ async function fileByFile(http: Http, base: URL, folder: string): Promise<Map<st
   let total = 0;
   const urlOf = (path: string): URL => {
     const url = new URL(base);
-    url.pathname = `${base.pathname.replace(/\/(commands\.json)?$/, '')}/${path.split('/').map(encodeURIComponent).join('/')}`;
+    if (path === 'commands.json' && url.pathname.endsWith('.json')) return url;
+    url.pathname = `${base.pathname.replace(/\/([^/]*\.json)?$/, '')}/${path.split('/').map(encodeURIComponent).join('/')}`;
     return url;
   };
   const fetchFile = async (path: string): Promise<Uint8Array | undefined> => {
@@ -122,8 +123,7 @@ async function fileByFile(http: Http, base: URL, folder: string): Promise<Map<st
 /** Faults in the metadata give no pages here; the dialect reports them, with their lines. */
 function slugsIn(json: string): string[] {
   try {
-    const entries = Object.entries(JSON.parse(json) as object) as [string, unknown][];
-    const names = entries.map(([name, entry]) =>
+    const names = entriesIn(JSON.parse(json)).map(([name, entry]) =>
       commandName(`${textOf(isData(entry) ? entry.container : '') ?? ''} ${name}`),
     );
     return names.length > LIMITS.commands
@@ -132,6 +132,17 @@ function slugsIn(json: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** A map of names, or a list of records, which may lie under one key. */
+function entriesIn(metadata: unknown): [name: string, entry: unknown][] {
+  const nameOf = (entry: unknown): string | undefined =>
+    isData(entry) ? textOf(entry.command ?? entry.Command ?? entry.name ?? entry.Name) : undefined;
+  const lists = [metadata, ...(isData(metadata) ? Object.values(metadata) : [])].map(listOf);
+  const records = lists.find((list) => list.some(nameOf));
+  return records
+    ? records.filter(nameOf).map((entry) => [nameOf(entry) ?? '', entry])
+    : Object.entries(metadata as object);
 }
 
 /** Told by the body, since some hosts label every file `text/html`. */

@@ -1,12 +1,13 @@
 import { lineAt } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { isLfsPointer, lfsProblem } from './lfs.ts';
+import { MARKDOWN } from '../model/urls.ts';
 
 /** The one place where bytes become text: UTF-8 or UTF-16, any line ends, never a guess. */
 export function decodeText(bytes: Uint8Array, file: string): string {
   // A command can do without its page, but a site cannot do without its metadata.
   if (isLfsPointer(bytes))
-    throw new CmdrefError(lfsProblem(file, /\.mdx?$/i.test(file) ? 'skipped-file' : 'source'));
+    throw new CmdrefError(lfsProblem(file, MARKDOWN.test(file) ? 'skipped-file' : 'source'));
   const encoding = encodingOf(bytes);
   let text: string;
   try {

@@ -52,3 +52,12 @@ export function once<Key, Result>(work: (key: Key) => Result): (key: Key) => Res
     return results.get(key) as Result;
   };
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** For a text that goes into a sentence of ours. */
+export function withoutFullStop(text: string): string {
+  return text.replace(/\.$/, '');
+}

@@ -103,6 +103,13 @@ describe('the index', () => {
     await eventually(() => listed(page)).toBe(expected);
   });
 
+  test('keeps a password out of the address', async () => {
+    const page = await index('');
+    await page.getByLabel('Group').selectOption('string');
+    await page.getByLabel('Find').fill('AUTH user secret');
+    expect(new URL(page.url()).search).toBe('?group=string');
+  });
+
   test('filters as you type, keeps the filters in the URL, and clears them', async () => {
     const page = await index('');
     await page.getByLabel('Works on my version').pressSequentially('7.9');

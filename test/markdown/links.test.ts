@@ -31,6 +31,7 @@ test.each([
   '[k](/topics/keys#constructor)',
   '[l](/commands/?group=string)',
   '[l](/commands#string)',
+  '[v](/versions/1.0.0/)',
   '@examples\n\n[e](#examples)',
   '[r](redis://localhost:6379)',
   '[w](https://example.com/a_(b))',
@@ -102,3 +103,13 @@ test("a command's alias redirects, and links in its history are resolved", async
   for (const file of ['commands.json', 'commands/a.json'])
     expect(read(site, file)).toContain('"[b](/commands/b/) g"');
 });
+
+test.each(['md', 'mdx', 'markdown'])(
+  'a link to a .%s guide that is not built goes upstream',
+  async (ending) => {
+    const local = source({ 'commands/a.md': `[g](../docs/g.${ending})`, [`docs/g.${ending}`]: 'Guide.' });
+    expect((await built({ local, guides: false })).html('commands/a')).toContain(
+      '"https://redis.io/docs/g/"',
+    );
+  },
+);

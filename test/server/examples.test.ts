@@ -288,3 +288,9 @@ describe.runIf(hasCorpora)('on redis-doc-2025', () => {
     ).toEqual(SERVER_VERSION === '7.0' ? ['zrank', 'zrevrank'] : []);
   });
 });
+
+test('an output folder that holds pages is refused when a server is used too', async () => {
+  const local = folder({ 'site/reference/commands/x.a.md': '# X.A\n\n## Syntax\n\n    X.A key\n' });
+  const run = generated({ local, output: join(local, 'site/reference'), runExamples: true });
+  expect(await errorsOf(run)).toMatchObject([{ message: expect.stringContaining("the source's pages") }]);
+});

@@ -43,6 +43,15 @@ describe('a base URL', () => {
     expect([most > 1, most <= 8]).toEqual([true, true]);
   });
 
+  test.each([
+    ['commands.json', '', [{ name: 'A' }]],
+    ['commands.json', '', { version: 1, commands: [{ name: 'A' }] }],
+    ['mine.json', '/mine.json', { A: {} }],
+  ])('finds the pages that %s%s names as %j', async (name, path, metadata) => {
+    const { url } = await httpServer(serveFolder(folder({ [name]: metadata, 'commands/a.md': 'Mine.' })));
+    expect((await remote(url + path)).page('a').body).toContain('Mine.');
+  });
+
   const FAULTS = {
     500: [(response) => response.writeHead(500).end(), /answered 500/],
     'cut-off body': [

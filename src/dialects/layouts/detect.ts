@@ -8,15 +8,8 @@ import { commandNamesIn } from '../spellings/metadata-file.ts';
 import { guideFolders, guidePlaces } from './find-guides.ts';
 import { findMetadata } from './find-metadata.ts';
 import { findPages, placeAt, usualFolder } from './find-pages.ts';
-import {
-  filesBelow,
-  folderOf,
-  jsonFilesIn,
-  type Layout,
-  MARKDOWN,
-  type PagePlace,
-  SIDE_FILES,
-} from './layout.ts';
+import { filesBelow, folderOf, jsonFilesIn, type Layout, type PagePlace, SIDE_FILES } from './layout.ts';
+import { MARKDOWN } from '../../model/urls.ts';
 
 /** What the config file's `layout` names. Each list takes the place of detection. */
 export type NamedPaths = Partial<Record<'pages' | 'guides' | 'metadata', string[]>>;

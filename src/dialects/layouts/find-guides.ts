@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { segment } from '../../model/urls.ts';
+import { MARKDOWN, segment } from '../../model/urls.ts';
 import { unique } from '../../text/data.ts';
-import { filesBelow, folderOf, type GuidePlace, MARKDOWN, type PagePlace } from './layout.ts';
+import { filesBelow, folderOf, type GuidePlace, type PagePlace } from './layout.ts';
 
 const DOCS_FOLDER = /^(docs?|documentation|content|wiki|manual)$/i;
 const GUIDE_FOLDERS = ['docs', 'topics', 'guides', 'doc', 'documentation'];

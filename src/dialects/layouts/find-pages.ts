@@ -4,8 +4,9 @@ import { identify } from '../pages/identify.ts';
 import { findListed } from '../pages/listed-commands.ts';
 import { isDotted, type KnownCommands, knownCommands } from '../pages/names.ts';
 import { readDocument } from '../pages/read-document.ts';
-import { filesBelow, folderOf, INDEX_FILE, MARKDOWN, type PagePlace, privatePart, stemOf } from './layout.ts';
+import { filesBelow, folderOf, INDEX_FILE, type PagePlace, privatePart, stemOf } from './layout.ts';
 import { ambiguous, type Candidate, isAside, withoutTranslations } from './places.ts';
+import { MARKDOWN } from '../../model/urls.ts';
 
 /** Where Redis and Valkey keep their pages. */
 const USUAL_FOLDERS = ['content/commands', 'commands'];
@@ -62,7 +63,7 @@ export function findPages(source: Source, known: KnownCommands, report: Report):
 
 /** A README beside a folder of pages counts too, if it has commands that the folder lacks. */
 function readmeWithMore(source: Source, folder: string, known: KnownCommands): PagePlace[] {
-  const readme = source.paths.find((path) => /^readme\.mdx?$/i.test(path));
+  const readme = source.paths.find((path) => /^readme\.(mdx?|markdown)$/i.test(path));
   const names = readme === undefined ? [] : namesIn(source, readme, known);
   if (readme === undefined || names.length === 0) return [];
   const paged = new Set(

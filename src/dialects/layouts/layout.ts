@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { MARKDOWN } from '../../model/urls.ts';
 
 /** Where a repository keeps its reference. A folder has no final slash, and the root is `''`. */
 export interface Layout {
@@ -29,7 +30,6 @@ export interface GuidePlace {
   pages: string[];
 }
 
-export const MARKDOWN = /\.(mdx?|markdown)$/i;
 export const INDEX_FILE = /(^|\/)(_?index|readme)\.(mdx?|markdown)$/i;
 export const REPLY_FILES = { resp2: 'resp2_replies.json', resp3: 'resp3_replies.json' } as const;
 /** JSON beside the metadata that describes no command. */

@@ -1,5 +1,5 @@
 import { type Command, compareText } from '../../model/command.ts';
-import { unique } from '../../text/data.ts';
+import { capitalised, unique } from '../../text/data.ts';
 import { oneLine } from '../../text/escape.ts';
 import type { Group } from '../../model/reference.ts';
 import { segment } from '../../model/urls.ts';
@@ -61,5 +61,5 @@ function titleOf(id: string, spellings: string[]): string {
   const identifier = known === undefined ? /^[\p{Ll}\p{N}\s_.-]*$/u : /^([a-z\s_-]*|\w*)$/;
   const styled = spellings.find((name) => !identifier.test(name));
   if (styled !== undefined) return oneLine(styled.replaceAll('_', ' '));
-  return known ?? id.charAt(0).toUpperCase() + id.slice(1).replaceAll('-', ' ');
+  return known ?? capitalised(id.replaceAll('-', ' '));
 }

@@ -3,7 +3,7 @@ import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import type { Guide } from '../../model/reference.ts';
 import type { Source } from '../../sources/source.ts';
-import { textOf } from '../../text/data.ts';
+import { capitalised, textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import {
   filesBelow,
@@ -18,7 +18,7 @@ import { aliasesOf, routeOfPath } from './aliases.ts';
 import { blankOut, outlineOf, titleBlock } from './outline.ts';
 import { readDocument } from './read-document.ts';
 
-const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.mdx?$/i;
+const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.(mdx?|markdown)$/i;
 const README = /(^|\/)readme\.\w+$/i;
 
 /** With `all` off only the protocol page is read, since every reply links to it. */
@@ -103,5 +103,5 @@ function routesIn({ folder, route, pages }: GuidePlace): [path: string, route: s
 
 function titleFrom(route: string): string {
   const words = (route.split('/').at(-2) ?? '').replace(/[-_]/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
-import { slugOf } from '../../model/urls.ts';
+import { MARKDOWN, slugOf } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
 import { plural } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
@@ -53,8 +53,8 @@ export function readPageFiles(
   const isMentioned = (path: string): boolean =>
     files.some(({ page }) => page.text.includes(posix.basename(path)));
   for (const [path, pages] of Map.groupBy(held, (part) => part)) {
-    if (/\.mdx?$/i.test(path) && isMentioned(path)) continue;
-    const what = /\.mdx?$/i.test(path)
+    if (MARKDOWN.test(path) && isMentioned(path)) continue;
+    const what = MARKDOWN.test(path)
       ? 'this page is'
       : `its ${plural(pages.length, 'page')} ${pages.length > 1 ? 'are' : 'is'}`;
     const message = `The name starts with _, so ${what} left out, as site generators leave such files out.`;

@@ -5,6 +5,7 @@ import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { hostedFile, type Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
+import { MARKDOWN } from '../../model/urls.ts';
 
 const pathSets = new WeakMap<Source, Set<string>>();
 
@@ -69,7 +70,7 @@ function readText(source: Source, path: string): string {
 }
 
 function isMarkdown(path: string): boolean {
-  return /\.(mdx?|markdown)$/i.test(path);
+  return MARKDOWN.test(path);
 }
 
 function pathsOf(source: Source): Set<string> {

@@ -1,7 +1,6 @@
-import { type Argument, isGroup } from '../../model/argument.ts';
+import { type Argument, everyNode, isGroup } from '../../model/argument.ts';
 import { blockOf, choiceOf, keyword, sequenceOf } from './nodes.ts';
 import {
-  everyNode,
   groupedAs,
   isStandIn,
   isValue,

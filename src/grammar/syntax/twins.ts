@@ -1,4 +1,4 @@
-import { type Argument, isGroup, tokensOf } from '../../model/argument.ts';
+import { type Argument, everyNode, isGroup, tokensOf } from '../../model/argument.ts';
 import { unique } from '../../text/data.ts';
 import { keyword, sequenceOf } from './nodes.ts';
 
@@ -96,10 +96,6 @@ export function isValue(argument: Argument): boolean {
 
 function headOf(argument: Argument): Argument {
   return { ...argument, arguments: [] };
-}
-
-export function everyNode(list: Argument[]): Argument[] {
-  return list.flatMap((argument) => [argument, ...everyNode(argument.arguments)]);
 }
 
 function namesOf(list: Argument[]): string[] {

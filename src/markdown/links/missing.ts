@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Reference } from '../../model/reference.ts';
-import { href, routeKey, routes } from '../../model/urls.ts';
+import { href, MARKDOWN, routeKey, routes } from '../../model/urls.ts';
 import { type Address, candidatesOf, encodeSuffix, type LinkFrom, type Resolution } from './address.ts';
 import { isAssetPath } from './assets.ts';
 
@@ -12,7 +12,7 @@ export function missingResolver({
   upstream,
   partial,
 }: Reference): (address: Address, from: LinkFrom) => Resolution {
-  const unbuilt = new Set(files.filter((path) => /\.mdx?$/i.test(path)).map((path) => routeKey(`/${path}`)));
+  const unbuilt = new Set(files.filter((path) => MARKDOWN.test(path)).map((path) => routeKey(`/${path}`)));
   const slugs = commands.map(({ slug }) => slug);
 
   return ({ url, path, query, fragment }, from) => {
@@ -32,7 +32,7 @@ export function missingResolver({
       return { problem: { id: 'broken-link', message, hint } };
     }
 
-    const route = meant.replace(/^\/content\/|(\/_?index)?\.md$/gi, '/');
+    const route = meant.replace(/^\/content\/|(\/_?index)?\.(mdx?|markdown)$/gi, '/');
     const address =
       upstream.replace(/\/$/, '') + href('/', route) + encodeSuffix(query + (fragment && `#${fragment}`));
     const message = `The source has no page for ${url}, so the link goes to ${address}.`;

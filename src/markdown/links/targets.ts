@@ -3,6 +3,7 @@ import type { Command } from '../../model/command.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';
 import { indexFiles } from './files.ts';
+import { everyNode } from '../../model/argument.ts';
 
 /** Something on the site that a link can lead to. */
 export interface Target {
@@ -37,6 +38,7 @@ export function indexTargets(reference: Reference): Targets {
     routes.metadata,
     routes.llms,
     routes.llmsFull,
+    ...unique(commands.flatMap(versionRoutesOf)),
     ...groups.map(({ id }) => routes.group(id)),
     ...unique(commands.flatMap(({ aclCategories }) => aclCategories)).map(routes.category),
   ];
@@ -56,6 +58,13 @@ export function indexTargets(reference: Reference): Targets {
     }
   }
   return { byRoute, byFile: indexFiles(reference, pages, byRoute), redirects };
+}
+
+function versionRoutesOf({ module, since, deprecatedSince, history, arguments: list }: Command): string[] {
+  const changes = [...history.map(({ version }) => version), ...everyNode(list).map((one) => one.since)];
+  return [since, deprecatedSince, ...changes].flatMap((version) =>
+    version ? routes.version(version, module) : [],
+  );
 }
 
 function isReserved(route: string): boolean {

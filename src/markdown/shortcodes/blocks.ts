@@ -1,6 +1,7 @@
 import { codeFence, escapeMarkdown } from '../../text/escape.ts';
 import { type Line, quoted, trimmed } from '../lines.ts';
 import type { Tag } from './tags.ts';
+import { capitalised } from '../../text/data.ts';
 
 type Block = (tag: Tag, body: Line[], made: (text: string) => Line) => Line[];
 
@@ -20,7 +21,7 @@ export const BLOCKS: Map<string, Block> = new Map([
 function callout({ name, named }: Tag, body: Line[], made: (text: string) => Line): Line[] {
   const kind =
     name === 'alert' ? (/warning|danger/.test(named.get('color') ?? '') ? 'warning' : 'note') : name;
-  const title = escapeMarkdown(named.get('title') ?? '') || kind.charAt(0).toUpperCase() + kind.slice(1);
+  const title = escapeMarkdown(named.get('title') ?? '') || capitalised(kind);
   return quoted(title, body, made);
 }
 

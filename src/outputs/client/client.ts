@@ -9,6 +9,7 @@ import { type Field, objectOf, type Part } from './fields.ts';
 import { createNamer } from './names.ts';
 import { preludeFor } from './prelude.ts';
 import { partsOf } from './shapes.ts';
+import { withoutFullStop } from '../../text/data.ts';
 
 const LONGEST_EXPLANATION = 500;
 const LONGEST_LIST = 60;
@@ -87,7 +88,7 @@ function tagsOf(
   const tags: Tag[] = [];
   const reason = [
     deprecatedSince && `Since ${deprecatedSince}.`,
-    replacedBy && `Use ${plainText(replacedBy)}.`,
+    replacedBy && `Use ${withoutFullStop(plainText(replacedBy))}.`,
   ];
   if (since) tags.push(['since', since]);
   if (deprecated) tags.push(['deprecated', reason.filter(Boolean).join(' ')]);

@@ -1,3 +1,5 @@
+import { capitalised } from '../../text/data.ts';
+
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
@@ -13,9 +15,7 @@ export function camelCase(text: string): string {
       .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
       .toLowerCase()
       .match(/\p{ID_Continue}(?<!_)(?:\p{ID_Continue}(?<!_))*/gu) ?? [];
-  return words
-    .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
-    .join('');
+  return words.map((word, index) => (index === 0 ? word : capitalised(word))).join('');
 }
 
 /** Hands out names in one scope. One that is reserved or taken gains `_` at its end until it is free. */

@@ -1,7 +1,7 @@
 import { describeCategory } from '../../grammar/glossary.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { href, routes } from '../../model/urls.ts';
-import { compareVersions } from '../../model/version.ts';
+import { compareVersions, fullVersion } from '../../model/version.ts';
 import { unique } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import { linkItem, type Page } from './pages.ts';
@@ -57,7 +57,7 @@ export function indexPages({ commands, groups, guides }: FinishedReference, base
 }
 
 function releaseOf({ module, since }: FinishedCommand): string {
-  return [module, since].filter(Boolean).join(' ');
+  return [module, since && fullVersion(since)].filter(Boolean).join(' ');
 }
 
 function page(route: string, title: string, parts: string[]): Page {

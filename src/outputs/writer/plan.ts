@@ -115,7 +115,7 @@ export async function planOutput(
   return plan;
 }
 
-/** A page from the generator that cmdref replaces, or from cmdref with its manifest lost. */
+/** A page from `generate_commands_docs.py`, or from cmdref with its manifest lost. */
 function isGeneratedPage(file: string): boolean {
   const frontMatter = file.endsWith('index.md')
     ? /^---\r?\n[^]*?\n---/.exec(readFileSync(file, 'utf8'))?.[0]

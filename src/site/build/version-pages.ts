@@ -1,6 +1,6 @@
-import type { Argument } from '../../model/argument.ts';
+import { everyNode } from '../../model/argument.ts';
 import { compareText } from '../../model/command.ts';
-import { unique } from '../../text/data.ts';
+import { unique, withoutFullStop } from '../../text/data.ts';
 import { codeSpan } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { Link, Page, Row } from '../page-data.ts';
@@ -73,7 +73,7 @@ function eventsOf(command: FinishedCommand): Event[] {
     fullVersion(version ?? ''),
   );
   // An argument's version counts as a change only where the history does not already tell of it.
-  const unnoted = flatten(command.arguments).filter(
+  const unnoted = everyNode(command.arguments).filter(
     (argument) => argument.since && !noted.includes(fullVersion(argument.since)),
   );
   const notes = [
@@ -89,11 +89,7 @@ function eventsOf(command: FinishedCommand): Event[] {
       event('Changed', version, changes.map(({ note }) => note).join(' ')),
     ),
     ...(deprecatedSince
-      ? [event('Deprecated', deprecatedSince, replacedBy && `Replaced by ${replacedBy}.`)]
+      ? [event('Deprecated', deprecatedSince, replacedBy && `Replaced by ${withoutFullStop(replacedBy)}.`)]
       : []),
   ];
-}
-
-function flatten(list: Argument[]): Argument[] {
-  return list.flatMap((argument) => [argument, ...flatten(argument.arguments)]);
 }

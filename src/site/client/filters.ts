@@ -2,6 +2,7 @@ import { plural } from '../../text/data.ts';
 import { compareVersions } from '../../model/version.ts';
 import { all, create } from './dom.ts';
 import { wholeSearch } from './lazy-search.ts';
+import { mayHoldPassword } from '../../text/secrets.ts';
 
 type Field = HTMLInputElement | HTMLSelectElement;
 type Filter = [name: string, value: string];
@@ -24,7 +25,7 @@ export function wireFilters(form: HTMLFormElement): void {
     const filters = fields
       .map(({ name, value }): Filter => [name, value.trim()])
       .filter(([, value]) => value !== '');
-    const query = String(new URLSearchParams(filters));
+    const query = String(new URLSearchParams(filters.filter(([, value]) => !mayHoldPassword(value))));
     history.replaceState(null, '', location.pathname + (query && `?${query}`) + location.hash);
     const words = filters.find(([name]) => name === 'q')?.[1];
     const ranked = words === undefined ? undefined : await rankedNames(words, [...rowsByName.keys()]);

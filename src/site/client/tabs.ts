@@ -1,5 +1,6 @@
 import { all, create } from './dom.ts';
 import { recall, remember } from './preferences.ts';
+import { decodePath } from '../../model/urls.ts';
 
 /** Turns subsections into tabs. Without scripts they stay subsections, one under the other. */
 export function makeTabs(group: HTMLElement, number: number): void {
@@ -44,7 +45,7 @@ export function makeTabs(group: HTMLElement, number: number): void {
   });
   const followAnchor = (): void => {
     const linked = panels.findIndex((panel) =>
-      all('[id]', panel).some(({ id }) => `#${id}` === location.hash),
+      all('[id]', panel).some(({ id }) => `#${id}` === decodePath(location.hash)),
     );
     if (linked === -1) return;
     select(linked);
