@@ -5,6 +5,7 @@ import type { Command } from './model/command.ts';
 import { usageError } from './model/diagnostic.ts';
 import * as writing from './pipeline/build.ts';
 import * as checking from './pipeline/check.ts';
+import * as comparing from './pipeline/diff.ts';
 import type { Result } from './pipeline/write-outputs.ts';
 import * as reading from './pipeline/inspect.ts';
 import type { SearchResult } from './pipeline/search.ts';
@@ -50,5 +51,5 @@ export async function diff(
 ): Promise<Diff> {
   if (typeof before !== 'string' || typeof after !== 'string')
     throw usageError('diff takes two sources, each a path or a URL as text.');
-  return reading.diff(before, after, checkedOptions(options));
+  return comparing.diff(before, after, checkedOptions(options));
 }

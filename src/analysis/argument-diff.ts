@@ -1,4 +1,4 @@
-import { shortSyntax } from '../grammar/syntax/forms.ts';
+import { bareSyntax, shortSyntax } from '../grammar/syntax/forms.ts';
 import { simplify } from '../grammar/simplify.ts';
 import { type Argument, isGroup } from '../model/argument.ts';
 import { codeSpan } from '../text/escape.ts';
@@ -142,14 +142,14 @@ function regroupings(before: Argument[], pairs: Map<Argument, Argument>): Map<Ar
 }
 
 function diffPair(old: Argument, now: Argument, within: string): ArgumentChange[] {
-  const argument = shortSyntax({ ...now, optional: false, multiple: false });
+  const argument = bareSyntax(now);
   const changed = (detail: string | false): ArgumentChange[] =>
     detail ? [{ kind: 'changed', argument, detail }] : [];
   const marks = [
     ...changed(old.optional !== now.optional && (now.optional ? 'now optional' : 'now required')),
     ...changed(old.multiple !== now.multiple && (now.multiple ? 'now repeatable' : 'no longer repeatable')),
   ];
-  const was = `was ${codeSpan(shortSyntax({ ...old, optional: false, multiple: false }))}`;
+  const was = `was ${codeSpan(bareSyntax(old))}`;
   // Listing the keywords of a value says more of the same. A value in their place takes other words too.
   if (isSpelledOut(old, now))
     return [...marks, { kind: isGroup(now) ? 'renamed' : 'changed', argument, detail: was }];

@@ -8,8 +8,8 @@ import { unique } from '../text/data.ts';
 /** The part of a command that is compared. */
 export function declarationOf(command: Command): Declaration {
   const { name, arity, flags, arguments: list, summary, syntax, module } = command;
-  const isDescribed = list.length > 0 || (summary !== '' && syntax === undefined && module === undefined);
-  return { name, arity, flags, options: isDescribed ? optionsOf(list) : undefined };
+  const tellsOptions = list.length > 0 || (summary !== '' && syntax === undefined && module === undefined);
+  return { name, arity, flags, options: tellsOptions ? optionsOf(list) : undefined };
 }
 
 /** `declared` are the commands as the server describes them. */

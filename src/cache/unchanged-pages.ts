@@ -11,7 +11,6 @@ const SPACE = 0x20;
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
   hash: (...inputs: unknown[]) => string;
-  peek: <T>(key: string) => T | undefined;
   /** The result for a key: an earlier build's if `holds` accepts it, or else a new one. It must survive JSON. */
   recall: <T>(key: string, work: () => T, holds?: (earlier: T) => boolean) => T;
 }
@@ -31,14 +30,12 @@ export interface BuildMemory extends Memory {
 export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
   const kept = new Map<string, Entry>();
   const entryOf = (key: string): Entry | undefined => kept.get(key) ?? earlier.get(key);
-  const peek = <T>(key: string): T | undefined => valueOf(entryOf(key)) as T | undefined;
   return {
     earlier,
     kept,
     hash: hashOfData,
-    peek,
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
-      const found = peek<T>(key);
+      const found = valueOf(entryOf(key)) as T | undefined;
       const entry = (found !== undefined && (holds?.(found) ?? true) && entryOf(key)) || { value: work() };
       kept.set(key, entry);
       return entry.value as T;

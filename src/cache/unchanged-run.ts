@@ -1,4 +1,4 @@
-import { attempt, type Diagnostic } from '../model/diagnostic.ts';
+import { type Diagnostic, quietly } from '../model/diagnostic.ts';
 import { readStamp, signatureOf } from './unchanged-files.ts';
 import type { Source } from '../sources/source.ts';
 import { buildId } from '../system/build-info.ts';
@@ -90,12 +90,7 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
 
 function isUnchanged(source: Source | undefined, { path, limit, hash, signature }: Read): boolean {
   if (signature !== undefined && signature === source?.signature?.(path)) return true;
-  return (
-    attempt(
-      () => undefined,
-      () => hashOf(source?.read(path, limit) ?? ''),
-    ) === hash
-  );
+  return quietly(() => hashOf(source?.read(path, limit) ?? '')) === hash;
 }
 
 function isIntact(folder: string, cacheDir: string): boolean {

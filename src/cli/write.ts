@@ -1,4 +1,4 @@
-import type { RunOptions } from '../config/options.ts';
+import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { plural } from '../text/data.ts';
 import { markdownFolder, snapshotFolder, write } from '../pipeline/build.ts';
 import type { OutputKind, Result } from '../pipeline/write-outputs.ts';
@@ -54,7 +54,7 @@ export async function buildCommand(
         ? packagePath('scripts/cmdref.js')
         : 'cmdref';
   print(
-    `View it with: ${launcher} serve${site === 'dist' ? '' : ` --site ${/^[\w./-]+$/.test(site) ? site : `'${site.replaceAll("'", "'\\''")}'`}`}`,
+    `View it with: ${launcher} serve${site === DEFAULTS.site ? '' : ` --site ${/^[\w./-]+$/.test(site) ? site : `'${site.replaceAll("'", "'\\''")}'`}`}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { attempt } from '../model/diagnostic.ts';
+import { quietly } from '../model/diagnostic.ts';
 import { oneLine } from '../text/escape.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Credit } from '../model/reference.ts';
@@ -18,12 +18,7 @@ const NO_HOLDER = /^(?:[<[{_]|(?:19|20)[xy]{2}|year\b|and\b)|[<[{](?:name|full ?
 export function readCredit(source: Source, title?: string): Credit | undefined {
   const notice = source.paths
     .filter(isLicenseFile)
-    .map((path) =>
-      attempt(
-        () => undefined,
-        () => decodeText(source.read(path, LIMITS.pageBytes), path),
-      )?.trim(),
-    )
+    .map((path) => quietly(() => decodeText(source.read(path, LIMITS.pageBytes), path))?.trim())
     .filter(Boolean)
     .join('\n\n');
   const url = source.hosting?.repo;

@@ -6,6 +6,7 @@ import type { Layer } from './layer.ts';
 import { folderOf, REPLY_FILES } from './layouts/layout.ts';
 import { groupId } from './merge/groups.ts';
 import { readJsonObject } from './spellings/metadata-file.ts';
+import { AMONG_COMMANDS } from '../model/document.ts';
 
 /** The titles of groups and the replies, from files at the top of a source or beside its metadata. */
 export function readSideFiles(source: Source, metadata: string[], layer: Layer, report: Report): void {
@@ -50,7 +51,7 @@ function readReplies(
     const text = joinReplyLines(lines);
     if (text === '') continue;
     // Links in a reply are written as if from the command's page.
-    const passage = { text, file, line: line + 1, path: 'commands/_index.md' };
+    const passage = { text, file, line: line + 1, path: AMONG_COMMANDS };
     layer.replies.set(commandName(key), { ...layer.replies.get(commandName(key)), [protocol]: passage });
   }
 }

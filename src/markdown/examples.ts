@@ -1,5 +1,6 @@
 import {
   type Exchange,
+  isRemark,
   isShellLine,
   looksLikeSession,
   readSession,
@@ -27,7 +28,7 @@ export interface Example extends Shown {
 
 export function findExamples(body: string, source: Passage): Example[] {
   if (!/[`~] *cli\b|>/.test(body)) return [];
-  const lineOf = lineFinder(source);
+  const lineOf = callFinder(source);
   return findNodes(parseMarkdown(body), 'code').flatMap(({ node, start, end }): Example[] => {
     const language = node.lang?.toLowerCase() ?? '';
     // `redis-cli` marks a block that is only to be looked at.
@@ -64,7 +65,7 @@ export function findExamples(body: string, source: Passage): Example[] {
 }
 
 /** Rewrites move lines, so each call is looked for in the source, on from the one before. */
-function lineFinder({ text, line }: Passage): (exchange: Exchange) => number {
+function callFinder({ text, line }: Passage): (exchange: Exchange) => number {
   const written = text.split('\n').map((one) => one.trimEnd());
   let searched = 0;
   return ({ typed, comment }) => {
@@ -88,10 +89,6 @@ function withReplies({ opening, exchanges }: Session, replies: string[]): string
     ...(hasOutput ? [] : output),
   ]);
   return [...(hasOutput ? [] : opening), ...lines].join('\n');
-}
-
-function isRemark(line: string): boolean {
-  return /^\s*(#|\/\/|$)/.test(line);
 }
 
 /** The author's blank lines and comments stand after the reply. */

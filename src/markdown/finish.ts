@@ -2,7 +2,7 @@ import { type Argument, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
 import { type Data, once, textOf, unique } from '../text/data.ts';
 import type { Problem, Report } from '../model/diagnostic.ts';
-import type { Passage } from '../model/document.ts';
+import { AMONG_COMMANDS, type Passage } from '../model/document.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import type { Memory } from '../cache/unchanged-pages.ts';
 import type { Guide, Reference } from '../model/reference.ts';
@@ -131,7 +131,7 @@ function finishCommand(
   const place = {
     file: command.origin.file,
     line: command.origin.line ?? 1,
-    path: command.page?.path ?? 'commands/_index.md',
+    path: command.page?.path ?? AMONG_COMMANDS,
   };
   const inline = (text: string, ownWords = context.ownWords): string =>
     /[`[<@{]/.test(text) ? rewrite({ ...place, text }, { ...context, ownWords }) : text;

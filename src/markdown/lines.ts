@@ -34,18 +34,21 @@ export function quoted(title: string, body: Line[], made: (text: string) => Line
 
 /** Returns the line of the page at the end of the text. */
 export function append(frame: Frame, text: string, line: number): number {
-  let [first = '', ...rest] = text.split('\n');
-  let origin = line;
-  if (frame.afterBlock && text !== '') {
-    if (first.trim() !== '') [rest, origin] = [['', first.trimStart(), ...rest], origin - 2];
-    else if (rest.length > 1 ? rest[0]?.trim() !== '' : rest[0]?.trim())
-      [rest, origin] = [['', ...rest], origin - 1];
-    [first, frame.afterBlock] = ['', false];
-  }
+  const written = text.split('\n');
+  const [first = '', ...rest] = frame.afterBlock && text !== '' ? asNewParagraph(written) : written;
+  if (text !== '') frame.afterBlock = false;
   const last = frame.lines.at(-1);
   if (last) last.text += first;
+  // Lines that were put in front must not shift the numbers of those that follow.
+  let origin = line - (rest.length + 1 - written.length);
   for (const next of rest) frame.lines.push({ text: next, origin: ++origin });
   return origin;
+}
+
+/** Leaves the current line as it is, and has a blank line before any text. */
+function asNewParagraph([first = '', ...rest]: string[]): string[] {
+  if (first.trim() !== '') return ['', '', first.trimStart(), ...rest];
+  return rest[0]?.trim() ? ['', '', ...rest] : ['', ...rest];
 }
 
 /** Puts a block on lines of its own, indented as its opening tag was. */

@@ -1,9 +1,9 @@
 import { LIMITS } from './limits.ts';
 
 export const VALUE_TYPES = ['key', 'string', 'integer', 'double', 'pattern', 'unix-time'] as const;
+export const ARGUMENT_TYPES = [...VALUE_TYPES, 'pure-token', 'oneof', 'block'] as const;
 
-type ValueType = (typeof VALUE_TYPES)[number];
-export type ArgumentType = ValueType | 'pure-token' | 'oneof' | 'block';
+export type ArgumentType = (typeof ARGUMENT_TYPES)[number];
 
 /** One node of the tree that drives the syntax string, the diagram and the matcher. */
 export interface Argument {

@@ -74,6 +74,11 @@ export function isDescribed({ name, arguments: list, arity, syntax }: Grammar): 
   return syntax === undefined && (list.length > 0 || (arity ?? length) === length);
 }
 
+/** `CLIENT` for `CLIENT KILL`, and the empty string for a name of one word. */
+export function parentName(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf(' ')));
+}
+
 export function isSubcommandOf(name: string, parent: string): boolean {
   return name.startsWith(`${parent} `);
 }

@@ -91,6 +91,11 @@ export function usageError(message: string, hint?: string): CmdrefError {
   return new CmdrefError({ id: 'usage', file: '', message, hint });
 }
 
+/** For a look ahead: a fault of the input gives `undefined`, and is reported when the file is really read. */
+export function quietly<T>(step: () => T): T | undefined {
+  return attempt(() => undefined, step);
+}
+
 /** Runs one step; a fault of the input is reported and gives `undefined`. */
 export function attempt<T>(report: Report, step: () => T): T | undefined {
   try {

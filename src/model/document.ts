@@ -9,6 +9,9 @@ export interface Passage {
   path: string;
 }
 
+/** The `path` of a text that has no page of its own, such as a reply: its links start among the commands. */
+export const AMONG_COMMANDS = 'commands/_index.md';
+
 export interface Document extends Passage {
   frontMatter: Record<string, unknown>;
   hosted?: HostedFile;

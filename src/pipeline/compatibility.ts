@@ -1,13 +1,12 @@
 import { compareWithServer } from '../analysis/compatibility.ts';
 import { compareText } from '../model/command.ts';
 import type { Compatibility, ServerRecord } from '../model/compatibility.ts';
-import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { formatServerRecords, parseServerRecords } from '../server/compatibility-file.ts';
-import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
 import { replayedPages, grammarHash, type PageExamples } from './probed-parts.ts';
 import type { Run } from './run.ts';
+import { saveRecord } from './save-record.ts';
 
 const MOST_NAMED = 8;
 
@@ -105,14 +104,5 @@ function reportChanged({ report, settings }: Run, server: string, what: string, 
 }
 
 function save(file: string, records: ServerRecord[]): void {
-  try {
-    writeAtomically(file, formatServerRecords(records));
-  } catch (error) {
-    throw new CmdrefError({
-      id: 'output',
-      file: displayPath(file),
-      message: `What the servers said cannot be recorded: ${messageOf(error)}`,
-      hint: 'Name another file with --compatibility-file.',
-    });
-  }
+  saveRecord(file, formatServerRecords(records), 'What the servers said', '--compatibility-file');
 }

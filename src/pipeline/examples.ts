@@ -1,18 +1,17 @@
 import { statSync } from 'node:fs';
 import type { Command } from '../model/command.ts';
-import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import { routeOf } from '../model/urls.ts';
 import { parseAddress } from '../server/address.ts';
 import { formatRecordings, parseRecordings, type Recording, type Recordings } from '../server/recordings.ts';
 import type { Sandbox } from '../server/sandbox.ts';
-import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
 import { recordOutput, withOutput } from './example-output.ts';
 import { examplesByPage, type OpenSandbox } from './page-examples.ts';
 import type { Run } from './run.ts';
 import { testTranscripts, withConfirmations } from './transcripts.ts';
+import { saveRecord } from './save-record.ts';
 
 export interface WithExamples {
   reference: FinishedReference;
@@ -84,15 +83,5 @@ async function openSandbox(server: string | true, commands: Command[]): Promise<
 }
 
 function save(file: string, recordings: Recordings): void {
-  try {
-    writeAtomically(file, formatRecordings(recordings));
-  } catch (error) {
-    const message = `The examples' output cannot be recorded: ${messageOf(error)}`;
-    throw new CmdrefError({
-      id: 'output',
-      file: displayPath(file),
-      message,
-      hint: 'Name another file with --examples-file.',
-    });
-  }
+  saveRecord(file, formatRecordings(recordings), "The examples' output", '--examples-file');
 }

@@ -1,12 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { type Diff, diffCommands } from '../analysis/diff.ts';
-import type { Options, RunOptions } from '../config/options.ts';
+import type { RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Command } from '../model/command.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import type { Reference } from '../model/reference.ts';
-import { isServerUrl } from '../server/address.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
 import { loadReference } from './load-reference.ts';
 import { openSources } from './open-sources.ts';
@@ -41,29 +37,4 @@ export function readFinished(
     run.checkpoint();
     return { reference, settings };
   });
-}
-
-export async function diff(
-  before: string,
-  after: string,
-  { cacheDir, onStage }: Pick<RunOptions, 'cacheDir' | 'onStage'> = {},
-): Promise<Diff> {
-  const load = (source: string): Promise<Command[]> =>
-    loadCommands({ config: false, cacheDir, onStage, ...optionsFor(source) });
-  return diffCommands(await load(before), await load(after));
-}
-
-function optionsFor(source: string): Options {
-  if (existsSync(source))
-    return statSync(source).isFile()
-      ? { commands: source }
-      : statSync(source).isSocket()
-        ? { server: resolve(source) }
-        : { local: source };
-  if (isServerUrl(source)) return { server: source };
-  const [, repo = source, ref] = /^(.*)#([^#@]+)$/s.exec(source) ?? [];
-  if (/^https?:.*\.(tar|tar\.gz|tgz|zip|json)(\?|$)/i.test(repo)) return { remote: true, repo };
-  return ref !== undefined || /^[a-z+]+:\/\/|^\w+@/.test(repo)
-    ? { clone: true, repo, ref }
-    : { local: source };
 }

@@ -1,17 +1,13 @@
 import { finishReference } from '../markdown/finish.ts';
-import { attempt } from '../model/diagnostic.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedReference } from '../model/finished.ts';
-import { LIMITS } from '../model/limits.ts';
-import type { Memory } from '../cache/unchanged-pages.ts';
-import { hasPath } from '../sources/source.ts';
-import { isLfsPointer, lfsProblem } from '../system/lfs.ts';
-import { createMemory } from '../cache/unchanged-pages.ts';
+import { createMemory, type Memory } from '../cache/unchanged-pages.ts';
 import { displayPath } from '../system/paths.ts';
 import { loadReference } from './load-reference.ts';
 import type { Inputs } from './open-sources.ts';
 import { checkPagesOutside } from './overlap.ts';
 import type { Run } from './run.ts';
+import { readAssets } from './read-assets.ts';
 
 export interface Content {
   reference: FinishedReference;
@@ -22,9 +18,6 @@ export interface Content {
   /** Records what servers said. It is called once the outputs are written. */
   saveRecords: () => void;
 }
-
-const ACTIVE_SVG =
-  /<(\w+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|javascript:|<!ENTITY|&#|<\?xml-stylesheet|\0/i;
 
 /** Everything up to the outputs: read, merge, select, rewrite, and what servers have to add. */
 export async function prepareContent(
@@ -73,39 +66,4 @@ async function addWhatServersSay(
       servers?.saveServers();
     },
   };
-}
-
-function readAssets(
-  { report }: Run,
-  { references }: Inputs,
-  { commands, guides }: FinishedReference,
-): Content['assets'] {
-  const assets: Content['assets'] = new Map();
-  for (const { path } of [...commands, ...guides].flatMap((page) => page.assets)) {
-    const source = assets.has(path) ? undefined : references.findLast(({ paths }) => hasPath(paths, path));
-    const bytes = source && attempt(report, () => source.read(path, LIMITS.assetBytes));
-    if (!bytes) continue;
-    if (isLfsPointer(bytes)) {
-      report(lfsProblem(source.describe(path)));
-      continue;
-    }
-    // Opened on its own, an SVG runs its scripts on the site's origin.
-    const active =
-      /\.svg$/i.test(path) &&
-      ACTIVE_SVG.test(
-        Buffer.from(bytes)
-          .toString('latin1')
-          .replace(/&#(x[\da-f]{3,}|[1-9]\d{3,}|10|13|x[ad]);/gi, ''),
-      );
-    if (active) {
-      report({
-        id: 'unsafe-content',
-        file: source.describe(path),
-        message: 'This SVG could run a script, so a blank one takes its place.',
-        hint: 'Export it as a plain SVG or a PNG.',
-      });
-    }
-    assets.set(path, active ? Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>') : bytes);
-  }
-  return assets;
 }

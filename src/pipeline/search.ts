@@ -8,6 +8,7 @@ import { loadTasks } from '../site/search/load-tasks.ts';
 import { createRanking, suffixOf } from '../site/search/rank.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
 import { readFinished } from './inspect.ts';
+import { DEPRECATED } from '../site/search/names.ts';
 
 export interface SearchResult {
   name: string;
@@ -42,7 +43,7 @@ export async function createSearch(
         name,
         slug: slugOf(name),
         summary,
-        deprecated: standing === 1,
+        deprecated: standing === DEPRECATED,
         url,
         call: found.call,
         option: found.option?.keyword,

@@ -1,5 +1,6 @@
 import { type Connection, hintFor, type Reply, serverError } from './connection.ts';
 import { capitalised } from '../text/data.ts';
+import KNOWN from './guard/known-commands.json' with { type: 'json' };
 
 /** What a server says of its commands, as nested lists of text. `dialects/spellings/command-docs.ts` reads it. */
 export interface Catalog {
@@ -40,7 +41,7 @@ export async function fetchProduct({ send }: Connection): Promise<string | undef
   const text = Buffer.isBuffer(info) ? info.toString() : '';
   const versions = [...text.matchAll(/^(\w+)_version:[a-z-]*([\w.-]+)/gm)];
   const [, name = '', version] =
-    versions.find(([, own]) => /^(valkey|dragonfly|garnet|keydb|kvrocks|redict|memurai)$/.test(own ?? '')) ??
+    versions.find(([, own]) => KNOWN.relatives.split(' ').includes(own ?? '')) ??
     versions.find(([, own]) => own === 'redis') ??
     [];
   return version && `${capitalised(name)} ${version}`;

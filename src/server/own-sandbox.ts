@@ -6,6 +6,7 @@ import { withConnection } from './connection.ts';
 import { hintsIn } from './hints.ts';
 import { refuseEverywhere, type Sandbox } from './sandbox.ts';
 import { type ServerProcess, startServer } from './server-process.ts';
+import KNOWN from './guard/known-commands.json' with { type: 'json' };
 
 const BOUNDS = ['--maxmemory', '256mb', '--client-output-buffer-limit', 'normal', '16mb', '0', '0'];
 
@@ -13,7 +14,7 @@ const BOUNDS = ['--maxmemory', '256mb', '--client-output-buffer-limit', 'normal'
  * `@admin` holds all that writes files, loads modules, reconfigures, replicates or stops the server;
  * MIGRATE connects elsewhere. The server enforces an ACL inside scripts too.
  */
-const EXAMPLE_RULES = ['-@admin', '-migrate', '+role', '+lastsave'];
+const EXAMPLE_RULES = KNOWN.exampleRules.split(' ');
 
 /** A throwaway server. Examples are its default user, so no AUTH or RESET can gain them anything. */
 export async function ownSandbox(binary: string | true): Promise<Sandbox> {

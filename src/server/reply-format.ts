@@ -1,13 +1,14 @@
 import { quoteBytes } from '../grammar/calls/words.ts';
 import type { Reply } from './connection.ts';
+import KNOWN from './guard/known-commands.json' with { type: 'json' };
+import { startsWithOneOf } from './guard/named-calls.ts';
 
 /** redis-cli prints the replies of these as they are, since they are reports for people. */
-const REPORTS =
-  /^(INFO|LOLWUT|MEMORY (DOCTOR|MALLOC-STATS)|CLUSTER (INFO|NODES)|CLIENT (INFO|LIST)|LATENCY (DOCTOR|GRAPH))( |$)/i;
+const isReport = startsWithOneOf(KNOWN.reports);
 
 /** A reply exactly as redis-cli prints it on a terminal, less the last line end. */
 export function formatReply(call: string[], reply: Reply): string {
-  if (Buffer.isBuffer(reply) && REPORTS.test(call.join(' ')))
+  if (Buffer.isBuffer(reply) && isReport(call))
     return reply.toString().replace(/\r\n?/g, '\n').replace(/\n$/, '');
   return linesOf(reply).join('\n');
 }

@@ -1,4 +1,6 @@
 import type { Address } from './address.ts';
+import KNOWN from './guard/known-commands.json' with { type: 'json' };
+import { startsWithOneOf } from './guard/named-calls.ts';
 
 /** A server on which examples may run. */
 export interface Sandbox {
@@ -14,11 +16,8 @@ export interface Sandbox {
 }
 
 /** After these, a connection no longer gives one RESP2 reply for each call. */
-const LEAVES_THE_PROTOCOL =
-  /^([PS]?(UN)?SUBSCRIBE|MONITOR|P?SYNC|HELLO 3|CLIENT REPLY|SCRIPT DEBUG|POST|HOST:)( |$)/i;
+const leavesTheProtocol = startsWithOneOf(KNOWN.leaveTheProtocol);
 
 export function refuseEverywhere(call: string[]): string | undefined {
-  return LEAVES_THE_PROTOCOL.test(call.slice(0, 2).join(' '))
-    ? 'it changes how the connection replies'
-    : undefined;
+  return leavesTheProtocol(call) ? 'it changes how the connection replies' : undefined;
 }

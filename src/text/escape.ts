@@ -40,3 +40,8 @@ export function oneLine(text: string): string {
 function longestRunOfTicks(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
+
+/** A Markdown list item that links to a page. */
+export function linkItem(label: string, url: string, note?: string): string {
+  return `- [${escapeMarkdown(label)}](${url})${note ? `: ${escapeMarkdown(note)}` : ''}\n`;
+}

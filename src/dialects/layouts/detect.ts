@@ -1,4 +1,4 @@
-import { attempt, CmdrefError, type Report } from '../../model/diagnostic.ts';
+import { CmdrefError, quietly, type Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { unique } from '../../text/data.ts';
@@ -60,13 +60,7 @@ function isPartOfSite(source: Source): boolean {
   const pages = filesBelow(source.paths, 'content/commands').filter((path) => MARKDOWN.test(path));
   const step = Math.ceil(pages.length / SAMPLE);
   return pages.some((path, index) => {
-    const page =
-      index % step === 0 || index < SAMPLE
-        ? attempt(
-            () => undefined,
-            () => readDocument(source, path),
-          )
-        : undefined;
+    const page = index % step === 0 || index < SAMPLE ? quietly(() => readDocument(source, path)) : undefined;
     return ['group', 'syntax_fmt', 'arguments'].some((key) => page?.frontMatter[key] !== undefined);
   });
 }

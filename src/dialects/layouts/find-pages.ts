@@ -1,4 +1,4 @@
-import { attempt, type Report } from '../../model/diagnostic.ts';
+import { quietly, type Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
 import { identify } from '../pages/identify.ts';
 import { findListed } from '../pages/listed-commands.ts';
@@ -157,10 +157,7 @@ function places(files: Candidate[]): Candidate[] {
 
 /** Outside a folder or file that is named for commands, a name alone is too little: `docs/info.md` is not INFO's. */
 function namesIn(source: Source, path: string, known: KnownCommands, folder?: string): string[] {
-  const page = attempt(
-    () => undefined,
-    () => readDocument(source, path),
-  );
+  const page = quietly(() => readDocument(source, path));
   const stem = stemOf(path, folder);
   // A page that cannot be read is reported later, if its place is chosen.
   if (!page) return folder !== undefined && known.find(stem) ? [stem] : [];
@@ -177,9 +174,6 @@ function namesIn(source: Source, path: string, known: KnownCommands, folder?: st
 /** Lists and tables are weak evidence, so they count only in a README or a file named for commands. */
 function namesListedIn(source: Source, path: string, known: KnownCommands): string[] {
   if (!NAMED_FILE.test(path) && !/^readme\./i.test(path)) return [];
-  const page = attempt(
-    () => undefined,
-    () => readDocument(source, path),
-  );
+  const page = quietly(() => readDocument(source, path));
   return page ? findListed(page, known).map(({ name }) => name) : [];
 }

@@ -1,7 +1,7 @@
-import { type Command, compareText, type Replies } from '../../model/command.ts';
+import { type Command, compareText, parentName, type Replies } from '../../model/command.ts';
 import { isData, unique } from '../../text/data.ts';
 import type { Report } from '../../model/diagnostic.ts';
-import type { Document, Passage } from '../../model/document.ts';
+import { AMONG_COMMANDS, type Document, type Passage } from '../../model/document.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Credit, Guide, Reference } from '../../model/reference.ts';
 import { slugOf } from '../../model/urls.ts';
@@ -62,7 +62,7 @@ function draftsOf(layers: Layer[], report: Report): Draft[] {
     }
     if (!first) bySlug.set(slugOf(name), { name, entries: [entry], hasSubcommands: false });
     checkCommandCount(bySlug.size, entry.origin.file);
-    if (name.includes(' ')) parents.add(name.slice(0, name.lastIndexOf(' ')));
+    if (name.includes(' ')) parents.add(parentName(name));
   }
   const drafts = [...bySlug].map(([slug, { name, entries }]): Draft => {
     const written = layers.flatMap((layer) => {
@@ -100,9 +100,7 @@ function repliesOf({ name, slug, page, metadata, origin }: Command, layers: Laye
   const replyIn = (protocol: keyof Replies): Passage | undefined => {
     const given = written.findLast((replies) => replies[protocol])?.[protocol];
     const text = !given && isData(schema) ? describeReplySchema(schema, protocol) : '';
-    return text === ''
-      ? given
-      : { text, file: origin.file, line: origin.line ?? 1, path: 'commands/_index.md' };
+    return text === '' ? given : { text, file: origin.file, line: origin.line ?? 1, path: AMONG_COMMANDS };
   };
   const [resp2, resp3] = [replyIn('resp2'), replyIn('resp3')];
   return (resp2 ?? resp3) && { resp2, resp3 };

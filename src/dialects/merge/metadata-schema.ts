@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { VALUE_TYPES } from '../../model/argument.ts';
+import { ARGUMENT_TYPES } from '../../model/argument.ts';
 
-const KNOWN_TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function'];
+const KNOWN_TYPES: string[] = [...ARGUMENT_TYPES, 'function'];
 
 const text = z.string('must be text');
 // Exports write `2.0` and `"2"`, which both arrive as text.

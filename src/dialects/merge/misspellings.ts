@@ -1,4 +1,4 @@
-import { VALUE_TYPES } from '../../model/argument.ts';
+import { ARGUMENT_TYPES } from '../../model/argument.ts';
 import { type Data, isData, listOf } from '../../text/data.ts';
 import { nearMatches } from '../../text/near-match.ts';
 import { METADATA_KEYS } from '../spellings/metadata-file.ts';
@@ -7,7 +7,7 @@ const ARGUMENT_KEYS =
   'name type token display display_text summary since deprecated_since optional multiple multiple_token arguments'.split(
     ' ',
   );
-const TYPES: string[] = [...VALUE_TYPES, 'pure-token', 'oneof', 'block', 'function', 'float'];
+const TYPES: string[] = [...ARGUMENT_TYPES, 'function', 'float'];
 
 export interface Misspelling {
   path: (string | number)[];

@@ -1,4 +1,4 @@
-import { commandName } from '../../model/command.ts';
+import { commandName, parentName } from '../../model/command.ts';
 import { slugOf } from '../../model/urls.ts';
 import type { Data } from '../../text/data.ts';
 
@@ -24,7 +24,7 @@ export function knownCommands(metadata: Map<string, Data>): KnownCommands {
   const names = [...metadata.keys()];
   const bySlug = new Map(names.map((name) => [slugOf(name), name]));
   const byLoose = new Map(names.map((name) => [loose(name), name]));
-  const parents = new Set(names.map((name) => name.split(' ').slice(0, -1).join(' ')));
+  const parents = new Set(names.map((name) => parentName(name)));
   return {
     size: names.length,
     find: (written) => bySlug.get(slugOf(written.normalize())) ?? byLoose.get(loose(written)),

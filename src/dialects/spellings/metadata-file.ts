@@ -1,7 +1,14 @@
 import { type JsonFile, parseJson } from '../../formats/json.ts';
 import { commandName } from '../../model/command.ts';
 import { type Data, isData, unique } from '../../text/data.ts';
-import { attempt, CmdrefError, type Place, type Problem, type Report } from '../../model/diagnostic.ts';
+import {
+  attempt,
+  CmdrefError,
+  type Place,
+  type Problem,
+  quietly,
+  type Report,
+} from '../../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../../model/limits.ts';
 import type { Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
@@ -108,10 +115,7 @@ function faultOf({ key, value }: Found): Pick<Problem, 'message' | 'hint'> | und
  * cannot be parsed. It reports nothing.
  */
 export function commandNamesIn(source: Source, path: string): string[] | undefined {
-  const json = attempt(
-    () => undefined,
-    () => readJson(source, path),
-  );
+  const json = quietly(() => readJson(source, path));
   if (!json) return undefined;
   const entries = entriesIn(json) ?? [];
   const likely = entries.filter(looksLikeCommand);

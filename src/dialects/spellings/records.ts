@@ -4,10 +4,11 @@ import { isMetadata, lettersOf, withSnakeKeys } from './keys.ts';
 import { keyRange, recordKeySpec } from './record-key-specs.ts';
 import { wordsOf } from './record-words.ts';
 import type { Spelling } from './spelling.ts';
+import { ARGUMENT_TYPES } from '../../model/argument.ts';
 
 /** Keys that serve the program that wrote the record, or that were read with its name. */
 const BOOKKEEPING = ['name', 'command', 'type_discriminator', '$type', 'is_internal', 'internal'];
-const TYPES = ['key', 'string', 'integer', 'double', 'pattern', 'unix-time', 'pure-token', 'oneof', 'block'];
+const TYPES = [...ARGUMENT_TYPES];
 
 /** A program's own objects, serialised: keys in any case, enums by name, and flags joined by commas. */
 export const records: Spelling = {

@@ -12,8 +12,6 @@ const OTHER_LANGUAGES =
 
 /** One call of a session, with what is printed below it. */
 export interface Exchange {
-  /** The index of its first line in the block. */
-  line: number;
   prompt: string;
   /** As the page shows it, perhaps over several lines. */
   typed: string;
@@ -35,13 +33,13 @@ export function readSession(code: string): Session {
   const lines = code.split('\n');
   const hasPrompts = lines.some((line) => PROMPT.test(line));
   const session: Session = { opening: [], exchanges: [] };
-  for (const [line, text] of lines.entries()) {
+  for (const text of lines) {
     const impliedPrompt = /^\s*(#|$)/.test(text) ? undefined : 'redis> ';
     const prompt = hasPrompts ? PROMPT.exec(text)?.[0] : impliedPrompt;
     if (prompt === undefined) (session.exchanges.at(-1)?.output ?? session.opening).push(text);
     else {
       const typed = hasPrompts ? text.slice(prompt.length) : text.trim();
-      session.exchanges.push({ line, prompt, typed, comment: '', call: typed.trim(), output: [] });
+      session.exchanges.push({ prompt, typed, comment: '', call: typed.trim(), output: [] });
     }
   }
   if (hasPrompts) session.exchanges.forEach(completeCall);
@@ -61,6 +59,10 @@ export function looksLikeSession(code: string, language = ''): boolean {
       /^[A-Z][A-Z._]+( |$)/.test(call) ||
       output.some((line) => REPLY.test(line) || /^\s*".*"$/.test(line)),
   );
+}
+
+export function isRemark(line: string): boolean {
+  return REMARK.test(line);
 }
 
 export function isShellLine(line: string): boolean {

@@ -93,3 +93,8 @@ function enclose(before: string, lines: string[], after: string): string[] {
     (line, index) => (index === 0 ? before : indent) + line + (index === lines.length - 1 ? after : ''),
   );
 }
+
+/** One occurrence of an argument, with no mark of being optional or repeated. */
+export function bareSyntax(argument: Argument): string {
+  return shortSyntax({ ...argument, optional: false, multiple: false });
+}

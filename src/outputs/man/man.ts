@@ -7,6 +7,7 @@ import { routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../product.ts';
 import { factsOf, referenceOf } from '../whole-page.ts';
 import { escapeRoff, toRoff } from './roff.ts';
+import { creditSentence } from '../../model/credit.ts';
 
 // Section 7 keeps these apart from the shell's `set`, `time` and `sort`, and libc's `select`.
 const SECTION = 7;
@@ -34,11 +35,7 @@ function manPage(
   related: FinishedCommand[],
   { title = 'Command reference', credits }: FinishedReference,
 ): string {
-  const credit = credits.map(({ name = 'the source documentation', copyright, license }) =>
-    escapeMarkdown(
-      `Adapted from ${name}${copyright ? `, © ${copyright}` : ''}${license ? `, under ${license}` : ''}.`,
-    ),
-  );
+  const credit = credits.map((one) => creditSentence(one, (text) => escapeMarkdown(text)));
   const section = (name: string, markdown: string): string[] =>
     markdown.trim() === '' ? [] : [`.SH "${name}"`, ...toRoff(markdown)];
   const lines = [

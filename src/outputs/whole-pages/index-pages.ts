@@ -3,8 +3,8 @@ import type { FinishedCommand, FinishedReference } from '../../model/finished.ts
 import { href, routes } from '../../model/urls.ts';
 import { compareVersions, fullVersion } from '../../model/version.ts';
 import { unique } from '../../text/data.ts';
-import { escapeMarkdown } from '../../text/escape.ts';
-import { linkItem, type Page } from './pages.ts';
+import { escapeMarkdown, linkItem } from '../../text/escape.ts';
+import type { Page } from './pages.ts';
 
 /** A page for each of the site's lists that a text can link to. */
 export function indexPages({ commands, groups, guides }: FinishedReference, base: string): Page[] {

@@ -2,10 +2,12 @@ import type { FinishedCommand, FinishedGuide } from '../../model/finished.ts';
 import type { Credit } from '../../model/reference.ts';
 import { decodePath, href, routes } from '../../model/urls.ts';
 import { type Data, withoutEmpty } from '../../text/data.ts';
-import { escapeMarkdown } from '../../text/escape.ts';
+import { escapeMarkdown, linkItem } from '../../text/escape.ts';
 import { type DiagramFile, diagramFile } from '../diagram.ts';
 import { frontMatterOf } from '../markdown.ts';
 import { wholeBody } from '../whole-page.ts';
+import { parentName } from '../../model/command.ts';
+import { creditSentence } from '../../model/credit.ts';
 
 /** A page whose links are still those of the site. */
 export interface Page {
@@ -20,7 +22,7 @@ export interface Page {
 const COMMAND_KEYS = ['title', 'linkTitle', 'description', 'syntax_fmt', 'syntax_str', 'hidden'];
 
 export function commandPages(commands: FinishedCommand[], base: string): Page[] {
-  const children = Map.groupBy(commands, ({ name }) => name.split(' ').slice(0, -1).join(' '));
+  const children = Map.groupBy(commands, ({ name }) => parentName(name));
   return commands.map((command) => {
     const items = (children.get(command.name) ?? []).map(({ name, slug, summary }) =>
       linkItem(name, href(base, routes.command(slug)), summary),
@@ -52,22 +54,12 @@ export function guidePage({ route, title, shortTitle, description, body, assets 
   return { route, frontMatter, markdown: body, assets };
 }
 
-export function linkItem(label: string, url: string, note?: string): string {
-  return `- [${escapeMarkdown(label)}](${url})${note ? `: ${escapeMarkdown(note)}` : ''}\n`;
-}
-
 /** What the site says in its footer, since most licences ask for it on every copy. */
 export function creditOf(credits: Credit[]): string {
   const linked = (text: string, url?: string): string =>
     url ? `[${escapeMarkdown(text)}](<${encodeURI(decodePath(url))}>)` : escapeMarkdown(text);
-  const lines = credits.flatMap(
-    ({ name = 'the source documentation', url, copyright, license, licenseUrl }) => {
-      const terms = [
-        copyright && `© ${escapeMarkdown(copyright)}`,
-        license && `under ${linked(license, licenseUrl)}`,
-      ].filter(Boolean);
-      return terms.length > 0 ? [`Adapted from ${linked(name, url)}, ${terms.join(', ')}.`] : [];
-    },
-  );
+  const lines = credits
+    .filter(({ copyright, license }) => copyright ?? license)
+    .map((one) => creditSentence(one, linked));
   return lines.length > 0 ? `\n\n---\n\n${lines.join('\n\n')}\n` : '';
 }

@@ -1,20 +1,21 @@
 import { supportFinder } from '../../model/support.ts';
 import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
-import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
+import type { FinishedReference } from '../../model/finished.ts';
 import type { CommandPage } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { textAfterSummary } from '../../outputs/after-summary.ts';
 import { relatedFinder } from './related.ts';
 import { linkTo, rowOf, sidebarOf } from './rows.ts';
 import { sourceLinks } from './source-links.ts';
+import { parentName } from '../../model/command.ts';
 
 export function commandPages(
   { commands, groups, compatibility }: FinishedReference,
   editUrl?: string,
 ): CommandPage[] {
   const byName = new Map(commands.map((command) => [command.name, command]));
-  const children = Map.groupBy(commands, parentName);
+  const children = Map.groupBy(commands, ({ name }) => parentName(name));
   const finders = compatibility.map(supportFinder);
   const relatedTo = relatedFinder(commands);
   const members = Map.groupBy(commands, ({ group }) => group);
@@ -37,7 +38,7 @@ export function commandPages(
         ...command
       } = finished;
       const route = routes.command(command.slug);
-      const parent = byName.get(parentName(finished));
+      const parent = byName.get(parentName(finished.name));
       const subcommands = children.get(command.name) ?? [];
       return {
         kind: 'command',
@@ -64,8 +65,4 @@ export function commandPages(
       };
     });
   });
-}
-
-function parentName({ name }: FinishedCommand): string {
-  return name.slice(0, Math.max(0, name.lastIndexOf(' ')));
 }

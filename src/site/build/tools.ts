@@ -12,6 +12,7 @@ import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import type { Digests } from './digests.ts';
 import { wholePage } from '../../outputs/whole-page.ts';
+import { contents, heading } from './llms.ts';
 
 interface Means {
   finalHref: (address: string) => string;
@@ -105,29 +106,6 @@ function metadataOf(command: FinishedCommand): Data {
     summary: summary || undefined,
     ...(syntax !== undefined && { syntax_fmt: syntax }),
   });
-}
-
-function heading({ title, credits }: Site): string {
-  const adapted = credits.map(
-    ({ name = 'the source', license }) => ` Adapted from ${name}${license ? ` (${license})` : ''}.`,
-  );
-  return `# ${escapeMarkdown(title)}\n\n> ${escapeMarkdown(`A reference of commands: syntax, arguments, replies and examples.${adapted.join('')}`)}\n`;
-}
-
-function contents(
-  { groups, commands, guides }: FinishedReference,
-  address: (route: string) => string,
-): string {
-  const item = (label: string, route: string, note = ''): string =>
-    `- [${escapeMarkdown(label)}](${address(route)})${note && `: ${escapeMarkdown(note)}`}\n`;
-  const members = Map.groupBy(commands, ({ group }) => group);
-  const sections = groups.map(({ id, title }) => {
-    const items = (members.get(id) ?? []).map(({ name, slug, summary }) =>
-      item(name, routes.commandMarkdown(slug), summary),
-    );
-    return `\n## ${escapeMarkdown(title)}\n\n${items.join('')}`;
-  });
-  return `${sections.join('')}\n## Optional\n\n${guides.map(({ title, route, description }) => item(title, route, description)).join('')}`;
 }
 
 function json(value: unknown): string {

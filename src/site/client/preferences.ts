@@ -1,3 +1,8 @@
+import ALIKE_CLIENTS from './alike-clients.json' with { type: 'json' };
+
+/** A client that is a layer over another, or is called in the same way. */
+const ALIKE = new Map(Object.entries(ALIKE_CLIENTS));
+
 type Preference = 'theme' | 'cmdref-client' | 'cmdref-protocol';
 
 /** With storage blocked, a choice lasts for this page. */
@@ -22,9 +27,10 @@ export function remember(name: Preference, value: string): void {
 /** The reader's client among these, or else the same library in another style, or else the first. */
 export function preferredClient<Name extends string>(names: readonly Name[]): Name | undefined {
   const chosen = recall('cmdref-client') ?? '';
-  // NRedisStack is a layer over StackExchange.Redis, and the two PHP clients are alike.
-  const library = (name: string): string =>
-    name.replace(/ \(.*/, '').replace('NRedisStack', 'StackExchange.Redis').replace('Predis', 'phpredis');
+  const library = (name: string): string => {
+    const withoutStyle = name.replace(/ \(.*/, '');
+    return ALIKE.get(withoutStyle) ?? withoutStyle;
+  };
   return (
     names.find((name) => name === chosen) ??
     names.find((name) => library(name) === library(chosen)) ??

@@ -1,6 +1,6 @@
 // The first stage of search: names. It is small, so that it answers while the rest loads.
 import { routes, slugOf } from '../../model/urls.ts';
-import type { NameEntry } from '../search/names.ts';
+import { DEPRECATED, type NameEntry } from '../search/names.ts';
 import { createRanking, type Found, suffixOf } from '../search/rank.ts';
 import { loadData } from './data.ts';
 import { addressOf } from './dom.ts';
@@ -29,7 +29,7 @@ export function resultOf(found: Found, names: NameEntry[]): Result {
     title: name,
     detail: [summary],
     isName: true,
-    isDeprecated: standing === 1,
+    isDeprecated: standing === DEPRECATED,
     option: found.option?.keyword,
   };
 }

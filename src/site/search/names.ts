@@ -1,7 +1,9 @@
 import { nearMatches } from '../../text/near-match.ts';
 import { squeezed } from './pasted.ts';
 
-/** `standing` is 1 if it is deprecated, or 2 if it is hidden. `keywords` are its options, in lower case. */
+export const [CURRENT, DEPRECATED, HIDDEN] = [0, 1, 2] as const;
+
+/** `standing` is one of those three. `keywords` are its options, in lower case. */
 export type NameEntry = [name: string, summary: string, standing: 0 | 1 | 2, keywords?: string];
 
 const MOST_NEAR = 5;

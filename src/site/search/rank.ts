@@ -124,9 +124,13 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
       return [...certain, prefixed, withAll, missed.slice(0, 1), byTask, held];
     }
     const options = withOption(text);
+    // One word. It is a whole name,
     if (exact.length > 0) return [...certain, prefixed, held, options, byTask];
+    // or in capitals, as an option is,
     if (text === text.toUpperCase()) return [...certain, options, prefixed, held, missed, byTask];
+    // or no word of the language, so most likely a part of a name.
     if (!tasks?.ranker.isPlainWord(text)) return [...certain, prefixed, options, held, missed, byTask];
+    // A plain word may be any of these, so the best of each come first.
     return [
       ...certain,
       prefixed.slice(0, NAMES_BEFORE_TASKS),

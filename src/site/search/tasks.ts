@@ -1,7 +1,7 @@
 // Ranks commands by the words of a task.
 import { once, unique } from '../../text/data.ts';
 import { nearMatches } from '../../text/near-match.ts';
-import type { NameEntry } from './names.ts';
+import { DEPRECATED, type NameEntry } from './names.ts';
 import { type Hit, postingsOf, termScorer } from './postings.ts';
 import { FIELD_WEIGHTS, type TaskIndex } from './task-index.ts';
 import { type Analyzer, splitCase } from './terms.ts';
@@ -60,7 +60,7 @@ export function createTaskRanker(
 
   function standingOf(command: number): number {
     const standing = names[command]?.[2];
-    if (standing) return standing === 1 ? STANDING.deprecated : STANDING.hidden;
+    if (standing) return standing === DEPRECATED ? STANDING.deprecated : STANDING.hidden;
     return common.has(command) ? STANDING.common : administrative.has(command) ? STANDING.administrative : 1;
   }
 

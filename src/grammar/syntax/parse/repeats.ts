@@ -79,18 +79,24 @@ function foldSeries(done: Item[], after: Item[]): number | undefined {
 function foldDots(done: Item[], dots: Item, endsBrackets: boolean): void {
   const last = done.at(-1);
   if (!last || isBar(last)) throw new Unreadable(dots, 'These dots follow nothing that could repeat.');
-  const hasChoice = endsBrackets && done.some(isBar);
-  const keyword = endsBrackets ? done.findLastIndex(({ kind }) => kind === 'keyword') : -1;
-  let start = done.length - 1;
-  if (hasChoice) start = dots.glued ? start : 0;
-  else if (endsBrackets && keyword === start) start = dots.glued ? start : 0;
-  else if (endsBrackets && (keyword === -1 || !dots.glued)) start = keyword + 1;
-  const first = done[start];
-  if (start > 0 && start < done.length - 1 && isWord(first) && COUNT.test(first.text)) start++;
   // In `CREATE ...` something is left out; nothing repeats.
   if (!endsBrackets && last.kind === 'keyword' && !dots.glued)
     throw new Unreadable(dots, 'These dots stand for arguments that the line leaves out.');
-  done.push(repeatOf(done.splice(start)));
+  done.push(repeatOf(done.splice(endsBrackets ? startOfRepeat(done, dots) : -1)));
+}
+
+/** Which item is the first that dots at the end of brackets repeat. Dots glued to a word tend to mean it alone. */
+function startOfRepeat(items: Item[], { glued }: Item): number {
+  const last = items.length - 1;
+  const keyword = items.findLastIndex(({ kind }) => kind === 'keyword');
+  // `[A | B ...]` and `[a B ...]`
+  if (items.some(isBar) || keyword === last) return glued ? last : 0;
+  // `[KEYS a b...]`
+  if (keyword !== -1 && glued) return last;
+  // `[PAIRS a b ...]` repeats the values, and `[KEYS count a ...]` leaves out their count.
+  const start = keyword + 1;
+  const first = items[start];
+  return start > 0 && start < last && isWord(first) && COUNT.test(first.text) ? start + 1 : start;
 }
 
 /** A keyword alone is never a list, so `ID [ID ...]` is a placeholder in capitals. */

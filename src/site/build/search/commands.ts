@@ -6,7 +6,7 @@ import type { FinishedCommand, FinishedReference } from '../../../model/finished
 import { routes } from '../../../model/urls.ts';
 import { byFame, isCommon } from '../../search/fame.ts';
 import { nameReader } from '../../search/name-words.ts';
-import type { NameEntry } from '../../search/names.ts';
+import { CURRENT, DEPRECATED, HIDDEN, type NameEntry } from '../../search/names.ts';
 import { squeezed } from '../../search/pasted.ts';
 import { countTerms, packPostings } from '../../search/postings.ts';
 import { type Field, FIELD_WEIGHTS, type Place, type TaskIndex } from '../../search/task-index.ts';
@@ -30,7 +30,7 @@ export function nameIndex({ commands }: FinishedReference): NameEntry[] {
   return commands.map(({ name, summary, deprecated, hidden, arguments: list }) => [
     name,
     summary.replaceAll('`', ''),
-    deprecated ? 1 : hidden ? 2 : 0,
+    deprecated ? DEPRECATED : hidden ? HIDDEN : CURRENT,
     unique(tokensOf(list)).join(' ').toLowerCase(),
   ]);
 }

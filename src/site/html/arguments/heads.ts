@@ -7,7 +7,7 @@ import {
   lineageOf,
   placeholderOf,
 } from '../../../grammar/argument-nodes.ts';
-import { shortSyntax } from '../../../grammar/syntax/forms.ts';
+import { bareSyntax, shortSyntax } from '../../../grammar/syntax/forms.ts';
 
 const WORD = /[\p{L}\p{N}_@#][\p{L}\p{N}_:.@-]*(?<![.:])|""|(?<=^|[\s[<|(])[=~*$+>-](?=$|[\s\]>|)])/gu;
 
@@ -91,8 +91,7 @@ function theOneMeant(found: ArgumentNode[], nextWord: string | undefined): Argum
 
 /** The same argument, written once or in each alternative of a choice. */
 function areOne([first, ...others]: ArgumentNode[]): boolean {
-  const written = (node: ArgumentNode): string =>
-    shortSyntax({ ...node.argument, optional: false, multiple: false });
+  const written = (node: ArgumentNode): string => bareSyntax(node.argument);
   return others.every((other) => {
     const common = lineageOf(first).find((outer) => isInside(other, outer));
     return first && common?.argument.type === 'oneof' && written(other) === written(first);

@@ -1,7 +1,7 @@
 // Lines of our own, for the arguments that the page's text has no entry for.
 import type { Element, ElementContent } from 'hast';
 import { argumentAnchor, type ArgumentNode, clauseOf } from '../../../grammar/argument-nodes.ts';
-import { shortSyntax } from '../../../grammar/syntax/forms.ts';
+import { bareSyntax } from '../../../grammar/syntax/forms.ts';
 import { isGroup } from '../../../model/argument.ts';
 import type { Support } from '../../../model/support.ts';
 import { plural } from '../../../text/data.ts';
@@ -62,7 +62,7 @@ function withCode(text: string): (Element | string)[] {
 /** What to type, never the metadata's name for it. */
 function labelOf(node: ArgumentNode): string {
   const { argument } = node.argument.summary && clauseOf(node).argument.summary ? node : clauseOf(node);
-  const syntax = shortSyntax({ ...argument, optional: false, multiple: false }).replace(/^<([^<]*)>$/, '$1');
+  const syntax = bareSyntax(argument).replace(/^<([^<]*)>$/, '$1');
   if (syntax.length <= LONGEST_LABEL) return syntax;
   const start = syntax.slice(0, LONGEST_LABEL).replace(/\s+\S*$/, '');
   return `${start.replace(/(?<=\w.*)\s[[<].*/, '').replace(/[[\]<>]/g, '')} …`;
