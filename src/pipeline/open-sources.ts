@@ -55,8 +55,7 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     report(lfsProblem(displayPath(settings.logo)));
     files.logo = undefined;
   }
-  const named =
-    settings.stylesheet && files.stylesheet && stylesheetFiles(settings.stylesheet, files.stylesheet, report);
+  const named = settings.stylesheet && files.stylesheet && stylesheetFiles(settings.stylesheet, report).files;
   run.checkpoint();
 
   const references = [...(await openOrigin(run, fetched)), ...local];

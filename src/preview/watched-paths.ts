@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type RunOptions } from '../config/options.ts';
 import { CONFIG_NAMES, type Settings } from '../config/settings.ts';
+import { stylesheetFiles } from '../pipeline/stylesheet-files.ts';
 import { packagePath } from '../system/paths.ts';
 
 /** Those that do not exist too, since one may be made. */
@@ -29,6 +30,8 @@ export function watchedPaths({ config }: RunOptions, settings: Settings | undefi
     onlyFile,
     logo,
     stylesheet,
+    // The build reports the stylesheet's faults.
+    ...(stylesheet ? stylesheetFiles(stylesheet, () => undefined).paths : []),
     examplesFile,
     compatibilityFile,
     sample && packagePath('sample'),

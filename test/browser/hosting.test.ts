@@ -93,6 +93,20 @@ test('the config file adds a stylesheet, and markup for the head and footer', as
   expect(await page.locator('head meta[name=ours], footer p:text("Acme Inc.")').count()).toBe(2);
 });
 
+test("a stylesheet's imports apply, with the files that they name from their own folders", async () => {
+  const project = folder({
+    'own.css': '@import "parts/type.css";',
+    'parts/type.css': `@import url(../own.css); @import 'deep/ink.css'; h1 { background: url(a\\(1\\).svg) }`,
+    'parts/a(1).svg': '<svg xmlns="http://www.w3.org/2000/svg" id="ours"/>',
+    'parts/deep/ink.css': ':root { --text: rgb(1, 2, 3); }',
+  });
+  const { site, diagnostics } = await built({ sample: true, stylesheet: `${project}/own.css` });
+  const page = await open(site, 'commands/set/');
+  expect([diagnostics, await style(page, 'h1', 'color')]).toEqual([[], 'rgb(1, 2, 3)']);
+  const [, picture] = /url\("(.*)"\)/.exec(await style(page, 'h1', 'background-image'))!;
+  expect(await (await fetch(picture)).text()).toContain('id="ours"');
+});
+
 test('the files that a stylesheet names are published, and a missing one is a warning', async () => {
   const picture = (width) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="1"/>`;
   const project = folder({

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startCmdref } from '../support/cli.ts';
 import { folder, put } from '../support/files.ts';
-import { source } from '../support/reference.ts';
+import { built, source } from '../support/reference.ts';
 
 /** Starts `dev`, and gives a function that waits until A's page has some text. */
 async function previewed(cwd: string, ...args: string[]): Promise<(text: string) => Promise<void>> {
@@ -41,6 +41,15 @@ test('metadata, a config file and a page are followed through links', async () =
   await shows('A linked title');
   put(cwd, { 'text/a.txt': 'A linked page.' });
   await shows('A linked page.');
+});
+
+test('a sheet that the stylesheet imports is followed', async () => {
+  const cwd = folder({ 'cmdref.config.yaml': 'stylesheet: own.css', 'own.css': '@import "more/late.css";' });
+  put(cwd, { 'more/late.css': '' });
+  const shows = await previewed(cwd, '--local', source());
+  put(cwd, { 'more/late.css': 'h1 { color: red }' });
+  const { html } = await built({ config: join(cwd, 'cmdref.config.yaml'), local: source() });
+  await shows(/own-\w+\.css/.exec(html('commands/a'))![0]);
 });
 
 test('a cmdref.config.yml that is made meanwhile is read', async () => {

@@ -7,7 +7,7 @@ import { fileProduct, type Product } from '../../outputs/product.ts';
 import { buildInfo } from '../../system/build-info.ts';
 import { hashOf } from '../../system/hash.ts';
 import { packagePath } from '../../system/paths.ts';
-import { mapRelativeUrls } from '../../text/css.ts';
+import { isStylesheet, mapRelativeUrls, pathFromSheet } from '../../text/css.ts';
 import type { Site } from '../page-data.ts';
 
 const DEFAULT_ACCENT = '#3056d3';
@@ -23,7 +23,7 @@ export interface SiteSettings extends Pick<Site, 'base' | 'lang' | 'url' | 'offl
 export interface OwnFiles {
   logo?: Uint8Array;
   stylesheet?: Uint8Array;
-  /** By their paths as the stylesheet writes them. */
+  /** By their addresses from the stylesheet's folder. An imported sheet comes after all that it names. */
   stylesheetFiles?: Map<string, Uint8Array>;
 }
 
@@ -50,16 +50,13 @@ export function lookOf(
     );
   const add = (name: string, extension: string, content: string | Uint8Array): string => {
     const route = routes.asset(`${name}-${hashOf(content).slice(0, 8)}${extension}`);
-    products.push(fileProduct(fileOf(route), () => content));
+    if (!products.some(({ path }) => path === fileOf(route)))
+      products.push(fileProduct(fileOf(route), () => content));
     return route;
-  };
-  const published = (path: string): string | undefined => {
-    const bytes = own.stylesheetFiles?.get(path);
-    return bytes && posix.basename(add('own', /\.\w+$/.exec(path)?.[0] ?? '', bytes));
   };
   // The maintainer's rules come first, since an `@import` must. The accent then gives way to them.
   const ownStyle =
-    mapRelativeUrls(new TextDecoder().decode(own.stylesheet), published) +
+    withFilesPublished(own, (extension, content) => add('own', extension, content)) +
     (accent ? `\n:where(:root) { --accent-setting: ${accent}; }\n` : '');
   const navigation = [
     { label: 'Commands', route: routes.commands },
@@ -88,6 +85,21 @@ export function lookOf(
     credits: credits.map(({ notice, ...credit }) => ({ ...credit, hasNotice: notice !== undefined })),
   };
   return { site, products };
+}
+
+/** The maintainer's stylesheet, with the addresses at which `publish` puts the files that it names. */
+function withFilesPublished(
+  { stylesheet, stylesheetFiles = new Map<string, Uint8Array>() }: OwnFiles,
+  publish: (extension: string, content: string | Uint8Array) => string,
+): string {
+  const names = new Map<string, string>();
+  const rewritten = (sheet: string, css: Uint8Array | undefined): string =>
+    mapRelativeUrls(new TextDecoder().decode(css), (written) => names.get(pathFromSheet(sheet, written)));
+  for (const [address, bytes] of stylesheetFiles) {
+    const content = isStylesheet(address) ? rewritten(address, bytes) : bytes;
+    names.set(address, posix.basename(publish(/\.\w+$/.exec(address)?.[0] ?? '', content)));
+  }
+  return rewritten('', stylesheet);
 }
 
 function iconIn(colour: string): string {
