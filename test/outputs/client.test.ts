@@ -69,16 +69,23 @@ test.each([
   ['<host port | NO ONE>', [{ noOne: true }], 'NO ONE'],
   ['[BY n <MAX | MIN>]', [{ by: { n: 1, maxOrMin: 'MIN' } }], 'BY 1 MIN'],
   ['[start] [stop]', [{ start: 1, stop: 2 }], '1 2'],
+  ['[start] [NX | XX] [stop]', [{ nx: true, stop: 2 }], 'NX 2'],
+  ['[start] TO [stop]', [{ stop: 2 }], 'TO 2'],
+  ['[x y] [radius]', [{ radius: 2 }], '2'],
 ])('the builder of X %s', async (line, given, words) => {
   const { file } = await generated({ local: source({}, { X: { arguments: line } }) });
   expect(compile(file).errors).toEqual([]);
   expect((await import(file)).x(...given).join(' ')).toBe(`X ${words}`);
 });
 
-test("a value never slides into an earlier one's place", async () => {
-  const { file } = await generated({ local: source({}, { X: { arguments: 'key [start] [stop]' } }) });
+test.each([
+  ['[start] [stop]', { stop: 5 }, 'stop needs start before it.'],
+  ['[start] [REV] [NX | XX] [stop]', { rev: false, stop: 5 }, 'stop needs start before it.'],
+  ['[x y] [w h]', { wH: { w: 1, h: 2 } }, 'wH needs xY before it.'],
+])("in %s, a value never slides into an earlier one's place", async (line, options, message) => {
+  const { file } = await generated({ local: source({}, { X: { arguments: `key ${line}` } }) });
   const { x } = await import(file);
-  expect(() => x('k', { stop: 5 })).toThrow('stop needs start before it.');
+  expect(() => x('k', options)).toThrow(message);
 });
 
 test('importing get alone bundles to under 1 kB', async () => {

@@ -12,7 +12,7 @@ export function wordCount(command: Grammar): WordCount {
   return sum(command.name.split(' ').length, command.arguments.map(simplify).map(countOf));
 }
 
-function countOf(argument: Argument): WordCount {
+export function countOf(argument: Argument): WordCount {
   const own =
     (argument.token?.split(' ').length ?? 0) + Number(!isGroup(argument) && argument.type !== 'pure-token');
   const parts = argument.arguments.map(countOf);

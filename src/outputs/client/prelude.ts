@@ -27,9 +27,9 @@ const HELPERS = {
   $counted: `<T>(words: T[]): (string | T)[] {
   return [String(words.length), ...words];
 }`,
-  $needs: `(later: unknown, earlier: unknown, message: string): [] {
-  const isGiven = (value: unknown) => (Array.isArray(value) ? value.length > 0 : value !== undefined);
-  if (isGiven(later) && !isGiven(earlier)) throw new RangeError(message);
+  $needs: `(later: unknown, earlier: unknown[], message: string): [] {
+  const isGiven = (value: unknown) => (Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false);
+  if (isGiven(later) && !earlier.some(isGiven)) throw new RangeError(message);
   return [];
 }`,
 };
