@@ -15,7 +15,8 @@ import type { Origin, Source } from './source.ts';
 import { subfolder } from './subfolder.ts';
 
 const ARCHIVE = /\.(tar|tar\.gz|tgz|zip)$|\/(tarball|zipball|tar\.gz)(\/|$)/i;
-const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+/** A whole page, or the bare form or script with which a gateway sends a browser to its login. */
+const WEB_PAGE = /^<(!doctype\s+html|html|head|body|meta|title|form)[\s>]|^<script\b[^<]*\blocation\b/i;
 const SNIFFED_BYTES = 4096;
 const AT_ONCE = 8;
 const LICENSE_FILES = ['LICENSE', 'LICENSE.md', 'LICENSE.txt', 'COPYING', 'COPYRIGHT'];

@@ -107,6 +107,8 @@ describe('a base URL', () => {
     ],
     ['a login page', (response) => response.end('\n<!DOCTYPE html>\n<h1>Sign in</h1>'), /a web page/],
     ['a login page with no doctype', (response) => response.end('<!-- sso --><HTML lang=en>'), /a web page/],
+    ['a bare login form', (response) => response.end('<form action="/sso"></form>'), /a web page/],
+    ['a redirect by script', (response) => response.end('<script>location="/sso"</script>'), /a web page/],
     ['a page over the limit', (response) => response.end('x'.repeat(3_000_000)), /limit of 2 MB/],
   ])('%s is an error', async (_, fault, message) => {
     expect(await errorsOf(remote((await faulty(fault)).url))).toMatchObject([
