@@ -22,3 +22,8 @@ test('a commit, an unknown host and an SSH alias get no edit link, unless the co
     editUrl: 'https://x.example/e/a%20b.md',
   });
 });
+
+test.each(['https://git.example.com/scm/team/r', 'https://bitbucket.example.com/team/r'])(
+  'the Bitbucket Server at %s gets no link, rather than a dead one',
+  (repo) => expect(sourceLinks(on(repo))).toEqual({}),
+);

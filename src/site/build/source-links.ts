@@ -11,11 +11,13 @@ interface Forms {
 const HOSTS: [name: RegExp, forms: Forms][] = [
   [/github/, { view: 'blob/*', edit: 'edit/*' }],
   [/gitlab/, { view: '-/blob/*', edit: '-/edit/*' }],
-  [/bitbucket/, { view: 'src/*', edit: 'src/*?mode=edit' }],
+  [/(^|\.)bitbucket\.org$/, { view: 'src/*', edit: 'src/*?mode=edit' }],
   [/gitea|forgejo|codeberg/, { view: 'src/branch/*', viewCommit: 'src/commit/*', edit: '_edit/*' }],
 ];
 /** GitHub and GitLab, the likeliest under another name, both take this. */
 const UNKNOWN_HOST: Forms = { view: 'blob/*' };
+/** Its web addresses are laid out quite unlike those that it clones from. */
+const BITBUCKET_SERVER = /^\w+:\/\/[^/]*bitbucket|\/scm\/[^/]+\/[^/]+$/;
 
 /** Where a page's source can be read and edited. `template` is the `editUrl` option. */
 export function sourceLinks(
@@ -26,7 +28,7 @@ export function sourceLinks(
   const { hosted } = page;
   const given = template?.replaceAll('{path}', encoded(hosted?.path ?? page.path));
   const known = hosted && HOSTS.find(([name]) => name.test(URL.parse(hosted.repo)?.hostname ?? ''))?.[1];
-  if (!hosted || (given && !known)) return { editUrl: given };
+  if (!hosted || (!known && (given || BITBUCKET_SERVER.test(hosted.repo)))) return { editUrl: given };
 
   const { view, viewCommit = view, edit } = known ?? UNKNOWN_HOST;
   const address = (form: string): string =>
