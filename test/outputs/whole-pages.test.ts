@@ -135,6 +135,7 @@ describe.runIf(hasCorpora)("the default Markdown in Hugo, by the manual's settin
 
 test.each([
   ['x<sup>n+1</sup>, 10<sup>3</sup>5, H<sub>2</sub>O, 2<sup>32</sup>.', 'x^(n+1), 10^(3)5, H_(2)O, 2^32.'],
+  ['Acme<sup>®</sup> and Na<sup>+</sup>', 'Acme® and Na^(+)'],
   ['DIFF<sup>[1](#note)</sup> and <a name="note">1.</a>', 'DIFF[1] and 1.'],
   ['<video src="https://example.com/a.mp4"></video>', '<video src="https://example.com/a.mp4"></video>'],
   ['<video src="https://example.com/a.mp4">\n</video>', '<video src="https://example.com/a.mp4">\n</video>'],

@@ -118,6 +118,8 @@ function marked(mark: string): Handle {
     const text = (value: string): PhrasingContent => ({ type: 'text', value });
     // A raised link leads to a note.
     if (children.some(({ type }) => type === 'link')) return [text('['), ...children, text(']')];
+    // A sign such as ® reads the same on the line.
+    if (/^[\p{So}*†‡]+$/u.test(toString(children))) return children;
     const next = parent?.children[parent.children.indexOf(node) + 1];
     const runsOn = next?.type === 'text' && /^[\p{L}\p{N}]/u.test(next.value);
     const isPlain = /^[\p{L}\p{N}]+$/u.test(toString(children)) && !runsOn;
