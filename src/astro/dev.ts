@@ -4,9 +4,9 @@ import { decodePath, fileOf } from '../model/urls.ts';
 import { productReader } from '../outputs/product.ts';
 import { contentTypeOf } from '../preview/dev-server.ts';
 import { watchPaths } from '../preview/watch.ts';
-import type { Page } from '../site/page-data.ts';
 import { once } from '../text/data.ts';
 import type { LoadedSite } from '../preview/read-site.ts';
+import { isRouted, isTheirs, type Project } from './project.ts';
 import type { Reader } from './reference.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
@@ -15,18 +15,8 @@ type Server = HookParameters<'astro:server:setup'>['server'];
 const SETTLE_MS = 30;
 
 /** In `astro dev`: serves the files that are no routes, and follows the source. */
-export function serveInDev(
-  server: Server,
-  reader: Reader,
-  routeFile: string,
-  isRouted: (page: Page, offline?: boolean) => boolean,
-): void {
-  const filesOf = once(({ pages, products, settings }: LoadedSite) => {
-    const routed = new Set(
-      pages.filter((page) => isRouted(page, settings.offline)).map(({ route }) => fileOf(route)),
-    );
-    return productReader(products.filter(({ path }) => !routed.has(path)));
-  });
+export function serveInDev(server: Server, reader: Reader, routeFile: string, project: () => Project): void {
+  const filesOf = once(({ products }: LoadedSite) => productReader(products));
   const answer = async (
     request: IncomingMessage & { originalUrl?: string },
     response: ServerResponse,
@@ -35,8 +25,11 @@ export function serveInDev(
     const path = decodePath((request.originalUrl ?? request.url ?? '').replace(/\?.*/, ''));
     const { base } = loaded.settings;
     const file = path.startsWith(base) ? fileOf(path.slice(base.length - 1)) : undefined;
-    const content = file && (await filesOf(loaded)(file));
-    if (!file || content === undefined) return false;
+    if (!file || isTheirs(project(), file)) return false;
+    const page = loaded.pages.find(({ route }) => fileOf(route) === file);
+    if (page && isRouted(project(), loaded, page)) return false;
+    const content = await filesOf(loaded)(file);
+    if (content === undefined) return false;
     response
       .writeHead(200, { 'content-type': contentTypeOf(file), 'cache-control': 'no-store' })
       .end(content);

@@ -4,10 +4,10 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import type { RunOptions } from '../config/options.ts';
 import { normalizeBase } from '../model/urls.ts';
-import type { Page } from '../site/page-data.ts';
 import { packagePath } from '../system/paths.ts';
 import { allowTrailingSlash, serveInDev } from './dev.ts';
 import { mounts } from './mounts.ts';
+import { isRouted, type Project } from './project.ts';
 import {
   type Log,
   placeIn,
@@ -55,19 +55,7 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
   let config: AstroConfig;
   let routeFile: string;
   let theirs: IntegrationResolvedRoute[] = [];
-  // Such a route would answer for every page of ours, since it has no list of its own pages.
-  const isShadowed = ({ route }: Page): boolean => {
-    const matching = theirs.filter(({ patternRegex }) => patternRegex.test(placed.mount + route.slice(1)));
-    const isTheirPage = matching.some(({ params }) => params.length === 0);
-    return !isTheirPage && matching.some(({ isPrerendered }) => !isPrerendered);
-  };
-  // Our links end in a slash. Where Astro's pages would not, the compiled components make ours.
-  const isRouted = (page: Page, offline?: boolean): boolean =>
-    page.route.endsWith('/') &&
-    !offline &&
-    config.build.format === 'directory' &&
-    config.trailingSlash !== 'never' &&
-    !isShadowed(page);
+  const project = (): Project => ({ config, routes: theirs, mount: placed.mount });
   return {
     name: 'cmdref',
     hooks: {
@@ -85,8 +73,8 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
         mounts.set(pattern, {
           prefix: routeFile === own ? '/' : mount,
           async routes() {
-            const { pages, settings } = await reader.current();
-            return pages.filter((page) => isRouted(page, settings.offline)).map(({ route }) => route);
+            const loaded = await reader.current();
+            return loaded.pages.filter((page) => isRouted(project(), loaded, page)).map(({ route }) => route);
           },
           async localsOf(route) {
             const { pages, localsOf } = await reader.current();
@@ -99,14 +87,14 @@ function integration(place: (config: AstroConfig, log: Log) => Promise<Placed>):
       'astro:routes:resolved': ({ routes }) => void (theirs = routes),
       'astro:config:done': (done) => void (config = done.config),
       'astro:server:setup'({ server }) {
-        serveInDev(server, placed.reader, routeFile, isRouted);
+        serveInDev(server, placed.reader, routeFile, project);
         if (config.trailingSlash === 'never')
           allowTrailingSlash(server, normalizeBase(config.base + placed.mount));
       },
       async 'astro:build:done'({ dir, logger }) {
         const folder = join(fileURLToPath(dir), placed.mount);
         const loaded = await placed.reader.current();
-        await writeFiles(folder, loaded, (page) => isRouted(page, loaded.settings.offline));
+        await writeFiles(folder, loaded, project());
         if (config.trailingSlash === 'never')
           logger.warn(
             "The reference's addresses end in a slash. With trailingSlash: 'never', astro preview refuses them, and so may your host.",

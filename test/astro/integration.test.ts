@@ -37,7 +37,7 @@ beforeAll(() => {
   execFileSync('npm', ['pack', '--pack-destination', cwd], { cwd: copyOfCheckout(), stdio: 'ignore' });
   const tarball = filesIn(cwd).find((path) => path.endsWith('.tgz'));
   const { version } = JSON.parse(read(ROOT, 'node_modules/astro/package.json'));
-  const packages = [`./${tarball}`, `astro@${version}`, '@astrojs/starlight@0.43'];
+  const packages = [`./${tarball}`, `astro@${version}`, '@astrojs/starlight@0.43', '@astrojs/node@11'];
   execFileSync('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], {
     cwd,
     stdio: 'ignore',
@@ -64,14 +64,42 @@ test("in a Starlight project, the reference is the CLI's, and their own files ar
   );
 }, 180_000);
 
+test('on a server, their on-demand pages and endpoints answer at our addresses, as they do in dev', async () => {
+  put(cwd, {
+    'served/pages/reference/versions.astro': 'Their versions.',
+    'served/pages/reference/commands.json.ts': "export const GET = () => new Response('Their data.');",
+    'served/pages/[...any].astro': 'Their fallback.',
+    'astro.config.mjs': `import node from '@astrojs/node';\nimport cmdref from 'cmdref/astro';
+export default { srcDir: 'served', output: 'server', adapter: node({ mode: 'standalone' }),
+  integrations: [cmdref({ sample: true, base: '/reference/' })] };`,
+  });
+  expect(await astro('build').done).toMatchObject({ status: 0 });
+  for (const command of ['preview', 'dev']) {
+    const port = await freePort();
+    const server = astro(command, '--port', String(port), '--host', '127.0.0.1');
+    onTestFinished(() => stop(server));
+    await server.until(/ready in|listening on/i);
+    const textAt = async (path) => (await fetch(`http://127.0.0.1:${port}/reference/${path}`)).text();
+    const paths = ['versions/', 'commands.json', 'llms.txt', 'none/', 'commands/set/'];
+    expect(await Promise.all(paths.map(textAt))).toEqual(
+      ['Their versions.', 'Their data.', 'Theirs', 'Their fallback.', 'KEEPTTL'].map((text) =>
+        expect.stringContaining(text),
+      ),
+    );
+    await stop(server);
+  }
+}, 180_000);
+
 test('the collection is typed', async () => {
   put(cwd, {
+    'astro.config.mjs': configWith("{ sample: true, base: '/reference/' }"),
     'tsconfig.json': { extends: 'astro/tsconfigs/strict', include: ['.astro/types.d.ts', 'src/typed.ts'] },
     'src/typed.ts': `import type { CollectionEntry } from 'astro:content';
 export const name = (entry: CollectionEntry<'commands'>): string => entry.data.name;
 // @ts-expect-error There is no such field.
 export const wrong = (entry: CollectionEntry<'commands'>): string => entry.data.nmae;`,
   });
+  expect(await astro('sync').done).toMatchObject({ status: 0 });
   const tsc = start(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit'], { cwd });
   expect(await tsc.done).toMatchObject({ status: 0, stdout: '' });
 }, 120_000);
