@@ -1,14 +1,14 @@
 import type { Memory } from '../cache/unchanged-pages.ts';
 import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
-import type { Source } from '../sources/source.ts';
+import { folderOf, type Source } from '../sources/source.ts';
 import type { Data } from '../text/data.ts';
 import { readClientMethods } from './client-methods.ts';
 import { readCredit } from './credit.ts';
 import { emptyLayer, type Layer } from './layer.ts';
 import { findingOf, nothingFound } from './layouts/describe.ts';
 import { detectLayout, detectMetadata, type NamedPaths } from './layouts/detect.ts';
-import { folderOf, jsonFilesIn, type Layout } from './layouts/layout.ts';
+import { jsonFilesIn, type Layout } from './layouts/layout.ts';
 import { readCommandPages } from './pages/command-pages.ts';
 import { addArticles, readGuides } from './pages/guides.ts';
 import { type KnownCommands, knownCommands } from './pages/names.ts';

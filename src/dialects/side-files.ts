@@ -1,9 +1,9 @@
 import { commandName } from '../model/command.ts';
 import { attempt, type Report } from '../model/diagnostic.ts';
-import type { Source } from '../sources/source.ts';
+import { folderOf, type Source } from '../sources/source.ts';
 import { isData, listOf, textOf } from '../text/data.ts';
 import type { Layer } from './layer.ts';
-import { folderOf, REPLY_FILES } from './layouts/layout.ts';
+import { REPLY_FILES } from './layouts/layout.ts';
 import { groupId } from './merge/groups.ts';
 import { readJsonObject } from './spellings/metadata-file.ts';
 import { AMONG_COMMANDS } from '../model/document.ts';

@@ -1,4 +1,4 @@
-import { type Argument, argumentId, isGroup } from '../model/argument.ts';
+import { type Argument, argumentId, isValue } from '../model/argument.ts';
 import { simplify } from './simplify.ts';
 
 /** An argument with its place in the tree. */
@@ -28,7 +28,7 @@ export function argumentAnchor(id: string): string {
 }
 
 export function placeholderOf({ argument }: ArgumentNode): string | undefined {
-  return isGroup(argument) || argument.type === 'pure-token' ? undefined : argument.display;
+  return isValue(argument) ? argument.display : undefined;
 }
 
 /** The node and those above it, nearest first. */

@@ -1,5 +1,5 @@
 // Metadata shows a count only by its name and its place.
-import { type Argument, isGroup } from '../model/argument.ts';
+import { type Argument, isGroup, isValue } from '../model/argument.ts';
 
 /** `numkeys`, `num_fields` or `nargs`, with what it says that it counts. */
 const NAMED_COUNT = /^(?:num(?!ber)[_-]?|n(?=args$|properties$|fields$|keys$))([a-z]*)$/i;
@@ -28,7 +28,7 @@ export function countsWords(count: Argument, list: Argument, isNested: boolean):
 }
 
 function isOneValue(argument: Argument): boolean {
-  return !argument.optional && !argument.multiple && !isGroup(argument) && argument.type !== 'pure-token';
+  return !argument.optional && !argument.multiple && isValue(argument);
 }
 
 function isBareCount({ name, token }: Argument, isNested: boolean): boolean {

@@ -39,6 +39,11 @@ export function isGroup(argument: Argument): boolean {
   return argument.type === 'oneof' || argument.type === 'block';
 }
 
+/** Whether the caller fills it in. It may have a keyword before it. */
+export function isValue(argument: Argument): boolean {
+  return !isGroup(argument) && argument.type !== 'pure-token';
+}
+
 /** Names a node by its place in the tree (`2-0`), so that table, diagram and matcher agree. */
 export function argumentId(parentId: string, index: number): string {
   return parentId === '' ? String(index) : `${parentId}-${index}`;

@@ -74,6 +74,10 @@ export function isDescribed({ name, arguments: list, arity, syntax }: Grammar): 
   return syntax === undefined && (list.length > 0 || (arity ?? length) === length);
 }
 
+export function isAdministrative({ flags, aclCategories }: Command): boolean {
+  return flags.includes('admin') || aclCategories.includes('@admin');
+}
+
 /** `CLIENT` for `CLIENT KILL`, and the empty string for a name of one word. */
 export function parentName(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf(' ')));

@@ -101,3 +101,8 @@ function encodePath(path: string): string {
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 }
+
+/** A path for someone else's host, with each name escaped in full. */
+export function encodeNames(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}

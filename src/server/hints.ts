@@ -1,6 +1,6 @@
 import { commandName } from '../model/command.ts';
 import { listOf } from '../text/data.ts';
-import type { Catalog } from './catalog.ts';
+import { type Catalog, withSubcommands } from './catalog.ts';
 
 // Our own hints, beside the server's tips.
 export const STORES_PAIRS = 'stores_pairs';
@@ -20,7 +20,7 @@ const HINT_OF_MARK = new Map([
 /** What a server declares of each command that tells how its reply may vary. */
 export function hintsIn({ info, docs }: Catalog): Map<string, string[]> {
   const groups = new Map(docs instanceof Error ? [] : groupsIn(docs));
-  const entries = info.flatMap((entry) => [entry, ...listOf(listOf(entry)[9])]).map(listOf);
+  const entries = withSubcommands(info).map(listOf);
   return new Map(
     entries.map(([name, , flags, firstKey, , , categories, tips]) => {
       const marks = [...listOf(flags), ...listOf(categories)].map(String);

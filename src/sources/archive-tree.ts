@@ -2,6 +2,7 @@ import { isLicenseFile } from './folder.ts';
 import type { Entry, Tree } from './listing.ts';
 import type { Held } from './in-memory.ts';
 import { isWithin } from './relevance.ts';
+import { folderOf } from './source.ts';
 
 /** An entry of an archive: a file, or a symbolic link with its target. */
 export type Packed = Held | { target: string };
@@ -22,7 +23,7 @@ export function archiveTree(
   const folders = new Map<string, Map<string, Kind>>([['', new Map()]]);
   const add = (path: string, kind: Kind): void => {
     const cut = path.lastIndexOf('/');
-    const parent = path.slice(0, Math.max(cut, 0));
+    const parent = folderOf(path);
     if (!folders.has(parent)) {
       onFolder();
       folders.set(parent, new Map());
@@ -40,7 +41,7 @@ export function archiveTree(
       if (name === '' || name === '.') continue;
       if (name === '..') {
         if (real === '') return undefined;
-        real = real.slice(0, Math.max(real.lastIndexOf('/'), 0));
+        real = folderOf(real);
         continue;
       }
       const kind = folders.get(real)?.get(name);

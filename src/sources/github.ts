@@ -1,4 +1,4 @@
-import { decodePath } from '../model/urls.ts';
+import { decodePath, encodeNames } from '../model/urls.ts';
 import type { Hosting } from './source.ts';
 
 /** A place in a GitHub repository. */
@@ -29,7 +29,7 @@ export function githubPlaces(repo: URL, ref: string | undefined): GithubPlace[] 
 
 /** The one download that gives a place. It has the user and password of `repo`. */
 export function githubArchive(repo: URL, { name, ref }: GithubPlace): URL {
-  const path = ref?.split('/').map(encodeURIComponent).join('/');
+  const path = ref && encodeNames(ref);
   // Only the API takes a token; without one it allows 60 requests an hour, so the plain link serves better.
   const authorized = !!process.env.GITHUB_TOKEN?.trim() || repo.username !== '';
   const url = new URL(

@@ -5,7 +5,7 @@ import { isData, listOf, textOf, unique } from '../text/data.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
 import { withoutSecrets } from '../text/secrets.ts';
-import { slugOf } from '../model/urls.ts';
+import { encodeNames, slugOf } from '../model/urls.ts';
 import { decodeText } from '../system/text.ts';
 import { archiveSource } from './archive.ts';
 import { githubArchive, githubHosting, type GithubPlace, githubPlaces, pathsFromTop } from './github.ts';
@@ -80,7 +80,7 @@ async function fileByFile(http: Http, base: URL, folder: string): Promise<Map<st
   const urlOf = (path: string): URL => {
     const url = new URL(base);
     if (path === 'commands.json' && url.pathname.endsWith('.json')) return url;
-    url.pathname = `${base.pathname.replace(/\/([^/]*\.json)?$/, '')}/${path.split('/').map(encodeURIComponent).join('/')}`;
+    url.pathname = `${base.pathname.replace(/\/([^/]*\.json)?$/, '')}/${encodeNames(path)}`;
     return url;
   };
   const fetchFile = async (path: string): Promise<Uint8Array | undefined> => {

@@ -63,6 +63,11 @@ export function hasPath(sorted: string[], path: string): boolean {
   return sorted[low] === path;
 }
 
+/** The folder of a path within a source, whose root is `''`. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
 export function describeIn(source: string, path: string): string {
   return source === '.' ? path : `${source.replace(/\/$/, '')}/${path}`;
 }

@@ -4,7 +4,7 @@ import { unique } from '../text/data.ts';
 import { didYouMean } from '../text/near-match.ts';
 import { isLicenseFile } from './folder.ts';
 import { isWithin } from './relevance.ts';
-import { describeIn, hasPath, type Source } from './source.ts';
+import { describeIn, folderOf, hasPath, type Source } from './source.ts';
 
 const NAMES_SHOWN = 20;
 
@@ -39,13 +39,13 @@ function nearestLicenses(source: Source, folder: string): string[] {
   const found = source.paths.filter(
     (path) => path.startsWith(prefix) && isLicenseFile(path.slice(prefix.length)),
   );
-  return found.length > 0 || folder === '' ? found : nearestLicenses(source, parentOf(folder));
+  return found.length > 0 || folder === '' ? found : nearestLicenses(source, folderOf(folder));
 }
 
 function noSuchFolder(source: Source, folder: string): CmdrefError {
-  let nearest = parentOf(folder);
+  let nearest = folderOf(folder);
   while (nearest !== '' && !source.paths.some((path) => path.startsWith(`${nearest}/`)))
-    nearest = parentOf(nearest);
+    nearest = folderOf(nearest);
   const prefix = nearest && `${nearest}/`;
   const folders = unique(
     source.paths
@@ -70,8 +70,4 @@ function noSuchFolder(source: Source, folder: string): CmdrefError {
       hint: didYouMean(folder, folders) ?? 'Check --path, which is relative to the top of the source.',
     },
   ]);
-}
-
-function parentOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }

@@ -61,3 +61,9 @@ export function capitalised(text: string): string {
 export function withoutFullStop(text: string): string {
   return text.replace(/\.$/, '');
 }
+
+/** What a sticky pattern matches just at an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { CmdrefError } from '../../model/diagnostic.ts';
 import type { Finding } from '../../model/reference.ts';
-import type { Source } from '../../sources/source.ts';
+import { folderOf, type Source } from '../../sources/source.ts';
 import { docsPage } from '../../system/paths.ts';
 import { plural } from '../../text/data.ts';
 import { placeOf } from './find-metadata.ts';
-import { folderOf, type Layout } from './layout.ts';
+import { type Layout } from './layout.ts';
 
 const MOST_NAMED = 5;
 const TEXT_OR_DATA = /\.(mdx?|markdown|rst|adoc|asciidoc|json|ya?ml|toml|def)$/i;

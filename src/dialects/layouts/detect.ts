@@ -1,5 +1,5 @@
 import { CmdrefError, quietly, type Report } from '../../model/diagnostic.ts';
-import type { Source } from '../../sources/source.ts';
+import { folderOf, type Source } from '../../sources/source.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { unique } from '../../text/data.ts';
 import type { KnownCommands } from '../pages/names.ts';
@@ -8,7 +8,7 @@ import { commandNamesIn } from '../spellings/metadata-file.ts';
 import { guideFolders, guidePlaces } from './find-guides.ts';
 import { findMetadata } from './find-metadata.ts';
 import { findPages, placeAt, usualFolder } from './find-pages.ts';
-import { filesBelow, folderOf, jsonFilesIn, type Layout, type PagePlace, SIDE_FILES } from './layout.ts';
+import { filesBelow, jsonFilesIn, type Layout, type PagePlace, SIDE_FILES } from './layout.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 
 /** What the config file's `layout` names. Each list takes the place of detection. */

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { MARKDOWN, segment } from '../../model/urls.ts';
+import { folderOf } from '../../sources/source.ts';
 import { unique } from '../../text/data.ts';
-import { filesBelow, folderOf, type GuidePlace, type PagePlace } from './layout.ts';
+import { filesBelow, type GuidePlace, type PagePlace } from './layout.ts';
 
 const DOCS_FOLDER = /^(docs?|documentation|content|wiki|manual)$/i;
 const GUIDE_FOLDERS = ['docs', 'topics', 'guides', 'doc', 'documentation'];

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Report } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';
-import type { Source } from '../../sources/source.ts';
+import { folderOf, type Source } from '../../sources/source.ts';
 import { commandNamesIn } from '../spellings/metadata-file.ts';
-import { folderOf, jsonFilesIn, SIDE_FILES } from './layout.ts';
+import { jsonFilesIn, SIDE_FILES } from './layout.ts';
 import { ambiguous, type Candidate, isAside, withoutTranslations } from './places.ts';
 
 const NAMED_FILE = /(command|cmd)[^/]*\.json$/i;

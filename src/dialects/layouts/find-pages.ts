@@ -1,10 +1,10 @@
 import { quietly, type Report } from '../../model/diagnostic.ts';
-import type { Source } from '../../sources/source.ts';
+import { folderOf, type Source } from '../../sources/source.ts';
 import { identify } from '../pages/identify.ts';
 import { findListed } from '../pages/listed-commands.ts';
 import { isDotted, type KnownCommands, knownCommands } from '../pages/names.ts';
 import { readDocument } from '../pages/read-document.ts';
-import { filesBelow, folderOf, INDEX_FILE, type PagePlace, privatePart, stemOf } from './layout.ts';
+import { filesBelow, INDEX_FILE, type PagePlace, privatePart, stemOf } from './layout.ts';
 import { ambiguous, type Candidate, isAside, withoutTranslations } from './places.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 

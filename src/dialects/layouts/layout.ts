@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { MARKDOWN } from '../../model/urls.ts';
+import { folderOf } from '../../sources/source.ts';
 
 /** Where a repository keeps its reference. A folder has no final slash, and the root is `''`. */
 export interface Layout {
@@ -34,10 +35,6 @@ export const INDEX_FILE = /(^|\/)(_?index|readme)\.(mdx?|markdown)$/i;
 export const REPLY_FILES = { resp2: 'resp2_replies.json', resp3: 'resp3_replies.json' } as const;
 /** JSON beside the metadata that describes no command. */
 export const SIDE_FILES: string[] = ['groups.json', ...Object.values(REPLY_FILES)];
-
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
 
 export function filesBelow(paths: string[], folder: string): string[] {
   const prefix = `${folder}/`;

@@ -3,11 +3,9 @@ import { type Including, neededFiles } from '../../markdown/includes/files.ts';
 import { TooDeepError } from '../../markdown/parse.ts';
 import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { hostedFile, type Source } from '../../sources/source.ts';
+import { hasPath, hostedFile, type Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
 import { MARKDOWN } from '../../model/urls.ts';
-
-const pathSets = new WeakMap<Source, Set<string>>();
 
 export function readDocument(source: Source, path: string): Document & Including {
   const file = source.describe(path);
@@ -41,7 +39,7 @@ function readIncluded(source: Source, page: Passage): Passage[] {
   // A map's loop also visits what is added during it.
   for (const passage of passages.values()) {
     for (const candidates of isMarkdown(passage.path) ? needsOf(passage) : []) {
-      const path = candidates.find((candidate) => pathsOf(source).has(candidate));
+      const path = candidates.find((candidate) => hasPath(source.paths, candidate));
       if (path !== undefined && !passages.has(path)) passages.set(path, readPassage(source, path));
     }
   }
@@ -71,10 +69,4 @@ function readText(source: Source, path: string): string {
 
 function isMarkdown(path: string): boolean {
   return MARKDOWN.test(path);
-}
-
-function pathsOf(source: Source): Set<string> {
-  const paths = pathSets.get(source) ?? new Set(source.paths);
-  pathSets.set(source, paths);
-  return paths;
 }

@@ -1,4 +1,4 @@
-import { type Argument, isGroup } from '../../model/argument.ts';
+import { type Argument, isValue } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { simplify } from '../simplify.ts';
 
@@ -13,8 +13,7 @@ export function wordCount(command: Grammar): WordCount {
 }
 
 export function countOf(argument: Argument): WordCount {
-  const own =
-    (argument.token?.split(' ').length ?? 0) + Number(!isGroup(argument) && argument.type !== 'pure-token');
+  const own = (argument.token?.split(' ').length ?? 0) + Number(isValue(argument));
   const parts = argument.arguments.map(countOf);
   const either = {
     least: Math.min(...parts.map(({ least }) => least)),

@@ -1,15 +1,6 @@
-import { type Argument, everyNode, isGroup } from '../../model/argument.ts';
+import { type Argument, everyNode, isGroup, isValue } from '../../model/argument.ts';
 import { blockOf, choiceOf, keyword, sequenceOf } from './nodes.ts';
-import {
-  groupedAs,
-  isStandIn,
-  isValue,
-  keywordsOf,
-  lackedKeywords,
-  leadOf,
-  partsOf,
-  twinOf,
-} from './twins.ts';
+import { groupedAs, isStandIn, keywordsOf, lackedKeywords, leadOf, partsOf, twinOf } from './twins.ts';
 
 // Each part is compared with each other. No real command comes near this.
 const MOST_NODES = 1000;

@@ -1,4 +1,4 @@
-import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
+import { type Argument, argumentId, isValue } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { compactForms } from './forms.ts';
 import { tokenText } from './print.ts';
@@ -29,11 +29,10 @@ export function syntaxPieces(command: Grammar): Piece[][] {
     list.map((argument, index) => {
       const id = argumentId(parentId, index);
       const token = tokenText(argument);
-      const hasValue = !isGroup(argument) && argument.type !== 'pure-token';
       return {
         ...argument,
         token: token && mark({ text: token, role: 'token', id }),
-        display: hasValue ? mark({ text: argument.display, role: 'value', id }) : '',
+        display: isValue(argument) ? mark({ text: argument.display, role: 'value', id }) : '',
         arguments: marked(argument.arguments, id),
       };
     });

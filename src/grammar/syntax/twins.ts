@@ -1,4 +1,4 @@
-import { type Argument, everyNode, isGroup, tokensOf } from '../../model/argument.ts';
+import { type Argument, everyNode, isValue, tokensOf } from '../../model/argument.ts';
 import { unique } from '../../text/data.ts';
 import { keyword, sequenceOf } from './nodes.ts';
 
@@ -88,10 +88,6 @@ export function partsOf(argument: Argument): Argument[] {
 
 export function leadOf({ token, type, arguments: [first] }: Argument): string | undefined {
   return token?.toUpperCase().split(' ')[0] ?? (type === 'block' && first ? leadOf(first) : undefined);
-}
-
-export function isValue(argument: Argument): boolean {
-  return !isGroup(argument) && argument.type !== 'pure-token';
 }
 
 function headOf(argument: Argument): Argument {

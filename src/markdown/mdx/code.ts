@@ -1,6 +1,6 @@
+import { matchAt } from '../../text/data.ts';
 import { findNodes, type Located } from '../nodes.ts';
 import { parseMarkdown } from '../parse.ts';
-import { matchAt } from './script.ts';
 
 const LINE = /\n(.*)/y;
 

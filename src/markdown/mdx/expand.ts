@@ -1,6 +1,6 @@
 import type { Problem } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { lineFinder } from '../../text/data.ts';
+import { lineFinder, matchAt } from '../../text/data.ts';
 import { ALLOWED_TAGS } from '../allowed-html.ts';
 import { calloutTitle } from '../callouts.ts';
 import {
@@ -19,7 +19,6 @@ import { COMPONENTS, unknownComponent } from './components.ts';
 import type { Element } from './elements.ts';
 import { htmlElement } from './html-tags.ts';
 import { scanMdx } from './scan.ts';
-import { matchAt } from './script.ts';
 import { evaluator, textOfValue, type Use } from './use.ts';
 
 interface Page {

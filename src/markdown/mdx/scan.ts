@@ -1,8 +1,9 @@
+import { matchAt } from '../../text/data.ts';
 import { ALLOWED_TAGS } from '../allowed-html.ts';
 import { readDirective, readMkDocs } from './admonitions.ts';
 import { fenceEnd, indentedCodeFinder, indentedEnd } from './code.ts';
 import { createPairing, type Element } from './elements.ts';
-import { literalOf, matchAt, scriptReader } from './script.ts';
+import { literalOf, scriptReader } from './script.ts';
 import { type Bindings, readStatement } from './statements.ts';
 
 export interface Scanned extends Bindings {

@@ -1,3 +1,5 @@
+import { matchAt } from '../../text/data.ts';
+
 /** An attribute's value: text in quotes, or the JavaScript between its braces. */
 export interface Value {
   text: string;
@@ -28,11 +30,6 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', '\n': '' };
 
 // Brackets that never close are each read to the end of the text, so the total is capped.
 const MOST_PASSES = 10;
-
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
 
 export function scriptReader(text: string): ScriptReader {
   let steps = MOST_PASSES * text.length;

@@ -1,4 +1,5 @@
-import { literalOf, matchAt, type ScriptReader } from './script.ts';
+import { matchAt } from '../../text/data.ts';
+import { literalOf, type ScriptReader } from './script.ts';
 
 /** The names that a page's `import` and `export` statements define. */
 export interface Bindings {

@@ -1,6 +1,7 @@
-import type { Argument } from '../../model/argument.ts';
-import { type Command, commandName } from '../../model/command.ts';
+import { everyNode } from '../../model/argument.ts';
+import { type Command, commandName, isAdministrative } from '../../model/command.ts';
 import { listOf } from '../../text/data.ts';
+import { withSubcommands } from '../catalog.ts';
 import { refuseEverywhere, type Sandbox } from '../sandbox.ts';
 import KNOWN from './known-commands.json' with { type: 'json' };
 
@@ -22,7 +23,7 @@ const DATABASE_AFTER = new Map(Object.entries(KNOWN.databaseAfter));
  * write as `readonly`, so a command must also be well known, or have a key in the reference too.
  */
 export function createScreen(info: unknown[], commands: Command[], databases: number): Sandbox['refuse'] {
-  const declared = new Map(info.flatMap((entry) => [entry, ...listOf(listOf(entry)[9])]).map(declarationOf));
+  const declared = new Map(withSubcommands(info).map(declarationOf));
   const vouched = new Set(commands.filter(isAboutKeys).map(({ name }) => name));
   return (call) => {
     const [name = '', sub] = call.map((word) => word.toUpperCase());
@@ -48,10 +49,10 @@ function declarationOf(entry: unknown): [string, Declared] {
   return [commandName(String(name)), { flags, hasKeys }];
 }
 
-function isAboutKeys({ arguments: list, keySpecs, flags, aclCategories }: Command): boolean {
-  const isKey = ({ type, arguments: parts }: Argument): boolean => type === 'key' || parts.some(isKey);
-  const isAdministration = flags.includes('admin') || aclCategories.includes('@admin');
-  return !isAdministration && (keySpecs.length > 0 || list.some(isKey));
+function isAboutKeys(command: Command): boolean {
+  const hasKey =
+    command.keySpecs.length > 0 || everyNode(command.arguments).some(({ type }) => type === 'key');
+  return hasKey && !isAdministrative(command);
 }
 
 function namesIn(list: string): Set<string> {

@@ -1,7 +1,8 @@
+import { everyNode } from '../../model/argument.ts';
 import type { Command } from '../../model/command.ts';
 import KEY_TYPES from './key-types.json' with { type: 'json' };
 import { fill, isKey, KEYS, plainName } from './placeholders.ts';
-import { pathsOf, slotsOf } from './shapes.ts';
+import { slotsOf } from './shapes.ts';
 import WORDS from './words.json' with { type: 'json' };
 
 const NOT_ABOUT_DATA = new RegExp(WORDS.notAboutData);
@@ -71,7 +72,7 @@ function plainestCalls(command: Subject): Setup {
 }
 
 function hasKey(command: Command): boolean {
-  return command.keySpecs.length > 0 || pathsOf(command.arguments).flat().some(isKey);
+  return command.keySpecs.length > 0 || everyNode(command.arguments).some(isKey);
 }
 
 function isMarked({ flags, aclCategories, serverFlags }: Subject, mark: string): boolean {

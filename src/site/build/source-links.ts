@@ -1,4 +1,5 @@
 import type { Document } from '../../model/document.ts';
+import { encodeNames } from '../../model/urls.ts';
 
 interface Forms {
   view: string;
@@ -26,20 +27,16 @@ export function sourceLinks(
 ): { sourceUrl?: string; editUrl?: string } {
   if (!page) return {};
   const { hosted } = page;
-  const given = template?.replaceAll('{path}', encoded(hosted?.path ?? page.path));
+  const given = template?.replaceAll('{path}', encodeNames(hosted?.path ?? page.path));
   const known = hosted && HOSTS.find(([name]) => name.test(URL.parse(hosted.repo)?.hostname ?? ''))?.[1];
   if (!hosted || (!known && (given || BITBUCKET_SERVER.test(hosted.repo)))) return { editUrl: given };
 
   const { view, viewCommit = view, edit } = known ?? UNKNOWN_HOST;
   const address = (form: string): string =>
-    `${hosted.repo}/${form.replace('*', () => encoded(`${hosted.branch}/${hosted.path}`))}`;
+    `${hosted.repo}/${form.replace('*', () => encodeNames(`${hosted.branch}/${hosted.path}`))}`;
   const isCommit = /^[\da-f]{40}$/.test(hosted.branch);
   return {
     sourceUrl: address(isCommit ? viewCommit : view),
     editUrl: given ?? (edit && !isCommit ? address(edit) : undefined),
   };
-}
-
-function encoded(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../model/limits.ts';
+import { matchAt } from '../../../text/data.ts';
 import { type Mark, type Spot, Unreadable, type Word } from './items.ts';
 
 export type Piece = Word | Mark;
@@ -27,7 +28,7 @@ export function scan(text: string, from: number): Piece[] {
   const pieces: Piece[] = [];
   let offset = from;
   for (;;) {
-    const space = matchAt(SPACE, text, offset) ?? '';
+    const space = matchAt(SPACE, text, offset)?.[0] ?? '';
     offset += space.length;
     if (offset >= text.length) return pieces;
     const startsLine = space.includes('\n') && !space.includes('\\');
@@ -40,14 +41,9 @@ export function scan(text: string, from: number): Piece[] {
   }
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
-}
-
 function pieceAt(text: string, spot: Spot): [Piece['kind'] | 'word', string] {
   for (const [kind, pattern] of PATTERNS) {
-    const written = matchAt(pattern, text, spot.offset);
+    const written = matchAt(pattern, text, spot.offset)?.[0];
     if (written !== undefined) return [kind, written];
   }
   throw new Unreadable(spot, `${text[spot.offset]} has no meaning here.`);

@@ -2,6 +2,7 @@
 import type { Memory } from '../../../cache/unchanged-pages.ts';
 import { argumentNodes, placeholderOf } from '../../../grammar/argument-nodes.ts';
 import { tokensOf } from '../../../model/argument.ts';
+import { isAdministrative } from '../../../model/command.ts';
 import type { FinishedCommand, FinishedReference } from '../../../model/finished.ts';
 import { routes } from '../../../model/urls.ts';
 import { byFame, isCommon } from '../../search/fame.ts';
@@ -84,9 +85,7 @@ export async function taskIndex(
     phraseOwners: said.map(({ owner }) => owner),
     fame: numbersOf(byFame(commands).map(({ name }) => name)),
     common: where(({ name }) => vocabulary && isCommon(name)),
-    administrative: where(
-      ({ flags, aclCategories }) => flags.includes('admin') || aclCategories.includes('@admin'),
-    ),
+    administrative: where(isAdministrative),
     options: commands.map(optionsOf),
     methods: methodsOf(commands),
     errors: Object.fromEntries(errors.filter(([, found]) => found.length > 0)),
