@@ -55,7 +55,10 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     report(lfsProblem(displayPath(settings.logo)));
     files.logo = undefined;
   }
-  const named = settings.stylesheet && files.stylesheet && stylesheetFiles(settings.stylesheet, report).files;
+  const named =
+    settings.stylesheet &&
+    files.stylesheet &&
+    stylesheetFiles(settings.stylesheet, files.stylesheet, report).files;
   run.checkpoint();
 
   const references = [...(await openOrigin(run, fetched)), ...local];

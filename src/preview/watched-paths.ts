@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type RunOptions } from '../config/options.ts';
 import { CONFIG_NAMES, type Settings } from '../config/settings.ts';
-import { stylesheetFiles } from '../pipeline/stylesheet-files.ts';
+import { stylesheetPaths } from '../pipeline/stylesheet-files.ts';
 import { packagePath } from '../system/paths.ts';
 
 /** Those that do not exist too, since one may be made. */
@@ -30,8 +30,7 @@ export function watchedPaths({ config }: RunOptions, settings: Settings | undefi
     onlyFile,
     logo,
     stylesheet,
-    // The build reports the stylesheet's faults.
-    ...(stylesheet ? stylesheetFiles(stylesheet, () => undefined).paths : []),
+    ...(stylesheet ? stylesheetPaths(stylesheet) : []),
     examplesFile,
     compatibilityFile,
     sample && packagePath('sample'),

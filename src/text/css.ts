@@ -16,6 +16,12 @@ export function pathFromSheet(sheet: string, address: string): string {
   return sheet.slice(0, sheet.lastIndexOf('/') + 1) + address;
 }
 
+export function relativeUrlsIn(css: string): string[] {
+  const found: string[] = [];
+  mapRelativeUrls(css, (path) => void found.push(path));
+  return found;
+}
+
 /** Changes the path of each relative address in a stylesheet. With no new path, it stays. */
 export function mapRelativeUrls(css: string, map: (path: string) => string | undefined): string {
   const moved = (address: string): string | undefined => {
