@@ -1,3 +1,5 @@
+import { ALLOWED_TAGS } from '../../markdown/allowed-html.ts';
+import { htmlText } from '../../markdown/plain-text.ts';
 import type { Document } from '../../model/document.ts';
 import { oneLine } from '../../text/escape.ts';
 import { labelledLine, labelOf } from './labels.ts';
@@ -5,6 +7,18 @@ import { outlineOf } from './outline.ts';
 
 const LONGEST_SUMMARY = 200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs))[.!?](?=\s)|。/;
+/** Code and escapes come first, so that no mark is looked for in them. A tag that never closes is a placeholder. */
+const MARK = new RegExp(
+  [
+    /`[^`]*`|\\./,
+    /<(?<tag>[a-z]+)(?:\s[^<>]*)?>(?<inner>.*?)<\/\k<tag>>/,
+    /(?<![\w*])(?<stress>[*_])(?<stressed>\w(?:[^*_]*\w)?)\k<stress>(?![\w*])/,
+    /(?<html><br ?\/?>|<!--.*?-->|&\w+;)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 
 /** The first sentence of a page, as plain text with backticks, for a command that has no summary. */
 export function firstSentence(page: Document): string | undefined {
@@ -28,12 +42,26 @@ export function firstSentence(page: Document): string | undefined {
 }
 
 function sentenceIn(written: string[]): string | undefined {
-  const text = oneLine(written.join(' ').slice(0, 4 * LONGEST_SUMMARY))
-    .replace(/!?\[([^[\]]*)\](\([^()]*\)|\[[^[\]]*\])/g, '$1')
-    .replace(/\*\*|\\(?=[^\w\s])/g, '');
+  const opening = oneLine(written.join(' ').slice(0, 4 * LONGEST_SUMMARY));
+  const unlinked = opening.replace(/!?\[([^[\]]*)\](\([^()]*\)|\[[^[\]]*\])/g, '$1');
+  const text = oneLine(withoutMarks(unlinked)).replace(/\*\*|\\(?=[^\w\s])/g, '');
   const end = text.search(SENTENCE_END);
   const sentence = end === -1 ? text : text.slice(0, end + 1);
   const isWhole =
     sentence.split('`').length % 2 === 1 && !/^(:::|!!!|@|\{\{|<|Related |See also)|:$/.test(sentence);
   return isWhole && sentence.length <= LONGEST_SUMMARY ? sentence : undefined;
+}
+
+/** A summary is shown as it is, so HTML and emphasis give way to their words. */
+function withoutMarks(text: string): string {
+  return text.replace(MARK, (whole, ...rest) => {
+    const { tag = '', inner = '', stressed, html } = rest.at(-1) as Partial<Record<string, string>>;
+    if (html) return htmlText(html);
+    if (!ALLOWED_TAGS.has(tag)) return stressed ?? whole;
+    if (/^(code|kbd|tt)$/.test(tag)) return `\`${htmlText(inner)}\``;
+    // Without a mark, 2<sup>32</sup> would read as 232.
+    const isPower = tag === 'sup' && /^[\w-]/.test(inner);
+    if (!isPower) return withoutMarks(inner);
+    return /^\w+$/.test(inner) ? `^${inner}` : `^(${withoutMarks(inner)})`;
+  });
 }
