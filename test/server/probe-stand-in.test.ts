@@ -8,8 +8,11 @@ import { key, loaded, source, token } from '../support/reference.ts';
 
 const [OK, SYNTAX] = ['+OK', '-ERR syntax error'];
 
-/** The verdicts on two commands of a server that answers the words after their key as `answer` says. */
-async function probed(keywords, answer) {
+/**
+ * The verdicts on two commands of a server that answers the words after their key as `answer` says.
+ * In the list of arguments, a string stands for an optional keyword.
+ */
+async function probed(list, answer) {
   const socket = join(folder(), 's');
   const server = createServer((client) => {
     let pending = '';
@@ -30,7 +33,7 @@ async function probed(keywords, answer) {
 
   const entry = {
     command_flags: ['readonly'],
-    arguments: [key, ...keywords.map((one) => token(one, { optional: true }))],
+    arguments: [key, ...list.map((one) => (typeof one === 'string' ? token(one, { optional: true }) : one))],
   };
   const { commands } = await loaded({ local: source({}, { 'V.ONE': entry, 'V.TWO': entry }) });
   const sandbox = { refuse: () => undefined, use: (task) => task(parseAddress(socket)) };
@@ -55,6 +58,21 @@ test('an error that only the keyword brings is no refusal', async () => {
   expect((await probed(['A'], (words) => replies[words.join(' ')] ?? SYNTAX))['V.ONE'].unknown).toEqual([
     'A',
   ]);
+});
+
+const FORMATS = { name: 'format', type: 'oneof', arguments: [token('TEXT'), token('PACKED')] };
+
+test.each([
+  ['a choice', 'payload', FORMATS],
+  ['a choice', 'element', FORMATS],
+  ['an option', 'payload', 'PACKED'],
+])('%s that may change how the %s is read is refused only by a syntax error', async (_, name, format) => {
+  const verdicts = async (error) => {
+    const answer = (words) => (words.length === 1 || words[0] === 'TEXT' ? OK : error);
+    return (await probed([format, { name, type: 'string' }], answer))['V.ONE'];
+  };
+  expect(await verdicts('-ERR bad value')).toMatchObject({ refused: [], unknown: ['PACKED'] });
+  expect(await verdicts(SYNTAX)).toMatchObject({ refused: ['PACKED'], unknown: [] });
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import type { Verdicts } from '../../model/compatibility.ts';
 import type { Bench } from './bench.ts';
 import type { Setup } from './data-commands.ts';
-import { fill, isGuessed, ROUNDS } from './placeholders.ts';
+import { fill, isGuessed, isKey, ROUNDS } from './placeholders.ts';
 import { type Path, type Shape, shapesWith, shapesWithout, type Slot, slotsOf } from './shapes.ts';
 import WORDS from './words.json' with { type: 'json' };
 import type { Argument } from '../../model/argument.ts';
@@ -67,13 +67,22 @@ async function weigh(trial: Trial, path: Path, shape: Shape, round: number): Pro
   const quotesKeyword = saidOfControl.includes(WORDS.nonsense);
   if (NOT_ABOUT_WORDS.test(said) && !NOT_PARSED.test(said)) return 'alike';
 
+  // A keyword may say how the next argument is written, as in `(FP32 | VALUES) vector`.
+  const next = slots[slots.findLastIndex(isTarget) + 1];
+  const mayBeTheNextValue = isOtherValue(next, path) && !NOT_PARSED.test(said);
+
   for (const without of shapesWithout(path, shape)) {
     const kept = new Set(slotsOf(trial.arguments, without).map(({ argument }) => argument));
     const added = slots.filter(({ argument }) => !kept.has(argument));
     const mayBeTheValue = added.some((slot) => isGuessed(slot, keyTypes)) && !WRONG_COUNT.test(said);
     const mayBeAnEarlierWord = !isTarget(added[0]) && !NOT_PARSED.test(said);
-    const isInDoubt = !quotesKeyword && (mayBeTheValue || mayBeAnEarlierWord);
+    const isInDoubt = !quotesKeyword && (mayBeTheValue || mayBeTheNextValue || mayBeAnEarlierWord);
     if (!isInDoubt && (await isTaken(trial, without, round))) return 'refused';
   }
   return 'alike';
+}
+
+/** A value that is no key, of another argument than the one on trial. */
+function isOtherValue(slot: Slot | undefined, path: Path): boolean {
+  return slot !== undefined && !slot.isKeyword && !isKey(slot.argument) && slot.argument !== path.at(-1);
 }
