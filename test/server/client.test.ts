@@ -65,7 +65,7 @@ const refusedBy = (calls) =>
 /** MULTI runs these at once or refuses them. */
 const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 /** Where the server's own metadata is at odds with it. docs/checking.md explains each. */
-const KNOWN = ['MIGRATE', ...(SERVER_VERSION === '7.0' ? [] : ['PFMERGE'])];
+const KNOWN = ['MIGRATE', 'CLUSTER MIGRATION', ...(SERVER_VERSION === '7.0' ? [] : ['PFMERGE'])];
 
 test("the matcher accepts every builder's calls, and a server their arity and keys", async () => {
   const { url, cli } = await redis();

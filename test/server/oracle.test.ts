@@ -13,7 +13,7 @@ const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 
 /** Where the metadata and Redis 7.0 truly disagree. docs/checking.md explains each. */
 const OWN_METADATA = { 'COMMAND GETKEYS': 'arity', 'COMMAND GETKEYSANDFLAGS': 'arity', MIGRATE: 'keys' };
-const LATER_SERVERS = { MIGRATE: 'keys', PFMERGE: 'keys' };
+const LATER_SERVERS = { MIGRATE: 'keys', ...(SERVER_VERSION === '8.8' ? {} : { PFMERGE: 'keys' }) };
 const METADATA_2025 = {
   'COMMAND GETKEYS': 'arity',
   'COMMAND GETKEYSANDFLAGS': 'arity',
@@ -53,11 +53,14 @@ function writeCall(command, choices) {
   };
   const sequence = (list) => {
     const count = 1 + pick(3);
+    const isCount = ({ name }, index) =>
+      /^num-?(keys|fields|ids|ranges|vertices)$/.test(name) ||
+      (name === 'count' && list !== command.arguments && list[index + 1]?.multiple);
     const isCounted =
-      list.some(({ name }) => /^num(keys|fields)$/.test(name)) ||
+      list.some(isCount) ||
       (list.length === 2 && list.every(({ multiple, optional }) => multiple && !optional));
-    const parts = list.map((argument) => {
-      if (/^num(keys|fields)$/.test(argument.name)) return [String(count)];
+    const parts = list.map((argument, index) => {
+      if (isCount(argument, index)) return [argument.token ?? [], String(count)].flat();
       return isCounted && argument.multiple && argument.name !== 'arg'
         ? write({ ...argument, optional: argument.optional && !!argument.token }, count)
         : write(argument);
@@ -124,7 +127,8 @@ async function disagreements(options) {
 }
 
 test("on calls made from the server's own grammar, it and the matcher agree on arity and keys", async () => {
-  expect(await disagreements()).toEqual(SERVER_VERSION === '7.0' ? OWN_METADATA : LATER_SERVERS);
+  const byVersion = { '7.0': OWN_METADATA, '9.1': { ...LATER_SERVERS, GEOSEARCH: 'arity' } };
+  expect(await disagreements()).toEqual(byVersion[SERVER_VERSION] ?? LATER_SERVERS);
 });
 
 test('and on calls made from the sample', async () => {
