@@ -7,7 +7,7 @@ import { AWKWARD_SOURCE } from '../support/awkward-source.ts';
 import { hasCorpora, PUBLISHED, ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, readPage, snapshot } from '../support/files.ts';
 import { deadLinksOf, mainOf, textOf } from '../support/html.ts';
-import { hugo } from '../support/hugo.ts';
+import { hugo, HUGO_MINOR } from '../support/hugo.ts';
 import { generated, sharedBuild, source } from '../support/reference.ts';
 
 const whole = (options) => generated({ wholePages: true, ...options });
@@ -65,10 +65,10 @@ describe('an awkward source', () => {
       'A {tag}, 1 <2, a <count>, key:name[0], 2^32 and https://example.com/a.',
       'import this is prose\nexport so is this',
       'NX\nOnly if it is new.\nOr gone.\nXX\nOnly if it is old.',
-      'a|b\none two',
       'A note.',
     ])
       expect(text).toContain(words);
+    expect(text).toMatch(/a\|b\s+one two/);
     expect(text).not.toContain('unseen');
   });
 
@@ -116,13 +116,24 @@ test('a guide comes and goes with the links to it, and a later run gives what a 
   expect(snapshot(output)).toEqual(snapshot((await whole({ local })).output));
 });
 
+/** The manual's front matter for the list of commands and its config, respelled as it says for an old Hugo. */
+function manualsSettings() {
+  const manual = read(ROOT, 'docs/hugo-and-docusaurus.md');
+  const list = /printf -- '(.*)'/.exec(manual)![1].replaceAll('\\n', '\n');
+  const [, settings] = /```toml\n([^]*?)```/.exec(manual)!;
+  return {
+    list: HUGO_MINOR < 145 ? list.replace('build', '_build') : list,
+    settings: HUGO_MINOR < 153 ? settings.replace('files', 'excludeFiles').replaceAll('! ', '') : settings,
+  };
+}
+
 describe.runIf(hasCorpora)("the default Markdown in Hugo, by the manual's settings", () => {
   test.each(['redis-doc-2025', 'redis-docs'])('%s has no dead link and loses no HTML', async (name) => {
     const { output, site } = await sharedBuild(name);
-    const project = folder({ 'content/commands/_index.md': '---\n_build: { render: never }\n---\n' });
+    const { list, settings } = manualsSettings();
+    const project = folder({ 'content/commands/_index.md': list });
     cpSync(output, join(project, 'content/commands'), { recursive: true });
     cpSync(site, join(project, 'static'), { recursive: true });
-    const [, settings] = /```toml\n([^]*?)```/.exec(read(ROOT, 'docs/hugo-and-docusaurus.md'))!;
     const published = hugo(project, settings);
     expect(deadLinksOf(published)).toEqual([]);
     for (const path of pagesIn(output)) {

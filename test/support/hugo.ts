@@ -4,6 +4,11 @@ import { put } from './files.ts';
 
 const PAGE = '<!doctype html><title>{{ .Title }}</title><main>{{ .Content }}</main>';
 
+/** 111 for Hugo 0.111. */
+export const HUGO_MINOR = Number(
+  /v0\.(\d+)/.exec(execFileSync('hugo', ['version'], { encoding: 'utf8' }))![1],
+);
+
 /** Builds a project with real Hugo and bare templates, and gives the folder of the site. */
 export function hugo(project, settings = '') {
   put(project, {
