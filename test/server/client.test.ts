@@ -11,6 +11,7 @@ import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { folder } from '../support/files.ts';
+import { NOT_QUEUED, tryInMulti } from '../support/queued.ts';
 import { argumentMakers, compile } from '../support/random-arguments.ts';
 import { redis, SERVER_VERSION } from '../support/redis.ts';
 
@@ -62,10 +63,9 @@ const refusedBy = (calls) =>
     .filter(({ match }) => !match.valid)
     .map(({ words, match }) => `${words.join(' ')}: ${match.error.message}`);
 
-/** MULTI runs these at once or refuses them. */
-const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 /** Where the server's own metadata is at odds with it. docs/checking.md explains each. */
-const KNOWN = ['MIGRATE', 'CLUSTER MIGRATION', ...(SERVER_VERSION === '7.0' ? [] : ['PFMERGE'])];
+const KNOWN_BY_VERSION = { '7.0': ['MIGRATE'], '8.8': ['MIGRATE', 'CLUSTER MIGRATION'] };
+const KNOWN = KNOWN_BY_VERSION[SERVER_VERSION] ?? ['MIGRATE', 'PFMERGE'];
 
 test("the matcher accepts every builder's calls, and a server their arity and keys", async () => {
   const { url, cli } = await redis();
@@ -75,16 +75,10 @@ test("the matcher accepts every builder's calls, and a server their arity and ke
   let queuedCalls = 0;
   await withConnection(parseAddress(url), async ({ send }) => {
     for (const { name, words, match } of calls.filter((call) => !NOT_QUEUED.includes(call.name))) {
-      expect(await send(['MULTI'])).toBe('OK');
-      const [queued, , listed] = await Promise.all([
-        send(words),
-        send(['DISCARD']),
-        send(['COMMAND', 'GETKEYS', ...words]),
-      ]);
+      const { queued, keys } = await tryInMulti(send, words);
       if (/not allowed/.test(queued.message)) continue;
       queuedCalls++;
-      const keys = Array.isArray(listed) ? listed.map(String) : [];
-      if (queued !== 'QUEUED' || keys.sort().join() !== match.keys.toSorted().join()) faults.add(name);
+      if (queued !== 'QUEUED' || keys.join() !== match.keys.toSorted().join()) faults.add(name);
     }
   });
   expect([...faults].filter((name) => !KNOWN.includes(name))).toEqual([]);

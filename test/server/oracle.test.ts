@@ -6,10 +6,8 @@ import { loadCommands } from '../../src/pipeline/inspect.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
+import { NOT_QUEUED, tryInMulti } from '../support/queued.ts';
 import { redis, SERVER_VERSION } from '../support/redis.ts';
-
-/** MULTI runs these at once or refuses them, so they cannot be tried without effect. */
-const NOT_QUEUED = ['MULTI', 'EXEC', 'DISCARD', 'WATCH', 'QUIT', 'RESET'];
 
 /** Where the metadata and Redis 7.0 truly disagree. docs/checking.md explains each. */
 const OWN_METADATA = { 'COMMAND GETKEYS': 'arity', 'COMMAND GETKEYSANDFLAGS': 'arity', MIGRATE: 'keys' };
@@ -101,24 +99,11 @@ async function disagreements(options) {
         samples.map((choices) => writeCall(command, choices)).map((call) => [call.join(' '), call]),
       ).values()) {
         const result = match(words.map((text) => quoteWord({ text })).join(' '));
-        expect(await send(['MULTI'])).toBe('OK');
-        const [queued, discarded, listed] = await Promise.all([
-          send(words),
-          send(['DISCARD']),
-          send(['COMMAND', 'GETKEYS', ...words]),
-        ]);
-        expect(discarded).toBe('OK');
+        const { queued, keys } = await tryInMulti(send, words);
         if (/command not allowed/.test(queued.message)) continue;
-        const keys = Array.isArray(listed) ? listed.map(String) : [];
-        const fault =
-          queued !== 'QUEUED'
-            ? 'arity'
-            : !result.valid
-              ? 'matcher'
-              : keys.sort().join() !== result.keys.toSorted().join()
-                ? 'keys'
-                : undefined;
-        if (fault) found[command.name] ??= fault;
+        if (queued !== 'QUEUED') found[command.name] ??= 'arity';
+        else if (!result.valid) found[command.name] ??= 'matcher';
+        else if (keys.join() !== result.keys.toSorted().join()) found[command.name] ??= 'keys';
       }
     }
   });
