@@ -5,6 +5,7 @@ import { parseAddress } from '../../src/server/address.ts';
 import { probeOptions } from '../../src/server/probe/options.ts';
 import { folder } from '../support/files.ts';
 import { key, loaded, source, token } from '../support/reference.ts';
+import { nextCall } from '../support/stand-in.ts';
 
 const [OK, SYNTAX] = ['+OK', '-ERR syntax error'];
 
@@ -18,14 +19,12 @@ async function probed(list, answer) {
     let pending = '';
     client.on('error', () => undefined);
     client.on('data', (chunk) => {
-      const lines = (pending + chunk).split('\r\n');
-      while (lines.length > 1 + 2 * Number(lines[0].slice(1)) && lines[0] !== '') {
-        const call = lines.splice(0, 1 + 2 * Number(lines[0].slice(1)));
-        const [name, , ...words] = call.filter((_, index) => index > 0 && index % 2 === 0);
+      pending += chunk;
+      for (let call; (call = nextCall(pending)); pending = pending.slice(call.length)) {
+        const [name, , ...words] = call.words;
         const reply = name.startsWith('V.') ? answer(words, name, client) : ':1';
         if (reply) client.write(`${reply}\r\n`);
       }
-      pending = lines.join('\r\n');
     });
   });
   await new Promise((resolve) => server.listen(socket, resolve));

@@ -32,7 +32,8 @@ export async function standIn(socket, instead) {
 /** The call that makes a real server give this Lua value as its reply. */
 export const replyWith = (lua) => ['EVAL', `return ${lua}`, '0'];
 
-function nextCall(text) {
+/** The first whole call in what a client has sent, and how long it is. */
+export function nextCall(text) {
   const [head, count] = /^\*(\d+)\r\n/.exec(text) ?? [];
   const words = [];
   let length = head?.length;
