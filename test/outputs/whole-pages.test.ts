@@ -68,7 +68,7 @@ describe('an awkward source', () => {
       'A note.',
     ])
       expect(text).toContain(words);
-    expect(text).toMatch(/a\|b\s+one two/);
+    expect(text).toMatch(/a\|b\n\s*one two/);
     expect(text).not.toContain('unseen');
   });
 
