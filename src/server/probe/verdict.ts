@@ -65,17 +65,18 @@ async function weigh(trial: Trial, path: Path, shape: Shape, round: number): Pro
   const [said, saidOfControl] = [answer.message.toUpperCase(), control.message.toUpperCase()];
   if (said !== saidOfControl.replaceAll(WORDS.nonsense, () => keyword.toUpperCase())) return 'unclear';
   const quotesKeyword = saidOfControl.includes(WORDS.nonsense);
-  if (NOT_ABOUT_WORDS.test(said) && !NOT_PARSED.test(said)) return 'alike';
+  const isSyntaxError = NOT_PARSED.test(said);
+  if (NOT_ABOUT_WORDS.test(said) && !isSyntaxError) return 'alike';
 
   // A keyword may say how the next argument is written, as in `(FP32 | VALUES) vector`.
   const next = slots[slots.findLastIndex(isTarget) + 1];
-  const mayBeTheNextValue = isOtherValue(next, path) && !NOT_PARSED.test(said);
+  const mayBeTheNextValue = isOtherValue(next, path) && !isSyntaxError;
 
   for (const without of shapesWithout(path, shape)) {
     const kept = new Set(slotsOf(trial.arguments, without).map(({ argument }) => argument));
     const added = slots.filter(({ argument }) => !kept.has(argument));
     const mayBeTheValue = added.some((slot) => isGuessed(slot, keyTypes)) && !WRONG_COUNT.test(said);
-    const mayBeAnEarlierWord = !isTarget(added[0]) && !NOT_PARSED.test(said);
+    const mayBeAnEarlierWord = !isTarget(added[0]) && !isSyntaxError;
     const isInDoubt = !quotesKeyword && (mayBeTheValue || mayBeTheNextValue || mayBeAnEarlierWord);
     if (!isInDoubt && (await isTaken(trial, without, round))) return 'refused';
   }
