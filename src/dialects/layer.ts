@@ -1,3 +1,4 @@
+import type { PassedOver } from '../model/account.ts';
 import type { Replies } from '../model/command.ts';
 import type { Data } from '../text/data.ts';
 import type { Place } from '../model/diagnostic.ts';
@@ -21,6 +22,7 @@ export interface Layer {
   files: string[];
   listings: Listing[];
   finding?: Finding;
+  passedOver: PassedOver[];
   /** Slugs of pages that are drafts or could not be read, so they are not also called missing. */
   unreadable: string[];
   title?: string;
@@ -49,6 +51,7 @@ export function emptyLayer(): Layer {
     guides: [],
     files: [],
     listings: [],
+    passedOver: [],
     unreadable: [],
   };
 }

@@ -21,6 +21,7 @@ export const RULES = {
   'skipped-command': 'warning',
   'unreadable-syntax': 'warning',
   'syntax-mismatch': 'warning',
+  'passed-over': 'warning',
   'unused-file': 'warning',
   'repeated-page': 'warning',
   'missing-page': 'warning',

@@ -1,3 +1,5 @@
+import type { Reasoning } from './account.ts';
+
 /** Markdown, and where it was written. */
 export interface Passage {
   text: string;
@@ -23,6 +25,13 @@ export interface Document extends Passage {
   sharedAnchors?: [anchor: string, heading: string][];
   /** Files that were left out because they repeat this one. Links to them arrive here. */
   otherPaths?: string[];
+  /** For a command's page, the rules that chose its parts. */
+  reasoning?: Reasoning;
+}
+
+/** Whether its author keeps a page from being published. */
+export function isDraft({ frontMatter }: Pick<Document, 'frontMatter'>): boolean {
+  return frontMatter.draft === true;
 }
 
 /** One or more forms of a command, each starting with its name, and where they start in the file. */

@@ -1,3 +1,4 @@
+import type { PassedOver } from './account.ts';
 import type { Command } from './command.ts';
 import type { Document } from './document.ts';
 
@@ -20,6 +21,7 @@ export interface Reference {
   partial: boolean;
   credits: Credit[];
   findings: Finding[];
+  passedOver: PassedOver[];
 }
 
 /** A file or folder of the source that only gathers commands. A link to it goes to a list of them. */

@@ -9,6 +9,7 @@ import { guideFolders, guidePlaces } from './find-guides.ts';
 import { findMetadata } from './find-metadata.ts';
 import { findPages, placeAt, usualFolder } from './find-pages.ts';
 import { filesBelow, jsonFilesIn, type Layout, type PagePlace, SIDE_FILES } from './layout.ts';
+import { upstreamOf } from './upstream.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 
 /** What the config file's `layout` names. Each list takes the place of detection. */
@@ -49,7 +50,7 @@ export function detectLayout(
     pages,
     guides: guidePlaces(paths, folders, pages),
     content: partial ? 'content' : undefined,
-    upstream: partial ? 'https://redis.io/docs/latest' : upstreamOf(paths, metadata, pages),
+    upstream: upstreamOf(source, { metadata, pages, partial }),
     partial,
   };
 }
@@ -63,15 +64,6 @@ function isPartOfSite(source: Source): boolean {
     const page = index % step === 0 || index < SAMPLE ? quietly(() => readDocument(source, path)) : undefined;
     return ['group', 'syntax_fmt', 'arguments'].some((key) => page?.frontMatter[key] !== undefined);
   });
-}
-
-/** A source laid out as Redis's or Valkey's own is mostly a fork, or a module that their sites publish. */
-function upstreamOf(paths: string[], metadata: string[], pages: PagePlace[]): string | undefined {
-  const has = (folder: string): boolean => filesBelow(paths, folder).some((path) => MARKDOWN.test(path));
-  if (has('topics') && !paths.includes('commands.json')) return 'https://valkey.io';
-  const hasOnlyGuides = metadata.length + pages.length === 0;
-  const hasRedisFiles = ['commands.json', ...SIDE_FILES].some((name) => paths.includes(name));
-  return hasOnlyGuides || hasRedisFiles || has('commands') ? 'https://redis.io' : undefined;
 }
 
 function existing({ paths, name }: Source, named: NamedPaths, key: keyof NamedPaths): string[] {

@@ -48,6 +48,7 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
     credits: creditsOf(layers),
     listings: layers.flatMap((layer) => layer.listings),
     findings: layers.flatMap((layer) => layer.finding ?? []),
+    passedOver: layers.flatMap((layer) => layer.passedOver),
   };
 }
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Problem, Report } from '../../model/diagnostic.ts';
-import type { Document } from '../../model/document.ts';
+import { type Document, isDraft } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
 import { withoutEmpty } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
@@ -31,7 +31,7 @@ export function addPages(
   const slugFor = ({ name, page }: CommandText): string => slugOf(name ?? stemOf(page.path).normalize());
   for (const [slug, all] of Map.groupBy(texts, slugFor)) {
     const [text, ...others] = all
-      .filter(({ page }) => page.frontMatter.draft !== true)
+      .filter(({ page }) => !isDraft(page))
       .sort((a, b) => Number(!a.name) - Number(!b.name) || b.page.text.length - a.page.text.length);
     if (!text) {
       holdBack(slug, all, known, layer);

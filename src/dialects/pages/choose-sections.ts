@@ -1,4 +1,5 @@
 import type { Report } from '../../model/diagnostic.ts';
+import { isDraft } from '../../model/document.ts';
 import { oneLine } from '../../text/escape.ts';
 import type { PageFile } from './page-files.ts';
 import { type Forms, formsOf } from './shared-file.ts';
@@ -19,7 +20,7 @@ export function chooseSections(
   report: Report,
 ): Map<PageFile, Forms[]> {
   const offers = files
-    .filter(({ page }) => page.frontMatter.draft !== true)
+    .filter(({ page }) => !isDraft(page))
     .flatMap((file) => formsOf(file.sections).map((forms): Offer => ({ file, forms })));
   const chosen = new Set<Offer>();
   for (const [name, rivals] of Map.groupBy(offers, ({ forms }) => forms[0].name)) {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { attempt, type Report } from '../../model/diagnostic.ts';
-import type { Document } from '../../model/document.ts';
+import { type Document, isDraft } from '../../model/document.ts';
 import type { Guide } from '../../model/reference.ts';
 import type { Source } from '../../sources/source.ts';
 import { capitalised, textOf } from '../../text/data.ts';
@@ -34,7 +34,7 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
   const byRoute = new Map<string, Guide>();
   for (const [path, route] of routes) {
     const page = all || path === protocol ? attempt(report, () => readDocument(source, path)) : undefined;
-    if (!page || page.frontMatter.draft === true) continue;
+    if (!page || isDraft(page)) continue;
     const first = byRoute.get(route);
     if (first) report(duplicatePage(page, first.page, route));
     else byRoute.set(route, { ...guideOf(page, route, report), isProtocol: path === protocol });
@@ -48,7 +48,7 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
 /** Pages among the commands that are about something else become guides too. */
 export function addArticles(articles: Document[], layer: Layer, report: Report): void {
   const taken = new Set(layer.guides.map(({ route }) => route));
-  for (const page of articles.filter(({ frontMatter }) => frontMatter.draft !== true)) {
+  for (const page of articles.filter((article) => !isDraft(article))) {
     const stem = stemOf(page.path);
     const short = `/docs/${INDEX_FILE.test(page.path) && /^docs?$/.test(stem) ? '' : routeOfPath(`${stem}.md`)}`;
     const route = [short, `/docs/${routeOfPath(page.path)}`].find((candidate) => !taken.has(candidate));
