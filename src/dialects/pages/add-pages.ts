@@ -92,7 +92,7 @@ function described(
   const said = { ...page.frontMatter, ...stated };
   const implied = withoutEmpty({
     group: said.group === undefined ? group : undefined,
-    description: (said.summary ?? said.description) === undefined ? firstSentence(page) : undefined,
+    description: (said.summary ?? said.description) === undefined ? firstSentence(page)?.text : undefined,
   });
   return { ...page, frontMatter: { ...page.frontMatter, ...implied } };
 }

@@ -21,7 +21,12 @@ const MARK = new RegExp(
 );
 
 /** The first sentence of a page, as plain text with backticks, for a command that has no summary. */
-export function firstSentence(page: Document): string | undefined {
+export function firstSentence(page: Document): { text: string; line: number } | undefined {
+  const text = sentenceOf(page);
+  return text === undefined ? undefined : { text, line: page.line };
+}
+
+function sentenceOf(page: Document): string | undefined {
   const { lines, blocks } = outlineOf(page);
   const isLead = (text: string): boolean => labelOf(text) === 'description';
   const described = blocks.findIndex(
