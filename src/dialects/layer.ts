@@ -39,6 +39,8 @@ export interface Entry {
   origin: Place;
   /** Where one field was written. */
   placeOf?: (path: (string | number)[]) => Place;
+  /** It is from `corrections` in the config file, so its syntax line is neither mended nor doubted. */
+  isCorrection?: boolean;
 }
 
 export function emptyLayer(): Layer {

@@ -1,8 +1,6 @@
+import { promptOf } from './prompt.ts';
 import { quoteWord, splitCall } from './words.ts';
 
-/** `>`, `redis>`, `dragonfly$>`, `127.0.0.1:6379[2]>` or `valkey 10.0.0.1:7000(TX)>`. */
-const PROMPT =
-  /^\s*(?:(?:\w+ )?(?:[\w.-]+|\[[\da-f:]+\]):\d+|[a-z][\w.-]*\w)?(?:\[\d+\])?(?:\(TX\))? ?\$?>(?: |$|(?=[A-Z]{3}))/;
 const SHELL_LINE = /^\s*\$ /;
 const REMARK = /^\s*(#|\/\/|$)/;
 /** How a reply starts, where it is more than a bare word. */
@@ -31,11 +29,11 @@ export interface Session {
 /** Reads a block of calls alone, one to a line, or a transcript with prompts and output. */
 export function readSession(code: string): Session {
   const lines = code.split('\n');
-  const hasPrompts = lines.some((line) => PROMPT.test(line));
+  const hasPrompts = lines.some((line) => promptOf(line) !== undefined);
   const session: Session = { opening: [], exchanges: [] };
   for (const text of lines) {
     const impliedPrompt = /^\s*(#|$)/.test(text) ? undefined : 'redis> ';
-    const prompt = hasPrompts ? PROMPT.exec(text)?.[0] : impliedPrompt;
+    const prompt = hasPrompts ? promptOf(text) : impliedPrompt;
     if (prompt === undefined) (session.exchanges.at(-1)?.output ?? session.opening).push(text);
     else {
       const typed = hasPrompts ? text.slice(prompt.length) : text.trim();
@@ -50,7 +48,7 @@ export function readSession(code: string): Session {
 export function looksLikeSession(code: string, language = ''): boolean {
   if (!code.includes('>') || OTHER_LANGUAGES.test(language)) return false;
   const first = code.split('\n').find((line) => !REMARK.test(line) && !SHELL_LINE.test(line));
-  if (!PROMPT.test(first ?? '')) return false;
+  if (promptOf(first ?? '') === undefined) return false;
   const exchanges = readSession(code).exchanges.filter(({ call }) => call !== '');
   const calls = exchanges.filter(({ call }) => /^[a-z_][\w.-]*( [^=(]|$)/i.test(call) && !call.endsWith(';'));
   return calls.some(
@@ -148,9 +146,4 @@ function onOneLine(call: string): string {
 /** Its author left part of it out, so it is no call to check or send. */
 export function isSketch(call: string): boolean {
   return / "?(\.\.\.|…)"?( |$)| <[\w -]+>( |$)/.test(call);
-}
-
-/** A pasted line without its prompt. */
-export function withoutPrompt(line: string): string {
-  return line.replace(PROMPT, '');
 }

@@ -1,5 +1,5 @@
 // What a query is, by its shape: a line from a terminal, a client's method, or an error.
-import { withoutPrompt } from '../../grammar/calls/session.ts';
+import { withoutPrompt } from '../../grammar/calls/prompt.ts';
 import { quoteWord, splitCall } from '../../grammar/calls/words.ts';
 
 const CLI = /^(?:.*?\s|\S*\/)??(?:redis|valkey|keydb|[a-z\d]+)-cli(?:\.exe)?(?=\s)/;
@@ -19,7 +19,7 @@ export interface Pasted {
 
 export function readPasted(query: string): Pasted {
   const whole = query.trim();
-  const line = withoutPrompt(whole).replace(/^\$ /, '').replace(MONITOR_LINE, '');
+  const line = (withoutPrompt(whole) ?? whole).replace(/^\$ /, '').replace(MONITOR_LINE, '');
   const cli = CLI.exec(line)?.[0];
   if (cli === undefined) return { text: line, isFromTerminal: line !== whole };
   const { words } = splitCall(line.slice(cli.length).replace(/\s[|>]\s.*/, ''));
