@@ -7,7 +7,7 @@ import * as writing from './pipeline/build.ts';
 import * as checking from './pipeline/check.ts';
 import * as comparing from './pipeline/diff.ts';
 import type { Result } from './pipeline/write-outputs.ts';
-import * as reading from './pipeline/inspect.ts';
+import * as reading from './pipeline/read-reference.ts';
 import type { SearchResult } from './pipeline/search.ts';
 import { checkedOptions } from './pipeline/checked-options.ts';
 

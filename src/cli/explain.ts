@@ -7,7 +7,7 @@ import { printable } from '../text/escape.ts';
 import { readSession } from '../grammar/calls/session.ts';
 import { inShort } from '../model/explanation.ts';
 import { explanationsByName } from '../pipeline/explanations.ts';
-import { readReference } from '../pipeline/inspect.ts';
+import { readReference } from '../pipeline/read-reference.ts';
 import { once } from '../text/data.ts';
 import { formatOf } from './flags.ts';
 import { endStage, paint, print, tell, withoutReadingStage } from './terminal.ts';

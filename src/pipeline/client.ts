@@ -8,7 +8,7 @@ import { MARK } from '../outputs/client/prelude.ts';
 import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
 import { explanationsOf } from './explanations.ts';
-import { readFinished } from './inspect.ts';
+import { readFinished } from './read-reference.ts';
 
 export interface ClientResult {
   file: string;

@@ -4,7 +4,7 @@ import { type Diff, diffCommands } from '../analysis/diff.ts';
 import type { Options, RunOptions } from '../config/options.ts';
 import type { Command } from '../model/command.ts';
 import { isServerUrl } from '../server/address.ts';
-import { loadCommands } from './inspect.ts';
+import { loadCommands } from './read-reference.ts';
 
 export async function diff(
   before: string,

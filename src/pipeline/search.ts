@@ -7,7 +7,7 @@ import { createHtmlRenderer } from '../site/html/render.ts';
 import { loadTasks } from '../site/search/load-tasks.ts';
 import { createRanking, suffixOf } from '../site/search/rank.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
-import { readFinished } from './inspect.ts';
+import { readFinished } from './read-reference.ts';
 import { DEPRECATED } from '../site/search/names.ts';
 
 export interface SearchResult {

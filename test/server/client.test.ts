@@ -6,7 +6,7 @@ import { quoteWord } from '../../src/grammar/calls/words.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { isDescribed } from '../../src/model/command.ts';
 import { client } from '../../src/pipeline/client.ts';
-import { loadCommands } from '../../src/pipeline/inspect.ts';
+import { loadCommands } from '../../src/pipeline/read-reference.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
