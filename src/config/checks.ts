@@ -1,7 +1,8 @@
 import { RULES, type RuleId } from '../model/diagnostic.ts';
 import { didYouMean } from '../text/near-match.ts';
-import { staysInside } from './layout.ts';
-import type { Options } from './options.ts';
+import { correctionFaults } from './corrections.ts';
+import { layoutFaults, staysInside } from './layout.ts';
+import type { Fault, Options } from './options.ts';
 
 const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');
 
@@ -14,9 +15,9 @@ export function commaList(value: string | string[] | undefined): string[] {
 }
 
 /** What is wrong with the values of some options, whether flags, a file or a program gave them. */
-export function faultsOf(options: Options): { key: keyof Options; message: string }[] {
+export function faultsOf(options: Options): Fault[] {
   const { base, url, upstream, accent, port, links = [], credit, ref } = options;
-  const faults: ReturnType<typeof faultsOf> = [];
+  const faults: Fault[] = [];
   const check = (key: keyof Options, ok: boolean, message: string): void => {
     if (!ok) faults.push({ key, message });
   };
@@ -56,14 +57,7 @@ export function faultsOf(options: Options): { key: keyof Options; message: strin
   );
   check('ref', !/^-|[\s:]/.test(ref ?? ''), 'must be a branch, a tag or a commit.');
   check('path', staysInside(options.path ?? ''), 'must be a folder within the source, such as docs.');
-  const { pages = [], guides = [], metadata = [] } = options.layout ?? {};
-  for (const path of [pages, guides, metadata].flat()) {
-    check(
-      'layout',
-      staysInside(path),
-      `must have paths within the source, relative to its root, not "${path}".`,
-    );
-  }
+  faults.push(...layoutFaults(options.layout ?? {}), ...correctionFaults(options.corrections ?? {}));
   check(
     'links',
     links.every(({ href }) => /^(https?:\/\/|mailto:|\/)/.test(href)),

@@ -1,3 +1,4 @@
+import type { Correction, PageRule } from '../model/account.ts';
 import type { Credit } from '../model/reference.ts';
 
 /** Every option, as the config file and the API spell it. Flags are the same words with hyphens. */
@@ -11,7 +12,13 @@ export interface Options {
   /** The folder of the first source to build, relative to its top. */
   path?: string;
   /** Where the first source keeps each part: folders or files, relative to its root. Default: detected. */
-  layout?: { pages?: string | string[]; guides?: string | string[]; metadata?: string | string[] };
+  layout?: {
+    pages?: string | PageRule | (string | PageRule)[];
+    guides?: string | string[];
+    metadata?: string | string[];
+  };
+  /** By a command's name: what mends it, adds it or leaves it out. */
+  corrections?: Record<string, Omit<Correction, 'origin'>>;
   commands?: string | string[];
   server?: string;
   only?: string | string[];
@@ -67,6 +74,14 @@ export interface RunOptions extends Options {
   config?: string | false;
   /** Told the name of each stage as it starts. */
   onStage?: (name: string) => void;
+}
+
+/** What is wrong with an option's value. The message follows the option's name. */
+export interface Fault {
+  key: keyof Options;
+  /** The keys and positions that lead to the part at fault. */
+  within?: (string | number)[];
+  message: string;
 }
 
 export const DEFAULTS = {

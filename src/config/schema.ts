@@ -16,6 +16,32 @@ function option<Schema extends z.ZodMiniType>(
   return z.optional(schema).check(z.describe(description));
 }
 
+const DEPTH = 'must be a number from 1 to 6';
+export const pageRule = z.strictObject({
+  path: text.check(z.describe('A folder or file.')),
+  each: option(
+    z.enum(['file', 'heading', 'row'], 'must be file, heading or row'),
+    'Every file, heading or row there is a command. A row is a table row, list item or aligned line that starts with a name.',
+  ),
+  depth: option(
+    z.int(DEPTH).check(z.gte(1, DEPTH), z.lte(6, DEPTH)),
+    'With "each: heading", the number of # that the headings have.',
+  ),
+});
+const PAGES = 'must be a path, or a rule such as { path: README.md, each: heading, depth: 2 }';
+const pages = z.union([text, pageRule, z.array(z.union([text, pageRule], PAGES))], PAGES);
+
+export const correction = z.strictObject(
+  {
+    syntax: option(text, 'The syntax line, starting with the name. It adds a command that no source has.'),
+    summary: option(text, 'What the command does, in one line.'),
+    group: option(text, 'The group that lists it.'),
+    text: option(text, 'Where its text is: docs/set.md, README.md#set, README.md:12 or README.md:12-30.'),
+    ignore: option(flag, 'It is no command, so it is left out.'),
+  },
+  'must be a set of the keys syntax, summary, group, text and ignore',
+);
+
 /** The config file. `cmdref.schema.json` is made from this. */
 export const configSchema = z.strictObject(
   {
@@ -37,13 +63,20 @@ export const configSchema = z.strictObject(
     layout: option(
       z.strictObject(
         {
-          pages: option(texts, 'Folders or files of command pages.'),
+          pages: option(pages, 'Folders or files of command pages, each a path or a rule.'),
           guides: option(texts, 'Folders or files of guides.'),
           metadata: option(texts, 'Folders or files of metadata.'),
         },
         'must be a set of the keys pages, guides and metadata',
       ),
       'Where the first source keeps each part, relative to its root. An empty list means none. Default: detected.',
+    ),
+    corrections: option(
+      // The key may stand over lines that are all comments, as `cmdref init` writes it.
+      z.nullable(
+        z.record(z.string(), correction, 'must be a set of command names, each with its correction'),
+      ),
+      "By a command's name: what mends it, adds it or leaves it out.",
     ),
     commands: option(texts, 'More metadata: JSON files, or folders of per-command JSON.'),
     server: option(text, 'The URL of a running server to take metadata from.'),

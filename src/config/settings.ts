@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { withoutEmpty } from '../text/data.ts';
+import type { Corrections } from '../model/account.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
 import { decodePath, normalizeBase } from '../model/urls.ts';
 import { defaultCacheDir, ensureCacheDir } from '../system/cache.ts';
 import { commaList, faultsOf } from './checks.ts';
+import { correctionsOf } from './corrections.ts';
 import { innerPath, type LayoutPaths, layoutPaths } from './layout.ts';
 import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
@@ -13,6 +15,7 @@ import { withPathsFrom } from './paths.ts';
 export const CONFIG_NAMES = [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')];
 const KEYS_WITH_NO_FLAG = [
   'layout',
+  'corrections',
   'editUrl',
   'logo',
   'accent',
@@ -27,11 +30,12 @@ type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
 type Defaulted = 'site' | 'base' | 'lang' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
 
 /** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
-export type Settings = Omit<Options, Lists | Defaulted | 'layout'> &
+export type Settings = Omit<Options, Lists | Defaulted | 'layout' | 'corrections'> &
   Record<Lists, string[]> &
   Required<Pick<Options, Defaulted>> & {
     configFile?: string;
     layout?: LayoutPaths;
+    corrections: Corrections;
     /** A plain `--against` leaves no file, since that would change later builds unasked. */
     recordsServers: boolean;
   };
@@ -44,8 +48,12 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
   const found = config ?? CONFIG_NAMES.find((name) => existsSync(name));
   const configFile = found ? resolve(found) : undefined;
   // The schema library is loaded only for a run that has a file to check.
-  const stored = configFile ? (await import('./config-file.ts')).readConfig(configFile) : {};
-  const options = { ...withoutReplaced(stored, flags), ...withPathsFrom(process.cwd(), flags) };
+  const stored = configFile ? (await import('./config-file.ts')).readConfig(configFile) : undefined;
+  const options = {
+    ...withoutReplaced(stored?.options ?? {}, flags),
+    ...withPathsFrom(process.cwd(), flags),
+  };
+  const placeOfCorrection = stored && !flags.corrections ? stored.placeOf : () => ({ file: 'corrections' });
 
   const against = [options.against ?? []].flat();
   // A config file may ask for the probe and leave the servers to the runs that have some.
@@ -62,6 +70,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     commands: [options.commands ?? []].flat(),
     path: options.path && innerPath(options.path),
     layout: options.layout && layoutPaths(options.layout),
+    corrections: correctionsOf(options.corrections ?? {}, placeOfCorrection),
     against,
     only: commaList(options.only),
     disable: commaList(options.disable),
@@ -80,13 +89,24 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
 }
 
 /**
- * A flag that chooses the source, or the subset, replaces the file's whole choice. `layout` outlives
- * that, because a checkout, a fork and another ref of a project all keep their files in the same places.
+ * A flag that chooses the source, or the subset, replaces the file's whole choice. `layout` and
+ * `corrections` outlive that, because a checkout, a fork and another ref of a project all keep their files in the same places.
  */
 function withoutReplaced(stored: Options, flags: Options): Options {
   const replaced: (keyof Options)[] = [];
   if (flags.sample)
-    replaced.push('commands', 'server', 'repo', 'ref', 'only', 'onlyFile', 'local', 'path', 'layout');
+    replaced.push(
+      'commands',
+      'server',
+      'repo',
+      'ref',
+      'only',
+      'onlyFile',
+      'local',
+      'path',
+      'layout',
+      'corrections',
+    );
   if (flags.clone ?? flags.remote ?? flags.sample ?? flags.local) replaced.push('clone', 'remote', 'sample');
   if (flags.local && !flags.clone && !flags.remote) replaced.push('repo', 'ref');
   // The folder given with --local may well be the very one that `path` picks from the file's source.

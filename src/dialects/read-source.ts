@@ -1,4 +1,5 @@
 import type { Memory } from '../cache/unchanged-pages.ts';
+import type { Corrections } from '../model/account.ts';
 import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import { folderOf, type Source } from '../sources/source.ts';
@@ -19,6 +20,7 @@ export interface Reading {
   guides: boolean;
   memory: Memory;
   layout?: NamedPaths;
+  corrections?: Corrections;
   /** The layers that have been read already. Their names help to tell this source's pages. */
   others: Layer[];
   /** The source is laid over another. */

@@ -7,6 +7,7 @@ import {
   loadAll,
   mergeTag,
   NOT_RESOLVED,
+  parseEvents,
   type ScalarTagDefinition,
   YAMLException,
 } from 'js-yaml';
@@ -58,8 +59,22 @@ function loadLeniently(text: string): unknown[] {
     return loadAll(text, options);
   } catch (error) {
     if (!(error instanceof YAMLException) || error.reason !== 'deficient indentation') throw error;
-    return loadAll(text.replace(/^(?![\s#]|- |[^:\n]+:(\s|$)|$)/gm, ' '), options);
+    return loadAll(withListsIndented(text), options);
   }
+}
+
+/** A text that `parseYaml` takes, as the library's own parser takes it. No line moves. */
+export function parsableYaml(text: string): string {
+  try {
+    parseEvents(text, {});
+    return text;
+  } catch {
+    return withListsIndented(text);
+  }
+}
+
+function withListsIndented(text: string): string {
+  return text.replace(/^(?![\s#]|- |[^:\n]+:(\s|$)|$)/gm, ' ');
 }
 
 /** A number that would not be written back the same, such as the version 7.10, stays text. */

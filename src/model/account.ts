@@ -48,5 +48,5 @@ export interface Correction {
   origin: Place;
 }
 
-/** By command name. */
-export type Corrections = Map<string, Correction>;
+/** By command name. It is plain data, because the settings that hold it are hashed as JSON. */
+export type Corrections = Record<string, Correction>;

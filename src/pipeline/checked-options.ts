@@ -16,7 +16,7 @@ export function checkedOptions<Given extends RunOptions>(options: Given): Given 
   }
   if (!isData(options)) throw usageError('The options must be an object.');
   const { config = false, onStage, ...keys } = options;
-  const faults = shapeFaults(keys, 'The options');
+  const faults: { message: string; hint?: string }[] = shapeFaults(keys, 'The options');
   if (config !== false && typeof config !== 'string')
     faults.push({ message: 'config must be a path or false.' });
   if (onStage !== undefined && typeof onStage !== 'function')

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { fileOfText } from '../config/corrections.ts';
 import { DEFAULTS } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import { CmdrefError, usageError } from '../model/diagnostic.ts';
@@ -15,9 +16,10 @@ export function isFetched({ sample, clone, remote, repo, local, commands, server
   return !sample && (!given || !!clone || !!remote || repo !== undefined);
 }
 
-/** What `path` and `layout` name, from the top of the first source. */
-export function namedPaths({ path = '', layout }: Settings): string[] {
-  const parts = [layout?.pages, layout?.guides, layout?.metadata].flatMap((paths) => paths ?? []);
+/** What `path`, `layout` and `corrections` name, from the top of the first source. */
+export function namedPaths({ path = '', layout, corrections }: Settings): string[] {
+  const texts = Object.values(corrections).flatMap(({ text }) => (text ? fileOfText(text) : []));
+  const parts = [layout?.pages, layout?.guides, layout?.metadata, texts].flatMap((paths) => paths ?? []);
   return [path, ...parts.map((part) => (part === '' ? path : posix.join(path, part)))].filter(Boolean);
 }
 

@@ -13,12 +13,12 @@ export async function readLayers(
 ): Promise<Layer[]> {
   // Read ahead of its turn, because the names in it help to tell the pages.
   const more = metadata.flatMap((source) => attempt(report, () => readMetadata(source, report)) ?? []);
-  const { guides, layout, server } = settings;
+  const { guides, layout, corrections, server } = settings;
   const [first, ...overlays] = references;
   const own =
     first &&
     attempt(report, () =>
-      readSource(first, { guides, layout, memory, others: more, isOverlay: false }, report),
+      readSource(first, { guides, layout, corrections, memory, others: more, isOverlay: false }, report),
     );
   const layers = own ? [own, ...more] : more;
   if (server !== undefined) layers.push(await (await import('./servers.ts')).readServer(server, layers));
