@@ -6,6 +6,7 @@ import { isLicenseFile } from '../sources/folder.ts';
 import type { Source } from '../sources/source.ts';
 import { decodeText } from '../system/text.ts';
 import { licenseOf } from './licenses.ts';
+import { projectName } from './project-name.ts';
 
 const COPYRIGHT = /Copyright (?:(?:\(c\)|©) ?|(?=\d{4}))(?<holder>[^\n]{1,160})$/gim;
 /** What follows the copyright line of a licence's own text. */
@@ -25,7 +26,7 @@ export function readCredit(source: Source, title?: string): Credit | undefined {
   if (notice === '' && url === undefined && title === undefined) return undefined;
   const work = /^(.{1,120}) is licensed under/.exec(notice)?.[1];
   return {
-    name: url?.split('/').slice(3).join('/') || (work ?? title),
+    name: url?.split('/').slice(3).join('/') || (work ?? title ?? projectName(source)),
     url,
     copyright: holderIn(notice),
     ...licenseOf(oneLine(notice)),

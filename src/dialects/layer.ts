@@ -25,7 +25,10 @@ export interface Layer {
   passedOver: PassedOver[];
   /** Slugs of pages that are drafts or could not be read, so they are not also called missing. */
   unreadable: string[];
+  /** The title that the source states for its reference. */
   title?: string;
+  /** What its project is called, which serves where no title is stated. */
+  project?: string;
   upstream?: string;
   partial?: boolean;
   credit?: Credit;

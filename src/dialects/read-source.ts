@@ -13,6 +13,7 @@ import { jsonFilesIn, type Layout } from './layouts/layout.ts';
 import { readCommandPages } from './pages/command-pages.ts';
 import { addArticles, readGuides } from './pages/guides.ts';
 import { type KnownCommands, knownCommands } from './pages/names.ts';
+import { projectName } from './project-name.ts';
 import { readSideFiles } from './side-files.ts';
 import { addEntries } from './spellings/metadata-file.ts';
 
@@ -53,6 +54,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
     ...layer,
     upstream: layout.upstream,
     partial: layout.partial,
+    project: isOverlay ? undefined : projectName(source),
     credit: readCredit(source, layer.title),
     finding: findingOf(source, layout, { pages: layer.pages.size, guides: layer.guides.length }),
   };

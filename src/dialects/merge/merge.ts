@@ -37,7 +37,7 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
   reportOrphans(layers, drafts, report);
   const first = layers.find((layer) => layer.upstream);
   return {
-    title: layers.findLast((layer) => layer.title)?.title,
+    title: layers.findLast((layer) => layer.title)?.title ?? layers.find((layer) => layer.project)?.project,
     commands: withModules(commands, groups, described),
     groups,
     guides: guidesOf(layers.flatMap((layer) => layer.guides)),
