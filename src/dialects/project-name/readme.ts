@@ -17,7 +17,9 @@ const OPENING_CHARACTERS = 8000;
 const OPENING_PARAGRAPHS = 3;
 const FRONT_MATTER = /^---\n[^]*?\n---\n/;
 const HTML_TITLE = /<h1[\s>][^]*?<\/h1>/i;
-const SUBJECT = /^(\S+?(?: \p{Lu}\S*){0,2}?)(?: \([^()]*\))?(?: is (?:an?|the) | ?是一)/u;
+const SUBJECT = /^([\w.+-]+(?: \p{Lu}\S*){0,2}?)(?: \([^()]*\))?(?: is (?:an?|the) | ?是一)/u;
+/** Chinese has no spaces, and about two characters to a word. */
+const WORD = /\p{Script=Han}{1,2}|[^\P{L}\p{Script=Han}]+/gu;
 /** A line of badges or of links to translations is shorter. */
 const WORDS_OF_PROSE = 4;
 
@@ -53,7 +55,7 @@ function titleOf(blocks: RootContent[]): string | undefined {
 function isProse(block: RootContent): boolean {
   if (block.type !== 'paragraph') return false;
   const unlinked = wordsOf({ ...block, children: block.children.filter(({ type }) => type !== 'link') });
-  return (unlinked.match(/\p{Script=Han}{1,2}|\p{L}+/gu)?.length ?? 0) >= WORDS_OF_PROSE;
+  return (unlinked.match(WORD)?.length ?? 0) >= WORDS_OF_PROSE;
 }
 
 /** Badges and logos have no words. */
