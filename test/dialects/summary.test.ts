@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { firstSentence } from '../../src/dialects/pages/summary.ts';
 import { folder } from '../support/files.ts';
 import { loaded } from '../support/reference.ts';
 
@@ -15,4 +16,42 @@ test.each([
   const page = `# Q.PUSH\n\n## Syntax\n\n    Q.PUSH key\n\n## Description\n\n${sentence}\n`;
   const { commands } = await loaded({ local: folder({ 'commands/q.push.md': page }) });
   expect(commands.map((command) => command.summary)).toEqual([summary]);
+});
+
+const summaryOf = (text) => firstSentence({ text, file: 'a.md', path: 'a.md', line: 10, frontMatter: {} });
+
+test.each([
+  '> Note: both jars must exist.',
+  '> [!TIP]\n> Shake it first.',
+  ':::info\n\nShake it first.\n\nThen wait.\n\n:::',
+  '!!! warning\n\n    Shake it first.',
+  '{{< note >}}\nShake it first.\n{{< /note >}}',
+  '**Related Commands:** [JAR.JOIN](#jarjoin)',
+  '**Time complexity:** O(1)\n\n**Flags**: fast',
+  '- **Since:** 1.0\n- **Flags:** fast',
+  'Available since 1.2.0.',
+  '_This one is retired. Prefer JAR.FIND._',
+  'As of version 2.0, this command is regarded as deprecated.\n\nUse `JAR.FIND` instead.',
+  '### Complexity\n\nLinear in the jars.\n\n### Syntax\n\n`JAR.SEE key`',
+  'Jars are round.\n\n## Description',
+])('the summary comes after %j', (before) => {
+  const line = 10 + before.split('\n').length + 1;
+  expect(summaryOf(`${before}\n\nShows a jar. It is quick.`)).toEqual({ text: 'Shows a jar.', line });
+});
+
+test.each([
+  ['Lists the jars that are deprecated.', 'Lists the jars that are deprecated.'],
+  ['_Shows a jar. Quickly._', 'Shows a jar.'],
+  ['> Shows a jar.', 'Shows a jar.'],
+  ['**Description:** Shows a jar.', 'Shows a jar.'],
+  ['Shows a jar (a.k.a. a pot) as `a. b`. Quickly.', 'Shows a jar (a.k.a. a pot) as `a. b`.'],
+  ['| Field | Value |\n|-|-|\n| Summary | Shows a jar. |', 'Shows a jar.'],
+  ['_This one is retired. Prefer JAR.FIND._', undefined],
+  ['See [JAR.FIND key [item ...]](#find) for more.', undefined],
+  ['## Return\n\nThe number of jars.', undefined],
+  ['**Return value**\n\nThe number of jars.', undefined],
+  ['It takes these:\n\n- a\n\nBoth are optional.', undefined],
+  [`Shows ${'a very '.repeat(40)}big jar.`, undefined],
+])('%j is summed up as %j', (text, summary) => {
+  expect(summaryOf(text)?.text).toBe(summary);
 });
