@@ -12,6 +12,7 @@ import { commandBody } from './body.ts';
 import { noteOf } from './callouts.ts';
 import { createLinks, type Links } from './links/resolve.ts';
 import { indexTargets } from './links/targets.ts';
+import type { HostedUrl } from './links/unpublished.ts';
 import { parseMarkdown } from './parse.ts';
 import { type Context, rewrite } from './rewrite.ts';
 
@@ -20,6 +21,8 @@ export interface FinishSettings {
   /** Off where only command pages are written. Guides can be linked to all the same. */
   guides: boolean;
   memory: Memory;
+  /** Without it, a link to a file that the site lacks becomes plain text. */
+  hostedUrl?: HostedUrl;
   /** Only these commands are finished. The others can be linked to all the same. */
   only?: (command: Command) => boolean;
 }
@@ -31,12 +34,14 @@ interface Work<Changes> {
   changes: Changes;
   problems: Problem[];
   consulted: [route: string, hash: string][];
+  /** The files whose address at their host it needed. */
+  hosted: [path: string, url: string][];
 }
 
 /** Runs every rewrite on every page and on the Markdown in the metadata. */
 export function finishReference(
   reference: Reference,
-  { base, guides, memory, only = () => true }: FinishSettings,
+  { base, guides, memory, hostedUrl = () => undefined, only = () => true }: FinishSettings,
   report: Report,
 ): FinishedReference {
   const targets = indexTargets(reference);
@@ -53,8 +58,13 @@ export function finishReference(
     ),
   );
   let consulted = new Set<Page>();
+  let hosted = new Set<string>();
   const links = createLinks(reference, targets, {
     base,
+    hostedUrl(path) {
+      hosted.add(path);
+      return hostedUrl(path);
+    },
     anchorsOf(page) {
       consulted.add(page);
       return anchors(page);
@@ -85,14 +95,21 @@ export function finishReference(
     const work = (): Work<Changes> => {
       const problems: Problem[] = [];
       consulted = new Set();
+      hosted = new Set();
       const changes = change(
         page,
         contextOf(page, (problem) => problems.push(problem), links),
       );
-      return { changes, problems, consulted: [...consulted].map((other) => [routeOf(other), hashOf(other)]) };
+      return {
+        changes,
+        problems,
+        consulted: [...consulted].map((other) => [routeOf(other), hashOf(other)]),
+        hosted: [...hosted].map((path) => [path, hostedUrl(path) ?? '']),
+      };
     };
     const holds = (earlier: Work<Changes>): boolean =>
-      earlier.consulted.every(([route, hash]) => hashOf(pages.get(route) ?? page) === hash);
+      earlier.consulted.every(([route, hash]) => hashOf(pages.get(route) ?? page) === hash) &&
+      earlier.hosted.every(([path, url]) => (hostedUrl(path) ?? '') === url);
     const { changes, problems } = memory.recall(world + hashOf(page), work, holds);
     problems.forEach((problem) => report(problem));
     return { ...page, ...changes };

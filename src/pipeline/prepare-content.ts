@@ -3,6 +3,7 @@ import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { createMemory, type Memory } from '../cache/unchanged-pages.ts';
 import { displayPath } from '../system/paths.ts';
+import { hostedUrls } from './hosted-urls.ts';
 import { loadReference } from './load-reference.ts';
 import type { Inputs } from './open-sources.ts';
 import { checkPagesOutside } from './overlap.ts';
@@ -29,7 +30,11 @@ export async function prepareContent(
   const loaded = await loadReference(run, inputs, memory);
   checkPagesOutside(inputs.outputs ?? [], loaded);
   run.stage('Rewriting');
-  const finished = finishReference(loaded, { base, guides, memory }, run.report);
+  const finished = finishReference(
+    loaded,
+    { base, guides, memory, hostedUrl: hostedUrls(inputs) },
+    run.report,
+  );
   const assets = readAssets(run, inputs, finished);
   // A file that was not read is not published, not even as an empty one.
   for (const page of [...finished.commands, ...finished.guides])

@@ -4,6 +4,7 @@ import type { Command } from '../model/command.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import type { Reference } from '../model/reference.ts';
 import { createMemory } from '../cache/unchanged-pages.ts';
+import { hostedUrls } from './hosted-urls.ts';
 import { loadReference } from './load-reference.ts';
 import { openSources } from './open-sources.ts';
 import { withRun } from './run.ts';
@@ -28,10 +29,11 @@ export function readFinished(
   return withRun({ ...options, guides: false, strict: false }, async (run) => {
     const { finishReference } = await import('../markdown/finish.ts');
     const { settings } = run;
-    const loaded = await loadReference(run, await openSources(run));
+    const inputs = await openSources(run);
+    const loaded = await loadReference(run, inputs);
     const reference = finishReference(
       loaded,
-      { base: settings.base, guides: false, memory: createMemory() },
+      { base: settings.base, guides: false, memory: createMemory(), hostedUrl: hostedUrls(inputs) },
       run.report,
     );
     run.checkpoint();

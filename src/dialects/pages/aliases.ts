@@ -1,3 +1,4 @@
+import { publishedNames } from '../../markdown/links/published-names.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { decodePath, segment } from '../../model/urls.ts';
@@ -12,6 +13,16 @@ export function aliasesOf(page: Document, route: string, report: Report): string
   const byPath = isUnderDocs ? [`/${routeOfPath(page.path)}`] : [];
   const aliases = [...written.flatMap((alias) => aliasRoute(alias, route, page, report)), ...byPath];
   return unique(aliases).filter((alias) => alias !== route);
+}
+
+/** Where the source's own site has a guide: `/docs/01-setup/` without its number, or at its `slug`. */
+export function publishedRoutes({ path, frontMatter }: Document, route: string): string[] {
+  const root = route.slice(0, route.indexOf('/', 1));
+  // A `slug` lies beside its file, which for a folder's own page is inside the folder.
+  const file = /(^|\/)(_?index|readme)\.\w+$/i.test(path) ? `${route}index` : route.slice(0, -1);
+  return publishedNames(file, root, frontMatter)
+    .map((name) => `/${routeOfPath(`${name.replace(/\/$/, '')}.md`)}`)
+    .filter((other) => other !== route);
 }
 
 /** `Ops/Set Up.md` gives `ops/set-up/`, and a folder's `index.md` gives the folder. */

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
+import { numberPrefixOf, withoutNumberPrefixes } from '../../markdown/links/published-names.ts';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import { type Document, isDraft } from '../../model/document.ts';
 import type { Guide } from '../../model/reference.ts';
 import type { Source } from '../../sources/source.ts';
-import { capitalised, textOf } from '../../text/data.ts';
+import { capitalised, textOf, unique } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import {
   filesBelow,
@@ -14,7 +15,7 @@ import {
   stemOf,
 } from '../layouts/layout.ts';
 import { duplicatePage } from './add-pages.ts';
-import { aliasesOf, routeOfPath } from './aliases.ts';
+import { aliasesOf, publishedRoutes, routeOfPath } from './aliases.ts';
 import { blankOut, outlineOf, titleBlock } from './outline.ts';
 import { readDocument } from './read-document.ts';
 
@@ -82,8 +83,10 @@ function guideOf(page: Document, route: string, report: Report): Guide {
     title: name,
     shortTitle: textOf(linkTitle ?? label) ?? name,
     description: textOf(description)?.trim(),
-    weight: [weight, position].find((order) => typeof order === 'number') ?? Number.MAX_SAFE_INTEGER,
-    aliases: aliasesOf(page, route, report),
+    weight:
+      [weight, position, numberPrefixOf(stemOf(page.path))].find((order) => typeof order === 'number') ??
+      Number.MAX_SAFE_INTEGER,
+    aliases: unique([...aliasesOf(page, route, report), ...publishedRoutes(page, route)]),
     isProtocol: false,
     page: { ...page, ...lifted },
   };
@@ -102,6 +105,6 @@ function routesIn({ folder, route, pages }: GuidePlace): [path: string, route: s
 }
 
 function titleFrom(route: string): string {
-  const words = (route.split('/').at(-2) ?? '').replace(/[-_]/g, ' ');
+  const words = (withoutNumberPrefixes(route).split('/').at(-2) ?? '').replace(/[-_]/g, ' ');
   return capitalised(words);
 }

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import type { Passage } from '../../model/document.ts';
+import { foldersAbove } from '../links/address.ts';
 import { scanMdx } from '../mdx/scan.ts';
 import { findTags } from '../shortcodes/tags.ts';
+import { findSnippets } from './snippets.ts';
 
 /** A text, with the files that it and they include. They travel with it, so its hash covers them. */
 export interface Including extends Passage {
@@ -16,29 +18,40 @@ export interface Inclusion {
   name: string;
   /** The paths in the source that it can mean, best first. */
   candidates: string[];
+  /** Only these lines, such as `3,5`, or the region of this name. */
+  part?: string;
+  /** It is shown as code, with this after the fence. */
+  codeInfo?: string;
 }
 
 const PARTIAL = /\.mdx?$/i;
 const RAW = /^!*raw-loader!|\?raw$/;
 
-/** Hugo's `embed-md`, and each use of a Markdown file that MDX imports as a component. */
-export function findInclusions({ text, path }: Passage): Inclusion[] {
-  const embeds = (text.includes('embed-md') ? findTags(text) : [])
+/** Hugo's `embed-md`, the snippets of VitePress and MkDocs, and each use of a Markdown file that MDX imports as a component. */
+export function findInclusions(passage: Passage): Inclusion[] {
+  const all = [...findEmbeds(passage), ...findSnippets(passage), ...findPartials(passage)];
+  return all.sort((a, b) => a.start - b.start);
+}
+
+function findEmbeds({ text, path }: Passage): Inclusion[] {
+  return (text.includes('embed-md') ? findTags(text) : [])
     .filter(({ name, closing }) => name === 'embed-md' && !closing)
     .map(({ start, end, positional, named }) => {
       const name = positional[0] ?? [...named.values()][0] ?? '';
       const candidates = [...above(path, 'content/embeds', name), ...above(path, 'embeds', name)];
       return { start, end, name, candidates };
     });
-  if (!/\.mdx?['"]/.test(text) || !text.includes('import')) return embeds;
+}
+
+function findPartials({ text, path }: Passage): Inclusion[] {
+  if (!/\.mdx?['"]/.test(text) || !text.includes('import')) return [];
   const { elements, imports } = scanMdx(text, path);
-  const partials = elements.flatMap(({ name: component, start, end, close }) => {
+  return elements.flatMap(({ name: component, start, end, close }) => {
     const name = imports.get(component) ?? '';
     return PARTIAL.test(name) && !RAW.test(name)
       ? [{ start, end: close?.end ?? end, name, candidates: importCandidates(name, path) }]
       : [];
   });
-  return [...embeds, ...partials].sort((a, b) => a.start - b.start);
 }
 
 /** For each file that a text needs, the paths that it may have. */
@@ -67,6 +80,5 @@ function importCandidates(specifier: string, from: string): string[] {
 
 /** `folder/name` in each folder above a file, nearest first. */
 function above(path: string, folder: string, name: string): string[] {
-  const parts = path.split('/');
-  return parts.map((_, index) => posix.join(...parts.slice(0, -1 - index), folder, name));
+  return foldersAbove(path).map((parent) => posix.join(parent, folder, name));
 }

@@ -2,7 +2,9 @@ import type { Place, Report } from '../../model/diagnostic.ts';
 import type { Passage } from '../../model/document.ts';
 import { LIMITS, megabytes } from '../../model/limits.ts';
 import { lineFinder, once } from '../../text/data.ts';
+import { codeFence } from '../../text/escape.ts';
 import { findInclusions, type Including } from './files.ts';
+import { partOf } from './snippets.ts';
 
 interface Spliced {
   text: string;
@@ -48,14 +50,18 @@ export function spliceIncludes(page: Including, report: Report): Spliced {
       line: passage.line + lineOf(offset) - 1,
     });
     let done = 0;
-    for (const { start, end, name, candidates } of inclusionsOf(passage)) {
+    for (const { start, end, name, candidates, part, codeInfo } of inclusionsOf(passage)) {
       if (start < done) continue;
       write(passage.text.slice(done, start), placeAt(done), indent);
       done = end;
-      const file = candidates.map((path) => files.get(path)).find(Boolean);
-      const obstacle = obstacleTo(file, chain);
-      if (file && !obstacle) splice(file, [...chain, file.path], indentUnder(lines.at(-1)?.text ?? ''));
-      else {
+      const whole = candidates.map((path) => files.get(path)).find(Boolean);
+      const file = whole && part !== undefined ? partOf(whole, part) : whole;
+      const obstacle = whole && !file ? `has no part "${part}"` : obstacleTo(file, chain);
+      const inner = indentUnder(lines.at(-1)?.text ?? '');
+      if (file && !obstacle) {
+        if (codeInfo) write(codeFence(codeInfo, file.text.trimEnd()), file, inner);
+        else splice(file, [...chain, file.path], inner);
+      } else {
         const message = `The included file "${name}" ${obstacle}, so its text is left out.`;
         const hint = file ? 'Remove this inclusion.' : 'Add the file, or correct its name.';
         report({ id: 'unknown-shortcode', ...placeAt(start), message, hint });

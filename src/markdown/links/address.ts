@@ -29,6 +29,9 @@ export interface Resolution {
   problem?: Omit<Problem, 'file'>;
 }
 
+/** Docusaurus's name for the site's folder, which lies somewhere above the page. */
+const SITE_FOLDER = /^@site\//;
+
 export function parseLink(url: string): Address {
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)(\?[^#]*)?#?(.*)$/s.exec(url) ?? [];
   return { url, path: decodePath(path), query, fragment };
@@ -40,13 +43,32 @@ export function parseLink(url: string): Address {
  */
 export function candidatesOf(path: string, from: LinkFrom): string[] {
   if (path === '') return [from.route];
-  const folders = path.startsWith('/')
-    ? ['']
-    : [posix.dirname(from.path), from.route.slice(1), posix.dirname(from.route).slice(1), ''];
-  const joined = folders.map((folder) => posix.join('.', folder, path));
+  const joined = foldersFor(path, from).map((folder) =>
+    posix.join('.', folder, path.replace(SITE_FOLDER, '')),
+  );
   return joined
     .filter((candidate) => !/^\.\.(\/|$)/.test(candidate))
     .map((candidate) => `/${candidate.replace(/^\.(\/|$)/, '')}`);
+}
+
+function foldersFor(path: string, from: LinkFrom): string[] {
+  if (SITE_FOLDER.test(path)) return foldersAbove(from.path);
+  if (path.startsWith('/')) return [''];
+  return [posix.dirname(from.path), from.route.slice(1), posix.dirname(from.route).slice(1), ''];
+}
+
+/** Each folder above a file, nearest first. The last is the source's root, `''`. */
+export function foldersAbove(path: string): string[] {
+  const parts = path.split('/');
+  return parts.map((_, index) => parts.slice(0, -1 - index).join('/'));
+}
+
+/** Where a site above the page keeps a file that it serves from its root: `/a.pdf` may be `/website/static/a.pdf`. */
+export function staticCandidatesOf(path: string, from: LinkFrom): string[] {
+  if (!path.startsWith('/')) return [];
+  return foldersAbove(from.path).flatMap((folder) =>
+    ['static', 'public'].map((served) => posix.join('/', folder, served, path)),
+  );
 }
 
 /** Escapes what would end a link in Markdown or HTML, and leaves the rest as written. */

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import type { Document } from '../../model/document.ts';
 import type { Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';
-import { textOf, unique } from '../../text/data.ts';
+import { unique } from '../../text/data.ts';
+import { publishedNames } from './published-names.ts';
 import type { Target } from './targets.ts';
 
 /** A site generator publishes what lies in such a folder, with or without the folder's own name. */
@@ -39,9 +39,11 @@ export function indexFiles(
   return new Map([...implied, ...exact]);
 }
 
-function otherKeys(key: string, { slug, id }: Document['frontMatter'] = {}): string[] {
-  const name = textOf(slug ?? id);
-  const renamed = name === undefined ? [] : [routeKey(posix.resolve(posix.dirname(key), name))];
+function otherKeys(key: string, frontMatter: Document['frontMatter'] = {}): string[] {
+  const roots = [...key.matchAll(CONTENT_FOLDER)].map(({ 0: folder, index }) => key.slice(0, index) + folder);
+  const renamed = unique(
+    ['/', ...roots].flatMap((root) => publishedNames(key, root, frontMatter).map(routeKey)),
+  );
   const keys = [key, ...renamed, ...(key.endsWith('/readme') ? [key.slice(0, -'/readme'.length)] : [])];
   const published = keys.flatMap((each) =>
     [...each.matchAll(CONTENT_FOLDER)].flatMap(({ 0: folder, index }) => [

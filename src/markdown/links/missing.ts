@@ -4,15 +4,15 @@ import type { Reference } from '../../model/reference.ts';
 import { href, MARKDOWN, routeKey, routes } from '../../model/urls.ts';
 import { type Address, candidatesOf, encodeSuffix, type LinkFrom, type Resolution } from './address.ts';
 import { isAssetPath } from './assets.ts';
+import { type HostedUrl, unpublishedResolver } from './unpublished.ts';
 
 /** Decides on a link to something that the site lacks: the upstream site may have it, unless it is plainly a slip. */
-export function missingResolver({
-  commands,
-  files,
-  upstream,
-  partial,
-}: Reference): (address: Address, from: LinkFrom) => Resolution {
+export function missingResolver(
+  { commands, files, upstream, partial }: Reference,
+  hostedUrl: HostedUrl,
+): (address: Address, from: LinkFrom) => Resolution {
   const unbuilt = new Set(files.filter((path) => MARKDOWN.test(path)).map((path) => routeKey(`/${path}`)));
+  const resolveUnpublished = unpublishedResolver(files, hostedUrl);
   const slugs = commands.map(({ slug }) => slug);
 
   return ({ url, path, query, fragment }, from) => {
@@ -23,7 +23,10 @@ export function missingResolver({
       leftOut ?? (namesAPage(path, partial) ? candidates.at(path.startsWith('..') ? 1 : -1) : undefined);
     const near = (): string | undefined => didYouMean(posix.basename(routeKey(`/${path}`)), slugs);
     if (meant === undefined || upstream === undefined) {
-      const message = `The link ${url} leads to nothing in the source, so it becomes plain text.`;
+      const unpublished = resolveUnpublished({ url, path, query, fragment }, from);
+      if (unpublished) return unpublished;
+      const lacking = leftOut ? 'a page that this build leaves out' : 'nothing in the source';
+      const message = `The link ${url} leads to ${lacking}, so it becomes plain text.`;
       const hint =
         near() ??
         (meant

@@ -12,10 +12,12 @@ import {
   type LinkFrom,
   parseLink,
   type Resolution,
+  staticCandidatesOf,
 } from './address.ts';
 import { assetFinder, isAssetPath } from './assets.ts';
 import { missingResolver } from './missing.ts';
 import type { Target, Targets } from './targets.ts';
+import type { HostedUrl } from './unpublished.ts';
 
 export interface Links {
   resolve: (url: string, from: LinkFrom) => Resolution;
@@ -25,6 +27,7 @@ export interface Links {
 
 export interface LinkSettings {
   base: string;
+  hostedUrl: HostedUrl;
   anchorsOf: (page: Command | Guide) => Set<string>;
 }
 
@@ -34,16 +37,18 @@ const SAFE_SCHEME = new RegExp(`^(${ALLOWED_SCHEMES.join('|')}):`, 'i');
 export function createLinks(
   reference: Reference,
   targets: Targets,
-  { base, anchorsOf }: LinkSettings,
+  { base, hostedUrl, anchorsOf }: LinkSettings,
 ): Links {
   const commands = new Map(reference.commands.map((command) => [command.name, command]));
   const omitted = new Set(reference.omitted.map((slug) => routeKey(routes.command(slug))));
   const aliases = new Set(targets.redirects.map(([alias]) => alias));
-  const resolveMissing = missingResolver(reference);
+  const resolveMissing = missingResolver(reference, hostedUrl);
   const protocol = reference.guides.find(({ isProtocol }) => isProtocol);
   const findAsset = assetFinder(reference.files);
 
-  function resolve(url: string, from: LinkFrom): Resolution {
+  function resolve(written: string, from: LinkFrom): Resolution {
+    // Docusaurus's prefix for an address that its router must leave alone.
+    const url = written.replace(/^pathname:\/\//, '');
     // Browsers ignore white space and control characters in a scheme.
     const bare = url.replace(/[\s\p{Cc}]/gu, '');
     if (SAFE_SCHEME.test(url) || url.startsWith('//')) return { href: url };
@@ -66,7 +71,9 @@ export function createLinks(
     if (target) return toPage(target, address);
     if (keys.some((key) => omitted.has(key))) return {};
 
-    const asset = isAssetPath(address.path) ? findAsset(candidates, from.command) : undefined;
+    const asset = isAssetPath(address.path)
+      ? findAsset([...candidates, ...staticCandidatesOf(address.path, from)], from.command)
+      : undefined;
     if (asset) return { href: href(base, asset.route, decodePath(address.fragment)), asset };
     return resolveMissing(address, from);
   }

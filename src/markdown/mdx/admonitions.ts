@@ -1,3 +1,5 @@
+import type { Element } from './elements.ts';
+
 interface Admonition {
   name: string;
   title: string;
@@ -15,8 +17,15 @@ export function readDirective(rest: string): Admonition | undefined {
 const MKDOCS_KINDS =
   /^(note|abstract|info|tip|hint|success|question|warning|caution|attention|important|failure|danger|error|bug|example|quote)$/i;
 
-/** What follows MkDocs' `!!!`: `note` or `note "Title"`. */
-export function readMkDocs(rest: string): Admonition | undefined {
+/** The line that opens an indented block of MkDocs: `!!! note "Title"`, the fold `??? note`, or the tab `=== "Label"`. */
+export function readMkDocs(line: string): Pick<Element, 'kind' | 'name' | 'title' | 'fold'> | undefined {
+  const [mark, rest] = [line.slice(0, 3), line.slice(3)];
+  if (mark === '===') {
+    const label = /^[+!]{0,2} +"(.*)"$/.exec(rest.trimEnd())?.[1];
+    return label === undefined ? undefined : { kind: 'tab', name: 'tab', title: label };
+  }
   const [, name = '', title] = /^\+? ?([\w-]+)(?: inline(?: end)?)?(?: +"(.*)")?$/.exec(rest.trimEnd()) ?? [];
-  return title !== undefined || MKDOCS_KINDS.test(name) ? { name, title: title ?? '' } : undefined;
+  if (title === undefined && !MKDOCS_KINDS.test(name)) return undefined;
+  const fold = rest.startsWith('+') ? 'open' : 'closed';
+  return { kind: 'callout', name, title: title ?? '', fold: mark === '???' ? fold : undefined };
 }

@@ -8,12 +8,17 @@ interface Span {
 
 /** Something in a page that is not plain Markdown. Its span is that of its opening mark. */
 export interface Element extends Span {
-  kind: 'tag' | 'callout' | 'expression' | 'dropped';
+  kind: 'tag' | 'callout' | 'tab' | 'expression' | 'dropped';
   /** A tag's name, a callout's kind, or an expression's text. */
   name: string;
   attributes?: Map<string, Value>;
-  /** A callout's, in Markdown. */
+  /** A callout's or a tab's, in Markdown. */
   title?: string;
+  /** How a callout that can be folded starts out. */
+  fold?: 'open' | 'closed';
+  /** The tab that starts this one's group, unless this one does. */
+  firstTab?: Element;
+  isLastTab?: boolean;
   /** The rank of the last heading before it. */
   rank?: number;
   /** The mark that closes it, if it has a body. */

@@ -2,7 +2,6 @@ import type { Problem } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { lineFinder, matchAt } from '../../text/data.ts';
 import { ALLOWED_TAGS } from '../allowed-html.ts';
-import { calloutTitle } from '../callouts.ts';
 import {
   append,
   type Expanded,
@@ -10,12 +9,12 @@ import {
   insert,
   joined,
   type Line,
-  quoted,
   trimmed,
   unindented,
 } from '../lines.ts';
 import { TooDeepError } from '../parse.ts';
 import { COMPONENTS, unknownComponent } from './components.ts';
+import { container, indentedTab } from './containers.ts';
 import type { Element } from './elements.ts';
 import { htmlElement } from './html-tags.ts';
 import { scanMdx } from './scan.ts';
@@ -36,6 +35,7 @@ const SIGNS: [clue: string, sign: RegExp][] = [
   [':::', /:::/],
   ['!!!', /^[ \t]*!!!/m],
   ['???', /^[ \t]*\?\?\?/m],
+  ['===', /^[ \t]*===[+!]* +"/m],
   ['x-code-block', /mdx-code-block/],
 ];
 
@@ -98,13 +98,14 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
   }
 
   function replace(use: Use): string | Line[] {
-    const { kind, name, title = '', start, end } = use.element;
+    const { kind, name, start, end } = use.element;
     if (kind === 'dropped') return '';
     if (kind === 'expression')
       return name.replace(/[\\`*_[\]<|&]/g, (mark) =>
         name.startsWith('{#') ? mark : `&#${mark.charCodeAt(0)};`,
       );
-    if (kind === 'callout') return quoted(calloutTitle(name, title.replaceAll('**', '')), use.body, use.made);
+    if (kind === 'callout') return container(use);
+    if (kind === 'tab') return indentedTab(use);
     if (ALLOWED_TAGS.has(name)) return htmlElement(use, text.slice(start, end));
     return (COMPONENTS.get(name) ?? unknownComponent)(use);
   }

@@ -18,7 +18,7 @@ const MARKS = [
   `(?<prefix>${LINE_START})(?<fence>\`{3,}(?=[^\`\\n]*$)|~{3,})(?<info>.*)`,
   /(?<=^[ \t]{0,100}|^ {0,100}(?:[-*+]|\d{1,9}[.)]) )(?<colons>:{3,})(?<directive>.*)/.source,
   /(?<= )(?<lastColons>:::)$/.source,
-  /^(?<indent>[ \t]{0,100})(?:!!!|\?\?\?)(?<admonition>.*)/.source,
+  /^(?<indent>[ \t]{0,100})(?<admonition>(?:!!!|\?\?\?|===(?=[+!]* +")).*)/.source,
   /^(?<hashes>#{1,6}) /.source,
   /^(?<statement>import|export)\s/.source,
   /<(?<slash>\/?)(?<name>[A-Za-z][\w.]*)(?=[\s/>])|<(?<fragment>\/?)>/.source,
@@ -42,6 +42,8 @@ export function scanMdx(text: string, path: string): Scanned {
   const closedNames = new Set([...text.matchAll(/<\/([\w.]+)\s*>/g)].map(([, name]) => name));
   const hasFragments = text.includes('</>');
   const unclosed = new Set<Element>();
+  /** Each tab of MkDocs, by the offset at which the next of its group would start. */
+  const tabsBefore = new Map<number, Element>();
   let [rank, admonitionEnd, unwrappedEnd] = [1, 0, 0];
 
   function add(element: Element): number {
@@ -89,10 +91,28 @@ export function scanMdx(text: string, path: string): Scanned {
     const element: Element = {
       kind: 'callout',
       ...found,
+      rank,
       start,
       end: start + colons.length + opening.length,
     };
     pairing.open(element, colons);
+    return add(element);
+  }
+
+  function indentedBlock(line: string, indent: string, start: number, end: number): number {
+    const found = readMkDocs(line);
+    if (!found) return start + 1;
+    const bodyEnd = indentedEnd(text, end, indent);
+    admonitionEnd = Math.max(admonitionEnd, bodyEnd);
+    const element: Element = { ...found, rank, start, end, close: { start: bodyEnd, end: bodyEnd } };
+    if (element.kind !== 'tab') return add(element);
+
+    // `===!` starts a new group.
+    const previous = line.startsWith('===!') ? undefined : tabsBefore.get(start);
+    if (previous) [element.firstTab, previous.isLastTab] = [previous.firstTab ?? previous, false];
+    element.isLastTab = true;
+    const gap = matchAt(/\s*/y, text, bodyEnd)?.[0] ?? '';
+    if (gap.endsWith(`\n${indent}`)) tabsBefore.set(bodyEnd + gap.length, element);
     return add(element);
   }
 
@@ -106,19 +126,7 @@ export function scanMdx(text: string, path: string): Scanned {
     }
     if (fence) return fenceEnd(text, end, fence, prefix);
     if (colons ?? mark.lastColons) return directive(colons ?? ':::', mark.directive ?? '', start, end);
-    if (admonition !== undefined) {
-      const found = readMkDocs(admonition);
-      if (!found) return start + indent.length + 1;
-      const bodyEnd = indentedEnd(text, end, indent);
-      admonitionEnd = Math.max(admonitionEnd, bodyEnd);
-      return add({
-        kind: 'callout',
-        ...found,
-        start: start + indent.length,
-        end,
-        close: { start: bodyEnd, end: bodyEnd },
-      });
-    }
+    if (admonition !== undefined) return indentedBlock(admonition, indent, start + indent.length, end);
     if (hashes) {
       rank = hashes.length;
       pairing.heading(start);

@@ -1,5 +1,6 @@
 import { escapeMarkdown } from '../../text/escape.ts';
 import type { Line } from '../lines.ts';
+import type { Element } from './elements.ts';
 import { literalOf } from './script.ts';
 import type { Use } from './use.ts';
 
@@ -17,7 +18,12 @@ export function tab(use: Use): Line[] {
   const { element, parent, position, body, text, made } = use;
   const label =
     text('label') ?? text('title') ?? labelInParent(use) ?? text('value') ?? `Tab ${position + 1}`;
-  const rank = Math.min(6, Math.max(3, ((parent ?? element).rank ?? 0) + 1));
+  return tabPanel(label, parent ?? element, body, made);
+}
+
+/** One tab: a subsection of the section in which its group starts. */
+export function tabPanel(label: string, group: Element, body: Line[], made: Use['made']): Line[] {
+  const rank = Math.min(6, Math.max(3, (group.rank ?? 0) + 1));
   return [
     made(TAB_MARKS.tab),
     made(''),

@@ -22,7 +22,7 @@ const BITBUCKET_SERVER = /^\w+:\/\/[^/]*bitbucket|\/scm\/[^/]+\/[^/]+$/;
 
 /** Where a page's source can be read and edited. `template` is the `editUrl` option. */
 export function sourceLinks(
-  page: Document | undefined,
+  page: Pick<Document, 'path' | 'hosted'> | undefined,
   template?: string,
 ): { sourceUrl?: string; editUrl?: string } {
   if (!page) return {};

@@ -8,6 +8,7 @@ import { unified } from 'unified';
 import { ALLOWED_SCHEMES, ALLOWED_TAGS } from '../../markdown/allowed-html.ts';
 import { headingIds, OWN_ID } from '../../markdown/anchors.ts';
 import { titleAlerts } from '../../markdown/callouts.ts';
+import { codeTitle } from '../../markdown/code-titles.ts';
 import { findNodes } from '../../markdown/nodes.ts';
 import { parseMarkdown } from '../../markdown/parse.ts';
 import type { Grammar } from '../../model/command.ts';
@@ -119,7 +120,7 @@ function annotate(tree: MarkdownRoot, confirmed: Confirmation[]): void {
     if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
   }
   for (const { node } of findNodes(tree, 'code')) {
-    const written = /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1];
+    const written = codeTitle(node.meta ?? '');
     const server = confirmed.find(({ code }) => code === node.value)?.server;
     const title = [written, server && `Confirmed by ${server}`].filter(Boolean).join(' · ');
     if (title) node.data = { hProperties: { title } };
