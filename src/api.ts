@@ -6,6 +6,7 @@ import { usageError } from './model/diagnostic.ts';
 import * as writing from './pipeline/build.ts';
 import * as checking from './pipeline/check.ts';
 import * as comparing from './pipeline/diff.ts';
+import type { Inspection } from './pipeline/inspect.ts';
 import type { Result } from './pipeline/write-outputs.ts';
 import * as reading from './pipeline/read-reference.ts';
 import type { SearchResult } from './pipeline/search.ts';
@@ -24,6 +25,13 @@ export async function build(options: RunOptions = {}): Promise<Result> {
 /** Finds all that a build would, and checks examples and arities too. It throws only for wrong usage. */
 export async function check(options: RunOptions = {}): Promise<checking.CheckResult> {
   return checking.check(checkedOptions(options));
+}
+
+/** Where each command was read and by what rule, and what was passed over. With a name, only that one. */
+export async function inspect(options: RunOptions = {}, name?: string): Promise<Inspection> {
+  if (name !== undefined && typeof name !== 'string')
+    throw usageError("inspect takes the options, then a command's name as text.");
+  return (await import('./pipeline/inspect.ts')).inspect(checkedOptions(options), name);
 }
 
 /** The commands of a source, for the syntax and matcher functions. */

@@ -1,5 +1,5 @@
 export type { Diff } from './analysis/diff.ts';
-export { build, check, createSearch, diff, generate, loadCommands, search } from './api.ts';
+export { build, check, createSearch, diff, generate, inspect, loadCommands, search } from './api.ts';
 export type { Options, RunOptions } from './config/options.ts';
 export { syntaxForms } from './grammar/syntax/forms.ts';
 export { createMatcher, type Match } from './api-matcher.ts';
@@ -11,5 +11,6 @@ export type { Argument } from './model/argument.ts';
 export type { Command, Grammar } from './model/command.ts';
 export { CmdrefError, type Diagnostic } from './model/diagnostic.ts';
 export type { CheckResult } from './pipeline/check.ts';
+export type { Inspection } from './pipeline/inspect.ts';
 export type { Result } from './pipeline/write-outputs.ts';
 export type { SearchResult } from './pipeline/search.ts';

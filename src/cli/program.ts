@@ -53,6 +53,12 @@ const COMMANDS: Definition[] = [
     run: async (options) => (await import('./check.ts')).checkCommand(options),
   },
   {
+    usage: 'inspect [name...]',
+    job: 'show where each command was read and by what rule, and what was passed over',
+    flags: ['Source', 'Subset', 'Result'],
+    run: async (options, { args }) => (await import('./inspect.ts')).inspectCommand(args, options),
+  },
+  {
     usage: 'explain [call...]',
     job: 'match the call after --, or one from each line of standard input',
     flags: ['Source', 'Subset', 'Result'],

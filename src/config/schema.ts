@@ -126,7 +126,7 @@ export const configSchema = z.strictObject(
     disable: option(texts, 'Ids of warnings to turn off.'),
     format: option(
       z.enum(['text', 'json'], 'must be text or json'),
-      'The format of check, explain, search and diff.',
+      'The format of check, inspect, explain, search and diff.',
     ),
     port: option(z.int('must be a whole number'), `The port of serve and dev. Default ${DEFAULTS.port}.`),
     cacheDir: option(

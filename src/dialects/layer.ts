@@ -34,6 +34,8 @@ export interface Layer {
   credit?: Credit;
   /** Only this layer's commands exist: it comes from a running server. */
   exhaustive?: boolean;
+  /** Names that are no command, whatever the other layers say. */
+  ignored?: string[];
 }
 
 export interface Entry {

@@ -20,7 +20,7 @@ export interface PassedOver extends Decision {
   name: string;
   /** The rule is not sure, so the maintainer gets a warning. Otherwise only `inspect` lists it. */
   isDoubtful: boolean;
-  /** The correction's `text` that would take it, such as `README.md#jarstats`. */
+  /** The correction's `text` that would take it, such as `README.md#jarstats`. Empty if it has no place in a page. */
   text: string;
   /** The entry of `layout.pages` that would take it together with its like, if there is one. */
   pageRule?: PageRule;

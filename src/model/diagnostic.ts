@@ -22,6 +22,7 @@ export const RULES = {
   'unreadable-syntax': 'warning',
   'syntax-mismatch': 'warning',
   'passed-over': 'warning',
+  'unused-correction': 'warning',
   'unused-file': 'warning',
   'repeated-page': 'warning',
   'missing-page': 'warning',

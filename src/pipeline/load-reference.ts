@@ -3,7 +3,6 @@ import { createMemory, type Memory } from '../cache/unchanged-pages.ts';
 import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { nothingFound } from '../dialects/layouts/describe.ts';
-import {} from '../dialects/layouts/layout.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
 import { checkPortableName } from '../dialects/merge/portable-name.ts';
 import { selectCommands, type Selector, wantedBy } from '../dialects/merge/subset.ts';
@@ -22,9 +21,12 @@ export async function loadReference(
   inputs: Inputs,
   memory: Memory = createMemory(),
 ): Promise<Reference> {
+  return referenceOf(run, inputs, await readLayers(run, inputs, memory));
+}
+
+/** Merges the layers, picks the subset, and applies the settings that replace what a source says. */
+export function referenceOf(run: Run, inputs: Inputs, layers: Layer[]): Reference {
   const { settings, report } = run;
-  run.stage('Reading');
-  const layers = await readLayers(run, inputs, memory);
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
   const lostMetadata = run.diagnostics.some(({ id, file }) => unread.includes(id) && !MARKDOWN.test(file));
@@ -78,7 +80,8 @@ function reportMissingPages({ report }: Run, { commands }: Reference, layers: La
   );
   const place = layers.flatMap(({ finding }) => finding?.pages.places ?? [])[0] ?? 'commands/';
   for (const { name, slug, origin } of commands) {
-    if (written.has(slug) || !paged.some(({ entries }) => entries.has(name))) continue;
+    const expectsPage = paged.some(({ entries }) => entries.has(name) && !entries.get(name)?.isCorrection);
+    if (written.has(slug) || !expectsPage) continue;
     report({
       id: 'missing-page',
       ...origin,

@@ -30,3 +30,20 @@ function costOf(typed: string, candidate: string): number {
 function letters(word: string): string {
   return word.split('').sort().join('');
 }
+
+/**
+ * Whether a name differs from another as no two commands do: by punctuation (`JAR_SET`), by two
+ * swapped letters (`JAR.STE`), or by a letter typed twice (`JAR.SETT`). `JAR.GET` is as near to
+ * `JAR.SET`, and `SSCAN` to `SCAN`, but such names are usually meant.
+ */
+export function isPlainSlip(typed: string, name: string): boolean {
+  const bare = (word: string): string => word.replace(/[\s._-]/g, '');
+  if (bare(typed) === bare(name)) return true;
+  for (let at = 0; at < name.length; at++) {
+    const [before, letter, after] = [name.slice(0, at), name.charAt(at), name.slice(at + 1)];
+    if (typed === before + after.charAt(0) + letter + after.slice(1)) return true;
+    const startsWord = !/\p{L}$/u.test(before);
+    if (!startsWord && typed === before + letter + letter + after) return true;
+  }
+  return false;
+}

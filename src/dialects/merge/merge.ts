@@ -21,7 +21,8 @@ const RETURN_SECTION = /^(@(return|reply)\s*$|#{1,3} +(Return|Repl(y|ies)|RESP[2
 export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): Reference {
   const drafts = draftsOf(layers, report);
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
-  const exists = ({ name }: Draft): boolean => exhaustive?.entries.has(name) ?? true;
+  const exists = ({ name }: Draft): boolean =>
+    !exhaustive || exhaustive.entries.has(name) || isAddedByCorrection(name, layers);
   const valid = validCommands(drafts.filter(exists), layers, wanted, report);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
@@ -34,14 +35,18 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
     described,
   );
   const kept = new Set(commands.map(({ name }) => name));
-  reportOrphans(layers, drafts, report);
+  const ignored = ignoredIn(layers).map(slugOf);
+  reportOrphans(layers, drafts, ignored, report);
   const first = layers.find((layer) => layer.upstream);
   return {
     title: layers.findLast((layer) => layer.title)?.title ?? layers.find((layer) => layer.project)?.project,
     commands: withModules(commands, groups, described),
     groups,
     guides: guidesOf(layers.flatMap((layer) => layer.guides)),
-    omitted: drafts.filter(({ name }) => !kept.has(name)).map(({ name }) => slugOf(name)),
+    omitted: [
+      ...drafts.filter(({ name }) => !kept.has(name)).map(({ name }) => slugOf(name)),
+      ...ignored.filter((slug) => !commands.some((command) => command.slug === slug)),
+    ],
     files: unique(layers.flatMap((layer) => layer.files)),
     upstream: first?.upstream,
     partial: first?.partial ?? false,
@@ -52,10 +57,21 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
   };
 }
 
-function draftsOf(layers: Layer[], report: Report): Draft[] {
+function ignoredIn(layers: Layer[]): string[] {
+  return layers.flatMap(({ ignored }) => ignored ?? []);
+}
+
+function isAddedByCorrection(name: string, layers: Layer[]): boolean {
+  return layers.find(({ entries }) => entries.has(name))?.entries.get(name)?.isCorrection === true;
+}
+
+/** Gathers what the layers say of each command. */
+export function draftsOf(layers: Layer[], report: Report): Draft[] {
+  const ignored = new Set(ignoredIn(layers));
   const bySlug = new Map<string, Draft>();
   const parents = new Set<string>();
   for (const [name, entry] of layers.flatMap((layer) => [...layer.entries])) {
+    if (ignored.has(name)) continue;
     const first = bySlug.get(slugOf(name));
     if (first && first.name !== name) {
       const message = `${name} and ${first.name} would both have the page "${slugOf(name)}".`;
@@ -112,10 +128,10 @@ function methodsOf({ slug }: Command, layers: Layer[]): Command['methods'] {
   return layers.map(({ methods }) => methods.get(slug.replaceAll('_', '-'))).findLast(Boolean);
 }
 
-function reportOrphans(layers: Layer[], drafts: Draft[], report: Report): void {
+function reportOrphans(layers: Layer[], drafts: Draft[], ignored: string[], report: Report): void {
   const slugs = new Set(drafts.map(({ name }) => slugOf(name)));
   for (const [slug, { file }] of slugs.size === 0 ? [] : layers.flatMap(({ pages }) => [...pages])) {
-    if (slugs.has(slug)) continue;
+    if (slugs.has(slug) || ignored.includes(slug)) continue;
     report({
       id: 'orphan-page',
       file,

@@ -44,7 +44,7 @@ export function toCommand(draft: Draft, report: Report): Command {
   const written = validate(name, structured, entries, report);
   const plain = withPlainValues(merged);
   const own = { ...page?.frontMatter, ...plain };
-  const takes = whatItTakes(draft, written, own, report);
+  const takes = whatItTakes(withoutSilentCorrection(draft), written, own, report);
   const summary = written.summary ?? textOf(own.description) ?? '';
   const group = groupId(written.group ?? 'other');
   const aclCategories = unique(
@@ -78,8 +78,22 @@ export function toCommand(draft: Draft, report: Report): Command {
     },
     aliases: page ? aliasesOf(page, routes.command(slugOf(name)), report) : [],
     origin,
-    page,
+    page: page && withoutCorrectedSyntax(page, entries),
   };
+}
+
+/** Metadata with no arguments says that there are none. A correction of only the summary says no such thing. */
+function withoutSilentCorrection(draft: Draft): Draft {
+  const [first, ...later] = draft.entries;
+  const kept = later.filter(({ isCorrection, metadata }) => !isCorrection || 'arguments' in metadata);
+  return { ...draft, entries: [first, ...kept] };
+}
+
+/** A line that a correction replaces must not come back in the front matter that is written. */
+function withoutCorrectedSyntax(page: Document, entries: Entry[]): Document {
+  if (!entries.some(({ isCorrection, metadata }) => isCorrection && 'arguments' in metadata)) return page;
+  const { syntax, syntax_fmt, arguments_unknown, arity, ...frontMatter } = page.frontMatter;
+  return { ...page, frontMatter };
 }
 
 function validate(name: string, merged: Data, entries: Draft['entries'], report: Report): WrittenMetadata {

@@ -15,7 +15,10 @@ export function validCommands(
   report: Report,
 ): Command[] {
   const isOnlyServed = (name: string): boolean =>
-    layers.every(({ entries, exhaustive }) => exhaustive === true || !entries.has(name));
+    layers.every(
+      ({ entries, exhaustive }) =>
+        exhaustive === true || !entries.has(name) || entries.get(name)?.isCorrection,
+    );
   return drafts.flatMap((draft) => {
     const result = commandOrFaults(draft, report);
     if (!Array.isArray(result)) return result;
