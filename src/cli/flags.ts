@@ -85,7 +85,13 @@ export function optionsOf(command: Command): RunOptions {
     output_dir: output,
     keepMarkdown: _keep,
     serve: _serve,
+    github: _github,
     ...options
-  } = Object.fromEntries(typed) as RunOptions & { output_dir?: string; keepMarkdown?: true; serve?: true };
+  } = Object.fromEntries(typed) as RunOptions & {
+    output_dir?: string;
+    keepMarkdown?: true;
+    serve?: true;
+    github?: true;
+  };
   return { output, ...options, onStage: startStage };
 }

@@ -19,6 +19,13 @@ const READING: FlagGroup[] = ['Source', 'Subset', 'Content'];
 // Each command loads its own code, so that none pays for the others at start-up.
 const COMMANDS: Definition[] = [
   {
+    usage: 'init',
+    job: `read the current folder, and write ${DEFAULTS.config} with what was found`,
+    flags: [],
+    own: { '--github': 'also write a workflow that publishes the site on GitHub Pages' },
+    run: async (options, command) => (await import('./init.ts')).initCommand(options, command.opts()),
+  },
+  {
     usage: 'generate',
     job: `write Markdown to --output (default: ${DEFAULTS.output})`,
     flags: [...READING, 'Output'],

@@ -4,6 +4,7 @@ import { plural } from '../text/data.ts';
 import type { RunOptions } from '../config/options.ts';
 import { type Diagnostic, placeOf, type Severity } from '../model/diagnostic.ts';
 import type { Finding } from '../model/reference.ts';
+import { describeFinding } from '../text/finding.ts';
 import { printable } from '../text/escape.ts';
 
 type Style = Parameters<typeof styleText>[0];
@@ -75,13 +76,7 @@ export function tellDiagnostics(diagnostics: Diagnostic[]): void {
 }
 
 export function tellFindings(findings: Finding[]): void {
-  for (const { source, pages, guides, metadata } of findings) {
-    const parts = Object.entries({ page: pages, guide: guides, 'metadata file': metadata }).map(
-      ([noun, { count, places }]) =>
-        plural(count, noun) + (count > 0 && places.length > 0 ? ` in ${places.join(' and ')}` : ''),
-    );
-    tell(printable(`Read ${source}: ${parts.join(', ')}.`));
-  }
+  for (const finding of findings) tell(printable(`Read ${finding.source}: ${describeFinding(finding)}.`));
 }
 
 export function tally(diagnostics: Diagnostic[]): string {
