@@ -58,6 +58,8 @@ export type FlagGroup = keyof typeof GROUPS | `--${string}`;
 
 /** A command's help lists the groups that it uses. It accepts the rest, so one set of flags serves all. */
 export function addFlags(command: Command, used: FlagGroup[]): Command {
+  // The general flags are listed unless the command names the one that it has a use for.
+  const listed = used.includes('--cache-dir') ? used : [...used, 'General'];
   for (const [group, flags] of Object.entries<Flag[]>(GROUPS)) {
     for (const [spelling, description, kind] of flags) {
       const option = new Option(spelling, kind === 'list' ? `${description} (repeatable)` : description);
@@ -65,8 +67,7 @@ export function addFlags(command: Command, used: FlagGroup[]): Command {
         option.argParser((value, earlier: string[] | undefined) => [...(earlier ?? []), value]);
       if (kind === 'number') option.argParser(Number);
       if (group === 'Result') option.choices(['text', 'json']);
-      const shown =
-        kind !== 'hidden' && [...used, 'General'].some((one) => one === group || one === option.long);
+      const shown = kind !== 'hidden' && listed.some((one) => one === group || one === option.long);
       command.addOption(option.helpGroup(`${group}:`).hideHelp(!shown));
     }
   }

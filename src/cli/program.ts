@@ -21,7 +21,7 @@ const COMMANDS: Definition[] = [
   {
     usage: 'init',
     job: `read the current folder, and write ${DEFAULTS.config} with what was found`,
-    flags: [],
+    flags: ['--cache-dir'],
     own: { '--github': 'also write a workflow that publishes the site on GitHub Pages' },
     run: async (options, command) => (await import('./init.ts')).initCommand(options, command.opts()),
   },

@@ -26,5 +26,5 @@ test('every step of the guide works, in its order', async () => {
       expect(page).toMatch(/CART\.ADD · Cart commands[^]*class="railroad"/);
     }
   }
-  expect(ran).toEqual(['build', 'explain', 'dev', 'check', 'build', 'serve']);
+  expect(ran).toEqual(['init', 'inspect', 'explain', 'dev', 'check', 'build', 'serve']);
 });
