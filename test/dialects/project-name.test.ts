@@ -22,6 +22,7 @@ test.each([
   ['# A store for all your jars\n\n**Jar Store** (JS) is an engine.', 'Jar Store'],
   ['# 简介\n\nJarDB是一个存储罐子的模块。', 'JarDB'],
   ['# Introduction\n\nThis is a store of jars.', undefined],
+  ['## Introduction\n     JarDB is a store of jars.', 'JarDB'],
   ['# Getting started', undefined],
   ['# Supported commands', undefined],
   ['# Website\n\nThis website is a static one.', undefined],

@@ -18,7 +18,15 @@ test.each([
   expect(commands.map((command) => command.summary)).toEqual([summary]);
 });
 
-const summaryOf = (text) => firstSentence({ text, file: 'a.md', path: 'a.md', line: 10, frontMatter: {} });
+const summaryOf = (text) =>
+  firstSentence({
+    text,
+    syntax: { text: 'JAR.SEE key' },
+    file: 'a.md',
+    path: 'a.md',
+    line: 10,
+    frontMatter: {},
+  });
 
 test.each([
   '> Note: both jars must exist.',
@@ -30,6 +38,8 @@ test.each([
   '**Time complexity:** O(1)\n\n**Flags**: fast',
   '- **Since:** 1.0\n- **Flags:** fast',
   'Available since 1.2.0.',
+  '## JAR.SEE (extension)',
+  '**A word on how this command came by its name**: it is old.',
   '_This one is retired. Prefer JAR.FIND._',
   'As of version 2.0, this command is regarded as deprecated.\n\nUse `JAR.FIND` instead.',
   '### Complexity\n\nLinear in the jars.\n\n### Syntax\n\n`JAR.SEE key`',

@@ -3,6 +3,7 @@ import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
 import { inlineText } from '../../markdown/inline-text.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import type { Document } from '../../model/document.ts';
+import { textOf } from '../../text/data.ts';
 import { labelOf } from './labels.ts';
 
 /** Words of a page, and the line of its plain Markdown, from 1, on which they start. */
@@ -11,7 +12,7 @@ interface Prose {
   line: number;
 }
 
-const LONGEST_SUMMARY = 200;
+const LONGEST_SUMMARY = 250;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs))[.!?](?=\s|$)|。/g;
 /** `Time complexity: O(1)`, or `Related commands: GET`. */
 const LABEL_AND_VALUE = /^([^:：.`]{2,30})(?::(?:\s+|$)|：\s*)(.*)/s;
@@ -42,7 +43,8 @@ export function firstSentence(page: Document): { text: string; line: number } | 
   try {
     // Every generator's callouts become quotes here. The rewrites report the page's faults, once.
     const { text, placeOf } = toPlainMarkdown(page, () => undefined, String);
-    const prose = openingProse(parseMarkdown(text).children);
+    const blocks = parseMarkdown(text).children;
+    const prose = openingProse(blocks.slice(isOwnTitle(blocks[0], page) ? 1 : 0));
     const sentence = prose && sentenceOf(prose.text);
     if (!sentence || sentence.length > LONGEST_SUMMARY || /[:：]$/.test(sentence)) return undefined;
     if (NOT_PROSE.test(sentence)) return undefined;
@@ -52,6 +54,12 @@ export function firstSentence(page: Document): { text: string; line: number } | 
     if (error instanceof TooDeepError || error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** A title that says more than the name, such as "JAR.FIND (extension)", is still in the text. */
+function isOwnTitle(block: RootContent | undefined, { syntax, frontMatter }: Document): boolean {
+  const [name] = (syntax?.text ?? textOf(frontMatter.title) ?? '').split(/\s/, 1);
+  return block?.type === 'heading' && inlineText(block.children).replaceAll('`', '').split(' ')[0] === name;
 }
 
 function openingProse(blocks: RootContent[]): Prose | undefined {
@@ -125,9 +133,11 @@ function isCalloutTitle(nodes: PhrasingContent[]): boolean {
 function isFactLine(block: RootContent): boolean {
   if (block.type !== 'paragraph') return false;
   const text = inlineText(block.children);
+  const [first] = block.children;
+  const bold = first?.type === 'strong' ? inlineText([first]) : undefined;
+  if (bold !== undefined && /[:：]/.test(text.slice(bold.length - 1, bold.length + 1))) return true;
   const label = LABEL_AND_VALUE.exec(text)?.[1];
-  if (label === undefined) return isAside(text) && text === sentenceOf(text);
-  return labelOf(label) !== undefined || block.children[0]?.type === 'strong';
+  return label === undefined ? isAside(text) && text === sentenceOf(text) : labelOf(label) !== undefined;
 }
 
 function isAside(sentence: string): boolean {

@@ -53,6 +53,8 @@ function titleOf(blocks: RootContent[]): string | undefined {
 }
 
 function isProse(block: RootContent): boolean {
+  // A paragraph that was indented for the eye is parsed as code.
+  if (block.type === 'code') return !block.lang && SUBJECT.test(block.value.trim());
   if (block.type !== 'paragraph') return false;
   const unlinked = wordsOf({ ...block, children: block.children.filter(({ type }) => type !== 'link') });
   return (unlinked.match(WORD)?.length ?? 0) >= WORDS_OF_PROSE;
