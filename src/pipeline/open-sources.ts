@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { cleanSvg, mayBeSvg } from '../formats/svg/clean.ts';
 import { attempt } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { OwnFiles } from '../site/build/look.ts';
@@ -55,6 +56,8 @@ export async function openSources(run: Run, fetched = new Map<string, Source[]>(
     report(lfsProblem(displayPath(settings.logo)));
     files.logo = undefined;
   }
+  if (settings.logo && files.logo && mayBeSvg(settings.logo, files.logo))
+    files.logo = cleanSvg(files.logo, displayPath(settings.logo), report);
   const named =
     settings.stylesheet &&
     files.stylesheet &&

@@ -1,3 +1,4 @@
+import { cleanSvg, isSvgPath } from '../formats/svg/clean.ts';
 import { attempt } from '../model/diagnostic.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { LIMITS } from '../model/limits.ts';
@@ -5,9 +6,6 @@ import { hasPath } from '../sources/source.ts';
 import { isLfsPointer, lfsProblem } from '../system/lfs.ts';
 import type { Inputs } from './open-sources.ts';
 import type { Run } from './run.ts';
-
-const ACTIVE_SVG =
-  /<(\w+:)?(script|foreignObject|iframe|embed|object|set|animate)\b|\son\w+\s*=|javascript:|<!ENTITY|&#|<\?xml-stylesheet|\0/i;
 
 /** The files that pages show, by their path in the source. */
 export function readAssets(
@@ -24,23 +22,7 @@ export function readAssets(
       report(lfsProblem(source.describe(path)));
       continue;
     }
-    // Opened on its own, an SVG runs its scripts on the site's origin.
-    const active =
-      /\.svg$/i.test(path) &&
-      ACTIVE_SVG.test(
-        Buffer.from(bytes)
-          .toString('latin1')
-          .replace(/&#(x[\da-f]{3,}|[1-9]\d{3,}|10|13|x[ad]);/gi, ''),
-      );
-    if (active) {
-      report({
-        id: 'unsafe-content',
-        file: source.describe(path),
-        message: 'This SVG could run a script, so a blank one takes its place.',
-        hint: 'Export it as a plain SVG or a PNG.',
-      });
-    }
-    assets.set(path, active ? Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>') : bytes);
+    assets.set(path, isSvgPath(path) ? cleanSvg(bytes, source.describe(path), report) : bytes);
   }
   return assets;
 }

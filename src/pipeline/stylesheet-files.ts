@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { cleanSvg, mayBeSvg } from '../formats/svg/clean.ts';
 import { attempt, type Problem, quietly, type Report } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { decodePath } from '../model/urls.ts';
@@ -32,7 +33,8 @@ export function stylesheetFiles(stylesheet: string, css: Uint8Array, report: Rep
       const bytes = attempt(report, () => readFile(file, LIMITS.metadataBytes));
       if (!bytes) continue;
       if (isStylesheet(address)) follow(address, bytes, [...importers, file]);
-      named.files.set(address, bytes);
+      const isImage = !isStylesheet(address) && mayBeSvg(file, bytes);
+      named.files.set(address, isImage ? cleanSvg(bytes, displayPath(file), report) : bytes);
     }
   }
 
