@@ -128,7 +128,7 @@ test("in Redis's docs layout the front matter is the metadata, and a page's own 
     'content/commands/json.b.md': page('JSON.B', 'syntax_fmt: stale\narguments: [{name: key, type: key}]'),
     'content/commands/overview.md': '---\ntitle: Overview\n---\nNot a command.',
   });
-  const result = await generated({ local });
+  const result = await generated({ local, upstream: 'https://redis.io/docs/latest' });
   expect(result).toMatchObject({ commands: 2, warnings: [] });
   expect(result.page('json.a')).toMatchObject({
     data: { syntax_fmt: 'JSON.A own [words]' },

@@ -108,8 +108,8 @@ test.each(['md', 'mdx', 'markdown'])(
   'a link to a .%s guide that is not built goes upstream',
   async (ending) => {
     const local = source({ 'commands/a.md': `[g](../docs/g.${ending})`, [`docs/g.${ending}`]: 'Guide.' });
-    expect((await built({ local, guides: false })).html('commands/a')).toContain(
-      '"https://redis.io/docs/g/"',
-    );
+    expect(
+      (await built({ local, guides: false, upstream: 'https://redis.io' })).html('commands/a'),
+    ).toContain('"https://redis.io/docs/g/"');
   },
 );

@@ -56,6 +56,7 @@ export async function built(options) {
 export async function rewritten(text, { files = {}, commands = {}, ...options } = {}) {
   const result = await generated({
     local: source({ 'commands/a.md': text, ...files }, commands),
+    upstream: 'https://redis.io',
     ...options,
   });
   return { ...result, ...result.page('a') };

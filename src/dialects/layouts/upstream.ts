@@ -1,16 +1,33 @@
-import { MARKDOWN } from '../../model/urls.ts';
-import type { Source } from '../../sources/source.ts';
-import { filesBelow, type Layout, SIDE_FILES } from './layout.ts';
+import { quietly } from '../../model/diagnostic.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { isLicenseFile } from '../../sources/folder.ts';
+import { hasPath, type Source } from '../../sources/source.ts';
+import { decodeText } from '../../system/text.ts';
+import { oneLine } from '../../text/escape.ts';
+import SITES from './upstream-sites.json' with { type: 'json' };
 
-/** A source laid out as Redis's or Valkey's own is mostly a fork, or a module that their sites publish. */
-export function upstreamOf(
-  { paths }: Source,
-  { metadata, pages, partial }: Pick<Layout, 'metadata' | 'pages' | 'partial'>,
-): string | undefined {
-  if (partial) return 'https://redis.io/docs/latest';
-  const has = (folder: string): boolean => filesBelow(paths, folder).some((path) => MARKDOWN.test(path));
-  if (has('topics') && !paths.includes('commands.json')) return 'https://valkey.io';
-  const hasOnlyGuides = metadata.length + pages.length === 0;
-  const hasRedisFiles = ['commands.json', ...SIDE_FILES].some((name) => paths.includes(name));
-  return hasOnlyGuides || hasRedisFiles || has('commands') ? 'https://redis.io' : undefined;
+/** Another project may well give a page or two the same path. */
+const FEWEST_LANDMARKS = 3;
+
+/**
+ * The well-known site that publishes this source, and so has the pages that it lacks. The evidence, best
+ * first: it is that site's repository, it has several of that site's own pages (its landmarks), or its
+ * licence names the site's owner. The layout is no evidence, since any vendor may have `commands/`.
+ */
+export function upstreamOf(source: Source, _layout?: unknown): string | undefined {
+  const repository = source.hosting?.repo.toLowerCase();
+  const isCloned = (name: string): boolean => repository === `https://github.com/${name}`;
+  const has = (path: string): boolean => hasPath(source.paths, path);
+  const license = licenseText(source);
+  const site =
+    SITES.find(({ repositories }) => repositories.some(isCloned)) ??
+    SITES.find(({ landmarks }) => landmarks.filter(has).length >= FEWEST_LANDMARKS) ??
+    SITES.find(({ licenseNames }) => licenseNames.some((name) => license.includes(name)));
+  return site?.url;
+}
+
+function licenseText(source: Source): string {
+  const read = (path: string): string => decodeText(source.read(path, LIMITS.pageBytes), path);
+  const texts = source.paths.filter(isLicenseFile).map((path) => quietly(() => read(path)));
+  return oneLine(texts.join(' '));
 }
