@@ -1,10 +1,11 @@
-import { type Diagnostic, quietly } from '../model/diagnostic.ts';
+import { existsSync } from 'node:fs';
+import { type Diagnostic, messageOf } from '../model/diagnostic.ts';
 import { readStamp, signatureOf } from './unchanged-files.ts';
 import type { Source } from '../sources/source.ts';
 import { buildId } from '../system/build-info.ts';
 import { cachePath, readCached, writeCached } from '../system/cache.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
-import { MANIFEST_NAME } from '../system/paths.ts';
+import { LOCK_NAME, MANIFEST_NAME, STAGING_NAME } from '../system/paths.ts';
 
 interface RunInputs {
   references: Source[];
@@ -22,7 +23,8 @@ interface Read {
   source: number;
   path: string;
   limit: number;
-  hash: string;
+  /** The hash of the file, or why it could not be read. */
+  outcome: string;
   signature?: string;
 }
 
@@ -39,7 +41,7 @@ interface Memo<Result> {
  * This file imports nothing heavy, so such a run never loads the Markdown or site code.
  */
 export async function unlessUnchanged<Inputs extends RunInputs, Result extends RunResult>(
-  settings: { cacheDir: string },
+  { settings, diagnostics }: { settings: { cacheDir: string }; diagnostics: Diagnostic[] },
   inputs: Inputs,
   targets: Record<string, string | undefined>,
   work: (inputs: Inputs) => Promise<Result>,
@@ -49,7 +51,8 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   const file = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.run.json`);
   const ownFiles = [...Object.values(inputs.files), ...(inputs.stylesheetFiles?.values() ?? [])];
   const hashes = ownFiles.map((bytes) => bytes && hashOf(bytes));
-  const key = hashOfData(buildId(), process.cwd(), settings, sources, hashes);
+  // What opening the inputs reported is a part of the result too.
+  const key = hashOfData(buildId(), process.cwd(), settings, sources, hashes, diagnostics);
   const manifests = (): (string | undefined)[] =>
     folders.map((folder) => signatureOf(`${folder}/${MANIFEST_NAME}`));
 
@@ -65,10 +68,16 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   const traced = (source: Source): Source => ({
     ...source,
     read(path, limit) {
-      const signature = source.signature?.(path);
-      const bytes = source.read(path, limit);
-      reads.push({ source: sources.indexOf(source), path, limit, hash: hashOf(bytes), signature });
-      return bytes;
+      const read = { source: sources.indexOf(source), path, limit, signature: source.signature?.(path) };
+      try {
+        const bytes = source.read(path, limit);
+        reads.push({ ...read, outcome: hashOf(bytes) });
+        return bytes;
+      } catch (error) {
+        // The run may go on without this file, and must be done again once it is mended.
+        reads.push({ ...read, outcome: messageOf(error), signature: undefined });
+        throw error;
+      }
     },
   });
   const result = await work({
@@ -88,12 +97,18 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   return result;
 }
 
-function isUnchanged(source: Source | undefined, { path, limit, hash, signature }: Read): boolean {
+function isUnchanged(source: Source | undefined, { path, limit, outcome, signature }: Read): boolean {
   if (signature !== undefined && signature === source?.signature?.(path)) return true;
-  return quietly(() => hashOf(source?.read(path, limit) ?? '')) === hash;
+  try {
+    return hashOf(source?.read(path, limit) ?? '') === outcome;
+  } catch (error) {
+    return messageOf(error) === outcome;
+  }
 }
 
 function isIntact(folder: string, cacheDir: string): boolean {
+  // Another run is writing here, or was killed while it did. Only the writer can wait or recover.
+  if ([LOCK_NAME, STAGING_NAME].some((name) => existsSync(`${folder}/${name}`))) return false;
   const { files } = readStamp(cacheDir, folder);
   return (
     files.size > 0 &&

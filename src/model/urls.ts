@@ -106,3 +106,8 @@ function encodePath(path: string): string {
 export function encodeNames(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/');
 }
+
+/** The same for all paths that are one file on a disk that ignores case, as those of macOS and Windows do. */
+export function withoutCase(path: string): string {
+  return path.normalize().toLowerCase();
+}

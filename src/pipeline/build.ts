@@ -42,6 +42,6 @@ export function write(options: RunOptions, targetsOf: (settings: Settings) => Ta
     const { server, runExamples, against } = run.settings;
     return server || runExamples || against.length > 0
       ? work(inputs)
-      : unlessUnchanged(run.settings, inputs, targets, work);
+      : unlessUnchanged(run, inputs, targets, work);
   });
 }

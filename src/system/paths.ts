@@ -4,6 +4,9 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** Marks a folder as one of cmdref's outputs, and lists the files that it wrote there. */
 export const MANIFEST_NAME = '.cmdref-manifest.json';
+/** These two are in an output folder only while a run writes to it, or after one was killed. */
+export const LOCK_NAME = '.cmdref-lock';
+export const STAGING_NAME = '.cmdref-staging';
 
 let root: string | undefined;
 

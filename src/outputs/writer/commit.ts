@@ -9,13 +9,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { withoutCase } from '../../model/urls.ts';
 import { isData, listOf, unique } from '../../text/data.ts';
 import { readCached, writeAtomically } from '../../system/cache.ts';
-import { isInside, makeFolder, MANIFEST_NAME, realPath } from '../../system/paths.ts';
+import { isInside, makeFolder, MANIFEST_NAME, realPath, STAGING_NAME } from '../../system/paths.ts';
 import { formatManifest, isOutputPath } from './manifest.ts';
 import type { Plan } from './plan.ts';
 
-const STAGING = '.cmdref-staging';
 const JOURNAL = 'journal.json';
 
 /** Writes every new file beside the old output, which is not touched. Returns false if nothing changes. */
@@ -24,7 +24,7 @@ export function stage({ folder, writes, removals, manifest }: Plan): boolean {
   const old = join(folder, MANIFEST_NAME);
   const isCurrent = (): boolean => readFileSync(old, 'utf8').replaceAll('\r\n', '\n') === text;
   if (writes.length + removals.length === 0 && existsSync(old) && isCurrent()) return false;
-  const staging = join(folder, STAGING);
+  const staging = join(folder, STAGING_NAME);
   makeFolder(staging);
   writes.forEach(({ content }, index) => writeFileSync(`${staging}/${index}`, content));
   writeFileSync(join(staging, String(writes.length)), text);
@@ -35,7 +35,7 @@ export function stage({ folder, writes, removals, manifest }: Plan): boolean {
 export function prepare(plan: Plan): void {
   const { folder, removals } = plan;
   const moves = movesOf(plan);
-  writeAtomically(join(folder, STAGING, JOURNAL), JSON.stringify({ moves, removals }));
+  writeAtomically(join(folder, STAGING_NAME, JOURNAL), JSON.stringify({ moves, removals }));
   makeParents(folder, moves);
 }
 
@@ -52,8 +52,8 @@ export function abandon({ folder, writes }: Plan): void {
 
 /** Finishes an update that had begun to move files, and discards one that had not. */
 export function recover(folder: string): void {
-  if (!existsSync(join(folder, STAGING))) return;
-  const journal = readCached(join(folder, STAGING, JOURNAL));
+  if (!existsSync(join(folder, STAGING_NAME))) return;
+  const journal = readCached(join(folder, STAGING_NAME, JOURNAL));
   const [moves = [], removals = []] = isData(journal) ? [journal.moves, journal.removals].map(listOf) : [];
   const inside = (path: unknown): path is string =>
     typeof path === 'string' &&
@@ -65,7 +65,7 @@ export function recover(folder: string): void {
 }
 
 function discard(folder: string): void {
-  rmSync(join(folder, STAGING), { recursive: true, force: true });
+  rmSync(join(folder, STAGING_NAME), { recursive: true, force: true });
 }
 
 /** Removes files, and the folders that this leaves empty. */
@@ -101,11 +101,22 @@ function removeEmptyParents(folder: string, path: string): void {
 }
 
 function apply(folder: string, moves: string[], removals: string[]): void {
-  const staging = join(folder, STAGING);
+  const staging = join(folder, STAGING_NAME);
   const waiting = new Set(readdirSync(staging));
+  // Where case is ignored, `Flow.png` is `flow.png`, so it must go before that arrives, and never after.
+  const arriving = new Set(moves.map(withoutCase));
+  const isRespelled = (path: string): boolean => arriving.has(withoutCase(path));
+  const isFirstTry = waiting.has('0');
+  if (isFirstTry && removals.some(isRespelled)) {
+    removeFiles(folder, removals.filter(isRespelled));
+    makeParents(folder, moves);
+  }
   moves.forEach((path, index) => {
     if (waiting.has(String(index))) renameSync(`${staging}/${index}`, `${folder}/${path}`);
   });
-  removeFiles(folder, removals);
+  removeFiles(
+    folder,
+    removals.filter((path) => !isRespelled(path)),
+  );
   discard(folder);
 }

@@ -1,10 +1,8 @@
 import { dirname, join } from 'node:path';
 import { CmdrefError, codeOf, messageOf } from '../../model/diagnostic.ts';
 import { withLock } from '../../system/lock.ts';
-import { displayPath, existingPart, realPath } from '../../system/paths.ts';
+import { displayPath, existingPart, LOCK_NAME, realPath } from '../../system/paths.ts';
 import { removeIfEmpty } from './commit.ts';
-
-const LOCK = '.cmdref-lock';
 
 /** Runs a task while no other run writes to these folders. The locks lie in them, since runs may share nothing else. */
 export async function holding<T>(folders: string[], task: () => Promise<T>): Promise<T> {
@@ -13,7 +11,7 @@ export async function holding<T>(folders: string[], task: () => Promise<T>): Pro
   if (folder === undefined) return task();
   const existing = existingPart(folder);
   try {
-    return await withLock(join(realPath(folder), LOCK), () => holding(others, task));
+    return await withLock(join(realPath(folder), LOCK_NAME), () => holding(others, task));
   } catch (error) {
     // A run that fails leaves no folder that was made only for its lock.
     for (let made = folder; made !== existing && removeIfEmpty(made);) made = dirname(made);

@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Report } from '../../model/diagnostic.ts';
+import { withoutCase } from '../../model/urls.ts';
 import { hashOf } from '../../system/hash.ts';
 import { displayPath } from '../../system/paths.ts';
 import type { OutputFile, Product } from '../product.ts';
@@ -74,15 +75,19 @@ export async function planOutput(
     made.push(files);
   }
 
+  // Where the disk ignores case, a new `flow.png` finds the `Flow.png` that cmdref wrote in its place.
+  const beforeInAnyCase = new Map([...before].map(([path, hash]) => [withoutCase(path), hash]));
   for (const { path, content } of made.flat()) {
     const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
     if (!isOutputPath(path) || (after.get(path) ?? hash) !== hash)
       fault(path, 'Two things in the source would both be written here.', 'Rename one of them.');
     else if (content !== undefined && !after.has(path)) {
-      const found = hashOnDisk(folder, path, stamp, before.get(path) ?? hash);
+      const earlier = before.get(path) ?? beforeInAnyCase.get(withoutCase(path));
+      const isRespelled = earlier !== undefined && !before.has(path);
+      const found = hashOnDisk(folder, path, stamp, earlier ?? hash);
       plan.untouched.delete(path);
-      if (found !== hash) plan.writes.push({ path, content });
-      if (found !== hash && found !== undefined && found !== before.get(path)) {
+      if (found !== hash || isRespelled) plan.writes.push({ path, content });
+      if (found !== hash && found !== undefined && found !== earlier) {
         if (found !== '' && before.has(path))
           edited(path, 'This generated file was changed by hand, and is generated again.');
         else if (found === '' || !isGeneratedPage(join(folder, path))) {
@@ -98,8 +103,15 @@ export async function planOutput(
   }
 
   const obstacle = obstacleFinder(folder, after);
+  const written = new Set(plan.writes.map(({ path }) => path));
+  const staying = Map.groupBy(
+    [...after.keys()].filter((path) => !written.has(path)),
+    withoutCase,
+  );
+  const isStaying = (old: string): boolean =>
+    (staying.get(withoutCase(old)) ?? []).some((path) => isOneFile(join(folder, old), join(folder, path)));
   for (const [path, hash] of [...before].filter(
-    ([old]) => !after.has(old) && obstacle(posix.dirname(old)) === undefined,
+    ([old]) => !after.has(old) && !isStaying(old) && obstacle(posix.dirname(old)) === undefined,
   )) {
     const found = hashOnDisk(folder, path, stamp, hash);
     if (found === hash) plan.removals.push(path);
@@ -113,6 +125,11 @@ export async function planOutput(
     );
   }
   return plan;
+}
+
+function isOneFile(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+  return a !== undefined && a.ino === b?.ino;
 }
 
 /** A page from `generate_commands_docs.py`, or from cmdref with its manifest lost. */
