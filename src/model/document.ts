@@ -29,9 +29,33 @@ export interface Document extends Passage {
   reasoning?: Reasoning;
 }
 
-/** Whether its author keeps a page from being published. */
-export function isDraft({ frontMatter }: Pick<Document, 'frontMatter'>): boolean {
-  return frontMatter.draft === true;
+/** How YAML, TOML and Hugo spell the two answers, in any case and with or without quotes. */
+const YES = ['true', 't', 'yes', 'y', 'on', '1'];
+const NO = ['false', 'f', 'no', 'n', 'off', '0'];
+
+/** Whether its author keeps a page from being published, as with `draft: yes` or `published: false`. */
+export function isDraft(page: Pick<Document, 'frontMatter'>): boolean {
+  return says(page, 'draft', YES) || says(page, 'published', NO) || says(page, 'publish', NO);
+}
+
+/** A quick look at a whole file, which spares parsing the front matter of most. */
+export function mayBeDraft(text: string): boolean {
+  return /draft|publish/i.test(text);
+}
+
+/** Whether a page is only for those who have its address. */
+export function isUnlisted(page: Pick<Document, 'frontMatter'>): boolean {
+  return says(page, 'unlisted', YES);
+}
+
+/** Hugo ignores the case of a key. */
+function says({ frontMatter }: Pick<Document, 'frontMatter'>, key: string, answers: string[]): boolean {
+  return Object.entries(frontMatter).some(
+    ([written, value]) =>
+      written.toLowerCase() === key &&
+      typeof value !== 'object' &&
+      answers.includes(`${value as string | number | boolean}`.trim().toLowerCase()),
+  );
 }
 
 /** One or more forms of a command, each starting with its name, and where they start in the file. */

@@ -5,6 +5,7 @@ import { readMetadata, readSource } from '../dialects/read-source.ts';
 import { attempt } from '../model/diagnostic.ts';
 import type { Inputs } from './open-sources.ts';
 import { fails, type Run } from './run.ts';
+import { withholdDrafts } from './withhold-drafts.ts';
 
 /** The first source, then more metadata, then a server, then the overlays. Corrections have the last word. */
 export async function readLayers(
@@ -17,7 +18,7 @@ export async function readLayers(
   // Read ahead of its turn, because the names in it help to tell the pages.
   const more = metadata.flatMap((source) => attempt(report, () => readMetadata(source, report)) ?? []);
   const { guides, layout, corrections, server } = settings;
-  const [first, ...overlays] = references;
+  const [first, ...overlays] = references.map(withholdDrafts);
   const own =
     first &&
     attempt(report, () =>

@@ -1,4 +1,5 @@
 import type { RunOptions } from '../config/options.ts';
+import { listedPart } from '../model/listed.ts';
 import { href, routes, slugOf } from '../model/urls.ts';
 import { commandPages } from '../site/build/command-pages.ts';
 import { nameIndex, taskIndex } from '../site/build/search/commands.ts';
@@ -28,7 +29,8 @@ export async function createSearch(
   options: RunOptions,
   vocabulary = true,
 ): Promise<(query: string) => SearchResult[]> {
-  const { reference, settings } = await readFinished(options);
+  const { reference: whole, settings } = await readFinished(options);
+  const reference = listedPart(whole);
   const pages = commandPages(reference);
   const [html, memory] = [createHtmlRenderer((address) => address), createMemory()];
   const digests = createDigests(pages, (page) => html.page(page.markdown ?? '', page), memory);

@@ -68,6 +68,8 @@ interface PageBase {
   breadcrumbs?: Link[];
   sourceUrl?: string;
   editUrl?: string;
+  /** No list has it, and search engines are asked to leave it out. */
+  unlisted?: boolean;
 }
 
 export interface CommandPage extends PageBase {

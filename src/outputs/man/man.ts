@@ -3,6 +3,7 @@ import { noteOf } from '../../markdown/callouts.ts';
 import { isSubcommandOf } from '../../model/command.ts';
 import { escapeMarkdown, oneLine } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
+import { isListed } from '../../model/listed.ts';
 import { routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../product.ts';
 import { factsOf, referenceOf } from '../whole-page.ts';
@@ -14,11 +15,12 @@ const SECTION = 7;
 
 /** `man7/<slug>.7` for each command, so that the output folder can go on MANPATH. */
 export function manProducts(reference: FinishedReference): Product[] {
-  const byRoute = new Map(reference.commands.map((command) => [routes.command(command.slug), command]));
+  const listed = reference.commands.filter(isListed);
+  const byRoute = new Map(listed.map((command) => [routes.command(command.slug), command]));
   return reference.commands.map((command) =>
     fileProduct(`man${SECTION}/${command.slug}.${SECTION}`, () => {
       const subcommands = command.container
-        ? reference.commands.filter(({ name }) => isSubcommandOf(name, command.name))
+        ? listed.filter(({ name }) => isSubcommandOf(name, command.name))
         : [];
       const related = new Set([
         ...subcommands,

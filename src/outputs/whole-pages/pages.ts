@@ -1,4 +1,5 @@
 import type { FinishedCommand, FinishedGuide } from '../../model/finished.ts';
+import { isListed } from '../../model/listed.ts';
 import type { Credit } from '../../model/reference.ts';
 import { decodePath, href, routes } from '../../model/urls.ts';
 import { type Data, withoutEmpty } from '../../text/data.ts';
@@ -22,7 +23,7 @@ export interface Page {
 const COMMAND_KEYS = ['title', 'linkTitle', 'description', 'syntax_fmt', 'syntax_str', 'hidden'];
 
 export function commandPages(commands: FinishedCommand[], base: string): Page[] {
-  const children = Map.groupBy(commands, ({ name }) => parentName(name));
+  const children = Map.groupBy(commands.filter(isListed), ({ name }) => parentName(name));
   return commands.map((command) => {
     const items = (children.get(command.name) ?? []).map(({ name, slug, summary }) =>
       linkItem(name, href(base, routes.command(slug)), summary),
@@ -41,6 +42,7 @@ function commandPage(command: FinishedCommand, subcommands: string): Page {
       group: command.group,
       since: command.since,
       syntax_diagram: diagram?.name,
+      unlisted: isListed(command) ? undefined : true,
     }),
     markdown:
       wholeBody(command, diagram && `![${escapeMarkdown(diagram.title)}](${diagram.name})`) + subcommands,
@@ -49,8 +51,10 @@ function commandPage(command: FinishedCommand, subcommands: string): Page {
   };
 }
 
-export function guidePage({ route, title, shortTitle, description, body, assets }: FinishedGuide): Page {
-  const frontMatter = withoutEmpty({ title, linkTitle: shortTitle, description });
+export function guidePage(guide: FinishedGuide): Page {
+  const { route, title, shortTitle, description, body, assets } = guide;
+  const unlisted = isListed(guide) ? undefined : true;
+  const frontMatter = withoutEmpty({ title, linkTitle: shortTitle, description, unlisted });
   return { route, frontMatter, markdown: body, assets };
 }
 

@@ -8,6 +8,7 @@ import { headingAnchors, simplifyHeadings } from '../../markdown/portable/headin
 import { printPortable } from '../../markdown/portable/print.ts';
 import { withoutHtml } from '../../markdown/portable/without-html.ts';
 import type { FinishedReference } from '../../model/finished.ts';
+import { listedPart } from '../../model/listed.ts';
 import { decodePath, href, routeKey } from '../../model/urls.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { once, unique } from '../../text/data.ts';
@@ -41,7 +42,10 @@ export function wholePageProducts(
   const commands = commandPages(reference.commands, base).map(credited);
   const guides = reference.guides.map(guidePage).map(credited);
   const byRoute = new Map(
-    [...indexPages(reference, base), ...commands, ...guides].map((page) => [routeKey(page.route), page]),
+    [...indexPages(listedPart(reference), base), ...commands, ...guides].map((page) => [
+      routeKey(page.route),
+      page,
+    ]),
   );
   // Every page that could be written has its say, so that a new link moves no page.
   const folders = foldersOf(unique([...commands, ...byRoute.values()].map(({ route }) => route)));

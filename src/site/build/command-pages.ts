@@ -2,6 +2,7 @@ import { supportFinder } from '../../model/support.ts';
 import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
 import type { FinishedReference } from '../../model/finished.ts';
+import { isListed } from '../../model/listed.ts';
 import type { CommandPage } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { textAfterSummary } from '../../outputs/after-summary.ts';
@@ -14,15 +15,16 @@ export function commandPages(
   { commands, groups, compatibility }: FinishedReference,
   editUrl?: string,
 ): CommandPage[] {
-  const byName = new Map(commands.map((command) => [command.name, command]));
-  const children = Map.groupBy(commands, ({ name }) => parentName(name));
+  const inLists = commands.filter(isListed);
+  const byName = new Map(inLists.map((command) => [command.name, command]));
+  const children = Map.groupBy(inLists, ({ name }) => parentName(name));
   const finders = compatibility.map(supportFinder);
-  const relatedTo = relatedFinder(commands);
+  const relatedTo = relatedFinder(inLists);
   const members = Map.groupBy(commands, ({ group }) => group);
 
   return groups.flatMap(({ id, title }) => {
     const heading = { label: title, route: routes.group(id) };
-    const listed = (members.get(id) ?? []).filter(({ hidden }) => !hidden);
+    const listed = (members.get(id) ?? []).filter((member) => !member.hidden && isListed(member));
     const links = listed.map(linkTo);
     return (members.get(id) ?? []).map((finished): CommandPage => {
       const {

@@ -6,12 +6,10 @@ import type { FinishedReference } from '../../model/finished.ts';
 import type { CompatibilityPage } from '../page-data.ts';
 import { routeOf, routes } from '../../model/urls.ts';
 
-export function compatibilityPages({
-  compatibility,
-  commands,
-  groups,
-  guides,
-}: FinishedReference): CompatibilityPage[] {
+export function compatibilityPages(
+  { compatibility, commands, groups, guides }: FinishedReference,
+  unlistedRoutes: Set<string>,
+): CompatibilityPage[] {
   if (compatibility.length === 0) return [];
   const finders = compatibility.map(supportFinder);
   const rowOf = (command: Command | string): CompatibilityPage['sections'][number]['rows'][number] => ({
@@ -47,10 +45,12 @@ export function compatibilityPages({
         product: server.product,
         summary: summarize(server),
         tried: summarizeProbe(server),
-        divergences: (server.examples?.differs ?? []).map((found) => ({
-          ...found,
-          title: titles.get(found.page),
-        })),
+        divergences: (server.examples?.differs ?? [])
+          .filter(({ page }) => !unlistedRoutes.has(page))
+          .map((found) => ({
+            ...found,
+            title: titles.get(found.page),
+          })),
       })),
       sections: sections.filter(({ rows }) => rows.length > 0),
     },

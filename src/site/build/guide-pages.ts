@@ -1,6 +1,7 @@
 import { compareText } from '../../model/command.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedGuide, FinishedReference } from '../../model/finished.ts';
+import { isListed } from '../../model/listed.ts';
 import type { Link, Page } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
 import { sidebarOf } from './rows.ts';
@@ -10,12 +11,13 @@ const CONTENTS: Link = { label: 'Guides', route: routes.guides };
 
 /** The guides, the page that lists them, and the redirects from their aliases. */
 export function guidePages({ guides, redirects }: FinishedReference, editUrl?: string): Page[] {
-  const byRoute = new Map(guides.map((guide) => [guide.route, guide]));
+  const listed = guides.filter(isListed);
+  const byRoute = new Map(listed.map((guide) => [guide.route, guide]));
   const above = (route: string): FinishedGuide | undefined => {
     const parent = route.replace(/[^/]+\/$/, '');
     return parent === route ? undefined : (byRoute.get(parent) ?? above(parent));
   };
-  const sorted = guides.toSorted(
+  const sorted = listed.toSorted(
     (a, b) => a.weight - b.weight || compareText(a.shortTitle.toLowerCase(), b.shortTitle.toLowerCase()),
   );
   const below = Map.groupBy(sorted, ({ route }) => above(route));

@@ -1,25 +1,22 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import { indexTargets } from '../../markdown/links/targets.ts';
 import type { FinishedReference } from '../../model/finished.ts';
+import { listedPart } from '../../model/listed.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { once } from '../../text/data.ts';
 import type { Link, Page, PageLocals } from '../page-data.ts';
-import { commandPages } from './command-pages.ts';
-import { compatibilityPages } from './compatibility-page.ts';
 import { createDigests } from './digests.ts';
 import { finalHrefs } from './final-href.ts';
-import { guidePages } from './guide-pages.ts';
-import { listingPages } from './listing-pages.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
 import { asScripts } from './offline.ts';
+import { pagesOf } from './pages.ts';
 import { createPageRenderer } from './render-page.ts';
 import { searchProducts } from './search/products.ts';
 import type { SecondThread } from './second-thread.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
 import { toolProducts } from './tools.ts';
-import { versionPages } from './version-pages.ts';
 
 export interface SiteContent extends OwnFiles {
   reference: FinishedReference;
@@ -40,14 +37,10 @@ export function planSite(
   memory: Memory,
   thread?: SecondThread,
 ): PlannedSite {
-  const { site, products: look } = lookOf(reference, settings, own);
-  const pages: Page[] = [
-    ...commandPages(reference, settings.editUrl),
-    ...listingPages(reference, site.title),
-    ...versionPages(reference),
-    ...guidePages(reference, settings.editUrl),
-    ...compatibilityPages(reference),
-  ];
+  const listed = listedPart(reference);
+  const { site, products: look } = lookOf(listed, settings, own);
+  const pages = pagesOf(reference, site.title, settings.editUrl);
+  const listedPages = pages.filter(({ unlisted }) => !unlisted);
   const addresses = new Map([...indexTargets(reference).byRoute].map(([key, { route }]) => [key, route]));
   const { localsOf, render } = createPageRenderer(site, addresses);
   const digests = createDigests(pages, (page) => localsOf(page).body, memory);
@@ -77,7 +70,7 @@ export function planSite(
       command: page.kind === 'command' && { ...page.command, arguments: undefined },
     });
   const forScripts = [
-    ...searchProducts(reference, pages, digests, site.lang, memory),
+    ...searchProducts(listed, listedPages, digests, site.lang, memory),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
     ),
@@ -92,7 +85,7 @@ export function planSite(
   const products = [
     ...look,
     ...staticProducts(reference, assets),
-    ...sitemapProducts(site, pages),
+    ...sitemapProducts(site, listedPages),
     ...tools.texts,
     ...pages.map((page) => ({
       ...fileProduct(

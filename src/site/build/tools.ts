@@ -5,6 +5,7 @@ import { type Data, once, withoutEmpty } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import { descriptionsOf } from '../../model/explanation.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
+import { listedPart } from '../../model/listed.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Site } from '../page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
@@ -28,7 +29,7 @@ export function toolProducts(
   site: Site,
   { finalHref, shared, memory, digests }: Means,
 ): Record<'texts' | 'pageData', Product[]> {
-  const { commands, guides } = reference;
+  const listed = listedPart(reference);
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
   const resolved = (markdown: string): string =>
     mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
@@ -58,10 +59,10 @@ export function toolProducts(
   const everything = (): string =>
     [
       heading(site),
-      ...commands.map((command) =>
+      ...listed.commands.map((command) =>
         amongOthers(hashOf(command), routes.command(command.slug), () => textOf(command)),
       ),
-      ...guides.map(({ title, body, route }) =>
+      ...listed.guides.map(({ title, body, route }) =>
         amongOthers(
           memory.hash(shared, route, title, body),
           route,
@@ -75,7 +76,7 @@ export function toolProducts(
     route: (slug: string) => string,
     make: (command: FinishedCommand) => string,
   ): Product[] =>
-    commands.map((command) =>
+    reference.commands.map((command) =>
       fileProduct(
         fileOf(route(command.slug)),
         () => make(command),
@@ -86,9 +87,9 @@ export function toolProducts(
     texts: [
       ...perCommand('md', routes.commandMarkdown, textOf),
       fileProduct(fileOf(routes.metadata), () =>
-        json(Object.fromEntries(commands.map((command) => [command.name, metadataOf(command)]))),
+        json(Object.fromEntries(listed.commands.map((command) => [command.name, metadataOf(command)]))),
       ),
-      fileProduct(fileOf(routes.llms), () => heading(site) + contents(reference, address)),
+      fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
       fileProduct(fileOf(routes.llmsFull), everything),
     ],
     pageData: perCommand('json', routes.commandJson, (command) => json(pageData(command))),
