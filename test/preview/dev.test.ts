@@ -70,3 +70,11 @@ test('a config file that is deleted or emptied is an error until it is back', as
   put(cwd, { 'cmdref.config.yaml': '' });
   await shows('The config file names no source');
 });
+
+test('an edit to a correction is followed', async () => {
+  const cwd = source({ 'cmdref.config.yaml': 'local: .\ncorrections: { A: { summary: Mended once. } }' });
+  const shows = await previewed(cwd);
+  await shows('Mended once.');
+  put(cwd, { 'cmdref.config.yaml': 'local: .\ncorrections: { A: { syntax: A mendedtwice } }' });
+  await shows('mendedtwice');
+});
