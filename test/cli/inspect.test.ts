@@ -68,3 +68,9 @@ test("a source's error is shown", async () => {
   expect(stderr).toMatch(/commands\.json:2.*invalid-json/);
   expect(stderr).not.toContain('unused-correction');
 });
+
+test('a key is found in the spelling that its file has', async () => {
+  const local = folder({ 'commands.json': '[{\n"Name": "A",\n"Group": "x",\n"Summary": "One."\n}]' });
+  const { commands } = await inspect({ config: false, local });
+  expect(commands[0].reasoning).toMatchObject({ name: { line: 2 }, summary: { line: 4 } });
+});

@@ -64,7 +64,8 @@ function syntaxDecision(evidence: Evidence): Decision | undefined {
   if (listed && (!line || (hasList && syntax === undefined)))
     return statedIn(listed, 'syntax', 'arguments', evidence);
   // Metadata leaves out the arguments of a command that has none.
-  if (!line) return isDescribed(command) ? statedIn(entries[0], 'syntax', undefined, evidence) : undefined;
+  const isStated = isDescribed(command) || command.container;
+  if (!line) return isStated ? statedIn(entries[0], 'syntax', undefined, evidence) : undefined;
 
   if (page?.reasoning?.syntax && page.syntax?.text === line.text) return page.reasoning.syntax;
   const entry = lastWith(line.label, entries);
@@ -109,7 +110,8 @@ function statedIn(
   const pages = layers.flatMap((each) => each.pages.get(command.slug) ?? []);
   const ownPage = pages.find(({ file }) => file === origin.file);
   if (ownPage) return onPage(ownPage, part, key, evidence, origin);
-  if (key === undefined || !placeOf) return decided(placeOf ? 'metadata' : 'page', origin);
+  if (!placeOf) return decided('page', origin);
+  if (key === undefined) return decided('metadata', part === 'name' ? placeOf(['name']) : origin);
 
   // A metadata file's entry is filled in from the page beside it. A key that the file lacks has the entry's line.
   const place = placeOf([key]);

@@ -15,7 +15,7 @@ import { decodeText } from '../../system/text.ts';
 import type { Entry, Layer } from '../layer.ts';
 import { looksLikeCommand } from './evidence.ts';
 import { addOrJoin } from './join.ts';
-import { isMetadata } from './keys.ts';
+import { isMetadata, lettersOf } from './keys.ts';
 import { entriesIn, type Found } from './shapes.ts';
 import { respell } from './table.ts';
 
@@ -80,10 +80,12 @@ function addEntry(
   if (fault || !isData(value)) return;
   const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
   const metadata = respell(value, { name, ownFile, record });
-  const placeOf = (field: (string | number)[]): Place => ({
-    file,
-    line: json.lineOf([...found.path, ...field]),
-  });
+  const placeOf = ([first = '', ...rest]: (string | number)[]): Place => {
+    // The file may have `Summary` or `keySpecs` for `summary` and `key_specs`.
+    const respelled = Object.keys(value).find((each) => lettersOf(each) === lettersOf(String(first)));
+    const written = first in value ? first : (respelled ?? first);
+    return { file, line: json.lineOf([...found.path, written, ...rest]) };
+  };
   const first = layer.entries.get(name);
   if (first && isBroken(first)) report(first.fault);
   addOrJoin(name, { metadata, origin, placeOf }, layer, report);
