@@ -5,7 +5,7 @@ import type { Grammar } from './model/command.ts';
 export interface Match extends matching.Match {
   /** No fault was found. */
   valid: boolean;
-  /** The reference does not tell what the command takes, so `valid` is no verdict. */
+  /** The reference does not tell what the command takes, or leaves the call in doubt, so `valid` is no verdict. */
   unchecked?: true;
 }
 

@@ -1,4 +1,4 @@
-import { isSketch } from '../grammar/calls/session.ts';
+import { isSketch, showsError } from '../grammar/calls/session.ts';
 import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { wordCount } from '../grammar/matcher/word-count.ts';
 import type { Example } from '../markdown/examples.ts';
@@ -8,7 +8,6 @@ import type { Reference } from '../model/reference.ts';
 import { slugOf } from '../model/urls.ts';
 
 const WORDS_OF_A_CALL = /^[a-z@$]\S* /i;
-const SHOWS_ERROR = /^\s*(\(error\)|-?ERR\b)/;
 
 /** An arity that refuses calls which the arguments allow, or fixes a length that they do not. */
 export function checkArity(
@@ -41,7 +40,7 @@ export function checkExamples(
   for (const { kind, calls, replies, placeOf } of examples) {
     for (const [index, call] of calls.entries()) {
       // A transcript may show a wrong call on purpose, or leave part of one out.
-      if (kind === 'transcript' && (SHOWS_ERROR.test(replies[index] ?? '') || isSketch(call))) continue;
+      if (kind === 'transcript' && (showsError(replies[index] ?? '') || isSketch(call))) continue;
       const { error, command, words } = match(call);
       const isOmitted = [1, 2].some((length) =>
         omitted.has(

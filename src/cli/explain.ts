@@ -41,7 +41,7 @@ export async function explainCommand(call: string[], options: RunOptions): Promi
   }
 }
 
-function asJson({ valid, command, words, keys, since, error }: Match, meanings: Meanings): string {
+function asJson({ valid, reason, command, words, keys, since, error }: Match, meanings: Meanings): string {
   const labelled = words.map(({ text, role, argument, type }, index) => ({
     text,
     role,
@@ -49,7 +49,7 @@ function asJson({ valid, command, words, keys, since, error }: Match, meanings: 
     type,
     description: meanings[index],
   }));
-  return JSON.stringify({ valid, command: command ?? null, keys, since, words: labelled, error });
+  return JSON.stringify({ valid, reason, command: command ?? null, keys, since, words: labelled, error });
 }
 
 function asText(line: string, result: Match, meanings: Meanings): string {

@@ -6,6 +6,12 @@ const NAMED_COUNT = /^(?:num(?!ber)[_-]?|n(?=args$|properties$|fields$|keys$))([
 /** These may stand for the items of any list. */
 const ANY_ITEMS = /^(|args|keys|items|elements|values|words)$/;
 const PLURAL_ENDING = /(ie)?s$/;
+const BARE_COUNT = /^(count|n)$/i;
+
+/** `numkeys`, `nargs`, `count` or `n`. */
+export function isCountName(name: string): boolean {
+  return NAMED_COUNT.test(name) || BARE_COUNT.test(name);
+}
 
 /**
  * Whether one argument gives the number of items in the list after it. A bare `count` does so only in a
@@ -32,5 +38,5 @@ function isOneValue(argument: Argument): boolean {
 }
 
 function isBareCount({ name, token }: Argument, isNested: boolean): boolean {
-  return /^(count|n)$/i.test(name) && (isNested || token !== undefined);
+  return BARE_COUNT.test(name) && (isNested || token !== undefined);
 }

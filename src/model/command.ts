@@ -14,6 +14,28 @@ export interface Grammar {
   container?: boolean;
   /** A line that could not be read, or the bare name if nothing tells the arguments. It is shown, and judges no call. */
   syntax?: string;
+  /** What its page leaves open about arguments that were read from a line. */
+  doubts?: Doubt[];
+  /** The page's syntax line, and where `arguments` refuse calls that it allows. Those pass too. */
+  alsoTakes?: { arguments: Argument[]; refusals: Refusal[] };
+}
+
+/** Why some calls get no verdict. One of the optional fields tells which calls. */
+export interface Doubt {
+  reason: string;
+  /** Another reading of the line: the calls that the two judge differently. */
+  reading?: Argument[];
+  /** A keyword that the line lacks: the refused calls that have it. */
+  keyword?: string;
+  /** The calls that are refused as one of the page's own examples is. */
+  refusal?: Refusal;
+}
+
+export interface Refusal {
+  /** The id of the argument that took the last good word, or the empty string. */
+  after: string;
+  /** What came next: a keyword in capitals, `value` or `end`. */
+  found: string;
 }
 
 export interface Command extends Grammar {

@@ -21,6 +21,8 @@ export const RULES = {
   'skipped-command': 'warning',
   'unreadable-syntax': 'warning',
   'syntax-mismatch': 'warning',
+  'doubtful-syntax': 'warning',
+  'key-spec-mismatch': 'warning',
   'passed-over': 'warning',
   'unused-correction': 'warning',
   'unused-file': 'warning',

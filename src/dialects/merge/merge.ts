@@ -81,6 +81,9 @@ export function draftsOf(layers: Layer[], report: Report): Draft[] {
     checkCommandCount(bySlug.size, entry.origin.file);
     if (name.includes(' ')) parents.add(parentName(name));
   }
+  const withArguments = layers.filter(({ entries }) =>
+    [...entries.values()].some(({ metadata }) => metadata.arguments !== undefined),
+  );
   const drafts = [...bySlug].map(([slug, { name, entries }]): Draft => {
     const written = layers.flatMap((layer) => {
       const page = layer.pages.get(slug);
@@ -96,6 +99,7 @@ export function draftsOf(layers: Layer[], report: Report): Draft[] {
       entries: [written[0] ?? entries[0], ...written.slice(1)],
       page,
       hasSubcommands: parents.has(name),
+      isOnlyNamed: !withArguments.some((layer) => layer.entries.has(name)),
     };
   });
   return drafts.sort((a, b) => compareText(a.name, b.name));

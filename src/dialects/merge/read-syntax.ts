@@ -3,31 +3,53 @@ import { parseSyntax, type SyntaxFault } from '../../grammar/syntax/parse.ts';
 import { syntaxLine } from '../../grammar/syntax/print.ts';
 import { lackedKeywords } from '../../grammar/syntax/twins.ts';
 import { type Argument, excessOf } from '../../model/argument.ts';
-import type { Command } from '../../model/command.ts';
+import type { Command, Grammar } from '../../model/command.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import { docsPage } from '../../system/paths.ts';
 import { unique } from '../../text/data.ts';
 import type { SyntaxLine } from './syntax-lines.ts';
+import { testAgainstArguments, testAgainstPage } from './test-line.ts';
+import type { Draft } from './to-command.ts';
 
 const KEYWORD = /(?<![\w-])[A-Z][A-Z\d_-]+(?![\w-])/g;
 const MOST_STRAY_BRACKETS = 5;
 const AS_WRITTEN = 'It is shown as written, with no diagram, and calls are not checked.';
 const MENDED = 'The page shows the arguments, with the keywords that the line adds.';
 
-type Reading = Pick<Command, 'arguments' | 'syntax' | 'syntaxMismatch'>;
+type Reading = Pick<Command, 'arguments' | 'syntax' | 'syntaxMismatch' | 'doubts' | 'alsoTakes'>;
 
 /** What a command takes, by its arguments and its written lines together. */
-export function readSyntax(name: string, known: Argument[], lines: SyntaxLine[], report: Report): Reading {
+export function readSyntax(draft: Draft, stated: Grammar, lines: SyntaxLine[], report: Report): Reading {
+  const { name, arguments: known } = stated;
   const [first] = lines;
   if (!first) return { arguments: known };
-  if (known.length > 0) return withKeywordsOf(name, known, lines, report);
+  if (known.length > 0)
+    return withCallsOf(draft, stated, withKeywordsOf(name, known, lines, report), first, report);
   const { arguments: list, fault } = parseSyntax(first.text, name);
-  if (!fault) return { arguments: list };
+  if (!fault) return first.isCorrection ? { arguments: list } : testAgainstPage(draft, first, list, report);
   reportFault(name, first, fault, AS_WRITTEN, report);
   return { arguments: [], syntax: first.text };
 }
 
-/** A line matters beside arguments only where it has keywords that they lack. */
+/** The calls that the page's own line allows pass. A `syntax_fmt` is printed from the arguments, so it adds none. */
+function withCallsOf(
+  { page }: Draft,
+  stated: Grammar,
+  reading: Reading,
+  line: SyntaxLine,
+  report: Report,
+): Reading {
+  const isOwn = line.text === page?.syntax?.text && line.label !== 'syntax_fmt';
+  if (!isOwn || reading.syntax !== undefined) return reading;
+  const { arguments: written, fault } = parseSyntax(line.text, stated.name);
+  if (fault) return reading;
+  // One warning tells that the two differ.
+  const tell: Report = reading.syntaxMismatch ? () => undefined : report;
+  const tested = testAgainstArguments({ ...stated, arguments: reading.arguments }, line, written, tell);
+  return { ...reading, ...tested };
+}
+
+/** Adds the keywords that the lines have and the arguments lack. */
 function withKeywordsOf(name: string, known: Argument[], lines: SyntaxLine[], report: Report): Reading {
   const reading: Reading = { arguments: known };
   for (const line of lines) {

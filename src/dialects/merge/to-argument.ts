@@ -1,3 +1,5 @@
+import { isCountName } from '../../grammar/counts.ts';
+import { isPlaceholderInCapitals } from '../../grammar/syntax/placeholders.ts';
 import {
   type Argument,
   type ArgumentType,
@@ -7,8 +9,6 @@ import {
 import { textOf } from '../../text/data.ts';
 import { oneLine } from '../../text/escape.ts';
 import type { WrittenArgument } from './metadata-schema.ts';
-
-const VALUE_NAME = /^(KEY|VALUE|FIELD|MEMBER|PATH|COUNT|INDEX|NAME|PATTERN)$/;
 
 export function toArgument(written: WrittenArgument): Argument {
   const parts = written.arguments ?? [];
@@ -67,7 +67,8 @@ function isKeywordAsString({
     !!optional &&
     isBare &&
     /^[A-Z][A-Z_-]{2,}$/.test(name ?? '') &&
-    !VALUE_NAME.test(name ?? '')
+    !isPlaceholderInCapitals(name ?? '') &&
+    !isCountName(name ?? '')
   );
 }
 

@@ -22,6 +22,8 @@ export interface Draft {
   entries: [Entry, ...Entry[]];
   page?: Document;
   hasSubcommands: boolean;
+  /** No source that has it gives the arguments of any command in its metadata. */
+  isOnlyNamed?: boolean;
 }
 
 /** Merges and validates a command's metadata. After this, nothing asks where it came from. */

@@ -1,7 +1,7 @@
 /** `127.0.0.1:6379`, `[::1]:6379` or `valkey 10.0.0.1:7000`. */
 const ADDRESS = String.raw`(?:\w+ )?(?:[\w.-]+|\[[\da-f:]+\]):\d+`;
-/** `redis` or `keydb-cli`. */
-const PROGRAM = String.raw`[a-z][\w.-]*\w`;
+/** `redis`, `Redis` or `keydb-cli`. */
+const PROGRAM = String.raw`[A-Z]?[a-z][\w.-]*\w`;
 /** The database and an open transaction, as in `[2](TX)`. */
 const STATE = String.raw`(?:\[\d+\])?(?:\(TX\))?`;
 /** `>` or `$>`. The space after it may be missing before a name in capitals. */

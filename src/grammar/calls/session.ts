@@ -143,6 +143,11 @@ function onOneLine(call: string): string {
     .join(' ');
 }
 
+/** Whether a reply in a transcript is an error, so that its call may be wrong on purpose. */
+export function showsError(reply: string): boolean {
+  return /^\s*(\(error\)|-?ERR(OR)?\b)/.test(reply);
+}
+
 /** Its author left part of it out, so it is no call to check or send. */
 export function isSketch(call: string): boolean {
   return / "?(\.\.\.|…)"?( |$)| <[\w -]+>( |$)/.test(call);

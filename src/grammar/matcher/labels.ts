@@ -12,8 +12,11 @@ export function describeWord({ role, argument, type }: LabelledWord): string {
     : `${argument} (${describeType({ type })})`;
 }
 
-export function describeMatch({ valid, command, error, words, since }: Match, approval = 'Valid.'): string {
-  if (valid === null) return `Not checked: the reference does not describe the arguments of ${command}.`;
+export function describeMatch(
+  { valid, reason = '', error, words, since }: Match,
+  approval = 'Valid.',
+): string {
+  if (valid === null) return `Not checked: ${reason.replace(/^[A-Z]/, (first) => first.toLowerCase())}`;
   if (error) return [error.message, error.hint].filter(Boolean).join(' ');
   const keys = words.filter(({ type }) => type === 'key').map(quoteWord);
   const unlabelled = words.some(({ role }) => role === undefined);

@@ -1,7 +1,8 @@
-import type { ArgumentType } from '../../model/argument.ts';
+import type { Argument, ArgumentType } from '../../model/argument.ts';
 import { type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
 import { plural } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
+import { isInDoubt, isRefusedAs } from './doubts.ts';
 import { lowestVersion } from './lowest-version.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { simulate } from './simulate.ts';
@@ -21,8 +22,10 @@ export interface LabelledWord extends Word {
 }
 
 export interface Match {
-  /** `null` if the reference does not tell what the command takes. */
+  /** `null` if the reference does not tell what the command takes, or leaves this call in doubt. */
   valid: boolean | null;
+  /** Why there is no verdict. */
+  reason?: string;
   /** Absent if no command has the call's name. */
   command?: string;
   words: LabelledWord[];
@@ -34,6 +37,33 @@ export interface Match {
 
 /** Gives a function that matches a line, as typed into redis-cli, against these commands. */
 export function createMatcher(commands: Grammar[]): (line: string) => Match {
+  const matchPlainly = plainMatcher(commands);
+  const contested = new Map(
+    commands.filter((one) => one.doubts ?? one.alsoTakes).map((one) => [one.name, one]),
+  );
+  return (line) => {
+    const match = matchPlainly(line);
+    const command = contested.get(match.command ?? '');
+    if (!command || splitCall(line).fault) return match;
+    const matchAs = (list: Argument[]): Match =>
+      plainMatcher([{ name: command.name, arguments: list }])(line);
+    const takes = (list: Argument[]): boolean => matchAs(list).valid === true;
+
+    const { alsoTakes } = command;
+    if (alsoTakes?.refusals.some((refusal) => isRefusedAs(refusal, match)) && takes(alsoTakes.arguments)) {
+      const other = matchAs(alsoTakes.arguments);
+      // The ids are of places in `arguments`.
+      return { ...other, words: other.words.map(({ id, ...word }) => word) };
+    }
+    const doubt = command.doubts?.find((one) => isInDoubt(one, match, takes));
+    return doubt
+      ? { ...match, valid: null, reason: doubt.reason, error: undefined, since: undefined }
+      : match;
+  };
+}
+
+/** Judges by each command's `arguments` alone. */
+function plainMatcher(commands: Grammar[]): (line: string) => Match {
   const byName = new Map(commands.map((command) => [command.name, command]));
   const longestName = commands.reduce((most, { name }) => Math.max(most, name.split(' ').length), 1);
   const compiled = new Map<Grammar, Step>();
@@ -74,7 +104,12 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
     )
       return result(unknownSubcommand(parent, subcommands, words));
     if (!command) return result(unknownCommand(words[0], commands));
-    if (command.syntax !== undefined) return { ...result(), valid: null };
+    if (command.syntax !== undefined)
+      return {
+        ...result(),
+        valid: null,
+        reason: `The reference does not describe the arguments of ${command.name}.`,
+      };
     if (command.container || !isDescribed(command))
       return result(arityMismatch(command, words.length), command.since);
 
@@ -129,7 +164,10 @@ function unknownSubcommand(parent: string, subcommands: Grammar[], words: Word[]
   };
 }
 
-function arityMismatch({ name, arity }: Grammar, count: number): Mismatch | undefined {
+export function arityMismatch(
+  { name, arity }: Pick<Grammar, 'name' | 'arity'>,
+  count: number,
+): Mismatch | undefined {
   if (!arity || (arity < 0 ? count >= -arity : count === arity)) return undefined;
   const message = `${name} takes ${arity < 0 ? 'at least ' : ''}${plural(Math.abs(arity) - name.split(' ').length, 'argument')}.`;
   return {

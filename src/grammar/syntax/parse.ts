@@ -1,9 +1,10 @@
 import { type Argument, excessOf } from '../../model/argument.ts';
 import { lineAt } from '../../text/data.ts';
+import { promptOf } from '../calls/prompt.ts';
 import { choiceOf, sequenceOf } from './nodes.ts';
 import { argumentsOf } from './parse/build.ts';
 import { readCapitals } from './parse/capitals.ts';
-import { Unreadable } from './parse/items.ts';
+import { type Item, Unreadable } from './parse/items.ts';
 import { nest } from './parse/nest.ts';
 import { foldRepeats } from './parse/repeats.ts';
 import { scan } from './parse/scan.ts';
@@ -24,14 +25,10 @@ export interface ParsedSyntax {
   fault?: SyntaxFault;
 }
 
-/** `redis> `, `127.0.0.1:6379> `, `> ` or `$ `. */
-const PROMPT = /^\s*(?:[\w.:-]{0,60}(?:\[\d+\])?>|\$) /;
-
 /** Reads a syntax line as people write it. Without `name`, the leading words in capitals are the name. */
 export function parseSyntax(line: string, name?: string): ParsedSyntax {
   try {
-    const pieces = scan(line, PROMPT.exec(line)?.[0].length ?? 0);
-    const { name: found, forms } = splitForms(nest(pieces), name);
+    const { name: found, forms } = splitForms(itemsOf(line), name);
     const list = joinForms(forms.map((form) => argumentsOf(readCapitals(foldRepeats(form)))));
     const excess = excessOf(list, (argument) => argument.arguments);
     if (excess) throw new Unreadable(undefined, `In this line, ${excess}`);
@@ -47,6 +44,18 @@ export function parseSyntax(line: string, name?: string): ParsedSyntax {
       fault: { message, line: lineAt(line, offset), column },
     };
   }
+}
+
+/** A line's words and brackets. A prompt before a form, a client's or a shell's, is passed over. */
+export function itemsOf(line: string): Item[] {
+  const rows = line.split('\n');
+  const promptIn = (row: string): string => promptOf(row) ?? /^\s*\$ /.exec(row)?.[0] ?? '';
+  const prompt = promptIn(rows[0] ?? '');
+  // Spaces stand in for it, so that every word keeps its place.
+  const blanked = rows.map((row) =>
+    row.startsWith(prompt) ? ' '.repeat(prompt.length) + row.slice(prompt.length) : row,
+  );
+  return nest(scan(blanked.join('\n')));
 }
 
 /** Several forms are one choice. */

@@ -12,9 +12,11 @@ export function codeBlock(pre: Element): Element {
     .toLowerCase();
   const code = textIn(pre).replace(/\n$/, '');
   const isSession = language === 'cli' || language === 'redis-cli' || looksLikeSession(code, language);
-  const content: ElementContent[] = isSession
-    ? session(code)
-    : [{ type: 'raw', value: highlight(code, language) }];
+  // Lines that explain arguments hold anchors, so they stay as they are.
+  const explains = inner?.children.some((child) => isElement(child) && 'dataExplains' in child.properties);
+  let content = inner?.children ?? [];
+  if (isSession) content = session(code);
+  else if (!explains) content = [{ type: 'raw', value: highlight(code, language) }];
   const title = inner?.properties.title;
   return element('figure', { className: isSession ? ['code', 'terminal'] : ['code'] }, [
     element('pre', {}, [element('code', {}, content)]),

@@ -25,8 +25,18 @@ test.each([
   ['a whole call', '* `X key NX`. If new.'],
   ['a table row', '| Option | Default | Meaning |\n|-|-|-|\n| `NX` | off | If new. |'],
   ['a heading', '## The NX option\n\nIf new.\n\nMore.'],
+  ['a plain line', 'EX: Expire.\nNX: If new.'],
+  ['a line of a quote', '> **key**: Its name.  \n> **NX**：If\nnew.  \n> **XX**：If old.'],
+  ['an indented line', 'Text.\n\n    key - Its name.\n    NX - If new.'],
   ['a term', '<dl><dt>NX</dt><dd>If new.</dd></dl>'],
 ])('%s explains a keyword', (_, text) => expect(described(text).NX).toBe('If new.'));
+
+test('an indented block keeps its text, and holds the anchor', () => {
+  const { html: shown } = page('Text.\n\n    key - Its name.\n    NX - If new.');
+  expect(shown).toMatch(
+    /Its name\.<\/span>\n<span data-explains="">(<span id="[^"]+"><\/span>)+NX - If new\.<\/span>/,
+  );
+});
 
 test('an entry of its own beats a shared one, and a value goes with its keyword', () => {
   const text =

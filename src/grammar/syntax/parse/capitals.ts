@@ -1,7 +1,5 @@
+import { isPlaceholderInCapitals } from '../placeholders.ts';
 import { isBar, isSymbol, isWord, type Item, Unreadable } from './items.ts';
-
-/** Names of values that some writers put in capitals, and that are seldom keywords by themselves. */
-const VALUE_NAME = /^(KEY|VALUE|FIELD|MEMBER|ID)\d?$/;
 
 /** Finds the placeholders among a form's capitals, and refuses a form that is an example call. */
 export function readCapitals(items: Item[]): Item[] {
@@ -11,9 +9,12 @@ export function readCapitals(items: Item[]): Item[] {
     const inChoice = isBar(before) || isBar(next);
     if (/^\d/.test(item.text) && !Number.isNaN(Number(item.text)) && !inChoice)
       throw new Unreadable(item, 'This looks like an example call, not syntax.');
-    const introducesValue = next?.kind === 'placeholder' && next.text.toUpperCase().includes(item.text);
+    // `ID client-id`, and `key INDEX i`, whose writer puts values in lower case.
+    const isAfterValue = items.slice(0, index).some(({ kind }) => kind === 'placeholder');
+    const introducesValue =
+      next?.kind === 'placeholder' && (isAfterValue || next.text.toUpperCase().includes(item.text));
     const isSubcommand = index === 0 && !item.text.startsWith('KEY');
-    const isValue = VALUE_NAME.test(item.text) && !introducesValue && !isSubcommand && !inChoice;
+    const isValue = isPlaceholderInCapitals(item.text) && !introducesValue && !isSubcommand && !inChoice;
     return isValue ? { ...item, kind: 'placeholder' } : item;
   });
   const isAllCapitals = read[0] !== items[0] && !items.some(({ kind }) => kind === 'placeholder');
@@ -31,7 +32,7 @@ export function readAlternatives(parts: Item[][]): Item[][] {
   if (!parts.some(([first]) => isSymbol(first))) return parts;
   return parts.map((part) => {
     const [only] = part;
-    return part.length === 1 && isWord(only) && VALUE_NAME.test(only.text)
+    return part.length === 1 && isWord(only) && isPlaceholderInCapitals(only.text)
       ? [{ ...only, kind: 'placeholder' }]
       : part;
   });

@@ -8,7 +8,7 @@ export interface Spot {
 }
 
 export type Word = Spot & { kind: 'keyword' | 'placeholder'; text: string };
-export type Mark = Spot & { kind: 'open' | 'close' | 'bar' | 'dots' | 'suffix'; text: string };
+export type Mark = Spot & { kind: 'open' | 'close' | 'bar' | 'comma' | 'dots' | 'suffix'; text: string };
 export type Group = Spot & { kind: 'group'; bracket: string; items: Item[] };
 export type Repeat = Spot & { kind: 'repeat'; items: Item[] };
 

@@ -1,8 +1,9 @@
+import { isPlaceholderInCapitals } from '../placeholders.ts';
 import { isWord, type Item } from './items.ts';
 
-/** `key` for `key1`, `key-2`, `keyN` and `key_n`. */
+/** `key` for `key1`, `key-2`, `keyN`, `key_n` and `key-numkeys`. */
 function stemOf(text: string): string {
-  return text.replace(/(?<=[A-Za-z])([-_]?(\d{1,3}|N)|[-_]n)$/, '');
+  return text.replace(/(?<=[A-Za-z])([-_]?(\d{1,3}|N)|[-_]n|[-_]numkeys)$/, '');
 }
 
 /** Whether `later` spells `earlier` again, perhaps with other numbers. */
@@ -25,8 +26,13 @@ function isAlike(earlier: Item, later: Item | undefined): boolean {
 export function withoutNumbers(earlier: Item[], copy: Item[]): Item[] {
   return earlier.map((item, index) => {
     const other = copy[index];
-    if (isWord(item) && isWord(other))
-      return item.text === other.text ? item : { ...item, kind: 'placeholder', text: stemOf(item.text) };
+    if (isWord(item) && isWord(other)) {
+      if (item.text === other.text) return item;
+      // Capitals with a number are a value, unless they introduce one, as in `PREFIX-1 prefix-1`.
+      const introducesValue =
+        earlier[index + 1]?.kind === 'placeholder' && !isPlaceholderInCapitals(stemOf(item.text));
+      return { ...item, kind: introducesValue ? item.kind : 'placeholder', text: stemOf(item.text) };
+    }
     return 'items' in item && other && 'items' in other
       ? { ...item, items: withoutNumbers(item.items, other.items) }
       : item;

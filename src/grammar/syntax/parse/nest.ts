@@ -1,5 +1,7 @@
 import { LIMITS } from '../../../model/limits.ts';
+import { readCommas, strayComma } from './commas.ts';
 import { type Group, isWord, type Item, spotOf, Unreadable } from './items.ts';
+import { addLabelled } from './labels.ts';
 import type { Piece } from './scan.ts';
 
 const CLOSERS: Record<string, string> = { '[': ']', '<': '>', '(': ')', '{': '}' };
@@ -17,8 +19,9 @@ export function nest(pieces: Piece[]): Item[] {
         throw new Unreadable(piece, `Brackets are nested past the limit of ${LIMITS.argumentLevels} levels.`);
     } else if (piece.kind === 'close') {
       const group = closed(open.pop(), piece);
-      current().push(group);
-    } else if (piece.kind === 'suffix') current().push(withSuffix(current().splice(-1), piece.text));
+      if (!addLabelled(current(), group)) current().push(asValue(group));
+    } else if (piece.kind === 'comma' && open.length === 0) throw strayComma(pieces[index - 1] ?? piece);
+    else if (piece.kind === 'suffix') current().push(withSuffix(current().splice(-1), piece.text));
     else current().push(piece);
   }
   const unclosed = open.at(-1);
@@ -34,12 +37,16 @@ function checkSpacing(before: Piece | undefined, piece: Piece): void {
   if (piece.glued && (joins || extendsWord)) throw new Unreadable(piece, 'A space is missing here.');
 }
 
-function closed(group: Group | undefined, closer: Piece): Item {
+function closed(group: Group | undefined, closer: Piece): Group {
   if (!group) throw new Unreadable(closer, `This ${closer.text} closes nothing.`);
   if (CLOSERS[group.bracket] !== closer.text)
     throw new Unreadable(group, `This ${group.bracket} is not closed before the next ${closer.text}.`);
+  if (group.items.length === 0) throw new Unreadable(group, 'These brackets are empty.');
+  return { ...group, items: readCommas(group.items) };
+}
+
+function asValue(group: Group): Item {
   const [first] = group.items;
-  if (!first) throw new Unreadable(group, 'These brackets are empty.');
   const namesValue =
     '<{'.includes(group.bracket) && group.items.length === 1 && isWord(first) && first.text !== '';
   return namesValue ? { ...spotOf(group), kind: 'placeholder', text: first.text } : group;

@@ -1,9 +1,9 @@
+import { isCountName } from '../../counts.ts';
 import { isBar, isOptional, isWord, type Item, type Repeat, spotOf, Unreadable } from './items.ts';
 import { isCopy, withoutNumbers } from './likeness.ts';
 
 // No real series has a longer item, and the bound keeps the search for one linear.
 const LONGEST_ITEM = 12;
-const COUNT = /^(num\w*|n|nargs|count)$/i;
 
 // Brackets that hold no copy are folded a second time, which would double the work at each level.
 const foldedHeads = new WeakMap<Item[], Item[]>();
@@ -82,6 +82,12 @@ function foldDots(done: Item[], dots: Item, endsBrackets: boolean): void {
   // In `CREATE ...` something is left out; nothing repeats.
   if (!endsBrackets && last.kind === 'keyword' && !dots.glued)
     throw new Unreadable(dots, 'These dots stand for arguments that the line leaves out.');
+  // Keywords alone are never a list, so `[FIELD PROPERTIES ...]` names its values in capitals.
+  const words = done.filter(isWord).filter(({ kind, text }) => kind === 'keyword' && /^[A-Z]/.test(text));
+  if (endsBrackets && words.length > 1 && words.length === done.length && !dots.glued) {
+    const text = words.map((word) => word.text).join('-');
+    done.splice(0, done.length, { ...spotOf(done[0]), kind: 'placeholder', text });
+  }
   done.push(repeatOf(done.splice(endsBrackets ? startOfRepeat(done, dots) : -1)));
 }
 
@@ -96,7 +102,7 @@ function startOfRepeat(items: Item[], { glued }: Item): number {
   // `[PAIRS a b ...]` repeats the values, and `[KEYS count a ...]` leaves out their count.
   const start = keyword + 1;
   const first = items[start];
-  return start > 0 && start < last && isWord(first) && COUNT.test(first.text) ? start + 1 : start;
+  return start > 0 && start < last && isWord(first) && isCountName(first.text) ? start + 1 : start;
 }
 
 /** A keyword alone is never a list, so `ID [ID ...]` is a placeholder in capitals. */

@@ -34,6 +34,8 @@ function afterName(line: Item[], name: string): Item[] {
     if (at > 0 && isBar(line[at])) at++;
     if (textOf(line[at++]) !== word) throw new Unreadable(line[0], `The line does not start with ${name}.`);
   }
+  // `INCR | INCR key` is a table's row, with the name in a cell of its own.
+  if (isBar(line[at]) && textOf(line[at + 1]) === textOf(line[0])) return afterName(line.slice(at + 1), name);
   const rest = line.slice(at);
   const second = rest.find(({ indent }) => indent !== undefined);
   if (isWord(second) && second.indent === 0 && !rest.some(isBar))

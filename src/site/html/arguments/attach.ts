@@ -1,4 +1,5 @@
 import { type ArgumentNode, clauseOf, isInside } from '../../../grammar/argument-nodes.ts';
+import { isElement } from '../tree.ts';
 import type { Entry } from './entries.ts';
 import { type Named, namedBy } from './heads.ts';
 
@@ -101,6 +102,6 @@ function isCredible(entry: Entry, subjects: ArgumentNode[], namingInList: number
     );
   if (section.kind === 'arguments' || element.tagName === 'details' || outer?.element.tagName === 'details')
     return true;
-  const items = list?.children.filter(({ type }) => type === 'element').length ?? Infinity;
+  const items = list?.children.filter((node) => isElement(node) && node.tagName !== 'br').length ?? Infinity;
   return (isKeyword && isApart) || namingInList * 2 >= items;
 }

@@ -1,20 +1,22 @@
 // Finds the places of a page that are shaped like "this word: what it does". None is yet tied to an argument.
 import type { Element, ElementContent } from 'hast';
+import { looksLikeSession } from '../../../grammar/calls/session.ts';
 import type { Section } from '../sections.ts';
 import { headingRank, isElement, isInline, textIn, wordsIn } from '../tree.ts';
+import { wrapExplainingLines } from './lines.ts';
 
 const MARKS = /^(code|strong|b|em|i|kbd|var)$/;
 /** What may stand between the marked words of one head. */
 const JOINER = /^[\s|,/[\]<>.…]*((or|and)\s+)?$/;
 const ASIDE = /(?:\s*\([^()]*\))*/.source;
-const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?::|--?(?=\s)|[–—]|=>|\.(?=\s))\s*`);
-const UNMARKED_HEAD = /^([^–—()]{1,60}?)(?=\s*\(|:\s|\s--?\s|\s*[–—]|(?<=^[A-Z]{2,} .*)\.\s)/;
+const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?:[:：]|--?(?=\s)|[–—]|=>|\.(?=\s))\s*`);
+const UNMARKED_HEAD = /^([^–—()]{1,60}?)(?=\s*\(|:\s|：|\s--?\s|\s*[–—]|(?<=^[A-Z]{2,} .*)\.\s)/;
 /** As in "The COUNT option". */
 const FILLER =
   /^the\s+|(\s+(options?|arguments?|parameters?|modifiers?|flags?|clause|stage|subcommand|keyword))?:?$/gi;
 
 export interface Entry {
-  /** The `details`, list item, table row, term, paragraph or heading. */
+  /** The `details`, list item, table row, term, paragraph, line or heading. */
   element: Element;
   /** Its first line, which takes the anchors and the small type. */
   line: Element;
@@ -45,6 +47,13 @@ export function entriesIn(sections: Section[]): Entry[] {
     if (own) entries.push(own);
 
     const visit = (element: Element, parent: Element | undefined, block: Element, outer?: Entry): void => {
+      const list = element.tagName === 'pre' ? plainCodeIn(element) : element;
+      const lines = list ? explainingLines(list, parent) : [];
+      for (const line of lines) {
+        const told = inOneLine(line, []);
+        if (told?.isApart) entries.push({ ...told, element: line, section, block, list, outer });
+      }
+      if (lines.length > 0) return;
       const found = partsOf(element, parent);
       const entry = found && { ...found, element, section, block, list: parent, outer };
       if (entry && entry.text !== '') entries.push(entry);
@@ -56,6 +65,21 @@ export function entriesIn(sections: Section[]): Entry[] {
     for (const block of blocks) visit(block, undefined, block, own);
   }
   return entries;
+}
+
+/** The `word: text` lines of a paragraph, a quote or an indented block. A marked paragraph of one is an entry itself. */
+function explainingLines(element: Element, parent: Element | undefined): Element[] {
+  if (element.tagName === 'code') return wrapExplainingLines(element, 1);
+  if (element.tagName !== 'p' || (parent && parent.tagName !== 'blockquote')) return [];
+  return wrapExplainingLines(element, partsOf(element, parent) ? 2 : 1);
+}
+
+/** The code of a block that has no language and is no transcript. */
+function plainCodeIn(pre: Element): Element | undefined {
+  const [code] = pre.children;
+  return isElement(code, 'code') && !code.properties.className && !looksLikeSession(textIn(code))
+    ? code
+    : undefined;
 }
 
 function partsOf(element: Element, parent: Element | undefined): Parts | undefined {

@@ -37,8 +37,11 @@ export function enrich(
     return;
   }
   const firstBlock = line.children.findIndex((node) => !isInline(node));
-  line.children.splice(firstBlock === -1 ? line.children.length : firstBlock, 0, ...small);
-  if (whole.tagName === 'p') tree.children.splice(tree.children.indexOf(whole) + 1, 0, ...more);
+  // Small type would be copied with the code.
+  if (entry.list?.tagName !== 'code')
+    line.children.splice(firstBlock === -1 ? line.children.length : firstBlock, 0, ...small);
+  if (whole.tagName === 'p' || whole.tagName === 'span')
+    tree.children.splice(tree.children.indexOf(entry.block) + 1, 0, ...more);
   else (whole.tagName === 'tr' ? line : whole).children.push(...more);
 }
 

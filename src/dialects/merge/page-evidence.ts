@@ -1,0 +1,96 @@
+// Gathers what a command's page tells of its arguments, apart from its syntax line.
+import type { Code, Nodes } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import { isSketch, looksLikeSession, readSession, showsError } from '../../grammar/calls/session.ts';
+import { splitCall } from '../../grammar/calls/words.ts';
+import type { Evidence, ExampleCall, Term } from '../../grammar/syntax/evidence.ts';
+import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import type { Document } from '../../model/document.ts';
+
+// Each is tried against several readings of the line.
+const MOST_EXAMPLES = 200;
+/** `EX: text`, `EX seconds - text` or `NX -- text`. */
+const EXPLAINING_LINE = /^\[?([A-Za-z][\w-]*)(?: [^\s:：]+){0,2}?\]?\s*(?:[:：]|\s--?\s|[–—])\s*(\S.*)/;
+const NOTATION = /[[<|]|\.\.\./;
+
+export function evidenceOn(page: Document | undefined, name: string): Evidence {
+  const evidence: Evidence = { examples: [], terms: [], prose: '' };
+  if (!page) return evidence;
+  const lineOf = (node: Nodes): number => page.line + (node.position?.start.line ?? 1) - 1;
+  const addTerms = (text: string, line: number, list: number): void => {
+    for (const [index, written] of text.split('\n').entries()) {
+      const term = termIn(written);
+      if (term) evidence.terms.push({ ...term, line: line + index, list });
+    }
+  };
+
+  /** `list` is the offset of the list, table or quote around the node. */
+  const visit = (node: Nodes, list: number): void => {
+    if (node.type === 'code') {
+      evidence.examples.push(...callsIn(node, name, lineOf(node)));
+      if (!node.lang) addTerms(node.value, lineOf(node), offsetOf(node));
+    } else if (node.type === 'paragraph' || node.type === 'tableRow') {
+      const text =
+        node.type === 'tableRow' ? rowText(node.children.map((cell) => toString(cell))) : linesOf(node);
+      evidence.prose += `${text}\n`;
+      addTerms(text, lineOf(node), list);
+    } else if (node.type === 'heading') {
+      sectionStart = offsetOf(node);
+    } else if ('children' in node) {
+      for (const child of node.children) {
+        if (node.type === 'root') visit(child, child.type === 'paragraph' ? sectionStart : offsetOf(child));
+        else visit(child, node.type === 'list' ? offsetOf(node) : list);
+      }
+    }
+  };
+  let sectionStart = -1;
+  try {
+    visit(parseMarkdown(page.text), sectionStart);
+  } catch (error) {
+    // The rewrites report such a page, once.
+    if (!(error instanceof TooDeepError || error instanceof RangeError)) throw error;
+  }
+  return { ...evidence, examples: evidence.examples.slice(0, MOST_EXAMPLES) };
+}
+
+function offsetOf(node: Nodes): number {
+  return node.position?.start.offset ?? 0;
+}
+
+function linesOf(node: Nodes): string {
+  if (node.type === 'break') return '\n';
+  return 'children' in node ? node.children.map(linesOf).join('') : toString(node, { includeHtml: false });
+}
+
+/** The first cell names the word, and the longest explains it. */
+function rowText([first = '', ...others]: string[]): string {
+  return `${first}: ${others.toSorted((a, b) => b.length - a.length)[0] ?? ''}`;
+}
+
+function termIn(line: string): Pick<Term, 'word' | 'text'> | undefined {
+  const [, word, text] = EXPLAINING_LINE.exec(line.trim()) ?? [];
+  return word === undefined || text === undefined ? undefined : { word, text };
+}
+
+/** The calls of the command in a block, less those that are shown to fail or are left unfinished. */
+function callsIn({ value, lang }: Code, name: string, firstLine: number): ExampleCall[] {
+  const language = lang?.toLowerCase() ?? '';
+  const isTranscript = looksLikeSession(value, language);
+  const isCertain = isTranscript || language === 'cli';
+  const nameLength = name.split(' ').length;
+  const lines = value.split('\n');
+  let row = 0;
+  return readSession(value).exchanges.flatMap(({ typed, call, output }) => {
+    const start = typed.split('\n', 1)[0] ?? '';
+    while (row < lines.length && !lines[row]?.includes(start)) row++;
+    const line = firstLine + ++row;
+    const { words, fault } = splitCall(call);
+    const texts = words.map(({ text }) => text);
+    const isOwn = texts.slice(0, nameLength).join(' ').toUpperCase() === name;
+    const isUnfinished = isSketch(call) || (!isCertain && NOTATION.test(call));
+    if (!isOwn || fault || isUnfinished || showsError(output.join('\n'))) return [];
+    // A long call may go on in the next line, with nothing to set it apart from a reply.
+    const mayGoOn = /^\s*[A-Z@$]\S* /.test(output[0] ?? '') && !/^\s*OK /.test(output[0] ?? '');
+    return [{ call, words: texts.slice(nameLength), line, isCertain: isCertain && !mayGoOn }];
+  });
+}
