@@ -11,8 +11,7 @@ function read(line, text = '', { metadata, correction, isOnlyNamed } = {}) {
   const entries = [
     { metadata: metadata ?? {}, origin: { file: metadata ? 'commands.json' : 'x.md', line: 1 } },
   ];
-  if (correction)
-    entries.push({ metadata: { syntax: correction }, origin: { file: 'config' }, isCorrection: true });
+  if (correction) entries.push({ ...stating(correction), origin: { file: 'config' }, isCorrection: true });
   const syntax = line && { text: line, line: 3, column: 1 };
   const page = { file: 'x.md', path: 'x.md', line: 1, text, frontMatter: {}, syntax };
   const command = toCommand({ name: 'X', entries, page, hasSubcommands: false, isOnlyNamed }, (problem) =>
@@ -51,6 +50,10 @@ test.each([
   ['X key [PRESET name | LABELS label value ...]', '', 'X a LABELS b c d e', 'X a LABELS b c d'],
   ['X key [A a | B b c ...]', example('X k B 1 2 3 4'), 'X k B 1 2 3 4 5 6', 'X k A 1 2'],
   ['X key [A a | B b c ...]', example('X k B 1 2 A 3'), 'X k A 1 A 2', 'X k B 1 2 3 4'],
+  ['X key TIMEOUT', 'Waits for at most `TIMEOUT` seconds.', 'X a 5', 'X a'],
+  ['X key START END', '- `START`: The first.\n- `END`: The last.', 'X a 0 1', 'X a 0'],
+  ['X key [withscores]', '', 'X a WITHSCORES', 'X a b'],
+  ['X key [FULL]', 'FULL: More detail.\n\nNOTE: It is slow.', 'X a FULL', 'X a NOTE'],
   ['X key -> integer', '', 'X a', 'X a b'],
   ['X key [ttl]', `- \`TTL\`: Sets the time.\n\n${example('X a 5')}`, 'X a 6', 'X a 6 7'],
   ['X key [ttl]', '- `KEY`: A jar.\n- `TTL`: Seconds.', 'X a 6', 'X a 6 7'],
@@ -66,6 +69,9 @@ test.each([
   ['X key [A a | B b c ...]', '', 'doubtful-syntax', 'X k A 1', 'X k B 1 2 3 4', 'X k C'],
   ['X key [NX]', '- `NX`: If new.\n- `GET`: Reply with it.', 'doubtful-syntax', 'X a NX', 'X a get', 'X a b'],
   ['X key', example('X a FAST'), 'invalid-example', 'X a', 'X b FAST', 'X a SLOW'],
+  ['X key TIMEOUT', '', 'doubtful-syntax', 'X a TIMEOUT', 'X a 5', 'X a'],
+  ['X key', '## Options\n\n- `FAST`: Skips checks.', 'doubtful-syntax', 'X a', 'X a FAST', 'X a b'],
+  ['X key', 'Example:\n\n```\nX a EX 10\n```', 'invalid-example', 'X a', 'X b EX 5', 'X a b'],
   ['X key message', example('X a'), 'invalid-example', 'X a b', 'X b', 'X a b c'],
   ['X key FROM source', example('X a FORM b'), 'invalid-example', 'X a FROM b', 'X a FORM b', 'X a b c'],
 ])('%j with %j leaves only some calls in doubt', (line, text, id, good, doubtful, bad) => {

@@ -11,31 +11,41 @@ import type { Document } from '../../model/document.ts';
 const MOST_EXAMPLES = 200;
 /** `EX: text`, `EX seconds - text` or `NX -- text`. */
 const EXPLAINING_LINE = /^\[?([A-Za-z][\w-]*)(?: [^\s:：]+){0,2}?\]?\s*(?:[:：]|\s--?\s|[–—])\s*(\S.*)/;
+const LABEL = /^\w+( \w+){0,2}[:：]?$/;
+const OPTIONS = /^(options|modifiers)[:：]?$/i;
+const EXAMPLES = /^(\w+ )?examples?[:：]?$/i;
+const REMARK = /\s+(#|\/\/|--|->|=>) .*/;
 const NOTATION = /[[<|]|\.\.\./;
 
 export function evidenceOn(page: Document | undefined, name: string): Evidence {
   const evidence: Evidence = { examples: [], terms: [], prose: '' };
   if (!page) return evidence;
+  let sectionStart = -1;
+  /** The last heading, or paragraph that serves as one. */
+  let label = '';
   const lineOf = (node: Nodes): number => page.line + (node.position?.start.line ?? 1) - 1;
   const addTerms = (text: string, line: number, list: number): void => {
     for (const [index, written] of text.split('\n').entries()) {
       const term = termIn(written);
-      if (term) evidence.terms.push({ ...term, line: line + index, list });
+      if (term)
+        evidence.terms.push({ ...term, line: line + index, list, isUnderOptions: OPTIONS.test(label) });
     }
   };
 
   /** `list` is the offset of the list, table or quote around the node. */
   const visit = (node: Nodes, list: number): void => {
     if (node.type === 'code') {
-      evidence.examples.push(...callsIn(node, name, lineOf(node)));
+      evidence.examples.push(...callsIn(node, name, lineOf(node), EXAMPLES.test(label)));
       if (!node.lang) addTerms(node.value, lineOf(node), offsetOf(node));
     } else if (node.type === 'paragraph' || node.type === 'tableRow') {
       const text =
         node.type === 'tableRow' ? rowText(node.children.map((cell) => toString(cell))) : linesOf(node);
+      if (LABEL.test(text)) label = text;
       evidence.prose += `${text}\n`;
       addTerms(text, lineOf(node), list);
     } else if (node.type === 'heading') {
       sectionStart = offsetOf(node);
+      label = toString(node);
     } else if ('children' in node) {
       for (const child of node.children) {
         if (node.type === 'root') visit(child, child.type === 'paragraph' ? sectionStart : offsetOf(child));
@@ -43,7 +53,6 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
       }
     }
   };
-  let sectionStart = -1;
   try {
     visit(parseMarkdown(page.text), sectionStart);
   } catch (error) {
@@ -73,21 +82,27 @@ function termIn(line: string): Pick<Term, 'word' | 'text'> | undefined {
 }
 
 /** The calls of the command in a block, less those that are shown to fail or are left unfinished. */
-function callsIn({ value, lang }: Code, name: string, firstLine: number): ExampleCall[] {
+function callsIn({ value, lang }: Code, name: string, firstLine: number, isLabelled: boolean): ExampleCall[] {
   const language = lang?.toLowerCase() ?? '';
   const isTranscript = looksLikeSession(value, language);
-  const isCertain = isTranscript || language === 'cli';
+  const isSession = isTranscript || language === 'cli';
   const nameLength = name.split(' ').length;
   const lines = value.split('\n');
+  // With no prompts, nothing ties an error or an indented line to its call.
+  const isPlain = !lines.some(
+    (line) => /^\s+\S|\\$|\b(error|invalid|wrong)\b/i.test(line) || showsError(line),
+  );
+  const isCertain = isSession || (isLabelled && isPlain);
   let row = 0;
-  return readSession(value).exchanges.flatMap(({ typed, call, output }) => {
+  return readSession(value).exchanges.flatMap(({ typed, call: whole, output }) => {
     const start = typed.split('\n', 1)[0] ?? '';
     while (row < lines.length && !lines[row]?.includes(start)) row++;
     const line = firstLine + ++row;
+    const call = isSession ? whole : whole.replace(REMARK, '');
     const { words, fault } = splitCall(call);
     const texts = words.map(({ text }) => text);
     const isOwn = texts.slice(0, nameLength).join(' ').toUpperCase() === name;
-    const isUnfinished = isSketch(call) || (!isCertain && NOTATION.test(call));
+    const isUnfinished = isSketch(call) || (!isSession && NOTATION.test(call));
     if (!isOwn || fault || isUnfinished || showsError(output.join('\n'))) return [];
     // A long call may go on in the next line, with nothing to set it apart from a reply.
     const mayGoOn = /^\s*[A-Z@$]\S* /.test(output[0] ?? '') && !/^\s*OK /.test(output[0] ?? '');

@@ -26,7 +26,7 @@ export function readSyntax(draft: Draft, stated: Grammar, lines: SyntaxLine[], r
   if (known.length > 0)
     return withCallsOf(draft, stated, withKeywordsOf(name, known, lines, report), first, report);
   const { arguments: list, fault } = parseSyntax(first.text, name);
-  if (!fault) return first.isCorrection ? { arguments: list } : testAgainstPage(draft, first, list, report);
+  if (!fault) return testAgainstPage(draft, first, list, report);
   reportFault(name, first, fault, AS_WRITTEN, report);
   return { arguments: [], syntax: first.text };
 }

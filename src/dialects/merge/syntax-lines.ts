@@ -13,23 +13,13 @@ export interface SyntaxLine {
   label: string;
   /** Where a line and column of `text` lie. */
   placeOf: (line: number, column: number) => Place;
-  /** The maintainer's last word, which is taken as it reads. */
-  isCorrection?: boolean;
 }
 
 /** Every line that the sources give, the one to go by first: an overlay's, the page's, then the metadata's. */
 export function syntaxLinesOf(name: string, entries: Entry[], page: Document | undefined): SyntaxLine[] {
-  const correction = entries.findLast(
-    ({ isCorrection, metadata }) => isCorrection && textOf(metadata.syntax),
-  );
-  if (correction) {
-    const place = correction.placeOf?.(['syntax']) ?? correction.origin;
-    return lineIn(name, correction.metadata, 'syntax', place).map((line) => ({
-      ...line,
-      isCorrection: true,
-    }));
-  }
   const latest = (key: string): number => entries.findLastIndex(({ metadata }) => key in metadata);
+  // A correction is the maintainer's last word.
+  if (entries[latest('arguments')]?.isCorrection) return [];
   const pageAt = entries.findLastIndex(({ origin }) => origin.file === page?.file);
   // An overlay's arguments replace all that lies beneath them, lines included.
   const lowest = Math.max(0, latest('arguments'));

@@ -29,8 +29,7 @@ type Takes = Pick<
 export function whatItTakes(draft: Draft, written: WrittenMetadata, own: Data, report: Report): Takes {
   const { name, entries, page } = draft;
   const lines = syntaxLinesOf(name, entries, page);
-  const isCorrected = lines[0]?.isCorrection === true;
-  const known = isCorrected ? [] : (written.arguments ?? []).map(toArgument);
+  const known = (written.arguments ?? []).map(toArgument);
   if (written.key_specs) checkKeySpecIndexes(draft, known, written.key_specs.length, report);
   const reading = readSyntax(draft, { name, arguments: known, arity: written.arity }, lines, report);
   const [first] = reading.arguments;
@@ -40,13 +39,12 @@ export function whatItTakes(draft: Draft, written: WrittenMetadata, own: Data, r
   if (!takesOwn && isContainer(draft, written, own))
     return { arguments: [], container: true, ownSyntaxFmt, metadata: {} };
 
-  const isUnsaid = !first && !written.arguments && !reading.syntax && !isCorrected;
+  const isUnsaid = !first && !written.arguments && !reading.syntax;
   const isSilent = (): boolean => lines.length === 0 && written.arity === undefined && !takesNone(draft);
   if (isUnsaid && (own.arguments_unknown === true || isSilent()))
     return { arguments: [], syntax: name, container: false, metadata: { arguments_unknown: true } };
 
-  const replacesArguments = typeof own.arguments === 'string' || (isCorrected && own.arguments !== undefined);
-  const isRead = first ? reading.arguments !== known : replacesArguments && !reading.syntax;
+  const isRead = first ? reading.arguments !== known : typeof own.arguments === 'string' && !reading.syntax;
   const takes = { ...reading, ownSyntaxFmt, container: false, metadata: {} };
   if (!isRead) return takes;
   // The tree takes the road that a later build's will, so that both give the same bytes.
@@ -61,7 +59,7 @@ export function whatItTakes(draft: Draft, written: WrittenMetadata, own: Data, r
  */
 function takesNone(draft: Draft): boolean {
   const { entries, page, isOnlyNamed } = draft;
-  const isOnlyPage = entries.every(({ origin, isCorrection }) => isCorrection || origin.file === page?.file);
+  const isOnlyPage = entries.every(({ origin }) => origin.file === page?.file);
   if (isOnlyPage || isOnlyNamed) return false;
   return !ownEvidence(draft).examples.some(({ words, isCertain }) => isCertain && words.length > 0);
 }

@@ -1,5 +1,5 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
-import { isBar, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
+import { isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
 import { itemsOf } from './parse.ts';
 
 /** Writes `text` in the place of the line's characters from `start` to `end`. */
@@ -25,6 +25,8 @@ export interface Ambiguity {
     | 'bracketed-capitals'
     /** The `N` of `N key` may be a value. */
     | 'capitals'
+    /** The `TIMEOUT` of `key TIMEOUT` would tell a server nothing as a keyword. */
+    | 'closing-capitals'
     /** `[N]` may be a value. */
     | 'optional-capitals'
     /** In `[A a | B b c ...]`, the dots may repeat `b c` and not the choice. */
@@ -44,10 +46,7 @@ const CAPITALS = /^[A-Z][A-Z\d_-]*$/;
 
 /** `line` must be readable. A word that several forms have is one ambiguity. */
 export function ambiguitiesOf(line: string, name: string): Ambiguity[] {
-  const nameWords = name.split(' ');
-  const items = itemsOf(line).filter(
-    (item) => !isWord(item) || !nameWords.includes(item.text.toUpperCase()) || !opensLine(line, item, name),
-  );
+  const items = itemsOf(line).filter((item) => !isWord(item) || !opensLine(line, item, name));
   const alike = Map.groupBy(within(line, items), ({ kind, words }) => `${kind} ${words.join(' ')}`);
   return [...alike.values()].flatMap(([first, ...others]) =>
     first ? { ...first, edits: [first, ...others].flatMap(({ edits }) => edits) } : [],
@@ -67,7 +66,7 @@ function opensLine(line: string, word: Word, name: string): boolean {
     .replace(/^.*[>$] /, '')
     .trim()
     .replace(/\s+/g, ' ');
-  return name.startsWith(typed.toUpperCase());
+  return `${name} `.startsWith(`${typed.toUpperCase()} `);
 }
 
 function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
@@ -97,7 +96,8 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
       const edit = { start: item.offset, end: item.offset + item.text.length + 2, text: item.text };
       found.push({ ...about, kind: 'bracketed-capitals', edits: [edit] });
     } else if (CAPITALS.test(item.text) && !touchesBar && !(isLead && about.next !== undefined)) {
-      const kind = isLead ? 'optional-capitals' : 'capitals';
+      let kind: Ambiguity['kind'] = isLead ? 'optional-capitals' : 'capitals';
+      if (bracket === undefined && closesLine(line, items, index)) kind = 'closing-capitals';
       found.push({ ...about, kind, edits: [replacing(item, `<${item.text}>`)] });
     } else if (/^[-=]>$/.test(item.text) && bracket === undefined) {
       const end = `${line}\n`.indexOf('\n', item.offset);
@@ -105,6 +105,17 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
     }
   }
   return [...found, ...dotsAfterChoice(parts)];
+}
+
+/** Whether a value comes before a word, and only capitals and options after it, on a single line. */
+function closesLine(line: string, items: Item[], index: number): boolean {
+  const isOneLine = !line.trim().includes('\n');
+  const followsValue = items.slice(0, index).some(({ kind }) => kind === 'placeholder');
+  return (
+    isOneLine &&
+    followsValue &&
+    items.slice(index).every((item) => item.kind === 'keyword' || isOptional(item))
+  );
 }
 
 function lowerCaseChoice(leads: Word[], parts: Item[][]): Ambiguity {

@@ -18,7 +18,7 @@ export interface ExampleCall {
   /** Those after the name. */
   words: string[];
   line: number;
-  /** A prompt or a `cli` block shows it to be a call. Otherwise it may be a pattern for one. */
+  /** A prompt, a `cli` block or a heading shows it to be a call. Otherwise it may be a pattern for one. */
   isCertain: boolean;
 }
 
@@ -28,6 +28,8 @@ export interface Term {
   line: number;
   /** Terms that stand side by side have the same number. */
   list: number;
+  /** It stands under a heading or a label such as "Options". */
+  isUnderOptions: boolean;
 }
 
 /** The line means the other thing, may mean it, or gives no cause to think so. */
@@ -37,6 +39,8 @@ export type Leaning = 'other' | 'unclear' | 'as-read';
 const DESCRIBES_VALUE = /^(the|an?|number|how)\b/i;
 const BEFORE_AMOUNT = 'the|top|first|last|next|up to|at most|at least|than|every|within|after|by|for|of';
 const NAMES_KEYWORD = 'option|keyword|flag|modifier|clause|subcommand|command|token';
+/** `withscores` */
+const FLAG_NAME = /^with[a-z]{3,}$/;
 const REPLY_WORD = /^(ok|nil|null|reply|result|integer|int|string|array|list|bool|boolean|number)$/i;
 
 export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, page: Evidence): Leaning {
@@ -64,6 +68,7 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
       if (isTyped(word, page) || isCalledKeyword(word, page)) return 'other';
       return /^[A-Z]{3,}S$/.test(word) ? 'unclear' : 'as-read';
     case 'capitals':
+    case 'closing-capitals':
     case 'optional-capitals':
       return leaningOfCapitals(ambiguity, page);
     case 'dots':
@@ -84,7 +89,7 @@ function leaningOfOption(
   const capitals = word.toUpperCase();
   // The page's COUNT is the keyword of `[COUNT count]`, and says nothing of the value.
   if (new RegExp(`\\b${capitals} +<?${word}\\b`).test(line)) return 'as-read';
-  if (kind === 'clause' && next === word) return 'other';
+  if (kind === 'clause' ? next === word : FLAG_NAME.test(word)) return 'other';
   if (isTypedAmongValues(capitals, line, page)) return 'other';
   if (isValueName(word))
     return kind === 'clause' && isExplainedInCapitals(word, all, page) ? 'unclear' : 'as-read';
@@ -98,14 +103,14 @@ function leaningOfOption(
   // `[px time]` beside `[EX time]`
   const hasLookalike =
     /^[a-z]/.test(next ?? '') && new RegExp(`[[|] *[A-Z]+ +${literal(next ?? '')} *[\\]|]`).test(line);
-  return hasLookalike ? 'unclear' : 'as-read';
+  return hasLookalike || (kind === 'clause' && hasWord(page.prose, capitals)) ? 'unclear' : 'as-read';
 }
 
 /** `N` or `[COUNT]`. */
-function leaningOfCapitals({ words: [word = ''], next }: Ambiguity, page: Evidence): Leaning {
+function leaningOfCapitals({ kind, words: [word = ''], next }: Ambiguity, page: Evidence): Leaning {
   if (isTyped(word, page) || isCalledKeyword(word, page)) return 'as-read';
   const introducesValue = next !== undefined && /[a-z]/.test(next) && next !== 'key';
-  const looksLikeValue = word.length === 1 || isValueName(word);
+  const looksLikeValue = word.length === 1 || isValueName(word) || kind === 'closing-capitals';
   if (!looksLikeValue || (introducesValue && word.length > 1)) return 'as-read';
   // "the N heaviest items"
   if (new RegExp(`\\b(${BEFORE_AMOUNT}) ${word}\\b`).test(page.prose)) return 'other';

@@ -12,6 +12,9 @@ import { keywordsOf } from './twins.ts';
 // Each is tried against each example. No real line comes near this.
 const MOST_AMBIGUITIES = 100;
 
+const REMARK = /^(NOTE|NB|TIP|WARNING|CAUTION|IMPORTANT|EXAMPLE|TODO)$/;
+const OPTION_NAME = /option|arg|flag|mode|command|operation|action|type|filter/i;
+
 export interface Settled {
   arguments: Argument[];
   doubts: Doubt[];
@@ -101,13 +104,13 @@ export function settle(name: string, line: string, plain: Argument[], page: Evid
 /** Whether a refused example is cause to try the other meaning. A mistyped keyword is none. */
 function mayExplain({ kind, words: [word] }: Ambiguity, { error, words }: Match, page: Evidence): boolean {
   if (!error) return false;
-  if (kind !== 'capitals' && kind !== 'optional-capitals') return kind === 'dots' || kind === 'arrow';
+  if (!kind.endsWith('capitals')) return kind === 'dots' || kind === 'arrow';
   const typed = words[error.word]?.text;
   const isEverTyped = page.examples.some((example) =>
     example.words.some((one) => one.toUpperCase() === word),
   );
   if (typed === undefined || isKeywordLike(typed) || isEverTyped || error.hint !== undefined) return false;
-  return error.expected.includes(word ?? '') && (kind === 'capitals' || /\d/.test(typed));
+  return error.expected.includes(word ?? '') && (kind !== 'optional-capitals' || /\d/.test(typed));
 }
 
 /** `[EXAT time] [exat time]` is one option. */
@@ -122,6 +125,13 @@ function withoutCopies(list: Argument[]): Argument[] {
 function isNoWorse(now: Match | undefined, before: Match): boolean {
   const keywordsIn = ({ words }: Match): number => words.filter(({ role }) => role === 'token').length;
   return !before.valid || (now?.valid === true && keywordsIn(now) >= keywordsIn(before));
+}
+
+function mayTakeOption(argument: Argument): boolean {
+  const isOpen = argument.optional || argument.multiple || OPTION_NAME.test(argument.display);
+  return (
+    (isOpen && argument.token === undefined && isValue(argument)) || argument.arguments.some(mayTakeOption)
+  );
 }
 
 function passes({ matches }: Reading): number {
@@ -156,7 +166,7 @@ function doubtsFromExample(match: Match, list: Argument[]): Doubt[] {
   ];
 }
 
-/** Keywords that are explained side by side with the line's own. Other lists may be of replies or of values. */
+/** Keywords that are explained as options, or beside the line's own. Other lists may be of replies or of values. */
 function unlistedOptions(name: string, list: Argument[], terms: Term[]): Term[] {
   const keywords = keywordsOf(list);
   const values = everyNode(list)
@@ -165,7 +175,11 @@ function unlistedOptions(name: string, list: Argument[], terms: Term[]): Term[] 
     .map((word) => word.toUpperCase());
   const known = new Set([...keywords, ...values, ...name.split(' ')]);
   const found = [...Map.groupBy(terms, (term) => term.list).values()].flatMap((sideBySide) => {
-    const lacked = sideBySide.filter(({ word }) => isKeywordLike(word) && !known.has(word));
+    const lacked = sideBySide.filter(
+      ({ word }) => isKeywordLike(word) && !known.has(word) && !REMARK.test(word),
+    );
+    // A value may be what takes them, as `option` does in `key [option ...]`.
+    if (sideBySide[0]?.isUnderOptions && !list.some(mayTakeOption)) return lacked;
     const isOfOptions =
       sideBySide.some(({ word }) => keywords.includes(word)) && lacked.length * 2 <= sideBySide.length;
     return isOfOptions ? lacked : [];
