@@ -54,16 +54,13 @@ function blocksOf(nodes: RootContent[]): Element[] {
 }
 
 function kindOf(heading: Element): SectionKind {
-  const title = textIn(heading)
-    .trim()
-    .toLowerCase()
-    .replace(/[:：]$/, '');
+  const title = textIn(heading).trim().toLowerCase().replace(/:$/, '');
   return KINDS.find(([, pattern]) => pattern.test(title))?.[0] ?? 'other';
 }
 
 /** A paragraph such as "Options:" that serves as a heading. */
 function isLabel(node: Element): boolean {
-  return node.tagName === 'p' && /^\w+( \w+)?[:：]?$/.test(textIn(node).trim()) && kindOf(node) !== 'other';
+  return node.tagName === 'p' && /^\w+( \w+)?:?$/.test(textIn(node).trim()) && kindOf(node) !== 'other';
 }
 
 /** A heading with nothing under it gives way to its anchor. One that is a sentence says something, and stays. */
