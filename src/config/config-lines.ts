@@ -42,7 +42,7 @@ export interface CandidateRun {
   rule: string;
   reason: string;
   candidates: PassedOver[];
-  /** The entry of `layout.pages` that takes them all, if there is one and they are many. */
+  /** The entry of `layout.pages` that takes them all, if they are many or no correction can. */
   pageRule?: PageRule;
 }
 
@@ -54,7 +54,8 @@ export function doubtfulRuns(passedOver: PassedOver[]): CandidateRun[] {
       rule,
       reason,
       candidates,
-      pageRule: candidates.length >= LONG_RUN ? pageRule : undefined,
+      pageRule:
+        candidates.length >= LONG_RUN || candidates.some(({ text }) => text === '') ? pageRule : undefined,
     })),
   );
 }

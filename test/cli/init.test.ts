@@ -85,3 +85,18 @@ test('text from the source stays text, whichever lines are uncommented', async (
     'A B': { text: 'a b.md#a b', origin: expect.anything() },
   });
 });
+
+test('with rival places, the file has a line for each, and any one of them builds', async () => {
+  const cwd = folder({
+    'old/commands/jar.get.md': page('JAR.GET'),
+    'new/commands/jar.get.md': `${page('JAR.GET')}\nMore.\n`,
+  });
+  expect(await cmdref(['init'], { cwd })).toMatchObject({ status: 1 });
+  const written = read(cwd, CONFIG);
+  for (const place of ['old', 'new']) {
+    const line = `layout: { pages: [${place}/commands] }`;
+    put(cwd, { [CONFIG]: written.replace(`# ${line}`, line) });
+    const { sources } = await generated({ config: join(cwd, CONFIG) });
+    expect(sources[0].pages.places).toEqual([`${place}/commands/`]);
+  }
+});

@@ -93,3 +93,12 @@ test('a cached run follows an edit to a correction', async () => {
   expect(read(options.output, 'a/index.md')).toContain('Two.');
   expect(read(options.output, 'a/index.md')).toBe(read(root, 'cold/a/index.md'));
 });
+
+test("one command's syntax does not make another's unknown arguments none", async () => {
+  const local = folder({ 'commands.json': { A: { summary: 'One.' }, B: { summary: 'Two.' } } });
+  const corrections = { A: { syntax: 'A key' }, B: { group: 'x' } };
+  expect(await loadCommands({ config: false, local, corrections })).toMatchObject([
+    { name: 'A' },
+    { syntax: 'B' },
+  ]);
+});

@@ -99,7 +99,9 @@ export function draftsOf(layers: Layer[], report: Report): Draft[] {
       entries: [written[0] ?? entries[0], ...written.slice(1)],
       page,
       hasSubcommands: parents.has(name),
-      isOnlyNamed: !withArguments.some((layer) => layer.entries.has(name)),
+      isOnlyNamed: !withArguments.some(
+        ({ entries }) => entries.has(name) && !entries.get(name)?.isCorrection,
+      ),
     };
   });
   return drafts.sort((a, b) => compareText(a.name, b.name));

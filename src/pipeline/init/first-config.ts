@@ -11,6 +11,9 @@ const WIDTH = 100;
 /** So many errors are noted in the file. The terminal shows them all. */
 const MOST_ERRORS = 5;
 
+/** It goes on as in `a/commands (3 commands), b/commands (2 commands).` */
+const RIVALS = /^More than one place could hold the (pages|metadata) of the commands: (.+)/s;
+
 export function firstConfig(inspection: Inspection): string {
   const { title } = inspection;
   const sections = [
@@ -36,6 +39,9 @@ function layoutSection({ commands, sources, passedOver, pageRules, diagnostics }
     ),
     ...errors.flatMap(errorNote),
   ];
+  const choices = errors.flatMap(rivalChoices);
+  if (choices.length > 0) return [...lines, ...note('Use one of these lines:'), ...choices];
+
   const forRuns = doubtfulRuns(passedOver).flatMap(({ pageRule }) => pageRule ?? []);
   const rules = [...pageRules, ...forRuns];
   if (rules.length > 0) {
@@ -50,6 +56,17 @@ function layoutSection({ commands, sources, passedOver, pageRules, diagnostics }
     `##   ${layoutLine([{ path: 'docs/commands', each: 'file' }])}`,
     `##   ${layoutLine([{ path: 'README.md', each: 'heading', depth: 2 }])}`,
   ];
+}
+
+/** For the error that several places could be the reference, a line for each of them, and one for all. */
+function rivalChoices({ message }: Diagnostic): string[] {
+  const [, part, listed = ''] = RIVALS.exec(message) ?? [];
+  const places = listed
+    .split(/ \(\d+ commands?\)(?:, |\.$)/)
+    .filter(Boolean)
+    .map(yamlText);
+  if (places.length === 0) return [];
+  return [...places, places.join(', ')].map((choice) => `# layout: { ${part}: [${choice}] }`);
 }
 
 function errorNote({ message, hint = '', ...place }: Diagnostic): string[] {
@@ -68,6 +85,10 @@ function correctionsSection({ passedOver }: Inspection): string[] {
   for (const { reason, candidates } of doubtfulRuns(passedOver)) {
     lines.push('', ...note(`These may be commands, and were passed over. ${reason}`));
     for (const candidate of candidates) {
+      if (candidate.text === '') {
+        lines.push(...note(`${candidate.name}, at ${placeOf(candidate)}`));
+        continue;
+      }
       lines.push(`${offered.has(candidate.name) ? '## Or:' : '#  '} ${correctionLine(candidate)}`);
       offered.add(candidate.name);
     }
