@@ -12,8 +12,6 @@ import { endStage, print, tell, tellDiagnostics, tellFindings, withoutReadingSta
 const PARTS = ['name', 'syntax', 'summary', 'text'] as const;
 /** Of the candidates that a rule is sure about, this many get a line each. The rest are only named. */
 const MOST_ROWS = 5;
-/** A large site has thousands of such candidates, so only this many of each rule are named. */
-const MOST_NAMED = 30;
 const WIDTH = 100;
 
 export async function inspectCommand(words: string[], options: RunOptions): Promise<void> {
@@ -66,10 +64,8 @@ function doubtfulLines({ rule, reason, candidates, pageRule }: CandidateRun, inF
 function sureLines(rule: string, candidates: PassedOver[]): string[] {
   const rows =
     candidates.length > MOST_ROWS
-      ? namesByPlace(candidates.slice(0, MOST_NAMED))
+      ? namesByPlace(candidates)
       : columns(candidates.map((candidate) => [candidate.name, placeOf(candidate)]));
-  const more = candidates.length - MOST_NAMED;
-  if (more > 0) rows.push(`  ... and ${more} more. Ask for one by its name, or for all with --format json.`);
   return [`Passed over [${rule}]:`, ...rows];
 }
 

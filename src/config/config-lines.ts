@@ -2,7 +2,7 @@
 import type { PageRule, PassedOver } from '../model/account.ts';
 
 /** A page rule is offered for this many doubtful candidates. Fewer are better taken one by one. */
-const LONG_RUN = 4;
+export const LONG_RUN = 4;
 
 const PLAIN_WORD = /^\p{L}[\p{L}\p{N}_./-]*$/u;
 const YAML_KEYWORD = /^(true|false|null)$/i;

@@ -1,4 +1,4 @@
-import type { PassedOver } from '../model/account.ts';
+import type { PageRule, PassedOver } from '../model/account.ts';
 import type { Replies } from '../model/command.ts';
 import type { Data } from '../text/data.ts';
 import type { Place } from '../model/diagnostic.ts';
@@ -23,6 +23,8 @@ export interface Layer {
   listings: Listing[];
   finding?: Finding;
   passedOver: PassedOver[];
+  /** The `layout.pages` that is in force, or else one that names where the pages were found. */
+  pageRules?: PageRule[];
   /** Slugs of pages that are drafts or could not be read, so they are not also called missing. */
   unreadable: string[];
   /** The title that the source states for its reference. */

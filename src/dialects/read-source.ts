@@ -1,16 +1,17 @@
 import type { Memory } from '../cache/unchanged-pages.ts';
-import type { Corrections } from '../model/account.ts';
+import type { Corrections, PageRule } from '../model/account.ts';
 import { CmdrefError, type Report } from '../model/diagnostic.ts';
 import { isLicenseFile } from '../sources/folder.ts';
 import { folderOf, type Source } from '../sources/source.ts';
 import type { Data } from '../text/data.ts';
 import { readClientMethods } from './client-methods.ts';
 import { readCredit } from './credit.ts';
+import { findCommands } from './finder/find.ts';
 import { emptyLayer, type Layer } from './layer.ts';
 import { findingOf, nothingFound } from './layouts/describe.ts';
-import { detectLayout, detectMetadata, type NamedPaths } from './layouts/detect.ts';
-import { jsonFilesIn, type Layout } from './layouts/layout.ts';
-import { readCommandPages } from './pages/command-pages.ts';
+import { detectLayout, detectMetadata, detectPlaces, type NamedPaths } from './layouts/detect.ts';
+import { jsonFilesIn, type Layout, type PagePlace } from './layouts/layout.ts';
+import { addCommandPages } from './pages/command-pages.ts';
 import { addArticles, readGuides } from './pages/guides.ts';
 import { type KnownCommands, knownCommands } from './pages/names.ts';
 import { projectName } from './project-name.ts';
@@ -24,24 +25,34 @@ export interface Reading {
   corrections?: Corrections;
   /** The layers that have been read already. Their names help to tell this source's pages. */
   others: Layer[];
+  /** A server or an overlay is still to be read, and may name the pages. */
+  awaitsNames?: boolean;
   /** The source is laid over another. */
   isOverlay: boolean;
 }
 
 /** Reads a folder, clone or download, wherever it keeps its files and however it writes them. */
 export function readSource(source: Source, reading: Reading, report: Report): Layer {
-  const { guides, layout: named = {}, others, isOverlay, memory } = reading;
+  const {
+    guides,
+    layout: named = {},
+    corrections = {},
+    awaitsNames = false,
+    others,
+    isOverlay,
+    memory,
+  } = reading;
   const layer: Layer = { ...emptyLayer(), files: source.paths };
   const metadata = detectMetadata(source, named, report);
   addEntries(source, metadata, layer, report);
   const known = knownIn([...others, layer]);
-  const layout = detectLayout(source, named, metadata, known, report);
+  const searched = detectPlaces(source, named, report);
+  const search = { known, corrections, awaitsNames, isOverlay, rules: named.pageRules };
+  const found = findCommands(source, searched, { ...search, hasMetadata: layer.entries.size > 0 }, report);
+  const pageReading = { known, memory, searched, metadata, isBinding: named.pages !== undefined };
+  const { places: pagePlaces, articles } = addCommandPages(source, found, pageReading, layer, report);
+  const layout = detectLayout(source, named, metadata, pagePlaces);
   reportRefused(source, layout, report);
-
-  const hasMetadata = layer.entries.size > 0;
-  const articles = layout.pages.flatMap((place) =>
-    readCommandPages(source, place, { known, hasMetadata, isOverlay, memory }, layer, report),
-  );
   readGuides(source, layout, guides, layer, report);
   if (guides) addArticles(articles, layer, report);
   readSideFiles(source, metadata, layer, report);
@@ -49,9 +60,10 @@ export function readSource(source: Source, reading: Reading, report: Report): La
 
   const places = [...layout.pages, ...layout.guides].filter(({ pages }) => pages.length > 0);
   if (metadata.length + places.length + layer.groups.size + layer.replies.size === 0)
-    throw nothingFound(source);
+    nothingFound(source).diagnostics.forEach((problem) => report(problem));
   return {
     ...layer,
+    pageRules: named.pageRules ?? pagePlaces.flatMap(pageRulesOf),
     upstream: layout.upstream,
     partial: layout.partial,
     project: isOverlay ? undefined : projectName(source),
@@ -81,6 +93,10 @@ export function readMetadata(source: Source, report: Report): Layer {
     credit: readCredit(source),
     finding: findingOf(source, layout, { pages: 0, guides: 0 }),
   };
+}
+
+function pageRulesOf({ folder, pages }: PagePlace): PageRule[] {
+  return (folder === undefined ? pages : [folder]).map((path) => ({ path }));
 }
 
 function knownIn(layers: Layer[]): KnownCommands {

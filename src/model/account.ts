@@ -20,6 +20,8 @@ export interface PassedOver extends Decision {
   name: string;
   /** The rule is not sure, so the maintainer gets a warning. Otherwise only `inspect` lists it. */
   isDoubtful: boolean;
+  /** It is a page or a section among the commands that the metadata lacks, so its warning is `orphan-page`. */
+  isOrphan?: boolean;
   /** The correction's `text` that would take it, such as `README.md#jarstats`. Empty if it has no place in a page. */
   text: string;
   /** The entry of `layout.pages` that would take it together with its like, if there is one. */

@@ -1,4 +1,4 @@
-import type { Reasoning } from './account.ts';
+import type { Decision, Reasoning } from './account.ts';
 
 /** Markdown, and where it was written. */
 export interface Passage {
@@ -64,6 +64,8 @@ export interface WrittenSyntax {
   line: number;
   /** The column, from 1, at which each line of `text` starts. */
   column: number;
+  /** The rule that took it from the text. Absent for a line in the front matter. */
+  chosenBy?: Pick<Decision, 'rule' | 'reason'>;
 }
 
 /** A file in a repository on the web. */

@@ -1,6 +1,6 @@
 import { createMemory } from '../cache/unchanged-pages.ts';
 import type { RunOptions } from '../config/options.ts';
-import type { Layer } from '../dialects/layer.ts';
+import { passedOverIn } from '../dialects/merge/passed-over.ts';
 import { createReasoner, type FrontMatterLine } from '../dialects/merge/reasoning.ts';
 import { splitFrontMatter } from '../formats/front-matter.ts';
 import { syntaxLine } from '../grammar/syntax/print.ts';
@@ -9,10 +9,8 @@ import { type Command, commandName, isDescribed } from '../model/command.ts';
 import { attempt, type Diagnostic, type Problem, quietly } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Finding } from '../model/reference.ts';
-import { isWithin } from '../sources/relevance.ts';
 import type { Source } from '../sources/source.ts';
 import { decodeText } from '../system/text.ts';
-import { unique } from '../text/data.ts';
 import { didYouMean } from '../text/near-match.ts';
 import { referenceOf } from './load-reference.ts';
 import { openSources } from './open-sources.ts';
@@ -43,11 +41,11 @@ interface InspectedCommand extends Pick<Command, 'name' | 'group' | 'summary'> {
 /** With a name, only that command, and the candidates of that name. */
 export function inspect(options: RunOptions = {}, name?: string): Promise<Inspection> {
   return withRun(options, async (run) => {
-    const { settings, report, diagnostics } = run;
+    const { report, diagnostics } = run;
     const inputs = await openSources(run);
     const layers = await readLayers(run, inputs, createMemory());
     const reference = attempt(report, () => referenceOf(run, inputs, layers));
-    const candidates = layers.flatMap((layer) => layer.passedOver);
+    const candidates = passedOverIn(layers);
 
     const isAsked = (each: { name: string }): boolean =>
       name === undefined || commandName(each.name) === commandName(name);
@@ -69,7 +67,7 @@ export function inspect(options: RunOptions = {}, name?: string): Promise<Inspec
       })),
       passedOver: passedOver.toSorted((a, b) => Number(b.isDoubtful) - Number(a.isDoubtful)),
       sources: layers.flatMap(({ finding }) => finding ?? []),
-      pageRules: settings.layout?.pageRules ?? foundPlaces(layers[0], inputs.references[0]),
+      pageRules: layers[0]?.pageRules ?? [],
       diagnostics,
     };
   });
@@ -90,18 +88,6 @@ function unknownName(name: string, known: { name: string }[]): Problem {
       didYouMean(commandName(name), names) ??
       'To add it, give it a syntax or a text under "corrections" in the config file.',
   };
-}
-
-/** The folders of pages that were found, and each file of commands that lies in none of them. */
-function foundPlaces(layer: Layer | undefined, source: Source | undefined): PageRule[] {
-  if (!layer || !source) return [];
-  const files = unique([...layer.pages.values()].map(({ path }) => path));
-  const folders = (layer.finding?.pages.places ?? [])
-    .filter((place) => place.endsWith('/'))
-    .map((place) => place.slice(0, -1))
-    .filter((folder) => files.some((file) => isWithin(folder, file)));
-  const others = files.filter((file) => !folders.some((folder) => isWithin(folder, file)));
-  return [...folders, ...others].map((path) => ({ path }));
 }
 
 /** A page keeps only the values of its front matter, so the lines are looked up in its file. */

@@ -14,6 +14,7 @@ import { decodeText } from '../system/text.ts';
 import type { Inputs } from './open-sources.ts';
 import { readLayers } from './read-layers.ts';
 import { fails, type Run } from './run.ts';
+import { warnOfPassedOver } from './warn-passed-over.ts';
 
 /** Sources in, the model out. */
 export async function loadReference(
@@ -36,6 +37,8 @@ export function referenceOf(run: Run, inputs: Inputs, layers: Layer[]): Referenc
     lostMetadata ? (problem) => (problem.id === 'orphan-page' ? undefined : report(problem)) : report,
     wantedBy(selectors),
   );
+  const names = layers.flatMap(({ entries }) => [...entries.keys()]);
+  warnOfPassedOver(whole.passedOver, { names, pageRules: layers[0]?.pageRules ?? [] }, report);
   if (lostMetadata || whole.commands.length === 0) {
     const [source = { name: '', paths: [] }] = [...inputs.references, ...inputs.metadata];
     throw fails(run.diagnostics) ? new CmdrefError(run.diagnostics) : nothingFound(source);

@@ -19,10 +19,15 @@ export async function readLayers(
   const more = metadata.flatMap((source) => attempt(report, () => readMetadata(source, report)) ?? []);
   const { guides, layout, corrections, server } = settings;
   const [first, ...overlays] = references.map(withholdDrafts);
+  const awaitsNames = server !== undefined || overlays.length > 0;
   const own =
     first &&
     attempt(report, () =>
-      readSource(first, { guides, layout, corrections, memory, others: more, isOverlay: false }, report),
+      readSource(
+        first,
+        { guides, layout, corrections, awaitsNames, memory, others: more, isOverlay: false },
+        report,
+      ),
     );
   const layers = own ? [own, ...more] : more;
   if (server !== undefined) layers.push(await (await import('./servers.ts')).readServer(server, layers));

@@ -248,9 +248,9 @@ describe.runIf(hasCorpora)('the real dialects', () => {
     }
   });
 
-  test('valkey-doc alone points to --commands', async () => {
-    expect(await errorsOf(loaded({ local: corpus('valkey-doc') }))).toMatchObject([
-      { hint: expect.stringContaining('--commands') },
-    ]);
+  test('valkey-doc alone has its pages as commands, under their right names', async () => {
+    const { commands } = await loaded({ local: corpus('valkey-doc') });
+    const stated = new Set((await loaded(REFERENCES.valkey.options)).commands.map(({ name }) => name));
+    expect([commands.length, commands.filter(({ name }) => !stated.has(name))]).toEqual([372, []]);
   });
 });

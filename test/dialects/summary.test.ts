@@ -19,14 +19,7 @@ test.each([
 });
 
 const summaryOf = (text) =>
-  firstSentence({
-    text,
-    syntax: { text: 'JAR.SEE key' },
-    file: 'a.md',
-    path: 'a.md',
-    line: 10,
-    frontMatter: {},
-  });
+  firstSentence({ text, file: 'a.md', path: 'a.md', line: 10, frontMatter: {} }, 'JAR.SEE');
 
 test.each([
   '> Note: both jars must exist.',

@@ -1,19 +1,21 @@
+import type { PageRule } from '../../model/account.ts';
 import { CmdrefError, quietly, type Report } from '../../model/diagnostic.ts';
 import { folderOf, type Source } from '../../sources/source.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { unique } from '../../text/data.ts';
-import type { KnownCommands } from '../pages/names.ts';
 import { readDocument } from '../pages/read-document.ts';
 import { commandNamesIn } from '../spellings/metadata-file.ts';
 import { guideFolders, guidePlaces } from './find-guides.ts';
 import { findMetadata } from './find-metadata.ts';
-import { findPages, placeAt, usualFolder } from './find-pages.ts';
-import { filesBelow, jsonFilesIn, type Layout, type PagePlace, SIDE_FILES } from './layout.ts';
+import { placeAt, placesToSearch, type PlacesToSearch, usualFolder } from './find-pages.ts';
+import { filesBelow, jsonFilesIn, type Layout, type PagePlace } from './layout.ts';
 import { upstreamOf } from './upstream.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 
 /** What the config file's `layout` names. Each list takes the place of detection. */
-export type NamedPaths = Partial<Record<'pages' | 'guides' | 'metadata', string[]>>;
+export type NamedPaths = Partial<Record<'pages' | 'guides' | 'metadata', string[]>> & {
+  pageRules?: PageRule[];
+};
 
 /** So many pages tell whether a site keeps its metadata in front matter. */
 const SAMPLE = 5;
@@ -28,21 +30,22 @@ export function detectMetadata(source: Source, named: NamedPaths, report: Report
   );
 }
 
+/** The files in which to look for commands: what the config file names, or else all that is likely. */
+export function detectPlaces(source: Source, named: NamedPaths, report: Report): PlacesToSearch {
+  if (!named.pages) return placesToSearch(source, isPartOfSite(source), report);
+  const placeOf = (path: string): PagePlace =>
+    source.paths.includes(path) ? { pages: [path], others: [] } : placeAt(source.paths, path);
+  return { named: existing(source, named, 'pages').map(placeOf), others: [], skipped: [] };
+}
+
+/** The rest of the layout, once the places of the pages are known. */
 export function detectLayout(
   source: Source,
   named: NamedPaths,
   metadata: string[],
-  known: KnownCommands,
-  report: Report,
+  pages: PagePlace[],
 ): Layout {
   const { paths } = source;
-  const placeOf = (path: string): PagePlace =>
-    paths.includes(path) ? { pages: [path], others: [] } : placeAt(paths, path);
-  const found = named.pages
-    ? existing(source, named, 'pages').map(placeOf)
-    : findPages(source, known, report);
-  const used = new Set([...metadata, ...SIDE_FILES]);
-  const pages = found.map((place) => ({ ...place, others: place.others.filter((path) => !used.has(path)) }));
   const partial = isPartOfSite(source);
   const folders = named.guides ? existing(source, named, 'guides') : guideFolders(paths, pages, partial);
   return {
@@ -50,7 +53,7 @@ export function detectLayout(
     pages,
     guides: guidePlaces(paths, folders, pages),
     content: partial ? 'content' : undefined,
-    upstream: upstreamOf(source, { metadata, pages, partial }),
+    upstream: upstreamOf(source),
     partial,
   };
 }
@@ -66,7 +69,11 @@ function isPartOfSite(source: Source): boolean {
   });
 }
 
-function existing({ paths, name }: Source, named: NamedPaths, key: keyof NamedPaths): string[] {
+function existing(
+  { paths, name }: Source,
+  named: NamedPaths,
+  key: 'pages' | 'guides' | 'metadata',
+): string[] {
   const missing = named[key]?.find((path) => !paths.includes(path) && filesBelow(paths, path).length === 0);
   if (missing === undefined) return named[key] ?? [];
   throw new CmdrefError({

@@ -14,7 +14,7 @@ const FEWEST_LANDMARKS = 3;
  * first: it is that site's repository, it has several of that site's own pages (its landmarks), or its
  * licence names the site's owner. The layout is no evidence, since any vendor may have `commands/`.
  */
-export function upstreamOf(source: Source, _layout?: unknown): string | undefined {
+export function upstreamOf(source: Source): string | undefined {
   const repository = source.hosting?.repo.toLowerCase();
   const isCloned = (name: string): boolean => repository === `https://github.com/${name}`;
   const has = (path: string): boolean => hasPath(source.paths, path);

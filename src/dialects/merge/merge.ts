@@ -11,6 +11,7 @@ import type { Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
+import { passedOverIn } from './passed-over.ts';
 import { describeReplySchema } from './reply-schema.ts';
 import type { Draft } from './to-command.ts';
 import { validCommands, type Wanted, writtenGroup } from './valid-commands.ts';
@@ -53,7 +54,7 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
     credits: creditsOf(layers),
     listings: layers.flatMap((layer) => layer.listings),
     findings: layers.flatMap((layer) => layer.finding ?? []),
-    passedOver: layers.flatMap((layer) => layer.passedOver),
+    passedOver: passedOverIn(layers),
   };
 }
 
@@ -136,8 +137,11 @@ function methodsOf({ slug }: Command, layers: Layer[]): Command['methods'] {
 
 function reportOrphans(layers: Layer[], drafts: Draft[], ignored: string[], report: Report): void {
   const slugs = new Set(drafts.map(({ name }) => slugOf(name)));
-  for (const [slug, { file }] of slugs.size === 0 ? [] : layers.flatMap(({ pages }) => [...pages])) {
-    if (slugs.has(slug) || ignored.includes(slug)) continue;
+  // A page that the finder doubted has a warning that says more.
+  const doubted = layers.flatMap(({ passedOver }) => passedOver.filter(({ isDoubtful }) => isDoubtful));
+  const warned = new Set(doubted.map(({ text }) => text));
+  for (const [slug, { file, path }] of slugs.size === 0 ? [] : layers.flatMap(({ pages }) => [...pages])) {
+    if (slugs.has(slug) || ignored.includes(slug) || warned.has(path)) continue;
     report({
       id: 'orphan-page',
       file,
@@ -145,7 +149,7 @@ function reportOrphans(layers: Layer[], drafts: Draft[], ignored: string[], repo
       message: `No command has the slug "${slug}", so this page is left out.`,
       hint:
         didYouMean(slug, slugs) ??
-        'Add the command to the metadata, or give the page a title and a group, or remove it.',
+        `Add the command to the metadata, or name it in the config file: corrections: { NAME: { text: ${JSON.stringify(path)} } }`,
     });
   }
 }

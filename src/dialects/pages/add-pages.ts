@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Memory } from '../../cache/unchanged-pages.ts';
+import type { Decision, Reasoning } from '../../model/account.ts';
 import type { Problem, Report } from '../../model/diagnostic.ts';
 import { type Document, isDraft } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
@@ -7,11 +8,11 @@ import { withoutEmpty } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import { stemOf } from '../layouts/layout.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
-import { isCapitals, type KnownCommands, startsWithName } from './names.ts';
+import { findSyntax } from '../syntax-line/rules.ts';
+import { isCapitals, type KnownCommands, leadingName, startsWithName } from './names.ts';
 import { outlineOf } from './outline.ts';
 import { type Head, liftHead } from './page-head.ts';
 import { firstSentence } from './summary.ts';
-import { findSyntax } from './syntax-line.ts';
 
 /** The text of one command. With no name, it waits under its file's slug for metadata from another source. */
 export interface CommandText {
@@ -20,7 +21,16 @@ export interface CommandText {
   head: Head;
   /** The group that its place in the source implies. */
   group?: string;
+  /** The version that a table gives for it. */
+  since?: string;
+  /** Why it is a command. */
+  reasoning?: Decision;
 }
+
+const FIRST_SENTENCE = {
+  rule: 'first-sentence',
+  reason: 'It is the first sentence that is no note, notice or fact.',
+};
 
 export function addPages(
   texts: CommandText[],
@@ -71,7 +81,7 @@ function repeated(page: Document, kept: Document, slug: string): Problem {
 /** What the text and its place tell goes into the front matter, where no metadata has it. */
 function described(
   name: string,
-  { page: written, head, group }: CommandText,
+  { page: written, head, group, since, reasoning }: CommandText,
   known: KnownCommands,
   memory: Memory,
   report: Report,
@@ -88,21 +98,42 @@ function described(
   const page = changes
     ? { ...changes, frontMatter: { ...written.frontMatter, ...changes.frontMatter } }
     : written;
-  if (!page.syntax) reportOtherSyntax(name, page, report);
+  if (!page.syntax) reportOtherSyntax(name, page, stated.arguments === undefined, report);
   const said = { ...page.frontMatter, ...stated };
+  const summary = (said.summary ?? said.description) === undefined ? firstSentence(page, name) : undefined;
   const implied = withoutEmpty({
     group: said.group === undefined ? group : undefined,
-    description: (said.summary ?? said.description) === undefined ? firstSentence(page)?.text : undefined,
+    since: said.since === undefined ? since : undefined,
+    description: summary?.text,
   });
-  return { ...page, frontMatter: { ...page.frontMatter, ...implied } };
+  const frontMatter = { ...page.frontMatter, ...implied };
+  return { ...page, frontMatter, reasoning: reasoningOf(page, reasoning, summary?.line) };
 }
 
-function reportOtherSyntax(name: string, page: Document, report: Report): void {
-  if (!/^#+ \W*Syntax/im.test(page.text)) return;
+/** The text is the command's for the same reason as the name is. */
+function reasoningOf(
+  { file, line, syntax }: Document,
+  name: Decision | undefined,
+  summaryLine?: number,
+): Reasoning {
+  return {
+    name,
+    syntax: syntax?.chosenBy && { file, line: syntax.line, ...syntax.chosenBy },
+    summary: summaryLine === undefined ? undefined : { file, line: summaryLine, ...FIRST_SENTENCE },
+    text: name && { ...name, line },
+  };
+}
+
+/** A line that was copied from another command. With no label it counts only at the very top, and where nothing else tells. */
+function reportOtherSyntax(name: string, page: Document, isUnknown: boolean, report: Report): void {
+  if (!/^#+ \W*Syntax/im.test(page.text) && !(isUnknown && /^(```| {4})/.test(page.text))) return;
   const { lines, blocks } = outlineOf(page);
   const found = findSyntax(lines, blocks, (text) => isCapitals(text.trim().split(/\s/, 1)[0] ?? ''));
-  if (!found?.labelled || startsWithName(found.text, name)) return;
-  const message = `${name}: the line under "Syntax" does not start with that name, so it is shown only as text.`;
+  if (!found || startsWithName(found.text, name)) return;
+  if (!found.rule.isLabelled && !(isUnknown && found.spans[0] === blocks[0])) return;
+  const other = leadingName(found.text);
+  const line = found.rule.isLabelled ? 'the line under "Syntax"' : 'the syntax line';
+  const message = `${name}: ${line} starts with ${other}, and not with that name, so it is shown only as text.`;
   report({
     id: 'syntax-mismatch',
     file: page.file,

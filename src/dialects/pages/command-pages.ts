@@ -1,122 +1,169 @@
+// Turns what the finder decided into pages of a layer.
 import { posix } from 'node:path';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
+import { passedOverIn } from '../finder/account.ts';
+import type { Candidate, SourceFile } from '../finder/candidate.ts';
+import type { Found } from '../finder/find.ts';
+import { openPlace } from '../finder/open-files.ts';
 import type { Layer } from '../layer.ts';
-import type { PagePlace } from '../layouts/layout.ts';
+import type { PlacesToSearch } from '../layouts/find-pages.ts';
+import { type PagePlace, SIDE_FILES, stemOf } from '../layouts/layout.ts';
 import { addPages, type CommandText } from './add-pages.ts';
-import { chooseSections } from './choose-sections.ts';
-import { describeFolders, groupNameIn, groupOfFolder, groupOfSection } from './group-folders.ts';
-import { findListed } from './listed-commands.ts';
+import { commandTexts, type Placed } from './command-texts.ts';
+import { describeFolders } from './group-folders.ts';
 import { isWrittenAsName, type KnownCommands } from './names.ts';
 import { outlineOf, titleBlock } from './outline.ts';
-import { type PageFile, readPageFiles } from './page-files.ts';
-import { pageOf, remainderOf } from './shared-file.ts';
+import { pagePlaces } from './page-places.ts';
+import { settleRepeats } from './repeats.ts';
+import { remainderOf } from './shared-file.ts';
+import { reportUnusedFiles } from './unused-files.ts';
 
 export interface PageReading {
   known: KnownCommands;
   memory: Memory;
-  /** The source has metadata of its own. */
-  hasMetadata: boolean;
-  /** The source is laid over another. */
-  isOverlay: boolean;
+  searched: PlacesToSearch;
+  /** The files of metadata, which may lie among the pages. */
+  metadata: string[];
+  /** The config file named the places. */
+  isBinding: boolean;
 }
 
-/** Reads the pages of commands into a layer that has its metadata. It returns the articles among them. */
-export function readCommandPages(
+export interface PagesRead {
+  places: PagePlace[];
+  /** The files in those places that are about no single command, less the sections that became pages. */
+  articles: Document[];
+}
+
+export function addCommandPages(
   source: Source,
-  place: PagePlace,
+  found: Found,
   reading: PageReading,
   layer: Layer,
   report: Report,
-): Document[] {
-  const { known } = reading;
-  const files = readPageFiles(source, place, known, layer, report);
-  const listing = files.every(({ name, sections }) => name === undefined && sections.length === 0);
-  const articlesOfLists = listing ? readLists(files, reading, layer, report) : undefined;
-  if (articlesOfLists) return articlesOfLists;
-
-  const textDefines = mayTextDefine(files, reading);
-  const nameOf = ({ name, by }: PageFile): string | undefined =>
-    by === 'text' && !textDefines ? undefined : name;
-  const ownFiles = new Set(files.map(nameOf));
-  // With no names yet, every page waits for the metadata of a running server.
-  const hasNames = known.size > 0 || textDefines || files.some(({ by }) => by === 'front matter');
-  const chosen = chooseSections(
-    hasNames ? files : [],
-    (name) => ownFiles.has(name) || layer.pages.has(slugOf(name)),
-    (name) => textDefines || known.metadataOf(name) !== undefined,
-    report,
-  );
+): PagesRead {
+  const { known, searched, isBinding } = reading;
+  const used = settleRepeats(found, report);
+  const byFile = Map.groupBy(used, ({ file }) => file);
+  const inQuestion = [...found.judgements]
+    .filter(([, { verdict }]) => verdict === 'doubtful')
+    .map(([{ file }]) => file);
+  const places = pagePlaces(source, searched, [...byFile.keys()], isBinding);
+  const opened = new Map(found.files.map((file) => [file.page.path, file]));
 
   const texts: CommandText[] = [];
   const articles: Document[] = [];
-  for (const file of files) {
-    const sections = chosen.get(file) ?? [];
-    for (const forms of sections) {
-      const group = groupOfSection(file, forms[0], chosen.size > 1) ?? groupOfFolder(file.stem);
-      const head = forms.length > 1 || forms[0].ownSyntax ? 'forms' : 'section';
-      texts.push({ name: forms[0].name, page: pageOf(file.page, forms), head, group });
+  const placed = new Set<SourceFile>();
+  const folderCount = places.filter(({ folder }) => folder !== undefined).length;
+  for (const place of places) {
+    const files = filesOf(source, place, opened, known).filter((file) => !placed.has(file));
+    files.forEach((file) => placed.add(file));
+    const readable = files
+      .filter(({ fault }) => !fault)
+      .map((file): Placed => ({
+        file,
+        stem: stemOf(file.page.path, place.folder),
+        commands: byFile.get(file) ?? [],
+      }));
+    const sharedFiles = readable.filter(({ commands }) =>
+      commands.some(({ shape }) => shape !== 'page'),
+    ).length;
+    for (const each of readable) {
+      texts.push(
+        ...commandTexts(each, found, {
+          place,
+          isAmongFiles: sharedFiles > 1,
+          isAmongFolders: folderCount > 1,
+        }),
+      );
+      const rest = restOf(each, found, layer);
+      if (rest === 'waits') texts.push({ page: each.file.page, head: 'file' });
+      else if (rest) articles.push(rest);
     }
-    const page = sections.length > 0 ? remainderOf(file.page, sections) : file.page;
-    const isArticle =
-      hasNames && nameOf(file) === undefined && (file.sections.length > 0 || readsAsArticle(file));
-    if (page && isArticle) articles.push(page);
-    else if (page && !file.isIndex)
-      texts.push({ name: nameOf(file), page, head: 'file', group: groupOfFolder(file.stem) });
-    else layer.listings.push({ path: file.page.path, commands: sections.map(([{ name }]) => name) });
+    for (const { page } of files.filter(({ fault }) => fault)) {
+      const stem = stemOf(page.path, place.folder);
+      layer.unreadable.push(slugOf(known.find(stem) ?? posix.basename(stem).normalize()));
+    }
+    const others = place.others.filter(
+      (path) => !reading.metadata.includes(path) && !SIDE_FILES.includes(path),
+    );
+    reportUnusedFiles(source, { ...place, others }, files, report);
+    describeFolders(source, place, readable, layer, report);
+    if (isBinding) reportIfIdle(source, place, files, byFile, report);
   }
+  for (const { fault } of new Set([...placed, ...inQuestion]))
+    fault?.diagnostics.forEach((problem) => report(problem));
   addPages(texts, reading, layer, report);
-  describeFolders(source, place, files, layer, report);
-  return articles;
+
+  const parts = [...used].flatMap(
+    (each) => found.sections.get(each)?.map(({ candidate }) => candidate) ?? each,
+  );
+  const isUsed = new Set<Candidate>(parts);
+  layer.passedOver = [...passedOverIn(found.judgements, (each) => isUsed.has(each)), ...searched.skipped];
+  return { places, articles };
 }
 
-/** Where no file has a page or a heading for a command, lists and tables may have them. The files stay whole. */
-function readLists(
-  files: PageFile[],
-  { known, hasMetadata, memory }: PageReading,
-  layer: Layer,
-  report: Report,
-): Document[] | undefined {
-  const texts = files
-    .flatMap(({ page }) => findListed(page, known))
-    .filter(({ name }) => !hasMetadata || known.metadataOf(name))
-    .map(({ name, page, heading }): CommandText => ({
-      name,
-      page,
-      head: 'section',
-      group: groupNameIn(heading ?? ''),
-    }));
-  addPages(texts, { known, memory }, layer, report);
-  return texts.length > 0 ? files.map(({ page }) => page) : undefined;
+/** A folder that turned out to be one of pages may have files that were not searched. */
+function filesOf(
+  source: Source,
+  place: PagePlace,
+  opened: Map<string, SourceFile>,
+  known: KnownCommands,
+): SourceFile[] {
+  const unopened = place.pages.filter((path) => !opened.has(path));
+  const more = openPlace(source, { ...place, pages: unopened }, [], known);
+  return [...place.pages.flatMap((path) => opened.get(path) ?? []), ...more];
 }
 
 /**
- * Metadata lists the commands, so beside it a page that only looks like one is a slip or is about
- * another product's command. With none, the pages are the list, provided that most of them tell.
+ * What becomes of a file besides its commands: an article, nothing, or a page that waits under its
+ * file's slug for a server or an overlay to name it. A file that only gathers commands is a listing.
  */
-function mayTextDefine(files: PageFile[], { known, hasMetadata, isOverlay }: PageReading): boolean {
-  const evident = files.flatMap(({ name, by, sections }) => [
-    ...(name !== undefined && by === 'text' ? [name] : []),
-    ...sections.filter(({ isEvident }) => isEvident).map((section) => section.name),
-  ]);
-  const added = evident.filter((name) => !known.metadataOf(name)).length;
-  if (hasMetadata && !isOverlay) return added > known.size;
-  const silent = files.filter(
-    (file) => file.by !== 'text' && file.sections.length === 0 && !file.isIndex && !readsAsArticle(file),
+function restOf({ file, commands }: Placed, found: Found, layer: Layer): Document | 'waits' | undefined {
+  if (commands.some(({ shape }) => shape === 'page')) return undefined;
+  const taken = commands.flatMap((command) =>
+    found.sections.has(command) ? [found.sections.get(command) ?? []] : [],
   );
-  return isOverlay || added >= silent.filter(({ by }) => by !== 'front matter').length;
+  if (taken.length > 0) {
+    const rest = remainderOf(file.page, taken);
+    if (!rest) layer.listings.push({ path: file.page.path, commands: commands.map(({ name }) => name) });
+    return rest;
+  }
+  if (commands.length > 0 || readsAsArticle(file, found)) return file.page;
+  if (!file.isIndex) return 'waits';
+  layer.listings.push({ path: file.page.path, commands: [] });
+  return undefined;
 }
 
-/** It has a title that is no command's name, and something to read. */
-function readsAsArticle({ page, name, isIndex }: PageFile): boolean {
-  if (name !== undefined || /^readme\./i.test(posix.basename(page.path))) return false;
+/** It has a title that is no command's name, or commands' sections, and something to read. */
+function readsAsArticle(file: SourceFile, { sections }: Found): boolean {
+  const { page, isIndex, folder } = file;
+  if (folder === undefined || [...sections.keys()].some((each) => each.file === file)) return true;
+  if (/^readme\./i.test(posix.basename(page.path))) return false;
   const outline = outlineOf(page);
+  if (isIndex) return outline.blocks.some(({ kind }) => kind !== 'markup' && kind !== 'heading');
   const heading = titleBlock(outline);
   const title = page.frontMatter.title ?? (heading?.depth === 1 ? heading.text : undefined);
-  const hasText = outline.blocks.some(({ kind }) => kind !== 'markup' && kind !== 'heading');
-  if (isIndex) return hasText;
   return typeof title === 'string' && !isWrittenAsName(title);
+}
+
+function reportIfIdle(
+  source: Source,
+  place: PagePlace,
+  files: SourceFile[],
+  byFile: Map<SourceFile, Candidate[]>,
+  report: Report,
+): void {
+  if (files.some((file) => byFile.has(file) || file.fault)) return;
+  const path = place.folder ?? place.pages[0] ?? '';
+  const rule = place.folder === undefined ? 'each: heading, depth: 2' : 'each: file';
+  report({
+    id: 'unused-file',
+    file: source.describe(path),
+    message: 'layout.pages names this place, and no command has its text from here.',
+    hint: `"cmdref inspect" shows what was passed over. A rule can say what the commands are: { path: ${path || '.'}, ${rule} }`,
+  });
 }

@@ -19,6 +19,7 @@ const READERS: Partial<Record<Label, [key: string, read: (value: string) => Fact
 
 const ITEM = /^[>\s]*([-*+]|\d+\.) +/;
 const BOLD_LABEL = /^[>\s]*(\*\*|__)[^*_]{1,40}(:\1|\1:)/;
+const UNRELEASED = /^(unstable|unreleased|nightly)$/i;
 const VERSION =
   /^(?:[A-Z]\w+ )?(?:version )?v?(\d+(?:\.\d+){1,3})(?:\+| (?:and|or) (?:later|above|newer))?\.?$/i;
 
@@ -123,6 +124,7 @@ function readCategories(value: string): string[] | undefined {
   return words.length > 0 && (areMarked || areKnown) ? words : undefined;
 }
 
-function readVersion(value: string): string | undefined {
-  return VERSION.exec(value.replace(/[`*_]/g, '').trim())?.[1];
+export function readVersion(value: string): string | undefined {
+  const plain = value.replace(/[`*_]/g, '').trim();
+  return UNRELEASED.test(plain) ? plain.toLowerCase() : VERSION.exec(plain)?.[1];
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { parseYaml } from '../../formats/yaml.ts';
 import { attempt, type Report } from '../../model/diagnostic.ts';
+import type { Document } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
@@ -8,10 +9,9 @@ import { isData, textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import type { PagePlace } from '../layouts/layout.ts';
 import { groupId } from '../merge/groups.ts';
-import { titlesOf } from './identify.ts';
-import { outlineOf, titleBlock } from './outline.ts';
-import type { PageFile } from './page-files.ts';
-import type { Section } from './sections.ts';
+import type { Placed } from './command-texts.ts';
+import { type Block, outlineOf, titleBlock } from './outline.ts';
+import { titlesOf } from './titles.ts';
 
 /** How Docusaurus names a folder in their navigation. */
 export const CATEGORY_FILE = /(^|\/)_category_\.(ya?ml|json)$/;
@@ -26,30 +26,31 @@ export function groupOfFolder(stem: string): string | undefined {
   return stem.includes('/') ? groupNameIn(posix.basename(posix.dirname(stem))) : undefined;
 }
 
-/** The heading above a section. Where commands are spread over several files, a file's title serves too. */
-export function groupOfSection(
-  { page, stem }: PageFile,
-  { parent }: Section,
-  amongFiles: boolean,
-): string | undefined {
-  const isTitle = parent?.depth === 1 && parent === titleBlock(outlineOf(page));
-  const byHeading = parent && !isTitle ? groupNameIn(parent.text) : undefined;
-  if (byHeading !== undefined || !amongFiles) return byHeading;
-  const title =
-    textOf(page.frontMatter.sidebar_label ?? page.frontMatter.title) ?? (isTitle ? parent.text : undefined);
-  return groupNameIn(title ?? posix.basename(stem));
+/** The heading above a section, unless that is the file's title. */
+export function groupOfSection(page: Document, above: Block | undefined): string | undefined {
+  const isTitle = above?.depth === 1 && above === titleBlock(outlineOf(page));
+  return above && !isTitle ? groupNameIn(above.text) : undefined;
+}
+
+/** The group of a file that commands share, by its title or else its name. */
+export function groupOfTitle(page: Document, stem: string): string | undefined {
+  const heading = titleBlock(outlineOf(page));
+  const title = textOf(page.frontMatter.sidebar_label ?? page.frontMatter.title);
+  return groupNameIn(title ?? (heading?.depth === 1 ? heading.text : posix.basename(stem)));
 }
 
 /** Titles each group's folder by its `_category_` file or its index page, and lets links to it arrive. */
 export function describeFolders(
   source: Source,
   place: PagePlace,
-  files: PageFile[],
+  files: Placed[],
   layer: Layer,
   report: Report,
 ): void {
   const labels = new Map<string, GroupLabel>();
-  for (const { page, stem } of files.filter(({ isIndex }) => isIndex)) {
+  for (const { file, stem, commands } of files) {
+    const { page, isIndex } = file;
+    if (!isIndex || place.folder === undefined || commands.some(({ shape }) => shape === 'page')) continue;
     const { title, description } = page.frontMatter;
     if (stem === '' && /(^|\/)_index\./.test(page.path)) layer.title = textOf(title);
     const label = { title: groupNameIn(titlesOf(page)[0] ?? ''), description: textOf(description) };
@@ -61,9 +62,13 @@ export function describeFolders(
   }
   for (const [folder, inside] of Map.groupBy(files, ({ stem }) => posix.dirname(stem))) {
     if (!place.folder) continue;
-    const commands = folder === '.' ? [] : inside.flatMap(({ name }) => name ?? []);
+    const commands = folder === '.' ? [] : inside.flatMap(namesOfPages);
     layer.listings.push({ path: posix.join(place.folder, folder, 'index.md'), commands });
   }
+}
+
+function namesOfPages({ commands }: Placed): string[] {
+  return commands.filter(({ shape }) => shape === 'page').map(({ name }) => name);
 }
 
 /** What each `_category_` file says, by its folder. JSON is YAML too. */
@@ -90,7 +95,7 @@ export function groupNameIn(words: string): string | undefined {
       '',
     )
     .trim();
-  return /^(|api|api reference|reference|usage|documentation|main|all|available|supported|others?|readme|index)$/i.test(
+  return /^(|api|api reference|reference|usage|documentation|main|all|complete|full|available|supported|others?|readme|index)$/i.test(
     name,
   )
     ? undefined

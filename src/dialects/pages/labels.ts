@@ -4,7 +4,7 @@ export type Label = 'syntax' | 'complexity' | 'categories' | 'since' | 'descript
 const LABELS: [Label, RegExp][] = [
   [
     'syntax',
-    /^((command )?(syntax|format|usage|synopsis|grammar|signature)( and complexity)?|(命令)?(语法|格式)(及复杂度)?)$/,
+    /^((command )?(syntax|format|usage|synopsis|grammar|signature)( and complexity)?|command structure|(命令)?(语法|格式)(及复杂度)?)$/,
   ],
   ['complexity', /^((time )?complexity|时间复杂度)$/],
   ['categories', /^(acl( categories| category)?|categories)$/],
@@ -18,7 +18,7 @@ const LABELS: [Label, RegExp][] = [
 ];
 
 const LONGEST_LABEL = 30;
-const LINE_START = /^[>\s]{0,12}(?:[-*+] +|\| *)?/;
+const LINE_START = /^[>\s]{0,12}(?:[-*+] +|\| *|#+ +)?/;
 const LABEL_AND_VALUE =
   /^[*_]{0,2}([^:：|*_`]{2,30})[*_]{0,2} *(?:[:：|]|$)(?:[*_]{1,2}(?=\s|$|`)|\*\*)?(.*)$/;
 
@@ -39,4 +39,13 @@ export function labelledLine(line: string): { label: Label; value: string } | un
   const label = labelOf(words);
   const isRow = line.trimStart().startsWith('|');
   return label && { label, value: (isRow ? value.replace(/\|$/, '') : value).trim() };
+}
+
+/** A heading that holds its value, such as "#### Complexity: O(1)" or "#### Example `GET a`". It heads nothing. */
+export function labelledHeading(line: string): { label: Label; value: string } | undefined {
+  const found = line.startsWith('#') ? labelledLine(line.replace(/(?<=\w) (?=`)/, ': ')) : undefined;
+  if (!found || found.value === '' || found.label === 'part' || found.label === 'description')
+    return undefined;
+  // "Example: a rate limiter" is a title.
+  return found.label !== 'examples' || /^`[^`]+`$/.test(found.value) ? found : undefined;
 }

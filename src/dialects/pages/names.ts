@@ -1,3 +1,4 @@
+import { isPlaceholderInCapitals } from '../../grammar/syntax/placeholders.ts';
 import { commandName, parentName } from '../../model/command.ts';
 import { slugOf } from '../../model/urls.ts';
 import type { Data } from '../../text/data.ts';
@@ -17,8 +18,6 @@ const CAPITALS = /^[A-Z_][A-Z\d_.+-]*[A-Z\d]$/;
 const WORD = /^[A-Za-z_][\w.+-]*$/;
 const DOTTED = /^[a-z]\w*(\.\w+)+$/i;
 const FILE_ENDING = /\.(md|mdx|json|ya?ml|toml|conf|txt|js|ts|py|go|rs|c|h|cc|cpp|so|sh|io|com|org|net)$/i;
-/** Some references write placeholders in capitals too. */
-const PLACEHOLDER = /^(KEY|NAME|ID|INDEX|VALUE|FIELD|MEMBER|PATH)$/;
 
 export function knownCommands(metadata: Map<string, Data>): KnownCommands {
   const names = [...metadata.keys()];
@@ -42,7 +41,7 @@ export function loose(name: string): string {
 export function subjectOf(title: string): string {
   return title
     .trim()
-    .replace(/^\d+[.)] +/, '')
+    .replace(/^(\d+[.)]|[-*+•#]|[\p{Extended_Pictographic}\ufe0f]+) +/u, '')
     .replace(/^([A-Z][A-Z._]+)\(([\w, [\].]*)\)$/, (_, name: string, list: string) =>
       `${name} ${list.replaceAll(',', '')}`.trim(),
     )
@@ -69,11 +68,16 @@ export function startsWithName(line: string, name: string): boolean {
   return `${start.replace(/[\s[<({]+/g, ' ')} `.toUpperCase().startsWith(`${name} `);
 }
 
+/** Whether a title has a name among its words, as "Adding items (`BF.ADD`)" has BF.ADD. */
+export function hasName(title: string, name: string): boolean {
+  return name !== '' && ` ${title.toUpperCase().replace(/[^\w.+-]+/g, ' ')} `.includes(` ${name} `);
+}
+
 /** The name that opens a heading with no syntax line to confirm it: its words in capitals. */
 export function leadingName(subject: string): string | undefined {
   const [first = '', second = ''] = subject.split(/\s+/, 2);
   if (!isCapitals(first) && !isDotted(first)) return undefined;
-  const isSubcommand = isCapitals(second) && !PLACEHOLDER.test(second);
+  const isSubcommand = isCapitals(second) && !isPlaceholderInCapitals(second);
   return commandName(isSubcommand ? `${first} ${second}` : first);
 }
 
@@ -95,7 +99,7 @@ export function sharedName(syntax: string, title: string): string | undefined {
     const name = words.slice(0, count);
     if (name.every((word) => WORD.test(word)) && loose(name.join(' ')) === loose(title)) {
       const isArgument = (word: string): boolean =>
-        PLACEHOLDER.test(word.toUpperCase()) && (count > 2 || /^key$/i.test(word));
+        isPlaceholderInCapitals(word.toUpperCase()) && (count > 2 || /^key$/i.test(word));
       const sameCase = name.every((word) => isCapitals(word) === isCapitals(name[0] ?? ''));
       if (sameCase && !name.slice(1).some(isArgument)) return commandName(name.join(' '));
     }

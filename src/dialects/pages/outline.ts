@@ -3,6 +3,7 @@ import { toString } from 'mdast-util-to-string';
 import { headingIds } from '../../markdown/anchors.ts';
 import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
 import type { Document } from '../../model/document.ts';
+import { labelledHeading } from './labels.ts';
 
 /** Lines of a text, counted from 0. `to` is the first line after them. */
 export interface Span {
@@ -22,6 +23,8 @@ export interface Block extends Span {
   anchor?: string;
   /** All of it is in backticks, or in bold. */
   style?: 'code' | 'bold';
+  /** Of a code block. */
+  language?: string;
 }
 
 export interface Outline {
@@ -39,7 +42,7 @@ const HEADING_ATTRIBUTES = /\{[#.][^{}]*\}$/;
 const outlines = new WeakMap<Document, Outline>();
 
 export function outlineOf(page: Document): Outline {
-  const outline = outlines.get(page) ?? { lines: page.text.split('\n'), blocks: blocksOf(page.text) };
+  const outline = outlines.get(page) ?? outlineOfText(page.text);
   outlines.set(page, outline);
   return outline;
 }
@@ -64,7 +67,12 @@ export function blankOut(lines: string[], spans: Span[]): string[] {
   return result;
 }
 
-function blocksOf(text: string): Block[] {
+function outlineOfText(text: string): Outline {
+  const lines = text.split('\n');
+  return { lines, blocks: blocksOf(text, lines) };
+}
+
+function blocksOf(text: string, lines: string[]): Block[] {
   let tree: Root;
   try {
     tree = parseMarkdown(text);
@@ -76,8 +84,12 @@ function blocksOf(text: string): Block[] {
   const ids = headingIds(tree);
   return tree.children.map((node) => {
     const { start, end } = node.position ?? {};
-    const kind = kindOf(node);
-    const words = toString(node, { includeHtml: node.type === 'html' });
+    const holdsValue = node.type === 'heading' && labelledHeading(lines[(start?.line ?? 1) - 1] ?? '');
+    const kind = holdsValue ? 'paragraph' : kindOf(node);
+    const words = toString(node, {
+      includeHtml: node.type === 'html',
+      includeImageAlt: node.type !== 'heading',
+    });
     const [only, ...others] = 'children' in node ? node.children : [];
     return {
       kind,
@@ -87,6 +99,7 @@ function blocksOf(text: string): Block[] {
       depth: node.type === 'heading' && kind === 'heading' ? node.depth : 0,
       anchor: node.type === 'heading' ? ids.get(node) : 'identifier' in node ? node.identifier : undefined,
       style: only && others.length === 0 ? STYLES.get(only.type) : undefined,
+      language: node.type === 'code' ? (node.lang ?? undefined) : undefined,
     };
   });
 }

@@ -1,11 +1,14 @@
 import { parseSyntax } from '../../grammar/syntax/parse.ts';
 import type { Document, WrittenSyntax } from '../../model/document.ts';
 import { type Data, textOf } from '../../text/data.ts';
+import { codeFence } from '../../text/escape.ts';
+import { hasNotation, readsAsSyntax } from '../syntax-line/call-or-syntax.ts';
+import { findSyntax, type FoundSyntax } from '../syntax-line/rules.ts';
+import { HEADING_SYNTAX, writtenSyntax } from '../syntax-line/written.ts';
 import { findFacts, isStated } from './facts.ts';
-import { labelOf } from './labels.ts';
-import { loose, startsWithName, subjectOf } from './names.ts';
+import { labelledHeading, labelOf } from './labels.ts';
+import { hasName, loose, startsWithName, subjectOf } from './names.ts';
 import { blankOut, type Block, type Outline, outlineOf, type Span, titleBlock } from './outline.ts';
-import { findSyntax, type FoundSyntax, hasNotation, readsAsSyntax } from './syntax-line.ts';
 
 /** Few pages of a reference with full metadata have any of these, and the rest need no parsing. */
 const MAY_HAVE_HEAD =
@@ -26,17 +29,21 @@ export function liftHead(page: Document, name: string, stated: Data, head: Head)
   const isSection = head === 'section';
   if (!isSection && !MAY_HAVE_HEAD.test(page.text) && !opensALine(page.text, name)) return page;
   const outline = outlineOf(page);
-  const title = titleBlock(outline);
-  const isName = title !== undefined && isTitleOf(title, name);
+  const opens = (text: string): boolean => startsWithName(text, name);
+  const first = titleBlock(outline);
+  // A section has lost its own heading, so one with arguments under that is its syntax.
+  const title = first && isSection && findSyntax(outline.lines, [first], opens) ? undefined : first;
+  const isName = title !== undefined && (isTitleOf(title, name) || title.text === page.syntax?.text);
   // A title that stays, such as "GET: read a value", does not start another subject.
   const blocks = outline.blocks.filter(
-    (block) =>
-      block !== title || labelOf(block.text) || !(isName || startsWithName(subjectOf(block.text), name)),
+    (block) => block !== title || labelOf(block.text) || !(isName || hasName(block.text, name)),
   );
   const cuts: Span[] = isName ? [title] : [];
   const anchors = isName && title.anchor ? [title.anchor] : [];
 
-  const found = findSyntax(outline.lines, blocks, (text) => startsWithName(text, name));
+  const inText = findSyntax(outline.lines, blocks, opens);
+  // Under a heading or a row that has the syntax, code is an example unless a label says otherwise.
+  const found = page.syntax?.chosenBy && !inText?.rule.isLabelled ? undefined : inText;
   const line = found && isTheSyntax(found, name, stated, page.frontMatter) ? found : undefined;
   if (line) cuts.push(...line.spans);
   const frontMatter = { ...page.frontMatter };
@@ -55,7 +62,7 @@ export function liftHead(page: Document, name: string, stated: Data, head: Head)
     cuts.push(opening);
 
   const inHeading = isName && !line && !isSection ? syntaxIn(title, page, name) : undefined;
-  const syntax = line ? { text: line.text, line: page.line + line.row, column: line.column } : inHeading;
+  const syntax = line ? writtenSyntax(page, line) : inHeading;
   if (cuts.length === 0 && !isSection) return page;
   const cutHeadings = blocks.filter(
     ({ kind, from }) => kind === 'heading' && cuts.some((cut) => cut.from === from),
@@ -93,12 +100,19 @@ function syntaxIn(title: Block, page: Document, name: string): WrittenSyntax | u
   if (title.text.length <= name.length || !startsWithName(title.text, name) || !readsAsSyntax(title.text))
     return undefined;
   const isOnlyName = loose(subjectOf(title.text)) === loose(name);
-  return isOnlyName ? undefined : { text: title.text, line: page.line + title.from, column: title.depth + 2 };
+  const form = {
+    text: title.text,
+    row: title.from,
+    column: title.depth + 2,
+    spans: [],
+    rule: HEADING_SYNTAX,
+  };
+  return isOnlyName ? undefined : writtenSyntax(page, form);
 }
 
 /** Where the arguments are known, a line leaves the text only if the page's syntax will say all that it does. */
 function isTheSyntax(
-  { text, labelled, isInSentence }: FoundSyntax,
+  { text, rule: { isLabelled: labelled }, isInSentence }: FoundSyntax,
   name: string,
   stated: Data,
   frontMatter: Data,
@@ -140,13 +154,26 @@ function withoutLines(
       kept.fill('', from, to).splice(from, rest.length, ...rest);
     }
   }
+  const examples = examplesFromHeadings(kept, left);
   raiseHeadings(kept, left);
   while (/^\s*([-*_]{3,})?\s*$/.test(kept.at(-1) ?? 'end')) kept.pop();
+  kept.push(...examples);
   const blank = kept.findIndex((line) => line.trim() !== '');
   return {
     text: blank === -1 ? '' : `${kept.slice(blank).join('\n')}\n`,
     line: page.line + Math.max(0, blank),
   };
+}
+
+/** A heading that holds a whole example, as "Example: `GET a`" does, would head the text after it. It moves to the end. */
+function examplesFromHeadings(lines: string[], blocks: Block[]): string[] {
+  const calls = blocks.flatMap(({ from, kind }) => {
+    const heading = kind === 'paragraph' ? labelledHeading(lines[from] ?? '') : undefined;
+    if (heading?.label !== 'examples') return [];
+    lines[from] = '';
+    return [heading.value.replaceAll('`', '')];
+  });
+  return calls.length > 0 ? ['', '## Example', '', codeFence('', calls.join('\n'))] : [];
 }
 
 /** The page's name is its one first-level heading, so its sections start at the second. */

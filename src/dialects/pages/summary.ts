@@ -3,8 +3,8 @@ import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
 import { inlineText } from '../../markdown/inline-text.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import type { Document } from '../../model/document.ts';
-import { textOf } from '../../text/data.ts';
 import { labelOf } from './labels.ts';
+import { hasName } from './names.ts';
 
 /** Words of a page, and the line of its plain Markdown, from 1, on which they start. */
 interface Prose {
@@ -39,12 +39,12 @@ const NOT_PROSE = /^(:::|!!!|@|\{\{|<)|^\P{L}*$/u;
  * The sentence that says what a command does, as plain text with backticks, and its line in `page.file`.
  * Only the page's opening is read, or its "Description". There is none if that sentence is too long or not whole.
  */
-export function firstSentence(page: Document): { text: string; line: number } | undefined {
+export function firstSentence(page: Document, name: string): { text: string; line: number } | undefined {
   try {
     // Every generator's callouts become quotes here. The rewrites report the page's faults, once.
     const { text, placeOf } = toPlainMarkdown(page, () => undefined, String);
     const blocks = parseMarkdown(text).children;
-    const prose = openingProse(blocks.slice(isOwnTitle(blocks[0], page) ? 1 : 0));
+    const prose = openingProse(blocks.slice(isOwnTitle(blocks[0], name) ? 1 : 0));
     const sentence = prose && sentenceOf(prose.text);
     if (!sentence || sentence.length > LONGEST_SUMMARY || /[:：]$/.test(sentence)) return undefined;
     if (NOT_PROSE.test(sentence)) return undefined;
@@ -57,9 +57,8 @@ export function firstSentence(page: Document): { text: string; line: number } | 
 }
 
 /** A title that says more than the name, such as "JAR.FIND (extension)", is still in the text. */
-function isOwnTitle(block: RootContent | undefined, { syntax, frontMatter }: Document): boolean {
-  const [name] = (syntax?.text ?? textOf(frontMatter.title) ?? '').split(/\s/, 1);
-  return block?.type === 'heading' && inlineText(block.children).replaceAll('`', '').split(' ')[0] === name;
+function isOwnTitle(block: RootContent | undefined, name: string): boolean {
+  return block?.type === 'heading' && hasName(inlineText(block.children), name);
 }
 
 function openingProse(blocks: RootContent[]): Prose | undefined {

@@ -1,0 +1,63 @@
+import { htmlText } from '../../../markdown/plain-text.ts';
+import { ALLOWED_TAGS } from '../../../markdown/allowed-html.ts';
+import { oneLine } from '../../../text/escape.ts';
+import { WELL_KNOWN } from '../spelling.ts';
+import words from '../words.json' with { type: 'json' };
+
+const LINK = /\[([^[\]]*(?:\[[^[\]]*\][^[\]]*)*)\]\([^()]*\)/g;
+const TAG = /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi;
+const ENTITY = /&#?\w+;/g;
+const STRESS = /(?<![\w*])([_*])(\w[\w-]*?)\1(?![\w*])/g;
+const BETWEEN_NAMES = /\s*(?:[,，、;]|(?<![a-z])\/(?![a-z])|<br ?\/?>|\s\|\s|\sand\s)\s*/i;
+/** Two code spans or links side by side. */
+const BETWEEN_SPANS = /(?<=[`)])\s+(?=[`[])/;
+const NAME = /^[A-Za-z_][\w.-]*\w( [A-Za-z][\w-]*)?$/;
+
+/** A cell's words with no Markdown or HTML: `JAR.PUT <key>` of ``[`JAR.PUT <key>`](#put)``. */
+export function plain(cell: string): string {
+  const parts = cell.replace(LINK, '$1').split('`');
+  const unmarked = parts.map((part, index) => (index % 2 === 1 ? part : withoutMarkup(part)));
+  return oneLine(unmarked.join('').replace(/\\(?=[|<>[\]_*])/g, ''));
+}
+
+function withoutMarkup(text: string): string {
+  // A tag that is never closed, such as `<b>` alone, is a placeholder.
+  const isHtml = (name: string): boolean =>
+    /^br$/i.test(name) || (ALLOWED_TAGS.has(name) && text.includes(`</${name}>`));
+  return text
+    .replace(TAG, (tag, name: string) => (isHtml(name) ? ' ' : tag))
+    .replace(ENTITY, htmlText)
+    .replace(/\*\*|~~/g, '')
+    .replace(STRESS, '$2');
+}
+
+/** The names of a text that has nothing else, such as "GET, SET and DEL". Empty for any other text. */
+export function namesInRun(text: string, fewest = 2): string[] {
+  const parts = text
+    .replace(LINK, '[$1]()')
+    .split(BETWEEN_NAMES)
+    .flatMap((part) => part.split(BETWEEN_SPANS))
+    .flatMap((part) => splitAtSpaces(plain(part).replace(/^and |[.。]$/g, '')))
+    .filter(Boolean);
+  return parts.length >= fewest && parts.every((part) => NAME.test(part)) ? parts : [];
+}
+
+/** "GET SET DEL" is three names, and "CONFIG GET" and "SET key value" are one each. */
+function splitAtSpaces(text: string): string[] {
+  const all = text.split(' ');
+  const wellKnown = all.filter((word) => WELL_KNOWN.find(word) !== undefined);
+  const isRun =
+    wellKnown.length > 1 &&
+    2 * wellKnown.length > all.length &&
+    WELL_KNOWN.find(all.slice(0, 2).join(' ')) === undefined;
+  return isRun && all.length > 2 ? all : [text];
+}
+
+/** What a tick,, a cross or a word such as "unsupported" says. */
+export function markIn(cell: string): 'yes' | 'no' | undefined {
+  const text = plain(cell).toLowerCase().replaceAll('\ufe0f', '');
+  const [symbol = ''] = /^[^\p{L}\p{N}\s:+-]/u.exec(text) ?? [];
+  const says = (marks: string[]): boolean => marks.includes(text) || marks.includes(symbol);
+  if (says(words.no) || /^(no|not supported|unsupported)[,.(] ?/.test(text)) return 'no';
+  return says(words.yes) ? 'yes' : undefined;
+}

@@ -1,0 +1,81 @@
+// Finds the cells of a table, and of columns that are lined up in a code block.
+import { lineFinder } from '../../../text/data.ts';
+import { oneLine } from '../../../text/escape.ts';
+import type { Block } from '../../pages/outline.ts';
+import { isSpelledAsName, spellingOf } from '../spelling.ts';
+import { topicOf } from '../topics.ts';
+import { plain } from './cells.ts';
+
+export interface Grid {
+  /** Empty where there is no header. */
+  titles: string[];
+  rows: { row: number; cells: string[] }[];
+  /** The cells are plain text, not Markdown. */
+  isCode: boolean;
+}
+
+const RULE = /^[\s|+:=─│┼├┤┌┐└┘┬┴-]*$/;
+const HTML_ROW = /<tr[\s>](?:(?!<tr[\s>])[^])*/gi;
+const HTML_CELL = /<t[dh](?:\s[^<>]*)?>/i;
+const END_OF_CELL = /<\/t[dh]>[^]*/i;
+const GAP = /\t+| {2,}/;
+/** What comes between a line of code and a remark on it. */
+const REMARK = /\s+(?:#|\/\/|--?|–|—)\s+/;
+
+export function gridOfTable({ from, to }: Block, lines: string[]): Grid {
+  const [head = '', , ...body] = lines.slice(from, to);
+  const rows = body.map((line, index) => ({ row: from + 2 + index, cells: cellsOf(line) }));
+  return turnedIfWide({ titles: cellsOf(head), rows, isCode: false }, from);
+}
+
+/** A table in HTML, where it has no blank line. Its first row is the header. */
+export function gridOfHtml({ from, text }: Block): Grid {
+  const lineOf = lineFinder(text);
+  const all = [...text.matchAll(HTML_ROW)].map(({ 0: html, index }) => ({
+    row: from + lineOf(index) - 1,
+    cells: html
+      .split(HTML_CELL)
+      .slice(1)
+      .map((cell) => oneLine(cell.replace(END_OF_CELL, ''))),
+  }));
+  return { titles: all[0]?.cells ?? [], rows: all.slice(1), isCode: false };
+}
+
+/** Columns with spaces or with bars between them. A line that is only a syntax line is one cell. */
+export function gridOfCode({ from, to, text }: Block, lines: string[]): Grid {
+  const code = text.split('\n');
+  const first = from + Number(to - from > code.length && /^\s*(```|~~~)/.test(lines[from] ?? ''));
+  const rows = code.flatMap((line, index) => {
+    if (RULE.test(line)) return [];
+    const hasBars = /^\s*[|│]/.test(line);
+    const cells = hasBars
+      ? cellsOf(line.replaceAll('│', '|'), / \| |^\| | \|$/)
+      : line.replace(REMARK, '\t').trim().split(GAP);
+    return [{ row: first + index, cells }];
+  });
+  const [head] = rows;
+  const isHeader = (head?.cells.length ?? 0) > 1 && topicOf(head?.cells[0] ?? '') !== undefined;
+  return { titles: isHeader ? (head?.cells ?? []) : [], rows: rows.slice(Number(isHeader)), isCode: true };
+}
+
+function cellsOf(line: string, bar = /(?<!\\)\|/): string[] {
+  const inside = line.trim().replace(/^\||(?<!\\)\|$/g, '');
+  const cells: string[] = [];
+  for (const part of inside.split(bar)) {
+    // The bar in `[NX | XX]` ends no cell.
+    const open = cells.at(-1) ?? '';
+    const isInBrackets = open.split('[').length > open.split(']').length && inside.includes(']');
+    cells.push(isInBrackets ? `${cells.pop()} | ${part.trim()}` : part.trim());
+  }
+  return cells;
+}
+
+/** A table whose header is `Command | GET | SET` has a command in each column. */
+function turnedIfWide(grid: Grid, headRow: number): Grid {
+  const [corner = '', ...names] = grid.titles;
+  const areNames = names.every((name) => isSpelledAsName({ spelling: spellingOf(plain(name)) }));
+  if (names.length < 2 || !areNames || topicOf(corner) !== 'commands') return grid;
+  const columnOf = (at: number): string[] => grid.rows.map(({ cells }) => cells[at] ?? '');
+  const rows = names.map((name, index) => ({ row: headRow, cells: [name, ...columnOf(index + 1)] }));
+  return { titles: [corner, ...columnOf(0)], rows, isCode: false };
+}

@@ -1,0 +1,11 @@
+import { hasNotation, readsAsSyntax, takesKey } from '../../syntax-line/call-or-syntax.ts';
+import { spellingOf } from '../spelling.ts';
+
+/** A path or an assignment: `GET /items/<id>`, `PORT=<n>`, `items := [...]`. */
+const OTHER_CODE = /\s\/|\w\/[\w<]|^\S*[=(]|^\S+ :?=/;
+
+/** With no label to say so, a line is syntax only if neither a sentence nor an example could look like it. */
+export function isTelling(line: string): boolean {
+  const hasSigns = hasNotation(line) || takesKey(line) || (spellingOf(line) === 'dotted' && /\s/.test(line));
+  return hasSigns && !OTHER_CODE.test(line) && readsAsSyntax(line);
+}

@@ -1,0 +1,78 @@
+// What may be a command, where the evidence does not settle it.
+import { isSubcommandOf } from '../../../model/command.ts';
+import { isTelling } from '../rows/telling.ts';
+import { isSpelledAsName, isWellKnown } from '../spelling.ts';
+import { type Rule, section, table } from './rule.ts';
+import { hasOwnSyntax, isInReference, isMostOf, styleOf, type Surroundings } from './signs.ts';
+
+export const mayBeUnsupported: Rule<Surroundings> = {
+  id: 'may-be-unsupported',
+  reason: 'A mark in its row, or a title above it, may mean that it does not work.',
+  verdict: 'doubtful',
+  test: (candidate) => {
+    if (!isSpelledAsName(candidate) && !isWellKnown(candidate)) return false;
+    if (candidate.shape === 'row') return candidate.support === 'unclear' && candidate.topic === 'commands';
+    return candidate.topic === 'unsupported' && candidate.syntax !== undefined;
+  },
+  examples: {
+    yes: [
+      table('Command | JarDB', 'JARPUT | yes', 'JARGET | no ◀'),
+      '## Roadmap\n\n### JAR.MIX key ◀\n\nWill mix.',
+    ],
+    no: [table('Command | JarDB', 'JARPUT | yes ◀', 'JARGET | no')],
+  },
+};
+
+export const mayBeOption: Rule<Surroundings> = {
+  id: 'may-be-option',
+  reason: "It has a syntax line, but lies on another command's page, so it may be an option of that one.",
+  verdict: 'doubtful',
+  test: (candidate, { within }) => {
+    const command = within(candidate);
+    return (
+      command?.shape === 'page' && !isSubcommandOf(candidate.name, command.name) && !hasOwnSyntax(candidate)
+    );
+  },
+  examples: {
+    yes: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## SLOW ◀\n\n    SLOW [level]` }],
+    no: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## JARPUTNX ◀\n\n    JARPUTNX key item` }],
+  },
+};
+
+export const looksLikeName: Rule<Surroundings> = {
+  id: 'only-a-name',
+  reason:
+    'It is written like a name where commands could be, but no syntax line or example shows that it is one.',
+  verdict: 'doubtful',
+  test: (candidate, { siblings, cousins }) => {
+    const { shape, file, spelling, topic, hasText } = candidate;
+    const [near, far] = [siblings(candidate), cousins(candidate)];
+    const style = styleOf(candidate);
+    const isLikeCommands = isMostOf(far.commandStyles.get(style) ?? 0, far.styles.get(style) ?? 0);
+    const hasLine = isTelling(candidate.syntax?.text ?? '');
+    if (shape === 'page') {
+      const isLikely =
+        spelling === 'dotted' ||
+        (file.folder !== undefined && (isLikeCommands || isSpelledAsName(candidate)));
+      return isLikely && !file.isIndex && file.kind !== 'readme';
+    }
+    if ((spelling === 'dotted' && near.named > 1) || (shape === 'heading' && isLikeCommands)) return true;
+    if (!isInReference(candidate)) return false;
+    if (!isSpelledAsName(candidate))
+      return isLikeCommands || (hasLine && topic === 'commands' && near.count > 1);
+    if (spelling === 'dotted') return true;
+    return (hasText && near.named > 1) || (shape === 'row' && (topic === 'commands' || hasLine));
+  },
+  examples: {
+    yes: ['# J\n\n## JARPUT ◀\n\nFills.\n\n## JARGET\n\nReads.', '# J\n\n## JAR.PUT ◀\n\nFills.'],
+    no: [{ 'docs/ports.md': '# Ports\n\n## ARM ◀\n\nIt runs.\n\n## MIPS\n\nSo it does.' }],
+  },
+};
+
+export const noEvidence: Rule<Surroundings> = {
+  id: 'no-evidence',
+  reason: 'Nothing in it or around it suggests a command.',
+  verdict: 'other',
+  test: () => true,
+  examples: { yes: ['# J\n\n## ARM ◀\n\nIt runs.'], no: [`${section('JARPUT')}## ARM ◀\n\nArms a jar.`] },
+};

@@ -1,0 +1,41 @@
+import words from './words.json' with { type: 'json' };
+
+/** What a heading, a column's title or a file's name announces. `other` is settings, options and the like. */
+export type Topic = 'commands' | 'unsupported' | 'other';
+
+const UNSUPPORTED = anyOf(words.unsupported);
+const NOT_COMMANDS = anyOf(words.notCommands);
+const COMMANDS = anyOf(words.commands);
+const OTHER = anyOf(words.otherTopics);
+const ANNOUNCES_LIST = anyOf(words.announcing);
+/** "Sorted set commands" is a title for a list. A longer one, such as "Running commands in a loop", is a subject. */
+const MOST_WORDS_IN_TITLE = 4;
+/** "Supported and unsupported commands" has some of each. */
+const BOTH_KINDS = /\b(un)?supported (and|or|\/) (not |un)?supported\b|supported or not/;
+
+/** "Command line options" is not about commands, and "Config commands" is. */
+export function topicOf(text: string): Topic | undefined {
+  const plain = text.toLowerCase().replaceAll('_', ' ').replace(BOTH_KINDS, '');
+  if (UNSUPPORTED.test(plain)) return 'unsupported';
+  if (NOT_COMMANDS.test(plain)) return 'other';
+  if (COMMANDS.test(plain) && (isTitleOfList(plain) || ANNOUNCES_LIST.test(plain))) return 'commands';
+  return OTHER.test(plain) ? 'other' : undefined;
+}
+
+function isTitleOfList(text: string): boolean {
+  const all = text.trim().split(/\s+/);
+  const isAboutDoing = /ing$/.test(all[0] ?? '');
+  const isAboutOne = /\bcommand\W*$/.test(text);
+  return all.length <= (isAboutDoing || isAboutOne ? 2 : MOST_WORDS_IN_TITLE);
+}
+
+/** The topic of a text under another. What is unsupported stays so in all its parts. */
+export function topicWithin(outer: Topic | undefined, text: string): Topic | undefined {
+  return outer === 'unsupported' ? outer : (topicOf(text) ?? outer);
+}
+
+/** Chinese and Japanese have no spaces, so a word ends at anything but a Latin letter. */
+function anyOf(phrases: string[]): RegExp {
+  const bounded = phrases.map((phrase) => (/^[a-z]/.test(phrase) ? `(?<![a-z])${phrase}(?![a-z])` : phrase));
+  return new RegExp(bounded.join('|'));
+}
