@@ -49,6 +49,44 @@ describe.runIf(hasCorpora)('a real repository, as it is', () => {
     ]);
   });
 
+  test('kvrocks has the rows that work, with their versions, and its search commands keep their pages', async () => {
+    const { commands } = await read('kvrocks');
+    const named = (wanted) => commands.find(({ name }) => name === wanted);
+    expect([commands.length, count(commands, ({ since }) => since)]).toEqual([383, 383]);
+    expect(['CLIENT LIST', 'OBJECT ENCODING', 'BITFIELD GET'].map((name) => !!named(name))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(count(commands, ({ page }) => page.path.endsWith('search.md'))).toBe(8);
+  });
+
+  test('keydb has its file of commands, and nothing from its guides', async () => {
+    const { commands } = await read('keydb');
+    expect([commands.length, count(commands, ({ page }) => page.path === 'docs/commands.md')]).toEqual([
+      251, 251,
+    ]);
+  });
+
+  test('kronotop has every page of its nine folders', async () => {
+    const { commands } = await read('kronotop');
+    expect(count(commands, ({ page }) => page?.path.includes('/commands/') && !page.sharedAnchors)).toBe(86);
+  });
+
+  test.each([
+    'dragonfly',
+    'garnet',
+    'ledisdb',
+    'dicedb',
+    'valkey-search',
+    'redis-docs',
+    'redis-doc-2025',
+    'tairstring',
+  ])('%s has no doubtful candidate but its orphans', async (name) => {
+    const { passedOver } = await read(name);
+    expect(passedOver.filter(({ isDoubtful, isOrphan }) => isDoubtful && !isOrphan)).toEqual([]);
+  });
+
   test('valkey-search has its topics and versions', async () => {
     const { commands, guides } = await read('valkey-search');
     expect([
