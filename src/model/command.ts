@@ -2,6 +2,7 @@ import type { Argument } from './argument.ts';
 import type { Place } from './diagnostic.ts';
 import type { Document, Passage } from './document.ts';
 import type { ClientMethods } from './methods.ts';
+import type { ReplyCases } from './replies.ts';
 
 /** The part of a command that the matcher needs, small enough to put in a page. */
 export interface Grammar {
@@ -63,7 +64,10 @@ export interface Command extends Grammar {
   aliases: string[];
   origin: Place;
   page?: Document;
+  /** Text for a page that has no return section of its own. */
   replies?: Replies;
+  /** What it can reply, read from `replies` or from the page. */
+  replyCases?: ReplyCases;
   methods?: ClientMethods[];
 }
 

@@ -184,8 +184,6 @@ export interface CommandText {
   told: string[];
   /** Anchors of arguments that the text has no place for. */
   leftOver: string[];
-  /** What it returns, in a line. */
-  reply?: string;
   replyAnchor?: string;
   exampleAnchor?: string;
   /** The addresses in its "See also". */

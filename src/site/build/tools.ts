@@ -52,6 +52,7 @@ export function toolProducts(
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
     descriptions: descriptionsOf(digests.digestOf(routes.command(command.slug)).explanations),
+    replies: { resp2: command.replyCases?.resp2?.cases, resp3: command.replyCases?.resp3?.cases },
     markdown: textOf(command),
   });
   const amongOthers = (key: string, route: string, text: () => string): string =>

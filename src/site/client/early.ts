@@ -5,6 +5,8 @@ const root = document.documentElement;
 root.classList.add('js');
 const theme = recall('theme');
 if (theme) root.dataset.theme = theme;
+const protocol = recall('cmdref-protocol');
+if (protocol) root.dataset.protocol = protocol;
 
 // A refresh drops the anchor of an old link, so a redirect is followed from here.
 const moved = document.querySelector<HTMLMetaElement>('meta[http-equiv=refresh]')?.content;

@@ -26,7 +26,9 @@ export function makeTabs(group: HTMLElement, number: number): void {
   const isProtocol = names.every((name) => name.startsWith('RESP'));
   const choose = (index: number): void => {
     select(index);
-    if (isProtocol) remember('cmdref-protocol', names[index] ?? '');
+    if (!isProtocol) return;
+    remember('cmdref-protocol', names[index] ?? '');
+    document.documentElement.dataset.protocol = names[index];
   };
   tabs.forEach((tab, index) => {
     tab.addEventListener('click', () => choose(index));

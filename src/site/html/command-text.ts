@@ -4,7 +4,6 @@ import type { Grammar } from '../../model/command.ts';
 import type { CommandText } from '../page-data.ts';
 import { explainArguments } from './arguments/explain.ts';
 import type { RowContext } from './arguments/rows.ts';
-import { replyLine } from './reply-line.ts';
 import { dropEmptyHeadings, type Section, sectionsOf } from './sections.ts';
 import { element, elementsIn, textIn } from './tree.ts';
 
@@ -20,13 +19,11 @@ export function readCommandText(tree: Root, command: Grammar, context: RowContex
     return node && id;
   };
   const seeAlso = elementsIn(ofKind('see-also').flatMap(({ blocks }) => blocks));
-  const reply = replyLine(sections);
   const firstSession = sections
     .flatMap(({ blocks }) => blocks)
     .find((block) => elementsIn([block]).some(isSession));
   const text: CommandText = {
     ...explainArguments(tree, sections, command, context),
-    reply,
     replyAnchor: anchorAt(filled('reply'), '_reply'),
     exampleAnchor: anchorAt(filled('examples') ?? firstSession, '_example'),
     seeAlso: seeAlso.flatMap(({ properties: { href } }) => (typeof href === 'string' ? [href] : [])),
