@@ -1,3 +1,5 @@
+import { capitalised } from '../text/data.ts';
+
 export interface ReplyType {
   label: string;
   /** Headings under which protocol pages describe the type, best first. */
@@ -32,3 +34,10 @@ export const REPLY_TYPES: Map<string, ReplyType> = new Map([
   type('attribute', 'Attribute', 'attributes'),
   type('push', 'Push', 'pushes'),
 ]);
+
+export const REPLY_SHORTCUT = /(?<![\w\\/.@])@[a-z][a-z0-9-]{0,40}-reply(?![\w-])/g;
+
+/** "Integer reply" for `@integer-reply`. One that is not RESP's, such as `@blob-reply`, gives its own words. */
+export function replyLabel(shortcut: string): string {
+  return REPLY_TYPES.get(shortcut)?.label ?? capitalised(shortcut.slice(1).replaceAll('-', ' '));
+}

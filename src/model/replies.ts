@@ -11,19 +11,20 @@ export type RespType =
   | 'map'
   | 'set'
   | 'push'
-  | 'attribute'
   | 'null'
   | 'error'
   | 'bulk-error';
 
 export type Protocol = 'resp2' | 'resp3';
 
-/** One reply that a command can give. It has a type, a text or both. */
+/** One reply that a command can give. */
 export interface ReplyCase {
   /** Absent where the source does not name it. */
   type?: RespType;
   /** The source's whole statement, if one stands alone. It is plain text in which backticks mark code. */
   text?: string;
+  /** The words that the source puts above this case and its siblings, such as "Without `count`". */
+  condition?: string;
 }
 
 export interface ReplyList {
@@ -34,3 +35,10 @@ export interface ReplyList {
 
 /** A source that does not tell the protocols apart gives `resp2` only. */
 export type ReplyCases = Partial<Record<Protocol, ReplyList>>;
+
+/** The cases that have a type. Nothing if they would mislead, as a null does beside a value of unknown type. */
+export function typedCases(list: ReplyList | undefined): ReplyCase[] | undefined {
+  const typed = list?.cases.filter(({ type }) => type) ?? [];
+  const hasValue = typed.some(({ type }) => type !== 'null' && type !== 'error');
+  return hasValue || typed.length === list?.cases.length ? typed : undefined;
+}

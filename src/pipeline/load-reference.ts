@@ -6,6 +6,7 @@ import { nothingFound } from '../dialects/layouts/describe.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
 import { checkPortableName } from '../dialects/merge/portable-name.ts';
 import { selectCommands, type Selector, wantedBy } from '../dialects/merge/subset.ts';
+import { readReplyCases } from '../dialects/replies/read-replies.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { MARKDOWN, slugOf } from '../model/urls.ts';
@@ -22,7 +23,9 @@ export async function loadReference(
   inputs: Inputs,
   memory: Memory = createMemory(),
 ): Promise<Reference> {
-  return referenceOf(run, inputs, await readLayers(run, inputs, memory));
+  const reference = referenceOf(run, inputs, await readLayers(run, inputs, memory));
+  const commands = reference.commands.map((command) => ({ ...command, replyCases: readReplyCases(command, memory) }));
+  return { ...reference, commands };
 }
 
 /** Merges the layers, picks the subset, and applies the settings that replace what a source says. */

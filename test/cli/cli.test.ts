@@ -32,7 +32,7 @@ test('one run reports every problem, with file, line and hint, and no stack', as
   });
   expect(stderr).toBe(`Reading...
 Rewriting...
-commands/b.md:2: warning: @kiwi-reply is not a known reply type, so it stays as written. [unknown-shortcut]
+commands/b.md:2: warning: @kiwi-reply is not a known reply type, so it is not linked. [unknown-shortcut]
   hint: Use one such as @integer-reply, or put it in backticks.
 commands.json:19: error: GET: arity must be a whole number. [invalid-metadata]
   hint: See ${ROOT}/docs/metadata.md.

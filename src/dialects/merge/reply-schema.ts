@@ -1,15 +1,14 @@
-import { type Data, isData, listOf, textOf, unique } from '../../text/data.ts';
-import { codeSpan, escapeMarkdown } from '../../text/escape.ts';
+import type { Protocol, ReplyCase, ReplyList, RespType } from '../../model/replies.ts';
+import { type Data, isData, listOf, textOf, unique, withoutFullStop } from '../../text/data.ts';
+import { codeSpan, escapeMarkdown, oneLine } from '../../text/escape.ts';
 
-type Protocol = 'resp2' | 'resp3';
-
-/** The reply shortcut for each JSON Schema type. */
-const SHORTCUTS = new Map<unknown, Record<Protocol, string>>([
+/** RESP's type for each JSON Schema type. */
+const TYPES = new Map<unknown, Record<Protocol, RespType>>([
   ['string', { resp2: 'bulk-string', resp3: 'bulk-string' }],
   ['integer', { resp2: 'integer', resp3: 'integer' }],
   ['number', { resp2: 'bulk-string', resp3: 'double' }],
   ['boolean', { resp2: 'integer', resp3: 'boolean' }],
-  ['null', { resp2: 'nil', resp3: 'null' }],
+  ['null', { resp2: 'null', resp3: 'null' }],
   ['array', { resp2: 'array', resp3: 'array' }],
   ['object', { resp2: 'array', resp3: 'map' }],
 ]);
@@ -24,6 +23,27 @@ export function describeReplySchema(schema: Data, protocol: Protocol): string {
   return [`${descriptionOf(schema)} One of the following:`.trim(), ...items].join('\n');
 }
 
+/** A case for each alternative of a `reply_schema`. */
+export function casesOfSchema(schema: Data, protocol: Protocol): ReplyList {
+  const alternatives = alternativesOf(schema);
+  const all = alternatives.map((one): ReplyCase => {
+    const [type, constant] = [typeOf(one, protocol), textOf(one.const)];
+    const description = textOf(one.description) ?? (alternatives.length === 1 ? textOf(schema.description) : '');
+    const text = oneLine([constant && codeSpan(constant), description].filter(Boolean).join(': '));
+    return { ...(type && { type }), ...(text && { text }) };
+  });
+  // A schema's `string` may be sent as a simple string, and its `array` as a set.
+  const isExact = all.every(({ type }) => type && type !== 'bulk-string' && (protocol === 'resp2' || type !== 'array'));
+  const distinct = new Map(all.map((one) => [JSON.stringify(one), one]));
+  return { cases: [...distinct.values()], isComplete: isExact };
+}
+
+function typeOf(schema: Data, protocol: Protocol): RespType | undefined {
+  if (typeof schema.const === 'string') return 'simple-string';
+  if (typeof schema.const === 'boolean') return TYPES.get('boolean')?.[protocol];
+  return TYPES.get(typeof schema.const === 'number' ? 'integer' : schema.type)?.[protocol];
+}
+
 function alternativesOf(schema: Data): Data[] {
   const listed = listOf(schema.oneOf ?? schema.anyOf).filter(isData);
   if (listed.length > 0) return listed.flatMap((one) => alternativesOf({ type: schema.type, ...one }));
@@ -32,10 +52,9 @@ function alternativesOf(schema: Data): Data[] {
 
 function describe(schema: Data, protocol: Protocol, indent: string): string {
   const constant = textOf(schema.const);
-  const kind =
-    typeof schema.const === 'string'
-      ? 'simple-string'
-      : SHORTCUTS.get(constant ? 'integer' : schema.type)?.[protocol];
+  const type = typeOf(schema, protocol);
+  // RESP2's null is described with its bulk strings.
+  const kind = type === 'null' && protocol === 'resp2' ? 'nil' : type;
   const details = [constant && `${codeSpan(constant)}.`, descriptionOf(schema)].filter(Boolean).join(' ');
   const head = [kind && `@${kind}-reply`, details].filter(Boolean).join(': ');
   const parts = partsOf(schema).flatMap(([label, part]) => {
@@ -49,8 +68,10 @@ function describe(schema: Data, protocol: Protocol, indent: string): string {
 
 function partsOf(schema: Data): [label: string, schema: Data][] {
   const named = Object.entries(isData(schema.properties) ? schema.properties : {});
+  const matched = Object.entries(isData(schema.patternProperties) ? schema.patternProperties : {});
   const parts: [string, unknown][] = [
     ...named.map(([name, part]): [string, unknown] => [codeSpan(name), part]),
+    ...matched.map(([pattern, part]): [string, unknown] => [`Names that match ${codeSpan(pattern)}`, part]),
     ...listOf(schema.items).map((part, index): [string, unknown] => [`Element ${index + 1}`, part]),
     ['Each element', schema.items],
     ['Each value', schema.additionalProperties],
@@ -59,5 +80,7 @@ function partsOf(schema: Data): [label: string, schema: Data][] {
 }
 
 function descriptionOf(schema: Data): string {
-  return escapeMarkdown(textOf(schema.description) ?? '');
+  const [description, notes] = [textOf(schema.description), textOf(schema.notes)];
+  const sentences = description && notes ? `${withoutFullStop(description)}. ${notes}` : (description ?? notes);
+  return escapeMarkdown(sentences ?? '');
 }

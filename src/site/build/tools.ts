@@ -6,6 +6,7 @@ import { escapeMarkdown } from '../../text/escape.ts';
 import { descriptionsOf } from '../../model/explanation.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
+import { typedCases } from '../../model/replies.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Site } from '../page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
@@ -52,7 +53,7 @@ export function toolProducts(
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
     descriptions: descriptionsOf(digests.digestOf(routes.command(command.slug)).explanations),
-    replies: { resp2: command.replyCases?.resp2?.cases, resp3: command.replyCases?.resp3?.cases },
+    replies: { resp2: typedCases(command.replyCases?.resp2), resp3: typedCases(command.replyCases?.resp3) },
     markdown: textOf(command),
   });
   const amongOthers = (key: string, route: string, text: () => string): string =>

@@ -1,14 +1,24 @@
-import type { ReplyCases, ReplyList, RespType } from '../../model/replies.ts';
+import type { ReplyCase, ReplyCases, ReplyList, RespType } from '../../model/replies.ts';
+import { capitalised, unique } from '../../text/data.ts';
 
-/** In characters: two lines of one row, and about six lines in all. */
-const LONGEST_ROW = 200;
-const LONGEST_LIST = 480;
+/** In characters: about two lines for one row, and six in all. */
+const LONGEST_ROW = 220;
+const LONGEST_LIST = 520;
 const MOST_ROWS = 6;
+/** The type's name in a text such as "Simple error reply if it is full". */
+const OWN_LABEL = /^(?:\w+ ){1,3}reply\b(?: \((?:null|nil)[a-z ]*\))?|^Simple error\b/;
+
+/** Its three parts are printed in this order, with nothing between them. */
+interface Row {
+  condition: string;
+  label: string;
+  text: string;
+}
 
 interface ShownList {
   /** Named only where the protocols differ. */
   protocol?: 'RESP2' | 'RESP3';
-  rows: { label?: string; text?: string }[];
+  rows: Row[];
   /** The page's own section says more. */
   isAbridged: boolean;
 }
@@ -16,7 +26,7 @@ interface ShownList {
 /** What the first screen shows of a command's replies. A text is shown whole or not at all. */
 export function shownReplies({ resp2, resp3 }: ReplyCases = {}): ShownList[] {
   const [two, three] = [resp2 && shownList(resp2), resp3 && shownList(resp3)];
-  if (two && (!three || JSON.stringify(two) === JSON.stringify(three))) return [two];
+  if (two && (!three || JSON.stringify(two.rows) === JSON.stringify(three.rows))) return [two];
   const lists: ShownList[] = [];
   if (two) lists.push({ ...two, protocol: 'RESP2' });
   if (three) lists.push({ ...three, protocol: 'RESP3' });
@@ -24,21 +34,49 @@ export function shownReplies({ resp2, resp3 }: ReplyCases = {}): ShownList[] {
 }
 
 function shownList({ cases, isComplete }: ReplyList): ShownList {
-  const short = cases.map(({ type, text }) => ({
-    label: type && labelOf(type),
-    text: text && text.length <= LONGEST_ROW ? text : undefined,
-  }));
-  const length = short.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
-  const fits = length <= LONGEST_LIST && short.length <= MOST_ROWS;
-  const rows = fits ? short : short.map(({ label }) => ({ label, text: undefined }));
-  const distinct = new Map(rows.map((row) => [JSON.stringify(row), row]));
+  // The types that one statement names share a row.
+  const statements = Map.groupBy(cases, ({ type, text, condition }) => `${condition} ${text ?? type}`);
+  const all = [...statements.values()].map(rowOf);
+  const isToldElsewhere = ({ label, condition }: Row): boolean =>
+    all.some((other) => other.text && other.label === label && other.condition === condition);
+  const whole = all.filter((row) => row.text || !isToldElsewhere(row));
+  const length = whole.reduce((sum, row) => sum + row.condition.length + row.text.length, 0);
+  const fits = length <= LONGEST_LIST && whole.length <= MOST_ROWS && whole.every(({ label, text }) => label || text);
+  const rows = fits ? whole : [{ condition: '', label: labelOf(cases), text: '' }];
+  const lacksText = cases.some(({ text }) => !text || text.length > LONGEST_ROW);
   return {
-    rows: [...distinct.values()].filter(({ label, text }) => label ?? text),
-    isAbridged: !isComplete || rows.some(({ text }) => !text),
+    rows: rows.filter(({ label, text }) => label || text),
+    isAbridged: !isComplete || !fits || lacksText,
   };
 }
 
-/** "Bulk string" for `bulk-string`. */
-function labelOf(type: RespType): string {
-  return type.charAt(0).toUpperCase() + type.slice(1).replace('-', ' ');
+function rowOf(cases: ReplyCase[]): Row {
+  const { text = '', condition: above } = cases[0] ?? {};
+  const condition = above ? `${above}: ` : '';
+  const label = labelOf(cases);
+  if (text === '' || text.length > LONGEST_ROW) return { condition, label, text: '' };
+  // Naming only the null of "the value, or nil" would misstate it.
+  if (cases.some(({ type }) => !type)) return { condition, label: '', text };
+  const first = labelOf(cases.slice(0, 1));
+  const opening = ownLabelOf(text, first);
+  if (opening === undefined) return { condition, label, text: `: ${text}` };
+  return { condition, label: first, text: text.slice(opening.length).replace(/^:(?= (?:of|where|as) )/, '') };
+}
+
+/** The words with which a text names its own type, so that the row does not name it twice. */
+function ownLabelOf(text: string, label: string): string | undefined {
+  const written = OWN_LABEL.exec(text)?.[0] ?? '';
+  const words = written.toLowerCase().replace('nil', 'null').replace('simple error', 'error');
+  if (words.startsWith(label.toLowerCase()) || (label === 'Null' && words.includes('(null'))) return written;
+  return text.startsWith(`${label} `) ? label : undefined;
+}
+
+/** Such as "Bulk string or null". */
+function labelOf(cases: ReplyCase[]): string {
+  const types = unique(cases.flatMap(({ type }): RespType[] => (type ? [type] : [])));
+  const isError = (type: RespType): number => Number(type === 'error');
+  const names = types.toSorted((a, b) => isError(a) - isError(b)).map((type) => type.replace('-', ' '));
+  if (names.length > 0 && cases.some(({ type }) => !type)) names.push('another reply');
+  const last = names.pop() ?? '';
+  return capitalised(names.length > 0 ? `${names.join(', ')} or ${last}` : last);
 }
