@@ -7,7 +7,7 @@ import { clientSource } from '../outputs/client/client.ts';
 import { MARK } from '../outputs/client/prelude.ts';
 import { writeAtomically } from '../system/cache.ts';
 import { displayPath } from '../system/paths.ts';
-import { explanationsOf } from './explanations.ts';
+import { createExplainer } from './explanations.ts';
 import { readFinished } from './read-reference.ts';
 
 export interface ClientResult {
@@ -24,6 +24,8 @@ export async function client(options: RunOptions = {}): Promise<ClientResult> {
   if (!/\.[cm]?ts$/.test(file))
     throw usageError(`The client is TypeScript, so --output must end in .ts, not ${options.output}.`);
   const { reference, settings } = await readFinished(options);
+  const byName = new Map(reference.commands.map((command) => [command.name, command]));
+  const explanationsOf = createExplainer((name) => byName.get(name));
   const source = clientSource(
     reference.commands.map((command) => ({
       command,

@@ -1,6 +1,7 @@
 import type { Divergence } from '../model/compatibility.ts';
 import type { Explanation } from '../model/explanation.ts';
 import type { Confirmation, FinishedCommand } from '../model/finished.ts';
+import type { Lender } from '../model/lenders.ts';
 import type { Credit, Group } from '../model/reference.ts';
 import type { Support } from '../model/support.ts';
 
@@ -78,6 +79,8 @@ export interface CommandPage extends PageBase {
     FinishedCommand,
     'metadata' | 'origin' | 'page' | 'replies' | 'body' | 'assets' | 'mentions' | 'methods'
   >;
+  /** The pages that its text points to for its options. */
+  lenders: Lender[];
   /** How it behaves in a cluster. */
   cluster?: string;
   /** The source maps it to client libraries' methods. */

@@ -2,6 +2,7 @@ import { supportFinder } from '../../model/support.ts';
 import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
 import type { FinishedReference } from '../../model/finished.ts';
+import { lenderFinder } from '../../model/lenders.ts';
 import { isListed } from '../../model/listed.ts';
 import type { CommandPage } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
@@ -20,6 +21,7 @@ export function commandPages(
   const children = Map.groupBy(inLists, ({ name }) => parentName(name));
   const finders = compatibility.map(supportFinder);
   const relatedTo = relatedFinder(inLists);
+  const lendersOf = lenderFinder((name) => byName.get(name));
   const members = Map.groupBy(commands, ({ group }) => group);
 
   return groups.flatMap(({ id, title }) => {
@@ -50,6 +52,7 @@ export function commandPages(
         markdown: textAfterSummary(body, command.summary),
         confirmed,
         command,
+        lenders: lendersOf(finished),
         cluster: describeCluster(command, listOf(metadata.hints).map(String)),
         hasMethods: methods !== undefined,
         support: finders.map((find) => find(finished)),

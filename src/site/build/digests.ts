@@ -30,7 +30,7 @@ export function createDigests(pages: Page[], bodyOf: (page: Page) => Body, memor
     return memory.hash(
       'digest',
       page?.markdown,
-      page?.kind === 'command' && [page.command.name, page.command.arguments],
+      page?.kind === 'command' && [page.command.name, page.command.arguments, page.lenders],
     );
   });
   return {

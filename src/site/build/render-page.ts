@@ -32,7 +32,7 @@ export function loadComponents(): Promise<{ renderPage: Render }> {
 }
 
 export function createPageRenderer(site: Site, addresses: Addresses): PageRenderer {
-  const { page: bodyOf, inline } = createHtmlRenderer(finalHrefs(addresses, site.base));
+  const { page: bodyOf, inline } = createHtmlRenderer(finalHrefs(addresses, site.base), site.base);
   const to = (route: string): string => href(site.base, route);
   const localsOf = (page: Page): PageLocals => ({
     site,

@@ -77,12 +77,13 @@ export function toolProducts(
     kind: string,
     route: (slug: string) => string,
     make: (command: FinishedCommand) => string,
+    alsoDependsOn: (command: FinishedCommand) => string = () => '',
   ): Product[] =>
     reference.commands.map((command) =>
       fileProduct(
         fileOf(route(command.slug)),
         () => make(command),
-        () => kind + hashOf(command),
+        () => kind + hashOf(command) + alsoDependsOn(command),
       ),
     );
   return {
@@ -94,7 +95,9 @@ export function toolProducts(
       fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
       fileProduct(fileOf(routes.llmsFull), everything),
     ],
-    pageData: perCommand('json', routes.commandJson, (command) => json(pageData(command))),
+    pageData: perCommand('json', routes.commandJson, (command) => json(pageData(command)),
+// Its descriptions may be borrowed from another page.
+({ slug }) => digests.keyOf(routes.command(slug))),
   };
 }
 

@@ -1,46 +1,57 @@
-import { all } from './dom.ts';
+import { onOneLine, openingSentences, type Run, textOfRuns } from '../../text/runs.ts';
+import { create } from './dom.ts';
 
-const LONGEST = 320;
+/** Controls, examples, tables and footnote marks make no sense in a line of text. */
+const NOT_QUOTED = 'details, table, .tools, .code, a.traits, sup:has(a)';
+const DASH: Run = { text: ' — ', isCode: false };
 
-/** What the page says at an argument's anchor. It is read from the page, so no text is sent twice. */
-export function explanationAt(anchor: string, word: string): string | undefined {
-  const line = document.getElementById(anchor)?.parentElement;
-  if (!line) return undefined;
-  if ('mentions' in line.dataset) {
-    const sentences = textOf([line]).split(/(?<=[.:])\s+(?=[A-Z])/);
-    return shortened(
-      `From the text: ${sentences.find((sentence) => sentence.includes(word)) ?? sentences.join(' ')}`,
-    );
+/**
+ * The opening sentences of what the page says at an argument's anchor. They are read from the page, so no
+ * text is sent twice. A paragraph that only names the argument gives nothing.
+ */
+export function quoteAt(anchor: string): Run[] {
+  const explaining = document.getElementById(anchor)?.closest('[data-explains], [data-named]');
+  if (!explaining || explaining.matches('[data-named]')) return [];
+  const [head = [], ...rest] = partsOf(explaining).map((part) => onOneLine(part.flatMap(runsOf)));
+  const text = onOneLine(rest.flatMap((part) => [...part, prose(' ')]));
+  return text.length > 0 ? [...head, DASH, ...openingSentences(text)] : openingSentences(head);
+}
+
+export function explanationAt(anchor: string): string | undefined {
+  return textOfRuns(quoteAt(anchor)) || undefined;
+}
+
+export function styled(runs: Run[]): (Node | string)[] {
+  return runs.map(({ text, isCode }) => (isCode ? create('code', {}, text) : text));
+}
+
+/** An entry's head and then its text, or both in one where they share a line. */
+function partsOf(entry: Element): Node[][] {
+  const children = [...entry.childNodes];
+  if (entry.matches('tr'))
+    return [...entry.querySelectorAll(':scope > :is(:first-child, [data-meaning])')].map((cell) => [cell]);
+  if (entry.matches('details, .arguments > li')) {
+    const isHead = (node: Node): boolean =>
+      entry.matches('details') ? node.nodeName === 'SUMMARY' : node.nodeName !== 'DIV';
+    return [children.filter(isHead), children.filter((node) => !isHead(node))];
   }
-  const entry = line.closest('[data-explains]');
-  if (!entry) return undefined;
-  const parts = [entry];
+  if (!/^(H\d|DT)$/.test(entry.tagName)) return [children];
   // A heading or a term has its text beside it, perhaps after a line of small type.
-  if (/^(H\d|DT)$/.test(entry.tagName)) {
-    for (let next = entry.nextElementSibling; next && parts.length < 3; next = next.nextElementSibling) {
-      parts.push(next);
-      if (!next.querySelector('.traits, .lacking')) break;
-    }
-  }
-  return shortened(textOf(parts));
+  const next = entry.nextElementSibling;
+  const beside = next?.querySelector('.traits, .lacking') ? [next, next.nextElementSibling] : [next];
+  return [children, beside.filter((one) => one !== null)];
 }
 
-function textOf(parts: Element[]): string {
-  const texts = parts.map((part) => {
-    const copy = part.cloneNode(true) as HTMLElement;
-    for (const extra of all('details, .tools, .code, a.traits', copy)) extra.remove();
-    for (const small of all('small', copy)) small.textContent = ` (${small.textContent.trim()})`;
-    for (const head of all('summary, td:first-child', copy)) head.append(' —');
-    if (part.matches('.arguments > li')) copy.querySelector('div')?.prepend('— ');
-    for (const block of all('summary, td, p, li, div', copy)) {
-      block.before(' ');
-      block.after(' ');
-    }
-    return copy.textContent;
-  });
-  return texts.join(' — ').replace(/\s+/g, ' ').trim();
+function runsOf(node: Node): Run[] {
+  if (!(node instanceof Element)) return [prose(node.textContent ?? '')];
+  if (node.matches(NOT_QUOTED)) return [];
+  if (node.matches('code')) return [{ text: node.textContent, isCode: true }];
+  if (node.matches('small')) return [prose(` (${node.textContent.trim()})`)];
+  const inner = [...node.childNodes].flatMap(runsOf);
+  if (node.matches('sup')) return [prose('^'), ...inner];
+  return node.matches('p, li, div, br') ? [prose(' '), ...inner, prose(' ')] : inner;
 }
 
-function shortened(text: string): string {
-  return text.length > LONGEST ? `${text.slice(0, LONGEST).replace(/\s+\S*$/, '')} …` : text;
+function prose(text: string): Run {
+  return { text, isCode: false };
 }

@@ -16,7 +16,7 @@ export function wireTooltip(): void {
   const follow = ({ target }: Event): void => {
     hide();
     owner = (target as Element).closest(LINKS) ?? undefined;
-    const text = owner && explanationAt(owner.getAttribute('href')?.slice(1) ?? '', owner.textContent);
+    const text = owner && explanationAt(owner.getAttribute('href')?.slice(1) ?? '');
     if (!owner || !text) return;
     owner.setAttribute('aria-describedby', tip.id);
     Object.assign(tip, { textContent: text, hidden: false });

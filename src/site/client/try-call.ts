@@ -3,12 +3,12 @@ import { describeMatch, describeWord } from '../../grammar/matcher/labels.ts';
 import { createMatcher, type Match } from '../../grammar/matcher/matcher.ts';
 import { quoteWord } from '../../grammar/calls/words.ts';
 import type { Grammar } from '../../model/command.ts';
-import { unique } from '../../text/data.ts';
+import { textOfRuns } from '../../text/runs.ts';
 import { mayHoldPassword } from '../../text/secrets.ts';
 import { copy } from './clipboard.ts';
 import { copyAsMenu } from './copy-as.ts';
 import { all, create } from './dom.ts';
-import { explanationAt } from './explanation.ts';
+import { quoteAt, styled } from './explanation.ts';
 import { lightPath } from './light-path.ts';
 
 const PAUSE_MS = 150;
@@ -65,12 +65,12 @@ function addressWith(call: string): string {
 }
 
 function meaningsOf({ words }: Match): HTMLElement[] {
-  const texts = words
+  const quotes = words
     .slice(0, MOST_WORDS_SHOWN)
-    .flatMap(({ id, text }) =>
-      id === undefined ? [] : (explanationAt(argumentAnchor(id), text.toUpperCase()) ?? []),
-    );
-  return unique(texts).map((text) => create('li', {}, text));
+    .map(({ id }) => (id === undefined ? [] : quoteAt(argumentAnchor(id))))
+    .filter((quote) => quote.length > 0);
+  const distinct = new Map(quotes.map((quote) => [textOfRuns(quote), quote]));
+  return [...distinct.values()].map((quote) => create('li', {}, ...styled(quote)));
 }
 
 function labelsOf({ words, error }: Match): HTMLElement[] {

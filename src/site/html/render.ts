@@ -13,10 +13,12 @@ import { findNodes } from '../../markdown/nodes.ts';
 import { parseMarkdown } from '../../markdown/parse.ts';
 import type { Grammar } from '../../model/command.ts';
 import type { Confirmation } from '../../model/finished.ts';
+import type { Lender } from '../../model/lenders.ts';
 import type { Support } from '../../model/support.ts';
 import { once } from '../../text/data.ts';
 import { escapeHtml } from '../../text/escape.ts';
 import type { Body } from '../page-data.ts';
+import { type Quotes, quotesIn } from './arguments/borrow.ts';
 import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
 import { passagesOf } from './passages.ts';
@@ -29,6 +31,7 @@ interface AboutPage {
   confirmed?: Confirmation[];
   command?: Grammar;
   support?: Support[];
+  lenders?: Lender[];
 }
 
 export interface HtmlRenderer {
@@ -68,13 +71,21 @@ const toHtml = unified()
   .freeze();
 
 /** Renders finished Markdown. `finalHref` gives each link its form on the site. */
-export function createHtmlRenderer(finalHref: (href: string) => string): HtmlRenderer {
+export function createHtmlRenderer(finalHref: (href: string) => string, base = '/'): HtmlRenderer {
   const stringify = (children: RootContent[]): string => toHtml.stringify({ type: 'root', children });
+  // Several pages borrow from one, and each may bring its own copy of it.
+  const lent = new Map<string, Quotes>();
+  const quotesOf = (lender: Lender): Quotes => {
+    const key = JSON.stringify([lender.name, lender.arguments, lender.markdown]);
+    const quotes = lent.get(key) ?? quotesIn(safeTree(lender.markdown), lender, safeNodes);
+    lent.set(key, quotes);
+    return quotes;
+  };
   return {
-    page(markdown, { confirmed, command, support = [] } = {}) {
+    page(markdown, { confirmed, command, support = [], lenders = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
       const passages = passagesOf(tree);
-      const text = command && readCommandText(tree, command, { support, parse: safeNodes });
+      const text = command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;

@@ -101,7 +101,7 @@ describe('the one arguments section', () => {
       '_arg-2',
       'arguments',
     ]);
-    expect(text).toContain('<p data-mentions=""><span id="_arg-1-1">');
+    expect(text).toContain('<p data-mentions=""><span id="_arg-1-1" data-named="">');
   });
 
   test('is left out if it would say nothing', () => {

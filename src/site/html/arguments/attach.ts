@@ -1,7 +1,9 @@
-import { type ArgumentNode, clauseOf, isInside } from '../../../grammar/argument-nodes.ts';
+import type { Element } from 'hast';
+import { type ArgumentNode, clauseOf } from '../../../grammar/argument-nodes.ts';
+import { once } from '../../../text/data.ts';
 import { isElement } from '../tree.ts';
 import type { Entry } from './entries.ts';
-import { type Named, namedBy } from './heads.ts';
+import { type Named, namedBy, nodesBelow } from './heads.ts';
 
 /** An entry explains its own word best, a word that it shares less well, and one that it only names least. */
 const CLAIMS = { own: 0, shared: 1, named: 2, stray: 3 } as const;
@@ -13,34 +15,39 @@ export function attachEntries(
   entries: Entry[],
 ): Map<ArgumentNode, Entry> {
   const readings = new Map<Entry, Named & { isStray: boolean }>();
+  const byKeyword = Map.groupBy(nodes, ({ argument }) => argument.token);
+  const nodesWithin = once((outer: Entry | undefined) => {
+    const { subjects = [], others = [] } = (outer && readings.get(outer)) ?? {};
+    return [...new Set([...subjects, ...others].flatMap((one) => nodesBelow(clauseOf(one))))];
+  });
+  const choiceLists = listsOfOneChoice(entries, nodes);
+  const twinChoices = twinChoicesOf(entries, nodes);
   for (const entry of entries) {
     const head = headOf(entry, name);
-    const outer = entry.outer && readings.get(entry.outer);
-    const around = [...(outer?.subjects ?? []), ...(outer?.others ?? [])];
-    const within = nodes.filter((node) => around.some((one) => isInside(node, clauseOf(one))));
+    const within = nodesWithin(entry.outer);
     const near = namedBy(head, within, true);
     if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
-    else if (around.length === 0 && !isInDetails(entry)) {
-      const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details';
+    else if (within.length === 0 && !isInDetails(entry)) {
+      const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details' || choiceLists.has(entry.list);
       readings.set(entry, {
-        ...namedBy(head, candidatesFor(entry, entries, nodes), isTold && entry.isMarked),
+        ...namedBy(head, twinChoices.get(entry) ?? nodes, isTold && entry.isMarked),
         isStray: false,
       });
     } else {
       // Inside another argument's entry, a small word such as `min` is most likely one of its values.
-      const keywords = nodes.filter(
-        ({ argument }) => argument.token !== undefined && head.startsWith(argument.token),
-      );
+      const keywords = byKeyword.get(/^[^\s|,/[<]*/.exec(head)?.[0]) ?? [];
       readings.set(entry, { ...namedBy(head, keywords, false), isStray: true });
     }
   }
 
   const naming = entries.filter((entry) => readings.get(entry)?.subjects.length);
   const perList = Map.groupBy(naming, ({ list }) => list);
+  const itemsIn = once((list: Element | undefined) => list?.children.filter((node) => isElement(node) && node.tagName !== 'br').length ?? Infinity);
   const best = new Map<ArgumentNode, { entry: Entry; rank: number }>();
   for (const entry of naming) {
     const { subjects = [], others = [], isStray } = readings.get(entry) ?? {};
-    if (!isCredible(entry, subjects, perList.get(entry.list)?.length ?? 0)) continue;
+    const isListOfArguments = (perList.get(entry.list)?.length ?? 0) * 2 >= itemsIn(entry.list);
+    if (!isCredible(entry, subjects, isListOfArguments)) continue;
     const words = new Set(subjects.map(({ argument }) => argument.token ?? argument.display));
     const claim = (node: ArgumentNode, strength: number): void => {
       // At equal strength, the arguments section wins, then a head that stands apart, then the earlier entry.
@@ -75,23 +82,40 @@ function headOf({ head }: Entry, name: string): string {
 }
 
 /** Where a choice is written twice, as in `LEFT | RIGHT` for each end, and has as many entries, they go in order. */
-function candidatesFor(entry: Entry, entries: Entry[], nodes: ArgumentNode[]): ArgumentNode[] {
-  if (!entry.head.includes('|')) return nodes;
-  const wordsOf = (text: string): string => text.match(/[A-Z]{2,}/g)?.join(' ') ?? text;
-  const twins = entries.filter(({ head }) => wordsOf(head) === wordsOf(entry.head));
-  const choices = nodes.filter(
-    ({ argument }) =>
-      argument.type === 'oneof' &&
-      argument.arguments.map(({ token }) => token).join(' ') === wordsOf(entry.head),
+function twinChoicesOf(entries: Entry[], nodes: ArgumentNode[]): Map<Entry, ArgumentNode[]> {
+  const wordsOf = ({ head }: Entry): string => head.match(/[A-Z]{2,}/g)?.join(' ') ?? head;
+  const choices = Map.groupBy(
+    nodes.filter(({ argument }) => argument.type === 'oneof'),
+    ({ children }) => children.map(({ argument }) => argument.token).join(' '),
   );
-  const own = twins.length > 1 && twins.length === choices.length ? choices[twins.indexOf(entry)] : undefined;
-  return own ? nodes.filter((node) => isInside(node, own)) : nodes;
+  const meant = new Map<Entry, ArgumentNode[]>();
+  for (const [words, twins] of Map.groupBy(entries, wordsOf)) {
+    const places = choices.get(words) ?? [];
+    if (twins.length < 2 || twins.length !== places.length) continue;
+    for (const [index, entry] of twins.entries())
+      if (entry.head.includes('|')) meant.set(entry, nodesBelow(places[index] as ArgumentNode));
+  }
+  return meant;
+}
+
+/** Lists with an item for each keyword of a choice and no other, as "**m** for meters" and the rest of `M | KM`. */
+function listsOfOneChoice(entries: Entry[], nodes: ArgumentNode[]): Set<Element | undefined> {
+  const inOrder = (words: string[]): string => words.map((word) => word.toLowerCase()).sort().join(' ');
+  const choices = new Set(
+    nodes
+      .filter(({ argument }) => argument.type === 'oneof')
+      .map(({ children }) => inOrder(children.map(({ argument }) => argument.token ?? ''))),
+  );
+  const lists = [...Map.groupBy(entries, ({ list }) => list)];
+  return new Set(
+    lists.filter(([list, items]) => list && choices.has(inOrder(items.map(({ head }) => head)))).map(([list]) => list),
+  );
 }
 
 /** Outside an arguments section, a list may as well be of reply fields or of remarks. */
-function isCredible(entry: Entry, subjects: ArgumentNode[], namingInList: number): boolean {
-  const { element, section, isApart, isMarked, list, outer, head } = entry;
-  if (entry.text === '' || (!isApart && !isMarked)) return false;
+function isCredible(entry: Entry, subjects: ArgumentNode[], isListOfArguments: boolean): boolean {
+  const { element, section, isApart, isMarked, outer, head } = entry;
+  if (entry.quote.length === 0 || (!isApart && !isMarked)) return false;
   const isKeyword = subjects.every(
     ({ argument }) => argument.token !== undefined && head.includes(argument.token),
   );
@@ -102,6 +126,5 @@ function isCredible(entry: Entry, subjects: ArgumentNode[], namingInList: number
     );
   if (section.kind === 'arguments' || element.tagName === 'details' || outer?.element.tagName === 'details')
     return true;
-  const items = list?.children.filter((node) => isElement(node) && node.tagName !== 'br').length ?? Infinity;
-  return (isKeyword && isApart) || namingInList * 2 >= items;
+  return (isKeyword && isApart) || isListOfArguments;
 }

@@ -1,9 +1,11 @@
 // Finds the places of a page that are shaped like "this word: what it does". None is yet tied to an argument.
 import type { Element, ElementContent } from 'hast';
 import { looksLikeSession } from '../../../grammar/calls/session.ts';
+import { type Run, sliceRuns, textOfRuns } from '../../../text/runs.ts';
 import type { Section } from '../sections.ts';
-import { headingRank, isElement, isInline, textIn, wordsIn } from '../tree.ts';
+import { elementsIn, headingRank, isElement, isInline, textIn } from '../tree.ts';
 import { wrapExplainingLines } from './lines.ts';
+import { quotedText, runsIn } from './quote.ts';
 
 const MARKS = /^(code|strong|b|em|i|kbd|var)$/;
 /** What may stand between the marked words of one head. */
@@ -21,7 +23,10 @@ export interface Entry {
   /** Its first line, which takes the anchors and the small type. */
   line: Element;
   head: string;
-  text: string;
+  /** What it says, after its head. */
+  quote: Run[];
+  /** The cell that says it, in a table. */
+  cell?: Element;
   /** The head is set as code, bold or italic. */
   isMarked: boolean;
   /** The head is set apart from the text, and is not just the first word of a sentence. */
@@ -35,14 +40,15 @@ export interface Entry {
   outer?: Entry;
 }
 
-type Parts = Pick<Entry, 'line' | 'head' | 'text' | 'isMarked' | 'isApart'>;
+type Parts = Pick<Entry, 'line' | 'head' | 'quote' | 'cell' | 'isMarked' | 'isApart'>;
 
 export function entriesIn(sections: Section[]): Entry[] {
   const entries: Entry[] = [];
+  let meaningColumn = -1;
   for (const section of sections.filter(({ kind }) => kind === 'arguments' || kind === 'other')) {
     const { heading, blocks } = section;
     const titled = heading && !section.opensKind && headingRank(heading) > 0 ? heading : undefined;
-    const parts = titled && apart(titled, blocks.slice(0, 1));
+    const parts = titled && underHeading(titled, blocks);
     const own = titled && parts && { ...parts, element: titled, section, block: titled };
     if (own) entries.push(own);
 
@@ -54,9 +60,11 @@ export function entriesIn(sections: Section[]): Entry[] {
         if (told?.isApart) entries.push({ ...told, element: line, section, block, list, outer });
       }
       if (lines.length > 0) return;
-      const found = partsOf(element, parent);
+      if (element.tagName === 'thead') meaningColumn = meaningColumnOf(element);
+      if (element.tagName === 'table') meaningColumn = -1;
+      const found = partsOf(element, parent, meaningColumn);
       const entry = found && { ...found, element, section, block, list: parent, outer };
-      if (entry && entry.text !== '') entries.push(entry);
+      if (entry && entry.quote.length > 0) entries.push(entry);
       // One `details` inside another is mostly a closing tag that its author forgot.
       for (const child of element.children.filter((node) => isElement(node)))
         if (!isInline(child))
@@ -82,7 +90,7 @@ function plainCodeIn(pre: Element): Element | undefined {
     : undefined;
 }
 
-function partsOf(element: Element, parent: Element | undefined): Parts | undefined {
+function partsOf(element: Element, parent: Element | undefined, meaningColumn = -1): Parts | undefined {
   const blocks = element.children.filter((node) => isElement(node));
   const [first, ...rest] = blocks;
   switch (element.tagName) {
@@ -91,11 +99,15 @@ function partsOf(element: Element, parent: Element | undefined): Parts | undefin
       const body = element.children.filter((node) => node !== summary && !isElement(node, 'details'));
       return summary && apart(summary, body);
     }
-    case 'tr':
-      return first && parent?.tagName !== 'thead' ? apart(first, longestOf(rest)) : undefined;
+    case 'tr': {
+      // Other columns hold a default or a type.
+      const cell = blocks[meaningColumn] ?? rest.toSorted((a, b) => textIn(b).length - textIn(a).length)[0];
+      return first && cell && parent?.tagName !== 'thead' ? { ...apart(first, [cell]), cell } : undefined;
+    }
     case 'dt': {
-      const siblings = parent?.children.filter((node) => isElement(node)) ?? [];
-      return apart(element, siblings.slice(siblings.indexOf(element) + 1).slice(0, 1));
+      const siblings = parent?.children ?? [];
+      const at = siblings.indexOf(element);
+      return apart(element, siblings.slice(at + 1, at + 3).filter((node) => isElement(node)).slice(0, 1));
     }
     case 'li':
       return first?.tagName === 'p' ? inOneLine(first, rest) : inOneLine(element, []);
@@ -108,18 +120,27 @@ function partsOf(element: Element, parent: Element | undefined): Parts | undefin
   }
 }
 
-/** Other columns hold a default or a type. */
-function longestOf(cells: Element[]): Element[] {
-  return cells.toSorted((a, b) => textIn(b).length - textIn(a).length).slice(0, 1);
+/** The column that a table's head calls Description or the like, or -1. */
+function meaningColumnOf(head: Element): number {
+  const titles = elementsIn([head]).filter(({ tagName }) => tagName === 'th');
+  return titles.findIndex((title, index) => index > 0 && /^(desc|meaning|effect)/i.test(textIn(title).trim()));
+}
+
+/** A heading may say it all, as "FORCE option: skip the checks" does. The text below it then starts from afar. */
+function underHeading(heading: Element, blocks: Element[]): Parts {
+  const parts = apart(heading, blocks.slice(0, 1));
+  const title = runsIn([heading]);
+  const beforeGloss = /^[^:]+: (?=\S+ \S+ \S)/.exec(textOfRuns(title))?.[0];
+  return beforeGloss ? { ...parts, quote: sliceRuns(title, beforeGloss.length) } : parts;
 }
 
 function apart(line: Element, body: ElementContent[]): Parts {
-  const head = wordsIn([line])
+  const head = quotedText([line])
     .replace(/\s+\([^()]*\s[^()|]*\)|\s\((optional|required)\)/gi, '')
     .replace(/:\s.*/, '')
     .replace(FILLER, '');
   const isMarked = line.children.some((node) => isElement(node) && MARKS.test(node.tagName));
-  return { line, head, text: wordsIn(body), isMarked, isApart: true };
+  return { line, head, quote: runsIn(body), isMarked, isApart: true };
 }
 
 /** A head and its text in one run of words. */
@@ -133,10 +154,11 @@ function inOneLine(line: Element, below: ElementContent[]): Parts | undefined {
     if (isMarkedWord(node)) end = index + 1;
     else if (node.type !== 'text' || !JOINER.test(node.value)) break;
   }
-  const all = wordsIn([...nodes, ...below]);
-  const marked = wordsIn(nodes.slice(start, end));
+  const runs = runsIn([...nodes, ...below]);
+  const all = textOfRuns(runs);
+  const marked = quotedText(nodes.slice(start, end));
   if (hasArticle)
-    return marked ? { line, head: marked, text: all, isMarked: true, isApart: false } : undefined;
+    return marked ? { line, head: marked, quote: runs, isMarked: true, isApart: false } : undefined;
 
   // The head may go on past its marks, as in "`EX` seconds: ...", or hold its colon within them.
   const unmarked = UNMARKED_HEAD.exec(all)?.[1] ?? '';
@@ -148,7 +170,8 @@ function inOneLine(line: Element, below: ElementContent[]): Parts | undefined {
   const after = all.slice(head.length).replace(/^[\]>.…]+(?=\S*[: ])(?<!^\.)/, '');
   const separator = SEPARATOR.exec(after)?.[0];
   const text = separator === undefined ? after.replace(/^[,\s]+/, '') : after.slice(separator.length);
-  return { line, head, text, isMarked: marked !== '', isApart: separator !== undefined };
+  const quote = sliceRuns(runs, all.length - text.length);
+  return { line, head, quote, isMarked: marked !== '', isApart: separator !== undefined };
 }
 
 /** A keyword that is also a command's name may have become a link. */

@@ -11,12 +11,12 @@ import {
 } from '../../../grammar/argument-nodes.ts';
 import type { Grammar } from '../../../model/command.ts';
 import type { Explanation } from '../../../model/explanation.ts';
+import { textOfRuns } from '../../../text/runs.ts';
 import type { Section } from '../sections.ts';
 import { element, elementsIn, wordsIn } from '../tree.ts';
-import { attachEntries } from './attach.ts';
-import { type Entry, entriesIn } from './entries.ts';
+import { borrow } from './borrow.ts';
 import { addRows, argumentSections, enrich } from './in-place.ts';
-import { mentionsOf } from './mentions.ts';
+import { readOwnText } from './own-text.ts';
 import { fromMetadata, type RowContext, rowOf } from './rows.ts';
 import { traitsOf } from './traits.ts';
 
@@ -38,14 +38,17 @@ export function explainArguments(
 ): ExplainedArguments {
   const nodes = argumentNodes(command.arguments);
   if (nodes.length === 0) return { explanations: [], told: [], leftOver: [] };
-  const attached = attachEntries(command.name, nodes, entriesIn(sections));
+  const { attached, quotes, definitions, mentions } = readOwnText(command.name, nodes, sections, context.parse);
+  const borrowed = borrow(nodes.filter((node) => !quotes.has(node)), context);
   // A group that a keyword opens is that keyword's clause, and shares its entry.
   const groups = new Map(
     [...attached].filter(([node]) => clauseOf(node) !== node).map(([node, entry]) => [clauseOf(node), entry]),
   );
-  const explanations = nodes.flatMap((node) => explanationOf(node, attached.get(node), context));
-  const unexplained = nodes.filter((node) => !attached.has(node) && !node.argument.summary);
-  const mentions = mentionsOf(unexplained, nodes, sections);
+  const explanations = nodes.flatMap((node): Explanation[] => {
+    const loan = borrowed.get(node);
+    const text = loan ? wordsIn([loan]) : textOfRuns(quotes.get(node) ?? []);
+    return text ? [{ id: node.id, keyword: node.argument.token, placeholder: placeholderOf(node), text }] : [];
+  });
   const own = argumentSections(sections, [...attached.values()]);
   const inOwn = new Set(
     elementsIn(own.flatMap(({ heading, blocks }) => (heading ? [heading, ...blocks] : blocks))),
@@ -54,12 +57,12 @@ export function explainArguments(
   /** The element that tells of each node. */
   const places = new Map<ArgumentNode, Element>(mentions);
   for (const mention of mentions.values()) mention.properties.dataMentions = '';
+  for (const [node, { span }] of definitions) places.set(node, span);
   for (const [node, entry] of attached) places.set(node, entry.line);
-  for (const entry of new Set(attached.values())) {
-    const covered = nodes.filter((node) => attached.get(node) === entry);
-    const more = nodes
-      .filter((node) => (attached.get(node) ?? groups.get(node)) === entry)
-      .flatMap((node) => fromMetadata(node, context));
+  for (const [entry, sharing] of Map.groupBy(nodes, (node) => attached.get(node) ?? groups.get(node))) {
+    if (!entry) continue;
+    const covered = sharing.filter((node) => attached.has(node));
+    const more = sharing.flatMap((node) => fromMetadata(node, context));
     enrich(tree, entry, covered, more, context.support);
   }
 
@@ -71,50 +74,44 @@ export function explainArguments(
     if (groups.has(node)) continue;
     if (entry && (!isElsewhere || linked.has(entry.line))) continue;
     if (entry) linked.add(entry.line);
-    const more = entry ? [] : fromMetadata(node, context);
+    const loan = borrowed.get(node);
+    const more = entry ? [] : [...fromMetadata(node, context), ...(loan ? [loan] : [])];
     // Within an explained clause, only news of its own earns a row.
     const hasOwnNews =
       more.length > 0 ||
       node.argument.since !== undefined ||
       traitsOf(node, context.support).lacking.length > 0;
     const isCovered = !hasOwnNews && keywordsAbove(node).some((one) => attached.has(one));
-    const row = isCovered ? undefined : rowOf(node, isElsewhere, more, context);
+    const row = isCovered ? undefined : rowOf(node, isElsewhere && !loan, more, context);
     const depth = lineageOf(node.parent).filter((outer) => rows.has(outer)).length;
     if (row && depth > 0) row.properties.dataDepth = Math.min(depth, DEEPEST_INDENT);
     if (row) rows.set(node, row);
-    if (row && !place) places.set(node, row);
+    if (row && (loan || !place)) places.set(node, row);
   }
   const start = addRows(tree, own, [...attached.values()], rows);
 
   const told: string[] = [];
   const leftOver: string[] = [];
-  const putAnchor = (id: string, place = start): void => {
-    if (place) place.children.unshift(element('span', { id }, []));
+  const putAnchor = (id: string, place = start, properties = {}): void => {
+    if (place) place.children.unshift(element('span', { id, ...properties }, []));
     else leftOver.push(id);
   };
   for (const node of nodes) {
-    const place = placeOf(node, places);
-    if (place) told.push(node.id);
-    putAnchor(argumentAnchor(node.id), place);
+    const teller = tellerOf(node, places);
+    if (teller) told.push(node.id);
+    // The page's script quotes what stands at an anchor, unless that only names the argument.
+    const isOnlyNamed = teller && mentions.has(teller) && !borrowed.has(teller);
+    putAnchor(argumentAnchor(node.id), teller && places.get(teller), isOnlyNamed ? { dataNamed: '' } : {});
   }
   if (!elementsIn(tree.children).some(({ properties }) => properties.id === 'arguments'))
     putAnchor('arguments');
   return { explanations, told, leftOver };
 }
 
-function explanationOf(node: ArgumentNode, entry: Entry | undefined, { parse }: RowContext): Explanation[] {
-  const { summary, token } = node.argument;
-  const text = entry?.text ?? (summary && wordsIn(parse(summary)));
-  return text ? [{ id: node.id, keyword: token, placeholder: placeholderOf(node), text }] : [];
-}
-
 /** A node with no place of its own is told of with the clause around it, and a group with its first word. */
-function placeOf(node: ArgumentNode, places: Map<ArgumentNode, Element>): Element | undefined {
+function tellerOf(node: ArgumentNode, places: Map<ArgumentNode, Element>): ArgumentNode | undefined {
   const [first] = node.argument.token === undefined ? node.children : [];
   const around = [...keywordsAbove(node).slice(0, 1), ...lineageOf(node.parent)];
-  return (
-    places.get(node) ??
-    (first && placeOf(first, places)) ??
-    around.map((one) => places.get(one)).find(Boolean)
-  );
+  if (places.has(node)) return node;
+  return (first && tellerOf(first, places)) ?? around.find((one) => places.has(one));
 }

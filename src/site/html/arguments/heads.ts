@@ -21,20 +21,19 @@ export interface Named {
 /** `among` are the nodes that may be meant. A word in another letter case than its keyword fits only if `anyCase`. */
 export function namedBy(head: string, among: ArgumentNode[], anyCase: boolean): Named {
   const named: Named = { subjects: [], others: [] };
+  const isOfThisHead = (node: ArgumentNode): boolean =>
+    [node, ...keywordsAbove(node)].every(
+      ({ argument: { token } }) => token === undefined || head.includes(token),
+    );
   for (const [first = '', ...rest] of alternativesOf(head)) {
     const subjects = theOneMeant(nodesCalled(first, among, anyCase), rest[0]);
     // What follows a bar may belong to the alternative before it, as `no` in `SKIPME yes | no`.
     if (subjects.length === 0 && named.subjects.length === 0) break;
     named.subjects.push(...subjects);
-    const inClause = among.filter((node) => subjects.some((subject) => isInside(node, clauseOf(subject))));
+    const inClause = rest.length > 0 ? subjects.flatMap((subject) => nodesBelow(clauseOf(subject))) : [];
     for (const word of rest) {
-      const inside = nodesCalled(word, inClause, true);
-      const isOfThisHead = (node: ArgumentNode): boolean =>
-        [node, ...keywordsAbove(node)].every(
-          ({ argument: { token } }) => token === undefined || head.includes(token),
-        );
-      const anywhere = nodesCalled(word, among, false).filter(isOfThisHead);
-      const found = inside.length > 0 ? inside : anywhere;
+      const inside = nodesCalled(word, inClause, true).filter((node) => indexOf(among).members.has(node));
+      const found = inside.length > 0 ? inside : nodesCalled(word, among, false).filter(isOfThisHead);
       if (areOne(found)) named.others.push(...found);
     }
   }
@@ -52,20 +51,51 @@ function alternativesOf(head: string): string[][] {
     .filter((words) => words.length > 0);
 }
 
+/** A node and all below it. */
+export function nodesBelow(node: ArgumentNode): ArgumentNode[] {
+  return [node, ...node.children.flatMap(nodesBelow)];
+}
+
+/** The ways to call a node, the surest first. */
 function nodesCalled(word: string, among: ArgumentNode[], anyCase: boolean): ArgumentNode[] {
-  const plain = (text = ''): string => text.toLowerCase().replace(/[-_ ]/g, '');
-  const tests: ((node: ArgumentNode) => boolean)[] = [
-    ({ argument }) => argument.token === (word === '""' ? '' : word),
-    (node) => placeholderOf(node) === word,
-    (node) =>
-      placeholderOf(node) !== undefined &&
-      plain(word) !== '' &&
-      [node.argument.display, node.argument.name].some((name) => plain(name) === plain(word)),
-    ({ argument }) => anyCase && argument.token?.toLowerCase() === word.toLowerCase(),
-    // Pages call a choice of keywords by its name, as `unit` for `M | KM`.
-    ({ argument }) => anyCase && argument.type === 'oneof' && argument.name === word,
-  ];
-  return tests.map((test) => among.filter(test)).find((found) => found.length > 0) ?? [];
+  const { byKeyword, byPlaceholder, byPlainName, bySmallKeyword, byChoiceName } = indexOf(among);
+  const exact =
+    byKeyword.get(word === '""' ? '' : word) ?? byPlaceholder.get(word) ?? byPlainName.get(plain(word));
+  if (exact || !anyCase) return exact ?? [];
+  // Pages call a choice of keywords by its name, as `unit` for `M | KM`.
+  return bySmallKeyword.get(word.toLowerCase()) ?? byChoiceName.get(word) ?? [];
+}
+
+function plain(text = ''): string {
+  return text.toLowerCase().replace(/[-_ ]/g, '');
+}
+
+type Lookup = 'byKeyword' | 'byPlaceholder' | 'byPlainName' | 'bySmallKeyword' | 'byChoiceName';
+type Index = Record<Lookup, Map<string | undefined, ArgumentNode[]>> & { members: Set<ArgumentNode> };
+
+/** Every entry of a page is looked up in the same list, which is indexed once. */
+const indexes = new WeakMap<ArgumentNode[], Index>();
+
+function indexOf(nodes: ArgumentNode[]): Index {
+  const known = indexes.get(nodes);
+  if (known) return known;
+  const byPlainName = new Map<string, ArgumentNode[]>();
+  for (const node of nodes.filter((one) => placeholderOf(one) !== undefined)) {
+    for (const name of new Set([plain(node.argument.display), plain(node.argument.name)])) {
+      if (name !== '' && !byPlainName.has(name)) byPlainName.set(name, []);
+      byPlainName.get(name)?.push(node);
+    }
+  }
+  const index = {
+    members: new Set(nodes),
+    byKeyword: Map.groupBy(nodes, ({ argument }) => argument.token),
+    byPlaceholder: Map.groupBy(nodes, placeholderOf),
+    byPlainName,
+    bySmallKeyword: Map.groupBy(nodes, ({ argument }) => argument.token?.toLowerCase()),
+    byChoiceName: Map.groupBy(nodes, ({ argument }) => (argument.type === 'oneof' ? argument.name : undefined)),
+  };
+  indexes.set(nodes, index);
+  return index;
 }
 
 /** Narrows down the places that have one word. If several different ones are left, none is meant. */
@@ -90,7 +120,7 @@ function theOneMeant(found: ArgumentNode[], nextWord: string | undefined): Argum
 }
 
 /** The same argument, written once or in each alternative of a choice. */
-function areOne([first, ...others]: ArgumentNode[]): boolean {
+export function areOne([first, ...others]: ArgumentNode[]): boolean {
   const written = (node: ArgumentNode): string => bareSyntax(node.argument);
   return others.every((other) => {
     const common = lineageOf(first).find((outer) => isInside(other, outer));

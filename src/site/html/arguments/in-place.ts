@@ -2,6 +2,7 @@
 import type { Element, Root } from 'hast';
 import { type ArgumentNode, withUnseenGroups } from '../../../grammar/argument-nodes.ts';
 import type { Support } from '../../../model/support.ts';
+import { textOfRuns } from '../../../text/runs.ts';
 import type { Section } from '../sections.ts';
 import { element, elementsIn, headingRank, isInline, wordsIn } from '../tree.ts';
 import type { Entry } from './entries.ts';
@@ -10,12 +11,14 @@ import { smallType } from './traits.ts';
 /** The source's own arguments section: one by its heading, or else the first that lists arguments. */
 export function argumentSections(sections: Section[], attached: Entry[]): Section[] {
   const titled = sections.filter(({ kind }) => kind === 'arguments');
+  const holding = new Set(attached.map(({ section }) => section));
   const isPlainly = ({ heading }: Section): boolean =>
     !!heading && /argument|parameter/i.test(wordsIn([heading]));
-  if (titled.some((section) => isPlainly(section) || attached.some((entry) => entry.section === section)))
+  if (titled.some((section) => isPlainly(section) || holding.has(section)))
     return titled;
   const listing = attached.filter(({ element: one }) => one.tagName !== 'p' && headingRank(one) === 0);
-  return sections.filter((section) => listing.some((entry) => entry.section === section));
+  const listed = new Set(listing.map(({ section }) => section));
+  return sections.filter((section) => listed.has(section));
 }
 
 /** Puts what the metadata knows beside an entry. */
@@ -26,20 +29,22 @@ export function enrich(
   added: Element[],
   support: Support[],
 ): void {
-  const { element: whole, line, section, text } = entry;
+  const { element: whole, line, section, quote, cell } = entry;
+  if (cell) cell.properties.dataMeaning = '';
   whole.properties.dataExplains = '';
   const title = section.heading && section.kind === 'arguments' ? wordsIn([section.heading]) : '';
   const small = smallType(nodes, support, `${title} ${wordsIn(line.children.filter(isInline))}`);
-  const more = added.filter((one) => saysMore(wordsIn([one]), `${entry.head} ${text}`));
+  const more = added.filter((one) => saysMore(wordsIn([one]), `${entry.head} ${textOfRuns(quote)}`));
   if (headingRank(whole) > 0) {
     const below = small.length > 0 ? [element('p', {}, small), ...more] : more;
-    tree.children.splice(tree.children.indexOf(whole) + 1, 0, ...below);
+    if (below.length > 0) tree.children.splice(tree.children.indexOf(whole) + 1, 0, ...below);
     return;
   }
   const firstBlock = line.children.findIndex((node) => !isInline(node));
   // Small type would be copied with the code.
   if (entry.list?.tagName !== 'code')
     line.children.splice(firstBlock === -1 ? line.children.length : firstBlock, 0, ...small);
+  if (more.length === 0) return;
   if (whole.tagName === 'p' || whole.tagName === 'span')
     tree.children.splice(tree.children.indexOf(entry.block) + 1, 0, ...more);
   else (whole.tagName === 'tr' ? line : whole).children.push(...more);
@@ -76,11 +81,9 @@ export function addRows(
   const entriesOf = (section: Section): Entry[] => attached.filter((entry) => entry.section === section);
   const append = (section: Section, items: Element[]): void => {
     // After the last entry, and so before any closing remarks.
-    const blocks = entriesOf(section)
-      .map(({ block }) => block)
-      .filter((block) => block !== section.heading);
+    const blocks = new Set(entriesOf(section).map(({ block }) => block));
     const last =
-      section.blocks.findLast((block) => blocks.includes(block)) ?? section.blocks.at(-1) ?? section.heading;
+      section.blocks.findLast((block) => blocks.has(block)) ?? section.blocks.at(-1) ?? section.heading;
     if (last) tree.children.splice(tree.children.indexOf(last) + 1, 0, ...listOf(items));
   };
   const optionalPart = own.find(({ heading }) => heading && /optional/i.test(wordsIn([heading])));

@@ -3,8 +3,10 @@ import type { Element, ElementContent } from 'hast';
 import { argumentAnchor, type ArgumentNode, clauseOf } from '../../../grammar/argument-nodes.ts';
 import { bareSyntax } from '../../../grammar/syntax/forms.ts';
 import { isGroup } from '../../../model/argument.ts';
+import type { Lender } from '../../../model/lenders.ts';
 import type { Support } from '../../../model/support.ts';
 import { plural } from '../../../text/data.ts';
+import type { Run } from '../../../text/runs.ts';
 import { element } from '../tree.ts';
 import { smallType, traitsOf } from './traits.ts';
 
@@ -14,6 +16,11 @@ export interface RowContext {
   support: Support[];
   /** Some Markdown of the metadata, as sanitised nodes. */
   parse: (markdown: string) => ElementContent[];
+  lenders: Lender[];
+  /** The site's base path, for a link to a lender. */
+  base: string;
+  /** What a lender says of its keywords, by the shape of each one's clause. */
+  quotesOf: (lender: Lender) => Map<string, Run[]>;
 }
 
 /** A row says something if it tells more than the syntax line does. `isInText` adds a link to where the text does. */
