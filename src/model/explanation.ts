@@ -1,10 +1,23 @@
+import type { Argument } from './argument.ts';
+
 /** What a reference says of one argument, as plain text. */
 export interface Explanation {
   /** The argument's place in the tree. */
   id: string;
   keyword?: string;
   placeholder?: string;
+  /** Text from another command's page opens with "From NAME: ". */
   text: string;
+}
+
+/** Another command's page, whose text may explain some of this one's keywords. */
+export interface Lender {
+  name: string;
+  route: string;
+  arguments: Argument[];
+  markdown: string;
+  /** The keywords that it may explain. */
+  keywords: string[];
 }
 
 /** From each keyword and placeholder to its text. A word with several places has that of its outermost. */

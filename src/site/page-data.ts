@@ -1,7 +1,6 @@
 import type { Divergence } from '../model/compatibility.ts';
-import type { Explanation } from '../model/explanation.ts';
+import type { Explanation, Lender } from '../model/explanation.ts';
 import type { Confirmation, FinishedCommand } from '../model/finished.ts';
-import type { Lender } from '../model/lenders.ts';
 import type { Credit, Group } from '../model/reference.ts';
 import type { Support } from '../model/support.ts';
 

@@ -95,9 +95,13 @@ export function toolProducts(
       fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
       fileProduct(fileOf(routes.llmsFull), everything),
     ],
-    pageData: perCommand('json', routes.commandJson, (command) => json(pageData(command)),
-// Its descriptions may be borrowed from another page.
-({ slug }) => digests.keyOf(routes.command(slug))),
+    pageData: perCommand(
+      'json',
+      routes.commandJson,
+      (command) => json(pageData(command)),
+      // Its descriptions may be borrowed from another page.
+      ({ slug }) => digests.keyOf(routes.command(slug)),
+    ),
   };
 }
 

@@ -13,7 +13,7 @@ import { findNodes } from '../../markdown/nodes.ts';
 import { parseMarkdown } from '../../markdown/parse.ts';
 import type { Grammar } from '../../model/command.ts';
 import type { Confirmation } from '../../model/finished.ts';
-import type { Lender } from '../../model/lenders.ts';
+import type { Lender } from '../../model/explanation.ts';
 import type { Support } from '../../model/support.ts';
 import { once } from '../../text/data.ts';
 import { escapeHtml } from '../../text/escape.ts';
@@ -85,7 +85,8 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
     page(markdown, { confirmed, command, support = [], lenders = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
       const passages = passagesOf(tree);
-      const text = command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
+      const text =
+        command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;

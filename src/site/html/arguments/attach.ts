@@ -28,7 +28,10 @@ export function attachEntries(
     const near = namedBy(head, within, true);
     if (near.subjects.length > 0) readings.set(entry, { ...near, isStray: false });
     else if (within.length === 0 && !isInDetails(entry)) {
-      const isTold = entry.section.kind === 'arguments' || entry.element.tagName === 'details' || choiceLists.has(entry.list);
+      const isTold =
+        entry.section.kind === 'arguments' ||
+        entry.element.tagName === 'details' ||
+        choiceLists.has(entry.list);
       readings.set(entry, {
         ...namedBy(head, twinChoices.get(entry) ?? nodes, isTold && entry.isMarked),
         isStray: false,
@@ -42,7 +45,10 @@ export function attachEntries(
 
   const naming = entries.filter((entry) => readings.get(entry)?.subjects.length);
   const perList = Map.groupBy(naming, ({ list }) => list);
-  const itemsIn = once((list: Element | undefined) => list?.children.filter((node) => isElement(node) && node.tagName !== 'br').length ?? Infinity);
+  const itemsIn = once(
+    (list: Element | undefined) =>
+      list?.children.filter((node) => isElement(node) && node.tagName !== 'br').length ?? Infinity,
+  );
   const best = new Map<ArgumentNode, { entry: Entry; rank: number }>();
   for (const entry of naming) {
     const { subjects = [], others = [], isStray } = readings.get(entry) ?? {};
@@ -100,7 +106,11 @@ function twinChoicesOf(entries: Entry[], nodes: ArgumentNode[]): Map<Entry, Argu
 
 /** Lists with an item for each keyword of a choice and no other, as "**m** for meters" and the rest of `M | KM`. */
 function listsOfOneChoice(entries: Entry[], nodes: ArgumentNode[]): Set<Element | undefined> {
-  const inOrder = (words: string[]): string => words.map((word) => word.toLowerCase()).sort().join(' ');
+  const inOrder = (words: string[]): string =>
+    words
+      .map((word) => word.toLowerCase())
+      .sort()
+      .join(' ');
   const choices = new Set(
     nodes
       .filter(({ argument }) => argument.type === 'oneof')
@@ -108,7 +118,9 @@ function listsOfOneChoice(entries: Entry[], nodes: ArgumentNode[]): Set<Element 
   );
   const lists = [...Map.groupBy(entries, ({ list }) => list)];
   return new Set(
-    lists.filter(([list, items]) => list && choices.has(inOrder(items.map(({ head }) => head)))).map(([list]) => list),
+    lists
+      .filter(([list, items]) => list && choices.has(inOrder(items.map(({ head }) => head))))
+      .map(([list]) => list),
   );
 }
 

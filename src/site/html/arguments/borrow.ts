@@ -1,7 +1,12 @@
 // Explains a keyword with the text of the page that this one points to.
 import type { Element, Root } from 'hast';
-import { type ArgumentNode, argumentNodes, clauseOf, placeholderOf } from '../../../grammar/argument-nodes.ts';
-import type { Lender } from '../../../model/lenders.ts';
+import {
+  type ArgumentNode,
+  argumentNodes,
+  clauseOf,
+  placeholderOf,
+} from '../../../grammar/argument-nodes.ts';
+import type { Lender } from '../../../model/explanation.ts';
 import { href } from '../../../model/urls.ts';
 import { openingSentences, type Run } from '../../../text/runs.ts';
 import { sectionsOf } from '../sections.ts';

@@ -35,13 +35,19 @@ export const DEFINING_SHAPES: Shape[] = [
     'With the § flag, lids stay on.',
   ),
   shape(`^(?:(?:you|we) (?:can|may) )?${USE} ${NAMED} (?:to|${DOES}s) `, 'Use § to keep the lids on.'),
-  shape(`(?:^to|^in order to|you want to) [^,]+, (?:you can )?use ${NAMED}[.:]`, 'To keep the lids on, use §.'),
+  shape(
+    `(?:^to|^in order to|you want to) [^,]+, (?:you can )?use ${NAMED}[.:]`,
+    'To keep the lids on, use §.',
+  ),
   shape(`^in order to [^,]+, ${NAMED} is used`, 'In order to wait, the § option is used.'),
   shape(
     `(?:can be \\w+ed|is possible to|you can) (?:[^,]+ )?(?:using|with) ${NAMED}(?:[.:]| as )`,
     'Waiting can be turned off with the § option.',
   ),
-  shape(`^(?:this|the) ${NOUN} defaults to ${KEYWORD}, (?:where|which) `, 'This option defaults to §, which adds.'),
+  shape(
+    `^(?:this|the) ${NOUN} defaults to ${KEYWORD}, (?:where|which) `,
+    'This option defaults to §, which adds.',
+  ),
   shape(
     `^(?:when|if) (?:this|the) ${NOUN} is set to (?:either )?(?:\\w+ or )?${KEYWORD}(?: or \\w+)?, `,
     'If this option is set to § or LOW, the least is kept.',
@@ -51,7 +57,8 @@ export const DEFINING_SHAPES: Shape[] = [
 /** A word that opens a sentence and adds nothing to it. */
 const CONNECTIVE = /^(finally|lastly|optionally|additionally),? /i;
 /** It leans on the sentence before: "This can be done with §". */
-const LEANS_BACK = /^(this(?! option| command)|that|these|they|so|however|but|also|otherwise|for (example|instance))\b/i;
+const LEANS_BACK =
+  /^(this(?! option| command)|that|these|they|so|however|but|also|otherwise|for (example|instance))\b/i;
 /** It adds to a definition, tells of one value, or leaves the substance to another place. */
 const IS_A_REMARK =
   /\b(also|too|is ignored|are ignored|no effect|not allowed|the following|as follows|specify -?\d+)\b/i;

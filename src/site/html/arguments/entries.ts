@@ -107,7 +107,13 @@ function partsOf(element: Element, parent: Element | undefined, meaningColumn = 
     case 'dt': {
       const siblings = parent?.children ?? [];
       const at = siblings.indexOf(element);
-      return apart(element, siblings.slice(at + 1, at + 3).filter((node) => isElement(node)).slice(0, 1));
+      return apart(
+        element,
+        siblings
+          .slice(at + 1, at + 3)
+          .filter((node) => isElement(node))
+          .slice(0, 1),
+      );
     }
     case 'li':
       return first?.tagName === 'p' ? inOneLine(first, rest) : inOneLine(element, []);
@@ -123,7 +129,9 @@ function partsOf(element: Element, parent: Element | undefined, meaningColumn = 
 /** The column that a table's head calls Description or the like, or -1. */
 function meaningColumnOf(head: Element): number {
   const titles = elementsIn([head]).filter(({ tagName }) => tagName === 'th');
-  return titles.findIndex((title, index) => index > 0 && /^(desc|meaning|effect)/i.test(textIn(title).trim()));
+  return titles.findIndex(
+    (title, index) => index > 0 && /^(desc|meaning|effect)/i.test(textIn(title).trim()),
+  );
 }
 
 /** A heading may say it all, as "FORCE option: skip the checks" does. The text below it then starts from afar. */

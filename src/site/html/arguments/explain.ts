@@ -38,8 +38,16 @@ export function explainArguments(
 ): ExplainedArguments {
   const nodes = argumentNodes(command.arguments);
   if (nodes.length === 0) return { explanations: [], told: [], leftOver: [] };
-  const { attached, quotes, definitions, mentions } = readOwnText(command.name, nodes, sections, context.parse);
-  const borrowed = borrow(nodes.filter((node) => !quotes.has(node)), context);
+  const { attached, quotes, definitions, mentions } = readOwnText(
+    command.name,
+    nodes,
+    sections,
+    context.parse,
+  );
+  const borrowed = borrow(
+    nodes.filter((node) => !quotes.has(node)),
+    context,
+  );
   // A group that a keyword opens is that keyword's clause, and shares its entry.
   const groups = new Map(
     [...attached].filter(([node]) => clauseOf(node) !== node).map(([node, entry]) => [clauseOf(node), entry]),
@@ -47,7 +55,9 @@ export function explainArguments(
   const explanations = nodes.flatMap((node): Explanation[] => {
     const loan = borrowed.get(node);
     const text = loan ? wordsIn([loan]) : textOfRuns(quotes.get(node) ?? []);
-    return text ? [{ id: node.id, keyword: node.argument.token, placeholder: placeholderOf(node), text }] : [];
+    return text
+      ? [{ id: node.id, keyword: node.argument.token, placeholder: placeholderOf(node), text }]
+      : [];
   });
   const own = argumentSections(sections, [...attached.values()]);
   const inOwn = new Set(

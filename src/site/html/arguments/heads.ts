@@ -92,7 +92,9 @@ function indexOf(nodes: ArgumentNode[]): Index {
     byPlaceholder: Map.groupBy(nodes, placeholderOf),
     byPlainName,
     bySmallKeyword: Map.groupBy(nodes, ({ argument }) => argument.token?.toLowerCase()),
-    byChoiceName: Map.groupBy(nodes, ({ argument }) => (argument.type === 'oneof' ? argument.name : undefined)),
+    byChoiceName: Map.groupBy(nodes, ({ argument }) =>
+      argument.type === 'oneof' ? argument.name : undefined,
+    ),
   };
   indexes.set(nodes, index);
   return index;

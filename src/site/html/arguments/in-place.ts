@@ -14,8 +14,7 @@ export function argumentSections(sections: Section[], attached: Entry[]): Sectio
   const holding = new Set(attached.map(({ section }) => section));
   const isPlainly = ({ heading }: Section): boolean =>
     !!heading && /argument|parameter/i.test(wordsIn([heading]));
-  if (titled.some((section) => isPlainly(section) || holding.has(section)))
-    return titled;
+  if (titled.some((section) => isPlainly(section) || holding.has(section))) return titled;
   const listing = attached.filter(({ element: one }) => one.tagName !== 'p' && headingRank(one) === 0);
   const listed = new Set(listing.map(({ section }) => section));
   return sections.filter((section) => listed.has(section));

@@ -100,7 +100,10 @@ function withKeywordMarked(text: string, name: string, node: ArgumentNode): stri
   const following = new Set(
     nodesBelow(clauseOf(node)).flatMap((part) => [part.argument.token, placeholderOf(part)]),
   );
-  const words = text.replaceAll(KEYWORD, '').replaceAll(`${name} ${token}`, token).split(/([^\p{L}\p{N}_<>-]+)/u);
+  const words = text
+    .replaceAll(KEYWORD, '')
+    .replaceAll(`${name} ${token}`, token)
+    .split(/([^\p{L}\p{N}_<>-]+)/u);
   const first = words.indexOf(token);
   if (first === -1) return '';
   let last = first;

@@ -21,7 +21,9 @@ export function quotedText(nodes: Nodes[]): string {
 }
 
 export function nodesOfRuns(runs: Run[]): ElementContent[] {
-  return runs.map(({ text, isCode }) => (isCode ? element('code', {}, [text]) : { type: 'text', value: text }));
+  return runs.map(({ text, isCode }) =>
+    isCode ? element('code', {}, [text]) : { type: 'text', value: text },
+  );
 }
 
 function prose(text: string): Run {

@@ -3,7 +3,7 @@ import type { Element, ElementContent } from 'hast';
 import { argumentAnchor, type ArgumentNode, clauseOf } from '../../../grammar/argument-nodes.ts';
 import { bareSyntax } from '../../../grammar/syntax/forms.ts';
 import { isGroup } from '../../../model/argument.ts';
-import type { Lender } from '../../../model/lenders.ts';
+import type { Lender } from '../../../model/explanation.ts';
 import type { Support } from '../../../model/support.ts';
 import { plural } from '../../../text/data.ts';
 import type { Run } from '../../../text/runs.ts';

@@ -1,20 +1,11 @@
 // Finds the pages that a page sends its reader to for its options, as in "see ZUNIONSTORE".
 // It reads the Markdown as text, since a page's lenders must be known before any page is parsed.
-import { once } from '../text/data.ts';
-import { type Argument, tokensOf } from './argument.ts';
-import type { FinishedCommand } from './finished.ts';
-import { isListed } from './listed.ts';
-import { routes } from './urls.ts';
-
-/** Another command's page, whose text may explain some of this one's keywords. */
-export interface Lender {
-  name: string;
-  route: string;
-  arguments: Argument[];
-  markdown: string;
-  /** The keywords that it may explain. */
-  keywords: string[];
-}
+import { once } from '../../text/data.ts';
+import { type Argument, tokensOf } from '../../model/argument.ts';
+import type { Lender } from '../../model/explanation.ts';
+import type { FinishedCommand } from '../../model/finished.ts';
+import { isListed } from '../../model/listed.ts';
+import { routes } from '../../model/urls.ts';
 
 /** A points to B, and B to C. */
 const LONGEST_CHAIN = 3;
@@ -22,7 +13,8 @@ const MOST_LENDERS = 6;
 const CAPITAL_WORDS = /\b[A-Z][\w.-]*[A-Z\d](?: [A-Z][A-Z_-]+\b)?/g;
 
 /** What stands just before the other command's name: "This command is like", "Read-only variant of the". */
-const LIKENESS = /\b(like|same as|(similar|identical|equal|equivalent|analogous) to|(variant|version|alias) (of|for))$/i;
+const LIKENESS =
+  /\b(like|same as|(similar|identical|equal|equivalent|analogous) to|(variant|version|alias) (of|for))$/i;
 const SAME_SOMETHING = /\bsame (\w+ ){1,3}as$/i;
 const POINTER = /\b(see|refer to|check|described in|documented in|documentation of)$/i;
 const ARTICLES = /(\s+(the|original|command))*\s*$/i;
@@ -80,14 +72,21 @@ function referencesIn(
 }
 
 /** The keywords that a sentence leaves to the command named after `before`. */
-function keywordsMeant(command: FinishedCommand, own: Set<string>, before: string, sentence: string): string[] {
+function keywordsMeant(
+  command: FinishedCommand,
+  own: Set<string>,
+  before: string,
+  sentence: string,
+): string[] {
   const isPointer = POINTER.test(before);
   if (!(isPointer || LIKENESS.test(before) || SAME_SOMETHING.test(before)) || DENIAL.test(before)) return [];
   const namedIn = (text: string): Set<string> => new Set(text.match(/[\w-]+/g)).intersection(own);
   const differing = namedIn(DIFFERENCE.exec(sentence)?.[0] ?? '');
   const named = namedIn(sentence).difference(differing);
   if (named.size > 0) return keywordsUnder(command.arguments, named);
-  const isOfWholeCommand = isPointer ? FOR_EVERYTHING.test(sentence) : isAbout(command.name, before, sentence);
+  const isOfWholeCommand = isPointer
+    ? FOR_EVERYTHING.test(sentence)
+    : isAbout(command.name, before, sentence);
   return isOfWholeCommand ? [...own.difference(differing)] : [];
 }
 
@@ -113,5 +112,10 @@ function sentencesOf(markdown: string): string[] {
     .replace(/^ *```[^]*?^ *```/gm, '')
     .replace(/\]\([^()\s]*\)/g, '')
     .split(/\n\s*\n|\n(?= *[-*|#] )|(?<=\.)\s+(?=[A-Z`[])/)
-    .map((sentence) => sentence.replace(/[`*[\]\\]/g, '').replace(/\s+/g, ' ').trim());
+    .map((sentence) =>
+      sentence
+        .replace(/[`*[\]\\]/g, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    );
 }
