@@ -33,7 +33,13 @@ export function checkExamples(
   examples: Example[],
   report: Report,
 ): void {
-  const match = createMatcher(reference.commands);
+  // An example that the arguments refuse is a fault of one of the two, even where readers get no verdict.
+  const match = createMatcher(
+    reference.commands.map((command) => ({
+      ...command,
+      doubts: command.doubts?.filter(({ unreported }) => !unreported),
+    })),
+  );
   const omitted = new Set(reference.omitted);
   // A module's examples use the server's own commands, which its reference does not have.
   const knowsAll = !reference.partial && reference.commands.some(({ module }) => module === undefined);

@@ -41,7 +41,8 @@ export async function explainCommand(call: string[], options: RunOptions): Promi
   }
 }
 
-function asJson({ valid, reason, command, words, keys, since, error }: Match, meanings: Meanings): string {
+function asJson(result: Match, meanings: Meanings): string {
+  const { valid, reason, uncheckedFrom, command, words, keys, since, module, error } = result;
   const labelled = words.map(({ text, role, argument, type }, index) => ({
     text,
     role,
@@ -49,22 +50,28 @@ function asJson({ valid, reason, command, words, keys, since, error }: Match, me
     type,
     description: meanings[index],
   }));
-  return JSON.stringify({ valid, reason, command: command ?? null, keys, since, words: labelled, error });
+  return JSON.stringify({
+    valid,
+    reason,
+    uncheckedFrom,
+    command: command ?? null,
+    keys,
+    since,
+    module,
+    words: labelled,
+    error,
+  });
 }
 
 function asText(line: string, result: Match, meanings: Meanings): string {
   const { error, words } = result;
-  if (result.valid === null) return printable(describeMatch(result));
-  const verdict = paint(error ? 'red' : 'green', printable(describeMatch(result)), process.stdout);
-  if (error) {
-    const from = Math.max(0, error.start - CONTEXT);
-    const before =
-      (from > 0 ? '...' : '') +
-      printable(line.padEnd(error.start).slice(from, error.start)).replaceAll('\t', ' ');
-    const length = Math.min(CONTEXT, (words[error.word]?.end ?? error.start + 1) - error.start);
-    const shown = before + printable(line.slice(error.start, error.start + CONTEXT));
-    return `${shown.trimEnd()}\n${' '.repeat([...before].length)}${'^'.repeat(length)}\n${verdict}`;
+  if (result.valid === null) {
+    const first = words[result.uncheckedFrom ?? words.length];
+    const reason = printable(describeMatch(result));
+    return first ? `${pointAt(line, first.start, line.length)}\n${reason}` : reason;
   }
+  const verdict = paint(error ? 'red' : 'green', printable(describeMatch(result)), process.stdout);
+  if (error) return `${pointAt(line, error.start, words[error.word]?.end ?? error.start + 1)}\n${verdict}`;
   const shown = inColumn(words.map(quoteWord));
   const labels = inColumn(words.map((word) => printable(describeWord(word))));
   const rows = words.map((_, index) => {
@@ -73,6 +80,15 @@ function asText(line: string, result: Match, meanings: Meanings): string {
     return `  ${shown[index]}  ${labels[index]}  ${printable(meaning)}`.trimEnd();
   });
   return [...rows, verdict].join('\n');
+}
+
+/** The line, or the part of it around `start`, with carets under it from there to `end`. */
+function pointAt(line: string, start: number, end: number): string {
+  const from = Math.max(0, start - CONTEXT);
+  const before =
+    (from > 0 ? '...' : '') + printable(line.padEnd(start).slice(from, start)).replaceAll('\t', ' ');
+  const shown = before + printable(line.slice(start, start + CONTEXT));
+  return `${shown.trimEnd()}\n${' '.repeat([...before].length)}${'^'.repeat(Math.min(CONTEXT, end - start))}`;
 }
 
 function inColumn(texts: string[]): string[] {

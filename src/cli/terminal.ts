@@ -72,6 +72,8 @@ export function tellDiagnostics(diagnostics: Diagnostic[]): void {
         `  ... and ${group.length - shown.length} more [${id}]; "cmdref check" with the same options lists them all.`,
       );
   }
+  // A note about one place, such as a link to the upstream site, is for `check`.
+  for (const note of of('info')) if (note.file === '') tell(formatDiagnostic(note));
   of('error').forEach((error) => tell(formatDiagnostic(error)));
 }
 

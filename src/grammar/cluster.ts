@@ -1,8 +1,8 @@
 import type { Command } from '../model/command.ts';
 
 const SENT_TO = new Map([
-  ['all_shards', 'Clients send it to every shard'],
-  ['all_nodes', 'Clients send it to every node, replicas too'],
+  ['all_shards', 'Clients should send it to every shard'],
+  ['all_nodes', 'Clients should send it to every node, replicas too'],
   ['multi_shard', 'Clients may split the call by slot'],
 ]);
 

@@ -13,12 +13,24 @@ export function isCountName(name: string): boolean {
   return NAMED_COUNT.test(name) || BARE_COUNT.test(name);
 }
 
-/**
- * Whether one argument gives the number of items in the list after it. A bare `count` does so only in a
- * clause, as in `PREFIX count prefix ...`, and not in `POP key count member ...`.
- */
-export function counts(count: Argument, list: Argument, isNested: boolean): boolean {
-  if (!isOneValue(count)) return false;
+/** What a count says of the list after it. */
+export interface Counting {
+  /** `FIELDS 2 a 1 b 2` counts two items, and `PARAMS 4 a 1 b 2` four words. */
+  unit: 'items' | 'words';
+  /** The list may be empty. `REDUCE COUNT 0` is common, though the metadata calls its list required. */
+  mayBeZero: boolean;
+}
+
+/** How one argument counts the list after it, if it does. The matcher and the builders both go by this. */
+export function countingOf(count: Argument, list: Argument, isNested: boolean): Counting | undefined {
+  if (!isOneValue(count) || !list.multiple || list.token !== undefined) return undefined;
+  if (countsItems(count, list, isNested))
+    return { unit: 'items', mayBeZero: list.optional || !/^num/i.test(count.name) };
+  return countsWords(count, list, isNested) ? { unit: 'words', mayBeZero: list.optional } : undefined;
+}
+
+/** A bare `count` counts only in a clause, as in `PREFIX count prefix ...`, and not in `POP key count member ...`. */
+function countsItems(count: Argument, list: Argument, isNested: boolean): boolean {
   const counted = NAMED_COUNT.exec(count.name)?.[1]?.toLowerCase();
   // `nargs` and `count` may count words, which is the same as items only where an item is one word.
   if (isGroup(list)) return counted !== undefined && /^num/i.test(count.name);
@@ -27,8 +39,8 @@ export function counts(count: Argument, list: Argument, isNested: boolean): bool
 }
 
 /** Whether it gives the number of words in a list of groups, as in `RETURN count field [AS name] ...`. */
-export function countsWords(count: Argument, list: Argument, isNested: boolean): boolean {
-  if (!isOneValue(count) || !isGroup(list)) return false;
+function countsWords(count: Argument, list: Argument, isNested: boolean): boolean {
+  if (!isGroup(list)) return false;
   const itemsVary = list.arguments.some(({ optional }) => optional);
   return count.name === 'nargs' || (itemsVary && isBareCount(count, isNested));
 }

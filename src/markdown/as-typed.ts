@@ -1,19 +1,27 @@
 import type { Nodes, RootContent, Text } from 'mdast';
 
 const MATH = /\$\$(?:[^$`\n]|\n(?![ \t]*\n))+\$\$/g;
+/**
+ * `$\{a\}$`. As in Pandoc, no space stands inside either dollar sign. A word or a brace after the
+ * second shows it to open something else, as in `$5 or US$6` and `$\{HOME\}/$\{USER\}`.
+ */
+const INLINE_MATH = /(?<![\w$\\])\$(?![\s.])[^$`\n]+(?<![\s\\])\$(?![\w$\\{])/g;
 const MARKS = '\\*_~';
 // Noncharacters, which Unicode keeps for a program's own use. One for each mark, so no offset moves.
 const MASKS = '\uFDD0\uFDD1\uFDD2\uFDD3';
 const MASK = /[\uFDD0-\uFDD3]/g;
 
-/** Hides from the parser the marks in `$$ ... $$` that are TeX's and not Markdown's. */
+/** Hides from the parser the marks in `$$ ... $$` and `$...$` that are TeX's and not Markdown's. */
 export function maskMath(text: string): string {
-  if (!text.includes('$$') || text.search(MASK) !== -1) return text;
+  if (!text.includes('$') || text.search(MASK) !== -1) return text;
   const mask = (marks: string): string => marks.replace(/./g, (mark) => MASKS[MARKS.indexOf(mark)] ?? mark);
-  return text.replace(MATH, (math) =>
+  const maskFormula = (math: string): string =>
     // An escape that keeps a tag, a link or a table's cell from starting is still needed.
-    math.includes('](') ? math : math.replace(/\\\\|\\(?![<[|])|[*_~]/g, mask),
-  );
+    math.includes('](') ? math : math.replace(/\\\\|\\(?![<[|])|[*_~]/g, mask);
+  // Between single dollar signs, only a backslash shows the text to be TeX.
+  return text
+    .replace(MATH, maskFormula)
+    .replace(INLINE_MATH, (math) => (math.includes('\\') ? maskFormula(math) : math));
 }
 
 export function unmaskMath(node: Nodes): void {

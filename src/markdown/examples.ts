@@ -26,6 +26,11 @@ export interface Example extends Shown {
   withOutput: (replies: string[], server: string) => Edit;
 }
 
+/** A glance that needs no parse. It may be wrong about a fence that is only quoted. */
+export function hasCliBlock(body: string, kind?: 'recorded'): boolean {
+  return kind ? body.includes(`cli ${RECORDED}`) : /(```|~~~) *cli\b/.test(body);
+}
+
 export function findExamples(body: string, source: Passage): Example[] {
   if (!/[`~] *cli\b|>/.test(body)) return [];
   const lineOf = callFinder(source);

@@ -7,6 +7,7 @@ import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model
 import type { Memory } from '../cache/unchanged-pages.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf, routes } from '../model/urls.ts';
+import { isUnreleased } from '../model/version.ts';
 import { anchorsOf } from './anchors.ts';
 import { commandBody } from './body.ts';
 import { noteOf } from './callouts.ts';
@@ -157,10 +158,15 @@ function finishCommand(
     summary: argument.summary && inline(argument.summary),
     arguments: argument.arguments.map(finishArgument),
   });
+  const ownBanner = bannerOf(
+    { ...command.page?.frontMatter, ...command.metadata },
+    command.page ?? place,
+    context,
+  );
   return {
     // The replacement is a command even where this one has a token of the same name.
     replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), new Set([command.name])),
-    banner: bannerOf({ ...command.page?.frontMatter, ...command.metadata }, command.page ?? place, context),
+    banner: [...noticesOf(command), ...(ownBanner ? [ownBanner] : [])].join('\n\n') || undefined,
     body: bodyOf(command, context),
     history: command.history.map(({ version, note }) => ({ version, note: inline(note) })),
     keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
@@ -168,6 +174,14 @@ function finishCommand(
     assets: assetsOf(context),
     mentions: unique(context.reached.flatMap(({ route }) => route ?? [])),
   };
+}
+
+/** Why a reader's server may lack the command. */
+function noticesOf({ since, flags }: Command): string[] {
+  return [
+    ...(since && isUnreleased(since) ? ['Unreleased: no released version has this command yet.'] : []),
+    ...(flags.includes('only_sentinel') ? ['Only Sentinel has this command.'] : []),
+  ];
 }
 
 /** A notice that Hugo's Redis theme puts above a page's text. */

@@ -10,12 +10,14 @@ export interface Grammar {
   arguments: Argument[];
   arity?: number;
   since?: string;
+  /** The module whose versions `since` and `history` give, where the metadata names one. */
+  versionsOf?: string;
   history?: Change[];
   /** Only a prefix of its subcommands, such as CLIENT. */
   container?: boolean;
   /** A line that could not be read, or the bare name if nothing tells the arguments. It is shown, and judges no call. */
   syntax?: string;
-  /** What its page leaves open about arguments that were read from a line. */
+  /** What the source's text and examples leave open about the arguments. */
   doubts?: Doubt[];
   /** The page's syntax line, and where `arguments` refuse calls that it allows. Those pass too. */
   alsoTakes?: { arguments: Argument[]; refusals: Refusal[] };
@@ -26,10 +28,12 @@ export interface Doubt {
   reason: string;
   /** Another reading of the line: the calls that the two judge differently. */
   reading?: Argument[];
-  /** A keyword that the line lacks: the refused calls that have it. */
+  /** A keyword that the grammar lacks, or whose arguments it lacks: the refused calls that have it. */
   keyword?: string;
   /** The calls that are refused as one of the page's own examples is. */
   refusal?: Refusal;
+  /** No warning has told of it, so `check` still reports the examples that it covers. */
+  unreported?: true;
 }
 
 export interface Refusal {
@@ -42,6 +46,8 @@ export interface Refusal {
 export interface Command extends Grammar {
   slug: string;
   summary: string;
+  /** The page's `description`, where it is a formula and `summary` is from the text instead. */
+  stockDescription?: string;
   group: string;
   module?: string;
   complexity?: string;

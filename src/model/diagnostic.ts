@@ -46,6 +46,8 @@ export const RULES = {
   'invalid-example': 'warning',
   'arity-mismatch': 'warning',
   'upstream-link': 'info',
+  'no-example-output': 'info',
+  'unknown-arguments': 'info',
 } as const satisfies Record<string, Severity>;
 
 export type RuleId = keyof typeof RULES;

@@ -31,6 +31,9 @@ export const routes = {
   category: (category: string): string => `/categories/${segment(category)}/`,
   version: (version: string, module?: string): string =>
     `/versions/${segment(`${module ?? ''}-${fullVersion(version)}`)}/`,
+  /** Where a version that is written `v7.2.0` once had a page of its own. */
+  versionAsWritten: (version: string, module?: string): string =>
+    `/versions/${segment(`${module ?? ''}-${version}`)}/`,
   asset: (name: string): string => `/assets/${name}`,
   file: (path: string): string => `/files/${path}`,
 } as const;

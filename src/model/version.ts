@@ -1,5 +1,23 @@
-/** Compares by number, part by part: 7.10 is after 7.2, and 7.2 equals 7.2.0. */
+/** What sources write for the version that is still being made. */
+const UNRELEASED = [
+  'unstable',
+  'unreleased',
+  'upcoming',
+  'next',
+  'nightly',
+  'dev',
+  'main',
+  'master',
+  'trunk',
+];
+
+export function isUnreleased(version: string): boolean {
+  return UNRELEASED.includes(version.trim().toLowerCase());
+}
+
+/** Compares by number, part by part: 7.10 is after 7.2, and 7.2 equals 7.2.0. `unstable` is after them all. */
 export function compareVersions(a: string, b: string): number {
+  if (isUnreleased(a) || isUnreleased(b)) return Number(isUnreleased(a)) - Number(isUnreleased(b));
   const [left, right] = [partsOf(a), partsOf(b)];
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const difference = (left[index] ?? 0) - (right[index] ?? 0);
@@ -13,9 +31,10 @@ export function laterVersion(a: string | undefined, b: string | undefined): stri
   return compareVersions(b, a) > 0 ? b : a;
 }
 
-/** One spelling for equal versions: `7.2` gives `7.2.0`. */
+/** One spelling for equal versions: `7.2` and `v7.2.0` give `7.2.0`. */
 export function fullVersion(version: string): string {
-  return /^\d+(\.\d+)?$/.test(version) ? `${version}.0.0`.split('.', 3).join('.') : version;
+  const bare = version.replace(/^v(?=\d)/i, '');
+  return /^\d+(\.\d+)?$/.test(bare) ? `${bare}.0.0`.split('.', 3).join('.') : bare;
 }
 
 function partsOf(version: string): number[] {

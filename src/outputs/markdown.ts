@@ -52,7 +52,7 @@ export function frontMatterOf(command: FinishedCommand): Data {
     }),
     title: name,
     linkTitle: name,
-    description: command.summary || (textOf(own.description) ?? ''),
+    description: (command.stockDescription ?? command.summary) || (textOf(own.description) ?? ''),
     syntax_fmt: command.ownSyntaxFmt ?? syntaxFmt(command),
     syntax_str: (isAsWritten ? own.syntax_str : undefined) ?? syntaxStr(command),
     hidden: command.hidden,

@@ -7,6 +7,7 @@ import { hashOfData } from '../system/hash.ts';
 import { loadMemory, saveMemory } from '../cache/unchanged-pages.ts';
 import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../site/build/second-thread.ts';
 import { snapshotProduct } from '../site/build/snapshot.ts';
+import { noteMissingOutput, noteUnknownArguments } from './notes.ts';
 import { prepareContent } from './prepare-content.ts';
 import { type Inputs, ownFilesOf } from './open-sources.ts';
 import type { Run } from './run.ts';
@@ -50,6 +51,8 @@ async function makeOutputsWith(
     memory,
   });
   run.checkpoint();
+  if (targets.site && !settings.runExamples) noteMissingOutput(reference, run.report);
+  noteUnknownArguments(reference, run.report);
 
   run.stage(targets.site ? 'Building the site' : 'Writing');
   const outputs: (Output & { kind: OutputKind })[] = [];

@@ -14,7 +14,7 @@ test.each([
   [
     [],
     ['request_policy:all_shards', 'response_policy:agg_sum'],
-    'Clients send it to every shard, and add up the replies.',
+    'Clients should send it to every shard, and add up the replies.',
   ],
   [[], [], undefined],
 ])('in a cluster: %#', (keySpecs, hints, said) =>

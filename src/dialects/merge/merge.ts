@@ -6,6 +6,8 @@ import { didYouMean } from '../../text/near-match.ts';
 import type { Credit, Guide, Reference } from '../../model/reference.ts';
 import { slugOf } from '../../model/urls.ts';
 import { sortIntoGroups } from './groups.ts';
+import { withGaps } from './metadata-gaps.ts';
+import { withOwnSummaries } from './stock-descriptions.ts';
 import { withModules } from './modules.ts';
 import type { Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
@@ -24,7 +26,8 @@ export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): R
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean =>
     !exhaustive || exhaustive.entries.has(name) || isAddedByCorrection(name, layers);
-  const valid = validCommands(drafts.filter(exists), layers, wanted, report);
+  const stated = validCommands(drafts.filter(exists), layers, wanted, report);
+  const valid = withOwnSummaries(withGaps(stated, drafts), drafts);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
     valid.map((command) => ({

@@ -23,6 +23,8 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
   let sectionStart = -1;
   /** The last heading, or paragraph that serves as one. */
   let label = '';
+  /** The first block of the last list item. */
+  let itemStart: Nodes | undefined;
   const lineOf = (node: Nodes): number => page.line + (node.position?.start.line ?? 1) - 1;
   const addTerms = (text: string, line: number, list: number): void => {
     for (const [index, written] of text.split('\n').entries()) {
@@ -42,11 +44,15 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
         node.type === 'tableRow' ? rowText(node.children.map((cell) => toString(cell))) : linesOf(node);
       if (LABEL.test(text)) label = text;
       evidence.prose += `${text}\n`;
-      addTerms(text, lineOf(node), list);
+      // "- `WEIGHT n` sets the weight" needs no colon or dash after the code.
+      const [lead] = node.children;
+      const opensItem = lead?.type === 'inlineCode' && node === itemStart && !termIn(text);
+      addTerms(opensItem ? `${lead.value}: ${text.slice(lead.value.length)}` : text, lineOf(node), list);
     } else if (node.type === 'heading') {
       sectionStart = offsetOf(node);
       label = toString(node);
     } else if ('children' in node) {
+      if (node.type === 'listItem') [itemStart] = node.children;
       for (const child of node.children) {
         if (node.type === 'root') visit(child, child.type === 'paragraph' ? sectionStart : offsetOf(child));
         else visit(child, node.type === 'list' ? offsetOf(node) : list);
@@ -106,6 +112,7 @@ function callsIn({ value, lang }: Code, name: string, firstLine: number, isLabel
     if (!isOwn || fault || isUnfinished || showsError(output.join('\n'))) return [];
     // A long call may go on in the next line, with nothing to set it apart from a reply.
     const mayGoOn = /^\s*[A-Z@$]\S* /.test(output[0] ?? '') && !/^\s*OK /.test(output[0] ?? '');
-    return [{ call, words: texts.slice(nameLength), line, isCertain: isCertain && !mayGoOn }];
+    const hasReply = output.some((text) => text.trim() !== '');
+    return [{ call, words: texts.slice(nameLength), line, isCertain: isCertain && !mayGoOn, hasReply }];
   });
 }

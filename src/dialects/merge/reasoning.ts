@@ -76,6 +76,7 @@ function syntaxDecision(evidence: Evidence): Decision | undefined {
 function summaryDecision(evidence: Evidence): Decision | undefined {
   const { command, entries } = evidence;
   if (command.summary === '') return undefined;
+  if (command.stockDescription !== undefined) return command.page?.reasoning?.summary;
   for (const key of ['summary', 'description']) {
     const entry = lastWith(key, entries);
     if (entry) return statedIn(entry, 'summary', key, evidence);

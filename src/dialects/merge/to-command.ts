@@ -59,6 +59,7 @@ export function toCommand(draft: Draft, report: Report): Command {
     group,
     module: written.module,
     since: written.since,
+    versionsOf: written.module,
     complexity: written.complexity,
     arity: written.arity,
     ...takes,

@@ -27,7 +27,7 @@ export interface CommandText {
   reasoning?: Decision;
 }
 
-const FIRST_SENTENCE = {
+export const FIRST_SENTENCE = {
   rule: 'first-sentence',
   reason: 'It is the first sentence that is no note, notice or fact.',
 };

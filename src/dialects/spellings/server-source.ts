@@ -1,8 +1,8 @@
 import { type Data, isData, listOf, textOf, unique, withoutEmpty } from '../../text/data.ts';
 import type { Setting, Spelling } from './spelling.ts';
 
-/** Flags that a server keeps to itself: `COMMAND` never reports them. */
-const INTERNAL_FLAGS = ['sentinel', 'only_sentinel', 'protected', 'may_replicate', 'touches_arbitrary_keys'];
+/** Flags that a server keeps to itself: `COMMAND` never reports them. `only_sentinel` stays, since readers need it. */
+const INTERNAL_FLAGS = ['sentinel', 'protected', 'may_replicate', 'touches_arbitrary_keys'];
 
 /** The per-command JSON of a server's source tree: upper-case flags, `container`, `function`. */
 export const serverSource: Spelling = { recognises: isServerSpelling, convert: fromServerSpelling };

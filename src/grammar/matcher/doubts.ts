@@ -21,11 +21,20 @@ export function isInDoubt(
   match: Match,
   takes: (reading: NonNullable<Doubt['reading']>) => boolean,
 ): boolean {
-  const { error, words } = match;
   if (doubt.reading) return takes(doubt.reading) !== match.valid;
   if (doubt.refusal) return isRefusedAs(doubt.refusal, match);
-  const reached = error ? words.slice(0, error.word + 1) : [];
-  return reached.some(({ text }) => text.toUpperCase() === doubt.keyword);
+  return firstUnchecked(doubt, match) !== undefined;
+}
+
+/** The index of the word of a refused call from which a doubt holds. A second reading holds for the whole call. */
+export function firstUnchecked({ keyword, refusal }: Doubt, { error, words }: Match): number | undefined {
+  if (!error) return undefined;
+  if (refusal) return error.word;
+  const reached = words.slice(0, error.word + 1);
+  const at = reached.findLastIndex(({ text }) => text.toUpperCase() === keyword);
+  if (at === -1) return undefined;
+  // The grammar has this keyword, and lacks what follows it.
+  return reached[at]?.role === 'token' ? at + 1 : at;
 }
 
 /** Whether a call is refused at the same place, and at the same keyword or at any value. */

@@ -1,3 +1,4 @@
+import { isUnreleased } from '../../model/version.ts';
 import { describeType } from '../glossary.ts';
 import type { LabelledWord, Match } from './matcher.ts';
 import { quoteWord } from '../calls/words.ts';
@@ -13,10 +14,14 @@ export function describeWord({ role, argument, type }: LabelledWord): string {
 }
 
 export function describeMatch(
-  { valid, reason = '', error, words, since }: Match,
+  { valid, reason = '', error, words, since, module, uncheckedFrom }: Match,
   approval = 'Valid.',
 ): string {
-  if (valid === null) return `Not checked: ${reason.replace(/^[A-Z]/, (first) => first.toLowerCase())}`;
+  if (valid === null) {
+    const first = words[uncheckedFrom ?? words.length];
+    const where = first ? ` from ${quoteWord(first)} on` : '';
+    return `Not checked${where}: ${reason.replace(/^[A-Z]/, (letter) => letter.toLowerCase())}`;
+  }
   if (error) return [error.message, error.hint].filter(Boolean).join(' ');
   const keys = words.filter(({ type }) => type === 'key').map(quoteWord);
   const unlabelled = words.some(({ role }) => role === undefined);
@@ -26,8 +31,13 @@ export function describeMatch(
     unlabelled
       ? 'The number of words is right; the reference does not describe them.'
       : `${approval} ${named}`.trim(),
-    since && `Needs version ${since} or later.`,
+    since && describeNeed(since, module),
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+function describeNeed(since: string, module: string | undefined): string {
+  const version = isUnreleased(since) ? 'an unreleased version' : `version ${since} or later`;
+  return module ? `Needs ${version} of the ${module} module.` : `Needs ${version}.`;
 }

@@ -1,8 +1,8 @@
 import type { Argument, ArgumentType } from '../../model/argument.ts';
-import { type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
+import { type Doubt, type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
 import { plural } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
-import { isInDoubt, isRefusedAs } from './doubts.ts';
+import { firstUnchecked, isInDoubt, isRefusedAs } from './doubts.ts';
 import { lowestVersion } from './lowest-version.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import { simulate } from './simulate.ts';
@@ -26,12 +26,16 @@ export interface Match {
   valid: boolean | null;
   /** Why there is no verdict. */
   reason?: string;
+  /** With no verdict, the index of the first word that was not checked, if those before it were. */
+  uncheckedFrom?: number;
   /** Absent if no command has the call's name. */
   command?: string;
   words: LabelledWord[];
   keys: string[];
   /** The lowest version that takes the call, as far as the metadata tells. */
   since?: string;
+  /** The module that `since` is a version of. */
+  module?: string;
   error?: Mismatch & { /** Its offset in the line. */ start: number };
 }
 
@@ -55,11 +59,27 @@ export function createMatcher(commands: Grammar[]): (line: string) => Match {
       // The ids are of places in `arguments`.
       return { ...other, words: other.words.map(({ id, ...word }) => word) };
     }
-    const doubt = command.doubts?.find((one) => isInDoubt(one, match, takes));
-    return doubt
-      ? { ...match, valid: null, reason: doubt.reason, error: undefined, since: undefined }
-      : match;
+    const doubts = command.doubts?.filter((one) => isInDoubt(one, match, takes)) ?? [];
+    const startOf = (doubt: Doubt): number => firstUnchecked(doubt, match) ?? 0;
+    const [earliest] = doubts.sort((a, b) => startOf(a) - startOf(b));
+    return earliest ? withoutVerdict(match, earliest) : match;
   };
+}
+
+/** The words that were not checked lose their labels, which were guesses. */
+function withoutVerdict(match: Match, doubt: Doubt): Match {
+  const open = { ...match, valid: null, reason: doubt.reason, error: undefined, since: undefined };
+  const from = firstUnchecked(doubt, match);
+  if (from === undefined || from >= match.words.length) return open;
+  const words = match.words.map((word, index): LabelledWord => {
+    const { role, argument, type, untyped, id, ...plain } = word;
+    return index < from ? word : plain;
+  });
+  return { ...open, words, keys: keysAmong(words), uncheckedFrom: from };
+}
+
+function keysAmong(words: LabelledWord[]): string[] {
+  return words.filter(({ type }) => type === 'key').map(({ text }) => text);
 }
 
 /** Judges by each command's `arguments` alone. */
@@ -84,8 +104,9 @@ function plainMatcher(commands: Grammar[]): (line: string) => Match {
       valid: !error,
       command: command?.name,
       words: labelled,
-      keys: labelled.filter(({ type }) => type === 'key').map(({ text }) => text),
+      keys: keysAmong(labelled),
       since,
+      ...(since && command?.versionsOf && { module: command.versionsOf }),
       error: error && {
         ...error,
         start: words[error.word]?.start ?? fault?.start ?? line.trimEnd().length + 1,

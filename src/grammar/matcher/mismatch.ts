@@ -25,8 +25,15 @@ export function describeMismatch(
   { taken, waiting = [] }: Outcome,
   word: string | undefined,
 ): Omit<Mismatch, 'word'> {
+  const alive = waiting.filter(({ step }) => step.kind !== 'within-span');
+  if (alive.length === 0)
+    return {
+      message: `The count ${waiting[0]?.count} ends in the middle of an item.`,
+      expected: [],
+      hint: 'It is the number of words in the list.',
+    };
   // Readings that took a keyword for a value are far-fetched, and would only confuse the list.
-  const likely = waiting.filter(({ keywords }) => keywords === waiting[0]?.keywords);
+  const likely = alive.filter(({ keywords }) => keywords === alive[0]?.keywords);
   const expected = unique(likely.map(expectation));
   const wanted =
     expected.length > 1

@@ -12,6 +12,8 @@ export interface Reading {
   /** The last count that was given, and how many items its list still needs. */
   count: number;
   left: number;
+  /** In a list that is counted in words: how many words of the call come after it. */
+  beyond: number;
   /** Where readings meet, the one that took more words as keywords wins. */
   keywords: number;
   trail: Trail | undefined;
@@ -32,7 +34,7 @@ export interface Outcome {
 /** Follows every reading at once, word by word, so no word is ever read twice. */
 export function simulate(start: Step, words: string[]): Outcome {
   let readings = settle(
-    [{ step: start, used: 0n, count: 0, left: 0, keywords: 0, trail: undefined }],
+    [{ step: start, used: 0n, count: 0, left: 0, beyond: 0, keywords: 0, trail: undefined }],
     words.length,
   );
   let remaining = words.length;
@@ -52,13 +54,14 @@ function advance(readings: Reading[], word: string, remaining: number): Reading[
   const isKeyword =
     remaining > 0 && readings.some(({ step }) => step.kind === 'token' && step.text === upper);
   const moved: Reading[] = [];
-  for (const { step, used, count, left, keywords, trail } of readings) {
+  for (const { step, used, count, left, beyond, keywords, trail } of readings) {
     if (step.kind === 'token' && step.text === upper) {
       moved.push({
         step: step.next,
         used,
         count,
         left,
+        beyond,
         keywords: keywords + 1,
         trail: { step, before: trail },
       });
@@ -72,6 +75,7 @@ function advance(readings: Reading[], word: string, remaining: number): Reading[
         used,
         count: step.least === undefined ? count : Number(word),
         left,
+        beyond,
         keywords,
         trail: { step, before: trail },
       });
@@ -92,13 +96,9 @@ function settle(readings: Reading[], remaining: number): Reading[] {
   const seen = new Map<Step, Reading[]>();
   const stack = readings.reverse();
   for (let reading; (reading = stack.pop());) {
-    const { step, used, count, left } = reading;
+    const { step } = reading;
     const earlier = seen.get(step);
-    if (
-      earlier &&
-      (earlier.length > MOST_READINGS ||
-        earlier.some((other) => other.used === used && other.count === count && other.left === left))
-    )
+    if (earlier && (earlier.length > MOST_READINGS || earlier.some((other) => isSameState(other, reading))))
       continue;
     if (earlier) earlier.push(reading);
     else seen.set(step, [reading]);
@@ -107,6 +107,10 @@ function settle(readings: Reading[], remaining: number): Reading[] {
     else settled.push(reading);
   }
   return settled;
+}
+
+function isSameState(a: Reading, b: Reading): boolean {
+  return a.used === b.used && a.count === b.count && a.left === b.left && a.beyond === b.beyond;
 }
 
 function movesOf(reading: Reading, remaining: number): Reading[] | undefined {
@@ -120,6 +124,12 @@ function movesOf(reading: Reading, remaining: number): Reading[] | undefined {
     }
     case 'countdown':
       return [left > 0 && step.item ? move(reading, step.item, used, left - 1) : move(reading, step.next)];
+    case 'span':
+      return [{ ...move(reading, step.next), beyond: remaining - count }];
+    case 'within-span':
+      if (remaining === reading.beyond) return [{ ...move(reading, step.next), beyond: 0 }];
+      // A reading whose last item ran past the count stays here, and takes no more words.
+      return remaining > reading.beyond && step.item ? [move(reading, step.item)] : undefined;
     case 'options': {
       const isGiven = ({ bit }: { bit: bigint }): boolean => (used & bit) !== 0n;
       const missing = step.options.filter((option) => !option.argument.optional && !isGiven(option));
@@ -142,7 +152,7 @@ function movesOf(reading: Reading, remaining: number): Reading[] | undefined {
 
 // Written out, since a spread here takes most of the time of a long call.
 function move(from: Reading, step: Step, used = from.used, left = from.left, count = from.count): Reading {
-  return { step, used, count, left, keywords: from.keywords, trail: from.trail };
+  return { step, used, count, left, beyond: from.beyond, keywords: from.keywords, trail: from.trail };
 }
 
 function stepsOf(reading: Reading | undefined): WordStep[] {

@@ -1,7 +1,7 @@
 import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { laterVersion } from '../../model/version.ts';
-import { counts } from '../counts.ts';
+import { countingOf } from '../counts.ts';
 import { simplify } from '../simplify.ts';
 import { countsWordsOfNext, spansWords } from './spans.ts';
 import { isNumeric } from './values.ts';
@@ -26,6 +26,9 @@ export type Step =
   /** Starts a list whose length was given earlier, or is half of what is left. */
   | { kind: 'length'; from: 'count' | 'half'; next: Step }
   | { kind: 'countdown'; item?: Step; next: Step }
+  /** Starts a list whose number of words was given, and then stands between its items. */
+  | { kind: 'span'; next: Step }
+  | { kind: 'within-span'; item?: Step; next: Step }
   | { kind: 'end' };
 
 export type WordStep = Placed & { next: Step } & (
@@ -45,7 +48,7 @@ interface Option {
 }
 
 type StepOf<Kind> = Extract<Step, { kind: Kind }>;
-type Length = 'count' | 'half';
+type Length = 'count' | 'half' | 'words';
 type Node = Placed & { length?: Length; least?: number };
 
 export function compileSteps(command: Grammar): Step {
@@ -132,6 +135,11 @@ export function compileSteps(command: Grammar): Step {
   }
 
   function repeat(item: (then: Step) => Step, next: Step, length?: Length): Step {
+    if (length === 'words') {
+      const within: StepOf<'within-span'> = { kind: 'within-span', next };
+      within.item = item(within);
+      return { kind: 'span', next: within };
+    }
     if (length) {
       const countdown: StepOf<'countdown'> = { kind: 'countdown', next };
       countdown.item = item(countdown);
@@ -183,10 +191,10 @@ function withLengths(nodes: Node[], next: Step): Node[] {
     const [before, { argument }] = [nodes[index - 1], node];
     if (!argument.multiple || argument.multipleToken || !before) continue;
     const isNested = node.id.includes('-');
-    if (argument.token === undefined && counts(before.argument, argument, isNested)) {
-      node.length = 'count';
-      // `REDUCE COUNT 0` is common, though the metadata calls the list after `nargs` required.
-      before.least = argument.optional || !/^num/i.test(before.argument.name) ? 0 : 1;
+    const counting = countingOf(before.argument, argument, isNested);
+    if (counting) {
+      node.length = counting.unit === 'words' ? 'words' : 'count';
+      before.least = counting.mayBeZero ? 0 : 1;
       countsKeys = argument.type === 'key';
     } else if (countsKeys && argument.token !== undefined && isNumeric(argument)) {
       // A list of numbers after counted keys has one for each key.
@@ -229,6 +237,7 @@ function hasValue(argument: Argument): boolean {
 
 function endsInList(argument: Argument): boolean {
   const [before, last] = [argument.arguments.at(-2), argument.arguments.at(-1)];
-  if (argument.type === 'block' && last) return !(before && counts(before, last, true)) && endsInList(last);
+  if (argument.type === 'block' && last)
+    return !(before && countingOf(before, last, true)) && endsInList(last);
   return argument.multiple && !isGroup(argument) && !isNumeric(argument);
 }

@@ -20,6 +20,8 @@ export interface ExampleCall {
   line: number;
   /** A prompt, a `cli` block or a heading shows it to be a call. Otherwise it may be a pattern for one. */
   isCertain: boolean;
+  /** The page shows what a server answered. */
+  hasReply: boolean;
 }
 
 export interface Term {
@@ -158,7 +160,7 @@ function isCalledKeyword(word: string, { prose }: Evidence): boolean {
   return new RegExp(`\\b${word} (${NAMES_KEYWORD})\\b`).test(prose) && !/^[A-Z]$/.test(word);
 }
 
-function hasWord(text: string, word: string): boolean {
+export function hasWord(text: string, word: string): boolean {
   return new RegExp(`(?<![\\w-])${literal(word)}(?![\\w-])`).test(text);
 }
 

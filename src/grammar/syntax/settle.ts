@@ -1,19 +1,16 @@
 // Tests the reading of a syntax line against the command's own page.
-import { type Argument, everyNode, isValue } from '../../model/argument.ts';
+import type { Argument } from '../../model/argument.ts';
 import type { Doubt } from '../../model/command.ts';
-import { unique } from '../../text/data.ts';
 import { isKeywordLike, refusalOf } from '../matcher/doubts.ts';
 import { createMatcher, type Match } from '../matcher/matcher.ts';
 import { ambiguitiesOf, type Ambiguity, rewritten } from './ambiguities.ts';
 import { type Evidence, type ExampleCall, leaningOf, type Term } from './evidence.ts';
 import { parseSyntax } from './parse.ts';
 import { keywordsOf } from './twins.ts';
+import { unlistedOptions } from './unlisted-options.ts';
 
 // Each is tried against each example. No real line comes near this.
 const MOST_AMBIGUITIES = 100;
-
-const REMARK = /^(NOTE|NB|TIP|WARNING|CAUTION|IMPORTANT|EXAMPLE|TODO)$/;
-const OPTION_NAME = /option|arg|flag|mode|command|operation|action|type|filter/i;
 
 export interface Settled {
   arguments: Argument[];
@@ -127,13 +124,6 @@ function isNoWorse(now: Match | undefined, before: Match): boolean {
   return !before.valid || (now?.valid === true && keywordsIn(now) >= keywordsIn(before));
 }
 
-function mayTakeOption(argument: Argument): boolean {
-  const isOpen = argument.optional || argument.multiple || OPTION_NAME.test(argument.display);
-  return (
-    (isOpen && argument.token === undefined && isValue(argument)) || argument.arguments.some(mayTakeOption)
-  );
-}
-
 function passes({ matches }: Reading): number {
   return matches.filter(({ valid }) => valid).length;
 }
@@ -164,27 +154,4 @@ function doubtsFromExample(match: Match, list: Argument[]): Doubt[] {
       refusal: refusalOf(match),
     },
   ];
-}
-
-/** Keywords that are explained as options, or beside the line's own. Other lists may be of replies or of values. */
-function unlistedOptions(name: string, list: Argument[], terms: Term[]): Term[] {
-  const keywords = keywordsOf(list);
-  const values = everyNode(list)
-    .filter(isValue)
-    .flatMap(({ display }) => [display, ...display.split('-')])
-    .map((word) => word.toUpperCase());
-  const known = new Set([...keywords, ...values, ...name.split(' ')]);
-  const found = [...Map.groupBy(terms, (term) => term.list).values()].flatMap((sideBySide) => {
-    const lacked = sideBySide.filter(
-      ({ word }) => isKeywordLike(word) && !known.has(word) && !REMARK.test(word),
-    );
-    // A value may be what takes them, as `option` does in `key [option ...]`.
-    if (sideBySide[0]?.isUnderOptions && !list.some(mayTakeOption)) return lacked;
-    const isOfOptions =
-      sideBySide.some(({ word }) => keywords.includes(word)) && lacked.length * 2 <= sideBySide.length;
-    return isOfOptions ? lacked : [];
-  });
-  return unique(found.map(({ word }) => word)).flatMap(
-    (word) => found.find((term) => term.word === word) ?? [],
-  );
 }

@@ -1,6 +1,6 @@
 // From arguments to the types that a caller gives, and the code that turns those into words.
 import type { ArgumentNode } from '../../grammar/argument-nodes.ts';
-import { counts, countsWords } from '../../grammar/counts.ts';
+import { type Counting, countingOf } from '../../grammar/counts.ts';
 import { countsWordsOfNext, spansWords } from '../../grammar/matcher/spans.ts';
 import { type Argument, isGroup } from '../../model/argument.ts';
 import { inOrder } from './in-order.ts';
@@ -12,8 +12,8 @@ export function partsOf(row: ArgumentNode[], docs: Docs, opener?: ArgumentNode):
   const nodes = withSpansJoined(row);
   const parts = nodes.flatMap((node, index): Part[] => {
     const [before, next] = [nodes[index - 1], nodes[index + 1]];
-    if (next && isCount(node, next)) return [];
-    if (before && isCount(before, node)) return [countedList(before, node, docs)];
+    if (next && countingBy(node, next)) return [];
+    if (before && countingBy(before, node)) return [countedList(before, node, docs)];
     const { type, optional, multiple, token } = node.argument;
     if (type === 'block' && !optional && !multiple)
       return [constant(token), ...partsOf(node.children, docs, opener)];
@@ -92,10 +92,8 @@ function choice(node: ArgumentNode, isOptional: boolean, docs: Docs): Part {
   };
 }
 
-function isCount({ argument: count, parent }: ArgumentNode, { argument: list }: ArgumentNode): boolean {
-  const isNested = parent !== undefined;
-  const isList = list.multiple && list.token === undefined;
-  return isList && (counts(count, list, isNested) || countsWords(count, list, isNested));
+function countingBy(count: ArgumentNode, list: ArgumentNode): Counting | undefined {
+  return countingOf(count.argument, list.argument, count.parent !== undefined);
 }
 
 /** The caller gives the list, and its count is worked out. */
@@ -103,14 +101,13 @@ function countedList(count: ArgumentNode, node: ArgumentNode, docs: Docs): Part 
   const { optional } = node.argument;
   const body = bodyShape(node, docs);
   const field = fieldOf(node, { ...body, type: listType(body) }, optional, docs);
-  const inWords = countsWords(count.argument, node.argument, count.parent !== undefined);
-  // `REDUCE COUNT 0` is common, though the metadata calls the list after `nargs` required.
-  const needsItems = !optional && (inWords || /^num/i.test(count.argument.name));
+  const { unit, mayBeZero } = countingBy(count, node) ?? {};
+  const inWords = unit === 'words';
   return {
     fields: [field],
     words(valueOf) {
       const list = optional ? `(${valueOf(field)} ?? [])` : valueOf(field);
-      const items = eachOf(needsItems ? `$some(${list})` : list, body, node);
+      const items = eachOf(mayBeZero ? list : `$some(${list})`, body, node);
       return [
         ...literals(count.argument.token),
         ...(inWords ? [`...$counted([${items}])`] : [`$word<B>(${list}.length)`, items]),

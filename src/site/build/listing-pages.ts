@@ -3,14 +3,13 @@ import type { FinishedReference } from '../../model/finished.ts';
 import { describeCategory } from '../../grammar/glossary.ts';
 import type { Link, Page } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
-import { laterVersion } from '../../model/version.ts';
-import { byFame } from '../search/fame.ts';
+import { isUnreleased, laterVersion } from '../../model/version.ts';
 import { described } from './guide-pages.ts';
-import { linkTo, sectionsByGroup, sidebarOf } from './rows.ts';
+import { homeCards } from './home-cards.ts';
+import { sectionsByGroup, sidebarOf } from './rows.ts';
 
 const COMMANDS: Link = { label: 'Commands', route: routes.commands };
 const CATEGORIES: Link = { label: 'ACL categories', route: routes.categories };
-const COMMANDS_ON_A_CARD = 4;
 const GUIDES_ON_HOME = 9;
 
 /** The home page, the index, and a page for each group and ACL category. */
@@ -23,12 +22,6 @@ export function listingPages(reference: FinishedReference, title: string): Page[
   const topGuides = guides
     .filter(({ route }) => route.split('/').length === 4)
     .sort((a, b) => a.weight - b.weight);
-  const ranked = Map.groupBy(byFame(commands), ({ group }) => group);
-  const bestKnown = (group: string): Link[] =>
-    (ranked.get(group) ?? [])
-      .filter(({ hidden }) => !hidden)
-      .slice(0, COMMANDS_ON_A_CARD)
-      .map(linkTo);
 
   return [
     {
@@ -37,11 +30,7 @@ export function listingPages(reference: FinishedReference, title: string): Page[
       title,
       description: `Syntax, replies and examples for ${plural(commands.length, 'command')}.`,
       total: commands.length,
-      groups: groups.map((group, index) => ({
-        ...group,
-        count: sections[index]?.rows.length ?? 0,
-        bestKnown: bestKnown(group.id),
-      })),
+      groups: homeCards(reference),
       guides: topGuides.length <= GUIDES_ON_HOME ? topGuides.map(described) : [],
     },
     {
@@ -51,8 +40,8 @@ export function listingPages(reference: FinishedReference, title: string): Page[
       sections,
       categories,
       latestVersion: (core.length > 0 ? core : commands)
-        .map(({ since }) => since)
-        .reduce(laterVersion, undefined),
+        .flatMap(({ since }) => (since && !isUnreleased(since) ? [since] : []))
+        .reduce<string | undefined>(laterVersion, undefined),
     },
     ...groups.map(({ id, title: name, description }, index): Page => ({
       kind: 'listing',

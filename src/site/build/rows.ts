@@ -1,3 +1,4 @@
+import { capitalised } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { Link, Row, Section, Sidebar } from '../page-data.ts';
@@ -6,9 +7,16 @@ import { routes } from '../../model/urls.ts';
 const LONGEST_SIDEBAR = 80;
 const NEIGHBOURS = 10;
 
-export function rowOf(command: FinishedCommand, note: string = escapeMarkdown(command.summary)): Row {
+export function rowOf(command: FinishedCommand, note: string = escapeMarkdown(listedSummary(command))): Row {
   const { since, module, hidden, replacedBy, aclCategories: categories } = command;
   return { ...linkTo(command), note, since, module, hidden, replacedBy, categories };
+}
+
+/** In a list, "In Acme, the `GET` command is used to read a key." is "Read a key." */
+function listedSummary({ name, summary, stockDescription }: FinishedCommand): string {
+  if (stockDescription === undefined) return summary;
+  const [leadIn = '', purpose] = summary.split(`he \`${name}\` command is used to `);
+  return purpose && /^(T|In .*, t)$/.test(leadIn) ? capitalised(purpose) : summary;
 }
 
 export function linkTo({ name, slug, deprecated }: FinishedCommand): Link {

@@ -5,7 +5,7 @@ import { codeSpan } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import type { Link, Page, Row } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
-import { compareVersions, fullVersion } from '../../model/version.ts';
+import { compareVersions, fullVersion, isUnreleased } from '../../model/version.ts';
 import { rowOf, sidebarOf } from './rows.ts';
 
 const KINDS = ['Added', 'Changed', 'Deprecated'] as const;
@@ -31,7 +31,7 @@ export function versionPages({ commands }: FinishedReference): Page[] {
     .sort((a, b) => compareText(a.module, b.module) || compareVersions(b.version, a.version));
   const heading: Link = { label: 'Versions', route: routes.versions };
   const links = releases.map(({ route, module, version }): Link => ({
-    label: `${module} ${version}`.trim(),
+    label: `${module} ${labelOf(version)}`.trim(),
     route,
   }));
 
@@ -46,7 +46,7 @@ export function versionPages({ commands }: FinishedReference): Page[] {
     return {
       kind: 'listing',
       route,
-      title: `${module || 'Version'} ${version}`,
+      title: `${module || 'Version'} ${labelOf(version)}`,
       description,
       sections: filled,
       breadcrumbs: [heading],
@@ -58,7 +58,27 @@ export function versionPages({ commands }: FinishedReference): Page[] {
   return [
     { kind: 'directory', route: routes.versions, title: heading.label, description, links: contents },
     ...pages,
+    ...formerPages(commands),
   ];
+}
+
+/** `v7.2.0` shares the page of `7.2.0`, and its own address leads there. */
+function formerPages(commands: FinishedCommand[]): Page[] {
+  const moves = commands.flatMap(({ since, deprecatedSince, history, module, arguments: list }) =>
+    [
+      since,
+      deprecatedSince,
+      ...history.map(({ version }) => version),
+      ...everyNode(list).map((one) => one.since),
+    ]
+      .filter((version): version is string => /^v\d/i.test(version ?? ''))
+      .map((version) => [routes.versionAsWritten(version, module), routes.version(version, module)] as const),
+  );
+  return [...new Map(moves)].map(([route, to]) => ({ kind: 'redirect', route, title: 'Moved', to }));
+}
+
+function labelOf(version: string): string {
+  return isUnreleased(version) && !/unreleased/i.test(version) ? `${version} (unreleased)` : version;
 }
 
 function eventsOf(command: FinishedCommand): Event[] {

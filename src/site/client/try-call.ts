@@ -73,15 +73,16 @@ function meaningsOf({ words }: Match): HTMLElement[] {
   return [...distinct.values()].map((quote) => create('li', {}, ...styled(quote)));
 }
 
-function labelsOf({ words, error }: Match): HTMLElement[] {
+function labelsOf({ words, error, uncheckedFrom = words.length }: Match): HTMLElement[] {
   return words.slice(0, MOST_WORDS_SHOWN).map((word, index) => {
     const isFault = index === error?.word;
+    const label = index < uncheckedFrom ? describeWord(word) : 'not checked';
     return create(
       'span',
       { class: isFault ? 'fault' : (word.role ?? '') },
       create('b', {}, quoteWord(word)),
       ' ',
-      create('small', {}, isFault ? 'unexpected' : describeWord(word)),
+      create('small', {}, isFault ? 'unexpected' : label),
     );
   });
 }
