@@ -1,5 +1,5 @@
 import type { ReplyCase, ReplyList, RespType } from '../../model/replies.ts';
-import { unique } from '../../text/data.ts';
+import { unique, withoutFullStop } from '../../text/data.ts';
 import type { Part, Statement } from './statements.ts';
 import { isAggregate, isCondition, labelAt, type Named, phraseAt, returnedIn, typeCalled } from './type-names.ts';
 
@@ -7,12 +7,14 @@ import { isAggregate, isCondition, labelAt, type Named, phraseAt, returnedIn, ty
 const OFFERS_CHOICE = /(?:\b(?:one|any) of(?: the following| these)?(?: \w+)?|\beither|\breturns?)[:.]?$/i;
 /** What stands between a type's name and its text, as in "Integer reply, specifically: the count". */
 const JOINT = /^(?:[:.,]| [-–—])? ?(?:specifically\b[:,]? ?)?/i;
-const RUNS_ON = /^(?: (?!the |an? )[a-z(]|, (?!specifically)|: (?:of|where|as) )/;
+const RUNS_ON = /^(?: (?!the |an? )[a-z(]|\. |, (?!specifically)|: (?:of|where|as) )/;
 /** The text needs what follows it. */
 const UNFINISHED = /(?:[:,：]|\b(?:of|either|with|where|following|are|is))$/i;
 const POINTS_ELSEWHERE = /\b(?:following|below|as follows)\b/i;
 const OF_ELEMENTS = /\b(?:each|every|per|for that|elements? (?:is|are|of)|(?:first|second|last) element)\b/i;
 const SPEAKS_OF_RETURNING = /\b(?:returns?|(?:is|are|be) returned|replies with|reply is)\b/i;
+/** "Phase 2: a token", but not a field such as "`size`: its length". */
+const TITLED = /^[A-Z][^:.]{1,40}: \S/;
 const NOTE = /^note\b/i;
 const SENTENCE_END = /(?<=[^.]\.)(?<!e\.g\.|i\.e\.) (?=[A-Z`])/;
 const ALTERNATIVE = /(?:,? or|[,;] (?:and|otherwise,?)|[,;]) /g;
@@ -27,12 +29,27 @@ interface Reading extends ReplyList {
 /** The cases that a part of a return section states. */
 export function casesOf({ statements, hasMore }: Part, repeated: string[]): ReplyList {
   const reading: Reading = { cases: [], isComplete: !hasMore, repeated };
-  readAll(statements, reading);
+  readAll(withTexts(statements), reading);
   const cases = reading.cases.filter((one) => !isOfOneElement(one, reading));
   const isTyped = cases.length > 0 && cases.every(({ type }) => type);
   // A null that is spoken of and has no case may be an element, or a case that was missed.
   const missesNull = mentionsNull(statements) && !cases.some(({ type }) => type === 'null');
   return { cases, isComplete: reading.isComplete && isTyped && !missesNull };
+}
+
+/** A type alone in its paragraph, such as "Integer reply, specifically:", has its text in the next one. */
+function withTexts(statements: Statement[]): Statement[] {
+  const joined: Statement[] = [];
+  for (const next of statements) {
+    const above = joined.at(-1);
+    const label = above && !above.isItem && above.below.length === 0 && labelAt(above.text, above.marked);
+    const isOwnCase = next.isItem || labelAt(next.text, next.marked) || isCondition(next.text) || NOTE.test(next.text);
+    if (label && label.rest.replace(JOINT, '') === '' && !label.rest.endsWith('.') && !isOwnCase) {
+      const name = above.text.slice(0, above.text.length - label.rest.length);
+      joined[joined.length - 1] = { ...above, text: `${name}: ${next.text}`, below: next.below };
+    } else joined.push(next);
+  }
+  return joined;
 }
 
 function mentionsNull(statements: Statement[]): boolean {
@@ -48,6 +65,7 @@ function isOfOneElement({ type, text = '' }: ReplyCase, { cases, repeated }: Rea
 
 function readAll(statements: Statement[], reading: Reading, outerCondition?: string, isChoice = false): void {
   let condition = outerCondition;
+  let conditionAt: number | undefined;
   for (const [index, written] of statements.entries()) {
     const [ownCondition, statement] = splitCondition(written);
     const { text, marked, below, isItem } = statement;
@@ -64,14 +82,17 @@ function readAll(statements: Statement[], reading: Reading, outerCondition?: str
       readAll(below, reading, inner, true);
       // With no list, it heads what comes next.
       condition = below.length === 0 ? inner : outerCondition;
+      conditionAt = index;
     } else {
       const before = reading.cases.length;
       if (label) readLabelled(statement, label, reading);
       else if (named) readProse(statement, named, reading);
       else readUntyped(statement, reading, isChoice || index === 0);
+      // A condition holds for the items and the labelled values under it.
+      const isUnder = isItem || (label && label.type !== 'error') || conditionAt === index - 1;
+      if (!isUnder) condition = outerCondition;
       const all = together(condition, ownCondition);
       if (all) for (const one of reading.cases.slice(before)) one.condition = all;
-      if (!isItem) condition = outerCondition;
     }
   }
 }
@@ -80,12 +101,17 @@ function together(...conditions: (string | undefined)[]): string | undefined {
   return conditions.filter(Boolean).join('; ') || undefined;
 }
 
-/** "With `COUNT`: Array reply of names" is a condition and a statement. */
+/** "With `COUNT`: Array reply of names" is a condition and a statement. So is "If it is there, Integer reply: its rank". */
 function splitCondition(statement: Statement): [string | undefined, Statement] {
-  const colon = statement.text.indexOf(': ');
-  const text = statement.text.slice(colon + 2);
-  if (colon === -1 || !isCondition(statement.text) || !labelAt(text)) return [undefined, statement];
-  return [statement.text.slice(0, colon), { ...statement, text, marked: undefined }];
+  const { text: whole, marked } = statement;
+  if (!isCondition(whole) || labelAt(whole, marked)) return [undefined, statement];
+  for (const { 0: joint, index } of whole.matchAll(/[:,] /g)) {
+    const text = whole.slice(index + joint.length);
+    const opensCase = joint === ': ' ? /^[A-Z]/.test(text) && phraseAt(text) : labelAt(text)?.rest.startsWith(':');
+    if (opensCase) return [whole.slice(0, index), { ...statement, text, marked: undefined }];
+    if (joint === ': ') break;
+  }
+  return [undefined, statement];
 }
 
 /** "If `GET` is given, one of the following:" gives "If `GET` is given". */
@@ -97,6 +123,8 @@ function conditionIn(text: string): string {
 function readLabelled(statement: Statement, { type, rest }: Named, reading: Reading): void {
   const { text, below } = statement;
   const after = rest.replace(JOINT, '');
+  // "Bulk string reply: `nil`" is RESP2's way to say null.
+  if (typeCalled(withoutFullStop(after))?.type === 'null') return addCases(['null'], after, reading);
   // "Array reply of names" is one sentence, so it keeps its start.
   const runsOn = RUNS_ON.test(rest);
   const listsCases = after === '' || /^(?:one|any) of the following/i.test(after);
@@ -135,7 +163,7 @@ function readBelow({ below, isItem }: Statement, type: RespType, reading: Readin
 /** It is a case if it opens the section, is one of a choice, or says what is returned. Else it is a remark. */
 function readUntyped({ text, isItem, below }: Statement, reading: Reading, mustBeCase: boolean): void {
   const saysReturns = SPEAKS_OF_RETURNING.test(text);
-  const isCase = mustBeCase || (saysReturns && (isItem || isCondition(text)));
+  const isCase = mustBeCase || (saysReturns && (isItem || isCondition(text))) || (isItem && TITLED.test(text));
   if (isCase) addCases([undefined, ...otherTypes(undefined, text)], text, reading);
   if (isCase || isItem || saysReturns || isCondition(text) || below.length > 0) reading.isComplete = false;
 }

@@ -73,7 +73,8 @@ function listsOf({ either, resp2, resp3 }: Parts, repeated: string[]): ReplyCase
   const shared = read(either)?.cases.filter(({ type }) => type) ?? [];
   const withShared = (part: Part | undefined): ReplyList | undefined => {
     const own = read(part);
-    if (part === either || shared.length === 0) return own;
+    const mayLackCases = shared.length > 0 || either?.statements.some(({ isItem }) => isItem);
+    if (part === either || !mayLackCases) return own;
     return own ? { ...own, isComplete: false } : { cases: shared, isComplete: false };
   };
   return { resp2: withShared(resp2), resp3: withShared(resp3) };

@@ -25,6 +25,8 @@ export interface Part {
 export type Parts = Partial<Record<Protocol | 'either', Part>>;
 
 const PROTOCOL = /^resp ?([23])(?: [a-z]+){0,2}:?$/i;
+/** In "... its fields. Simple error reply: if ...". */
+const BEFORE_NEXT_CASE = /(?<=\.) (?=[A-Z]\w+(?: \w+)? [Rr]eply:)/;
 
 export function protocolNamed(title: string): Protocol | undefined {
   const version = PROTOCOL.exec(title.trim())?.[1];
@@ -48,7 +50,17 @@ export function partsOf(markdown: string): Parts {
     else if (!protocol) addBlock(part.statements, node, previous);
     previous = node;
   }
+  const either = partFor('either');
+  either.statements = either.statements.filter((statement) => !moveToProtocol(statement, partFor));
   return parts;
+}
+
+/** A statement such as "RESP3: a map" belongs to that protocol's part. */
+function moveToProtocol(statement: Statement, partFor: (protocol: Protocol) => Part): boolean {
+  const [title = '', ...rest] = statement.text.split(': ');
+  const protocol = rest.length > 0 ? protocolNamed(title) : undefined;
+  if (protocol) partFor(protocol).statements.push({ ...statement, text: rest.join(': '), marked: undefined });
+  return protocol !== undefined;
 }
 
 /** Only a table with a row for each protocol is read. */
@@ -62,7 +74,7 @@ function readTable({ children: rows }: Table, part: Part, partFor: (protocol: Pr
 }
 
 function addBlock(statements: Statement[], node: RootContent, previous: RootContent | undefined): void {
-  if (node.type === 'paragraph') statements.push(...statementsOf(node.children, false));
+  if (node.type === 'paragraph' && !/^returns?( values?)?$/i.test(toString(node))) statements.push(...statementsOf(node.children, false));
   if (node.type !== 'list') return;
   const above = previous?.type === 'paragraph' ? statements.at(-1) : undefined;
   (above?.below ?? statements).push(...itemsOf(node));
@@ -90,12 +102,10 @@ function statementsOf(nodes: PhrasingContent[], isItem: boolean): Statement[] {
     else groups.at(-1)?.push({ type: 'break' }, ...line);
     above = text;
   }
-  return groups.map((group, index) => ({
-    text: textOf(group),
-    marked: markedIn(group),
-    isItem: isItem && index === 0,
-    below: [],
-  }));
+  const parts = groups.flatMap((group) =>
+    textOf(group).split(BEFORE_NEXT_CASE).map((text, index) => ({ text, marked: index === 0 ? markedIn(group) : undefined })),
+  );
+  return parts.map((part, index) => ({ ...part, isItem: isItem && index === 0, below: [] }));
 }
 
 function linesOf(nodes: PhrasingContent[]): PhrasingContent[][] {

@@ -32,14 +32,14 @@ const PATTERNS = NAMES.map(([type, name]) => ({
 const EVERYDAY_WORDS: RespType[] = ['set', 'map', 'push', 'double', 'boolean'];
 const ARTICLE = /^(?:either )?(?:an?|the) |^either /i;
 /** As in "an empty array" or "a two-element array". */
-const QUALITY = /^(?:(?:empty|nested|flat|linear|singleton|positive|negative|\w+[ -]elements?) ){1,2}/i;
+const QUALITY = /^(?:(?:empty|nested|flat|linear|singleton|resp[23]?|positive|negative|\w+[ -]elements?) ){1,2}/i;
 /** Values that show their type. */
 const LITERALS: [RespType, RegExp][] = [
   ['simple-string', /^[`"]{0,2}\+?OK\b[`"]{0,2}/],
   ['integer', /^`(?:\(integer\) )?-?\d+`/],
   ['integer', /^-?\d+(?= if | when | is returned|:)/],
 ];
-const RETURNS = /\b(?:(?:reply|return value) (?:is|will be)|returns?|replies with):? /i;
+const RETURNS = /\b(?:the (?:reply|output|response|return \w+)(?: of the command)? (?:is|will be)|returns?|replies with):? /i;
 const CONDITION = /^(?:if|when|with|without|otherwise|by default|on|for|in case)\b/i;
 
 export function isCondition(text: string): boolean {

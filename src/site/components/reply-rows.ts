@@ -6,7 +6,7 @@ const LONGEST_ROW = 220;
 const LONGEST_LIST = 520;
 const MOST_ROWS = 6;
 /** The type's name in a text such as "Simple error reply if it is full". */
-const OWN_LABEL = /^(?:\w+ ){1,3}reply\b(?: \((?:null|nil)[a-z ]*\))?|^Simple error\b/;
+const OWN_LABEL = /^(?:\w+ ){1,3}reply\b(?: \((?:null|nil)[a-z ]*\))?|^Simple error\b/i;
 
 /** Its three parts are printed in this order, with nothing between them. */
 interface Row {
@@ -37,9 +37,9 @@ function shownList({ cases, isComplete }: ReplyList): ShownList {
   // The types that one statement names share a row.
   const statements = Map.groupBy(cases, ({ type, text, condition }) => `${condition} ${text ?? type}`);
   const all = [...statements.values()].map(rowOf);
-  const isToldElsewhere = ({ label, condition }: Row): boolean =>
-    all.some((other) => other.text && other.label === label && other.condition === condition);
-  const whole = all.filter((row) => row.text || !isToldElsewhere(row));
+  const isFirstOfType = (row: Row): boolean =>
+    all.find(({ label, condition }) => label === row.label && condition === row.condition) === row;
+  const whole = all.filter((row) => row.text || !row.label || isFirstOfType(row));
   const length = whole.reduce((sum, row) => sum + row.condition.length + row.text.length, 0);
   const fits = length <= LONGEST_LIST && whole.length <= MOST_ROWS && whole.every(({ label, text }) => label || text);
   const rows = fits ? whole : [{ condition: '', label: labelOf(cases), text: '' }];
@@ -68,7 +68,7 @@ function ownLabelOf(text: string, label: string): string | undefined {
   const written = OWN_LABEL.exec(text)?.[0] ?? '';
   const words = written.toLowerCase().replace('nil', 'null').replace('simple error', 'error');
   if (words.startsWith(label.toLowerCase()) || (label === 'Null' && words.includes('(null'))) return written;
-  return text.startsWith(`${label} `) ? label : undefined;
+  return text.startsWith(`${label} `) || text.startsWith(`${label}. `) ? label : undefined;
 }
 
 /** Such as "Bulk string or null". */

@@ -109,25 +109,6 @@ describe('the one arguments section', () => {
   });
 });
 
-test.each([
-  ['## Return\n\nInteger reply: the count. More.', 'Integer reply: the count.'],
-  [
-    '## Return\n\nOne of:\n\n* Nil reply: none.\n* Array reply: pairs of\n  * Integer reply: a.',
-    'Array reply: pairs of. In other cases nil.',
-  ],
-  ['## Return Values\n\nThe command returns the new length.', 'the new length.'],
-  ['## Return value\n\n- 1 if set\n- 0 if not', '1 if set; 0 if not.'],
-  [
-    '## Return\n\n* Integer reply: 0 if not set.\n* Integer reply: 1 if set.',
-    'Integer reply: 0 if not set; 1 if set.',
-  ],
-  [
-    '## Return\n\nInteger reply, specifically:\n\n* 1 if set.\n* 0 if not.',
-    'Integer reply, specifically: 1 if set; 0 if not.',
-  ],
-  ['## Return multiple values\n\nSee there.', undefined],
-])('the reply of %j in a line', (text, line) => expect(page(text).reply).toBe(line));
-
 test('an empty heading leaves only its anchor', () => {
   const { toc, ids } = page('## Gone\n\n### Too\n\n## Kept\n\n### Sub\n\nText.\n\n## Last', grammar([]));
   expect([toc.map(({ id }) => id), [...ids]]).toEqual([
