@@ -24,7 +24,10 @@ export async function loadReference(
   memory: Memory = createMemory(),
 ): Promise<Reference> {
   const reference = referenceOf(run, inputs, await readLayers(run, inputs, memory));
-  const commands = reference.commands.map((command) => ({ ...command, replyCases: readReplyCases(command, memory) }));
+  const commands = reference.commands.map((command) => ({
+    ...command,
+    replyCases: readReplyCases(command, memory),
+  }));
   return { ...reference, commands };
 }
 

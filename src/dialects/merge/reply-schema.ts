@@ -28,12 +28,15 @@ export function casesOfSchema(schema: Data, protocol: Protocol): ReplyList {
   const alternatives = alternativesOf(schema);
   const all = alternatives.map((one): ReplyCase => {
     const [type, constant] = [typeOf(one, protocol), textOf(one.const)];
-    const description = textOf(one.description) ?? (alternatives.length === 1 ? textOf(schema.description) : '');
+    const description =
+      textOf(one.description) ?? (alternatives.length === 1 ? textOf(schema.description) : '');
     const text = oneLine([constant && codeSpan(constant), description].filter(Boolean).join(': '));
     return { ...(type && { type }), ...(text && { text }) };
   });
   // A schema's `string` may be sent as a simple string, and its `array` as a set.
-  const isExact = all.every(({ type }) => type && type !== 'bulk-string' && (protocol === 'resp2' || type !== 'array'));
+  const isExact = all.every(
+    ({ type }) => type && type !== 'bulk-string' && (protocol === 'resp2' || type !== 'array'),
+  );
   const distinct = new Map(all.map((one) => [JSON.stringify(one), one]));
   return { cases: [...distinct.values()], isComplete: isExact };
 }
@@ -81,6 +84,7 @@ function partsOf(schema: Data): [label: string, schema: Data][] {
 
 function descriptionOf(schema: Data): string {
   const [description, notes] = [textOf(schema.description), textOf(schema.notes)];
-  const sentences = description && notes ? `${withoutFullStop(description)}. ${notes}` : (description ?? notes);
+  const sentences =
+    description && notes ? `${withoutFullStop(description)}. ${notes}` : (description ?? notes);
   return escapeMarkdown(sentences ?? '');
 }

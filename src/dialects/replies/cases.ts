@@ -1,7 +1,15 @@
 import type { ReplyCase, ReplyList, RespType } from '../../model/replies.ts';
 import { unique, withoutFullStop } from '../../text/data.ts';
 import type { Part, Statement } from './statements.ts';
-import { isAggregate, isCondition, labelAt, type Named, phraseAt, returnedIn, typeCalled } from './type-names.ts';
+import {
+  isAggregate,
+  isCondition,
+  labelAt,
+  type Named,
+  phraseAt,
+  returnedIn,
+  typeCalled,
+} from './type-names.ts';
 
 /** "One of the following:", "GET returns either" or "It returns:". */
 const OFFERS_CHOICE = /(?:\b(?:one|any) of(?: the following| these)?(?: \w+)?|\beither|\breturns?)[:.]?$/i;
@@ -43,7 +51,8 @@ function withTexts(statements: Statement[]): Statement[] {
   for (const next of statements) {
     const above = joined.at(-1);
     const label = above && !above.isItem && above.below.length === 0 && labelAt(above.text, above.marked);
-    const isOwnCase = next.isItem || labelAt(next.text, next.marked) || isCondition(next.text) || NOTE.test(next.text);
+    const isOwnCase =
+      next.isItem || labelAt(next.text, next.marked) || isCondition(next.text) || NOTE.test(next.text);
     if (label && label.rest.replace(JOINT, '') === '' && !label.rest.endsWith('.') && !isOwnCase) {
       const name = above.text.slice(0, above.text.length - label.rest.length);
       joined[joined.length - 1] = { ...above, text: `${name}: ${next.text}`, below: next.below };
@@ -59,7 +68,8 @@ function mentionsNull(statements: Statement[]): boolean {
 /** Beside an array, "nil if the member does not exist" tells of an element where a call has many members. */
 function isOfOneElement({ type, text = '' }: ReplyCase, { cases, repeated }: Reading): boolean {
   const values = cases.filter((other) => other.type !== 'null' && other.type !== 'error');
-  if (type !== 'null' || values.length === 0 || !values.every((other) => isAggregate(other.type))) return false;
+  if (type !== 'null' || values.length === 0 || !values.every((other) => isAggregate(other.type)))
+    return false;
   return repeated.includes(MISSING_THING.exec(text)?.[1]?.toLowerCase() ?? '');
 }
 
@@ -107,7 +117,8 @@ function splitCondition(statement: Statement): [string | undefined, Statement] {
   if (!isCondition(whole) || labelAt(whole, marked)) return [undefined, statement];
   for (const { 0: joint, index } of whole.matchAll(/[:,] /g)) {
     const text = whole.slice(index + joint.length);
-    const opensCase = joint === ': ' ? /^[A-Z]/.test(text) && phraseAt(text) : labelAt(text)?.rest.startsWith(':');
+    const opensCase =
+      joint === ': ' ? /^[A-Z]/.test(text) && phraseAt(text) : labelAt(text)?.rest.startsWith(':');
     if (opensCase) return [whole.slice(0, index), { ...statement, text, marked: undefined }];
     if (joint === ': ') break;
   }
@@ -163,7 +174,8 @@ function readBelow({ below, isItem }: Statement, type: RespType, reading: Readin
 /** It is a case if it opens the section, is one of a choice, or says what is returned. Else it is a remark. */
 function readUntyped({ text, isItem, below }: Statement, reading: Reading, mustBeCase: boolean): void {
   const saysReturns = SPEAKS_OF_RETURNING.test(text);
-  const isCase = mustBeCase || (saysReturns && (isItem || isCondition(text))) || (isItem && TITLED.test(text));
+  const isCase =
+    mustBeCase || (saysReturns && (isItem || isCondition(text))) || (isItem && TITLED.test(text));
   if (isCase) addCases([undefined, ...otherTypes(undefined, text)], text, reading);
   if (isCase || isItem || saysReturns || isCondition(text) || below.length > 0) reading.isComplete = false;
 }
@@ -182,7 +194,9 @@ function otherTypes(first: RespType | undefined, text: string): (RespType | unde
     const isWhole = named.type === 'error' || (named.type === 'null' && joint === ', or ');
     return hasCondition && isWhole ? [named.type] : [];
   });
-  const returned = later.filter((one) => SPEAKS_OF_RETURNING.test(one) || /^An error /.test(one)).flatMap((one) => returnedIn(one)?.type ?? []);
+  const returned = later
+    .filter((one) => SPEAKS_OF_RETURNING.test(one) || /^An error /.test(one))
+    .flatMap((one) => returnedIn(one)?.type ?? []);
   // In "Bulk string reply: `0` or `1`", the label has the last word.
   const isValueOfFirst = (type: RespType): boolean =>
     first !== undefined && type === 'integer' && !/\binteger\b/i.test(text);

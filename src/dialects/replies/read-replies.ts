@@ -43,14 +43,20 @@ export function readReplyCases(command: Command, memory: Memory): ReplyCases | u
           const own = protocolNamed(title);
           if (own) return listsOf({ [own]: parts.either }, repeated);
           const isForBoth = NAMES_BOTH.test(title) || NAMES_BOTH.test(text);
-          return listsOf(isForBoth ? { resp2: parts.either, resp3: parts.either, ...parts } : parts, repeated);
+          return listsOf(
+            isForBoth ? { resp2: parts.either, resp3: parts.either, ...parts } : parts,
+            repeated,
+          );
         }),
       );
-    if (sections.length > 0) found = remembered([sections, page.path, 'included' in page && page.included], read);
+    if (sections.length > 0)
+      found = remembered([sections, page.path, 'included' in page && page.included], read);
   }
   const lists = PROTOCOLS.flatMap((protocol) => {
     const list = found[protocol];
-    return list?.cases.some(({ type, text }) => type ?? text) ? [[protocol, checked(list, protocol)] as const] : [];
+    return list?.cases.some(({ type, text }) => type ?? text)
+      ? [[protocol, checked(list, protocol)] as const]
+      : [];
   });
   return lists.length > 0 ? Object.fromEntries(lists) : undefined;
 }
@@ -58,7 +64,11 @@ export function readReplyCases(command: Command, memory: Memory): ReplyCases | u
 /** Faults in the text are reported when the whole page is rewritten. */
 function parse(passage: Passage): Parts {
   try {
-    const { text } = toPlainMarkdown(passage, () => undefined, (address) => address);
+    const { text } = toPlainMarkdown(
+      passage,
+      () => undefined,
+      (address) => address,
+    );
     return partsOf(text);
   } catch (error) {
     if (error instanceof TooDeepError || error instanceof RangeError) return {};

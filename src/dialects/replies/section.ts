@@ -1,4 +1,5 @@
-const TITLE = /^(?:resp[23]? |resp2\/resp3 )?(?:returns?|repl(?:y|ies)|responses?|results?|返回值)(?: (?:values?|information|types?|format))?$/;
+const TITLE =
+  /^(?:resp[23]? |resp2\/resp3 )?(?:returns?|repl(?:y|ies)|responses?|results?|返回值)(?: (?:values?|information|types?|format))?$/;
 /** Under an example, these words head its output. So they count only as a heading. */
 const ALSO_IN_EXAMPLES = /^(?:results?|responses?)$/;
 const HEADING = /^(#{1,6}) +(.*)/;
@@ -6,7 +7,8 @@ const FENCE = /^\s*(`{3,}|~{3,})/;
 /** `**Returns:** the size`, `Return value:` or `**Examples**`. */
 const LABELS = [/^\*\*([^*]{2,30})\*\*[:：]?(.*)/, /^([A-Z][\w ]{2,20}|返回值)[:：]()\s*$/];
 /** Labels that open another part of a page. Others, such as `**Integer reply:**`, belong to the section. */
-const OTHER_PART = /^(?:(?:code |usage )?examples?|errors?|notes?|syntax|arguments|parameters|see also|history|(?:使用)?示例)$/;
+const OTHER_PART =
+  /^(?:(?:code |usage )?examples?|errors?|notes?|syntax|arguments|parameters|see also|history|(?:使用)?示例)$/;
 /** A label ranks below every heading. */
 const LABEL_DEPTH = 7;
 
@@ -63,5 +65,8 @@ function openingOf(line: string): Opening | undefined {
 }
 
 function plainTitle(written: string): string {
-  return written.replace(/\{#[\w-]*\}|[*_:：#]/g, '').trim().toLowerCase();
+  return written
+    .replace(/\{#[\w-]*\}|[*_:：#]/g, '')
+    .trim()
+    .toLowerCase();
 }

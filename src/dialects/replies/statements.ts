@@ -74,7 +74,8 @@ function readTable({ children: rows }: Table, part: Part, partFor: (protocol: Pr
 }
 
 function addBlock(statements: Statement[], node: RootContent, previous: RootContent | undefined): void {
-  if (node.type === 'paragraph' && !/^returns?( values?)?$/i.test(toString(node))) statements.push(...statementsOf(node.children, false));
+  if (node.type === 'paragraph' && !/^returns?( values?)?$/i.test(toString(node)))
+    statements.push(...statementsOf(node.children, false));
   if (node.type !== 'list') return;
   const above = previous?.type === 'paragraph' ? statements.at(-1) : undefined;
   (above?.below ?? statements).push(...itemsOf(node));
@@ -103,7 +104,9 @@ function statementsOf(nodes: PhrasingContent[], isItem: boolean): Statement[] {
     above = text;
   }
   const parts = groups.flatMap((group) =>
-    textOf(group).split(BEFORE_NEXT_CASE).map((text, index) => ({ text, marked: index === 0 ? markedIn(group) : undefined })),
+    textOf(group)
+      .split(BEFORE_NEXT_CASE)
+      .map((text, index) => ({ text, marked: index === 0 ? markedIn(group) : undefined })),
   );
   return parts.map((part, index) => ({ ...part, isItem: isItem && index === 0, below: [] }));
 }

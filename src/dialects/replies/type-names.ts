@@ -32,14 +32,16 @@ const PATTERNS = NAMES.map(([type, name]) => ({
 const EVERYDAY_WORDS: RespType[] = ['set', 'map', 'push', 'double', 'boolean'];
 const ARTICLE = /^(?:either )?(?:an?|the) |^either /i;
 /** As in "an empty array" or "a two-element array". */
-const QUALITY = /^(?:(?:empty|nested|flat|linear|singleton|resp[23]?|positive|negative|\w+[ -]elements?) ){1,2}/i;
+const QUALITY =
+  /^(?:(?:empty|nested|flat|linear|singleton|resp[23]?|positive|negative|\w+[ -]elements?) ){1,2}/i;
 /** Values that show their type. */
 const LITERALS: [RespType, RegExp][] = [
   ['simple-string', /^[`"]{0,2}\+?OK\b[`"]{0,2}/],
   ['integer', /^`(?:\(integer\) )?-?\d+`/],
   ['integer', /^-?\d+(?= if | when | is returned|:)/],
 ];
-const RETURNS = /\b(?:the (?:reply|output|response|return \w+)(?: of the command)? (?:is|will be)|returns?|replies with):? /i;
+const RETURNS =
+  /\b(?:the (?:reply|output|response|return \w+)(?: of the command)? (?:is|will be)|returns?|replies with):? /i;
 const CONDITION = /^(?:if|when|with|without|otherwise|by default|on|for|in case)\b/i;
 
 export function isCondition(text: string): boolean {
@@ -102,11 +104,15 @@ export function returnedIn(sentence: string): Named | undefined {
     return phraseAt(object) ?? (isOnlyForm ? phraseAt(object.slice(as.index + as[0].length)) : undefined);
   }
   if (!isCondition(sentence)) return undefined;
-  const clauses = [...sentence.matchAll(/[,:] | (?=an? )/g)].map(({ 0: joint, index }) => sentence.slice(index + joint.length));
+  const clauses = [...sentence.matchAll(/[,:] | (?=an? )/g)].map(({ 0: joint, index }) =>
+    sentence.slice(index + joint.length),
+  );
   return clauses.map((clause) => labelAt(clause) ?? returnedAt(clause)).find(Boolean);
 }
 
 function returnedAt(clause: string): Named | undefined {
   const named = phraseAt(clause);
-  return named && (/^ (?:is|will be) returned/.test(named.rest) || saysReply(clause, named)) ? named : undefined;
+  return named && (/^ (?:is|will be) returned/.test(named.rest) || saysReply(clause, named))
+    ? named
+    : undefined;
 }

@@ -41,7 +41,8 @@ function shownList({ cases, isComplete }: ReplyList): ShownList {
     all.find(({ label, condition }) => label === row.label && condition === row.condition) === row;
   const whole = all.filter((row) => row.text || !row.label || isFirstOfType(row));
   const length = whole.reduce((sum, row) => sum + row.condition.length + row.text.length, 0);
-  const fits = length <= LONGEST_LIST && whole.length <= MOST_ROWS && whole.every(({ label, text }) => label || text);
+  const fits =
+    length <= LONGEST_LIST && whole.length <= MOST_ROWS && whole.every(({ label, text }) => label || text);
   const rows = fits ? whole : [{ condition: '', label: labelOf(cases), text: '' }];
   const lacksText = cases.some(({ text }) => !text || text.length > LONGEST_ROW);
   return {
