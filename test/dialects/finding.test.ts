@@ -136,6 +136,36 @@ describe('commands are found in', () => {
       ['PUT key value', 'WIPE ?'],
     ],
     [
+      'headings with placeholders that look like HTML',
+      '## QLEN <queue> [MAX <count>] <a id="q"></a>\n\n**QDEL <id>**',
+      ['QLEN queue [MAX count]'],
+    ],
+    [
+      'headings with decorations',
+      `## Commands\n\n${section('J.PUT', undefined, '###')}${['J.A 🆕', 'J.B（长度）', 'J.C命令', 'J.D <sup>new</sup>', 'J.E [beta]', 'Trim a jar: `J.F`'].map((title) => `### ${title}\n\nText.\n\n`).join('')}`,
+      ['J.A ?', 'J.B ?', 'J.C ?', 'J.D ?', 'J.E ?', 'J.F ?', 'J.PUT key'],
+    ],
+    [
+      'the headings of subcommands',
+      `# Q\n\n## QUEUE\n\n${section('DROP', 'QUEUE DROP name', '###')}`,
+      ['QUEUE DROP name'],
+    ],
+    [
+      'a table with a group in each column',
+      '## Commands\n\n| Strings | Jars |\n|-|-|\n| SET | JARPUT |\n| GET | |',
+      ['GET ?', 'JARPUT ?', 'SET ?'],
+    ],
+    [
+      'a table of traits',
+      '| Command | Writes |\n|-|-|\n| JARPUT | yes |\n| JARGET | no |',
+      ['JARGET ?', 'JARPUT ?'],
+    ],
+    [
+      'a list with remarks',
+      '## Commands\n\n- Keys (complete)\n  - DEL\n  - TTL -- see Expiry()\n  - JARPUT has no limit, yet',
+      ['DEL ?', 'JARPUT ?', 'TTL ?'],
+    ],
+    [
       'one line in lower case',
       '# drip\n\n## Install\n\nMake it.\n\n## Usage\n\n    drip <key> [<cost>]',
       ['DRIP key [cost]'],

@@ -32,9 +32,7 @@ export function passedOverIn(
     const isNotable = isDoubtful || isNameLike || isSpelledAsName(candidate) || judgement.id === 'ignored';
     if (isUsed(candidate) || !isNotable) return [];
     // A rule is offered only where it would take nothing that is plainly no command.
-    const hasRule =
-      isDoubtful &&
-      (candidate.shape === 'row' || areAllPlausible(`${candidate.shape} ${candidate.cousinKey}`));
+    const hasRule = isDoubtful && areAllPlausible(`${candidate.shape} ${candidate.cousinKey}`);
     const isOrphan =
       judgement === notInMetadata && candidate.file.kind === 'commands' && candidate.shape !== 'row';
     return [

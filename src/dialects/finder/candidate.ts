@@ -75,7 +75,7 @@ export interface HeadingCandidate extends Evidence {
 
 /** A row of a table, an item of a list, a line of aligned columns, or a syntax line with no heading. */
 export interface RowCandidate
-  extends Evidence, Pick<Row, 'text' | 'textRow' | 'group' | 'since' | 'support'> {
+  extends Evidence, Pick<Row, 'text' | 'textRow' | 'group' | 'since' | 'support' | 'isOnlyCalled'> {
   shape: 'row';
   /** Its column is headed "Command" or the like. */
   isInCommandColumn: boolean;
@@ -102,6 +102,8 @@ export interface Row {
   since?: string;
   /** What a mark says. It is unclear where a "no" may be about something else. */
   support?: 'yes' | 'no' | 'unclear';
+  /** The name stands only in an example, under a title in words. */
+  isOnlyCalled?: boolean;
   /** The title of the name's column. */
   column?: string;
 }

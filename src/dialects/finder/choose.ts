@@ -1,3 +1,4 @@
+import { parentName } from '../../model/command.ts';
 import { isDraft } from '../../model/document.ts';
 import { folderOf } from '../../sources/source.ts';
 import { once } from '../../text/data.ts';
@@ -61,6 +62,7 @@ function wholeSource(judgements: Judgements, sections: Sections, listing: Listin
     known: listing.known,
     verdictOf,
     best,
+    containers: new Set([...best.keys()].map(parentName)),
     isListedByMetadata: isListedByMetadata([...best.values()], listing),
     hasReference: commands.some(isInReference),
     hasSections: commands.some(({ shape }) => shape !== 'row'),
@@ -109,6 +111,7 @@ function bestOfEach(
       file.kind === 'commands',
       isAmongPages ? 0 : company,
       shape === 'page',
+      candidate.wording === '',
       !isDraft(file.page),
       shape !== 'page' && (syntax !== undefined || (shape === 'row' && hasText)),
       file.kind !== 'readme',

@@ -1,8 +1,9 @@
 import { isDraft } from '../../model/document.ts';
 import { stemOf } from '../layouts/layout.ts';
 import type { KnownCommands } from '../pages/names.ts';
+import { type Block, outlineOf } from '../pages/outline.ts';
 import { titleHeading } from '../pages/titles.ts';
-import type { Candidate, PageCandidate, SourceFile } from './candidate.ts';
+import type { Candidate, HeadingCandidate, PageCandidate, SourceFile } from './candidate.ts';
 import { headingCandidates } from './heading-candidates.ts';
 import { pageCandidate } from './page-candidate.ts';
 import { rowCandidates } from './row-candidates.ts';
@@ -40,7 +41,14 @@ export function gather(file: SourceFile, known: KnownCommands, isThorough: boole
     if (isTitle(candidate.parent)) candidate.parent = page;
     for (let above = candidate.parent; above; above = above.parent) above.children.push(candidate);
   }
+  const [first] = inside;
+  if (first?.shape === 'heading') page.hasText = hasTextAbove(first, title);
   return [page, ...inside];
+}
+
+function hasTextAbove({ file, index }: HeadingCandidate, title: Block | undefined): boolean {
+  const above = outlineOf(file.page).blocks.slice(0, index);
+  return above.some((block) => block !== title && block.kind !== 'markup');
 }
 
 function topicOfFile({ file: { page, kind } }: PageCandidate): Topic | undefined {

@@ -46,7 +46,10 @@ export function headingCandidates(
     while ((open.at(-1)?.heading.depth ?? 0) >= heading.depth) open.pop();
     const above = open.at(-1);
     const calls = callsIn(blocks, lines);
-    const names = eachName(heading, readHeading(heading, lines, blocks, { known, containers }));
+    const names = eachName(
+      heading,
+      readHeading(heading, lines, blocks, { known, containers, above: above?.name }),
+    );
     const made = names.map((naming): HeadingCandidate => ({
       ...naming,
       shape: 'heading',

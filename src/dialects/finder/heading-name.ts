@@ -22,6 +22,8 @@ export interface Names {
   known?: KnownCommands;
   /** Words that the file puts before several others, as PEER in `PEER NAME` and `PEER ID`. */
   containers?: Set<string>;
+  /** The name in the heading above. `CREATE` under `QUEUE` may have the line `QUEUE CREATE name`. */
+  above?: string;
 }
 
 const WORD = /[A-Za-z_][\w.+-]*\w|[A-Za-z]/g;
@@ -45,6 +47,13 @@ export function readHeading(
   const first = commandName(written.match(WORD)?.[0] ?? written);
 
   const line = findSyntax(lines, blocks, (text) => startsWithName(text, first));
+  const subcommand = `${names.above} ${first}`;
+  const mayBeSubcommand = !line && names.above !== undefined && commandName(subject) === first;
+  const own = mayBeSubcommand
+    ? findSyntax(lines, blocks, (text) => startsWithName(text, subcommand))
+    : undefined;
+  if (own)
+    return { name: subcommand, spelling: spellingOf(own.text), wording: '', syntax: own, isSyntax: false };
   const name =
     (names.known && knownPrefix(written, names.known)) ??
     (line && sharedName(line.text, written)) ??

@@ -42,6 +42,8 @@ function peersOf(members: Candidate[], earlier: Judgements, given: Given): Peers
     commands: commands.length,
     known: members.filter((member) => isKnown(member, given)).length,
     wellKnown: members.filter((member) => member.wording === '' && isWellKnown(member)).length,
+    lines: members.filter(({ syntax }) => syntax).length,
+    dottedLines: members.filter(({ syntax, spelling }) => syntax && spelling === 'dotted').length,
     commandStyles: stylesOf(commands),
     styles: stylesOf(members),
   };

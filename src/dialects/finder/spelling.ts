@@ -11,7 +11,7 @@ export type Spelling = 'dotted' | 'capitals' | 'lower case' | 'word';
 export const WELL_KNOWN = knownCommands(new Map(wellKnown.map((name) => [name, {}])));
 
 export function spellingOf(written: string): Spelling {
-  const [first = ''] = written.trim().split(/[\s[<(),:]/, 1);
+  const [first = ''] = written.trim().split(/[\s[<(),:\P{ASCII}]/u, 1);
   const isLowerCase = /^[a-z_][a-z\d_.-]*$/.test(first);
   // `Jar.checksum` is a function's name.
   if (isDotted(first) && (isLowerCase || isCapitals(first))) return 'dotted';

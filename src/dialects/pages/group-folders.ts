@@ -95,7 +95,7 @@ export function groupNameIn(words: string): string | undefined {
       '',
     )
     .trim();
-  return /^(|api|api reference|reference|usage|documentation|main|all|complete|full|available|supported|others?|readme|index)$/i.test(
+  return /^(|api|api reference|reference|usage|documentation|main|all|complete|full|available|supported|others?|readme|index|(支持的)?命令(列表)?)$/i.test(
     name,
   )
     ? undefined

@@ -9,7 +9,7 @@ const LABELS: [Label, RegExp][] = [
   ['complexity', /^((time )?complexity|时间复杂度)$/],
   ['categories', /^(acl( categories| category)?|categories)$/],
   ['since', /^((available )?since( version)?|availability|(added|introduced) in( version)?)$/],
-  ['description', /^((command )?description|summary|introduction|overview|(命令)?描述)$/],
+  ['description', /^((command )?description|summary|introduction|overview|(命令)?(描述|说明|功能))$/],
   ['examples', /^((code |usage )?examples?|(使用)?示例)$/],
   [
     'part',

@@ -37,17 +37,24 @@ export function loose(name: string): string {
   return wordsIn(name).join('-');
 }
 
-/** `2. The SET command (deprecated)` is about `SET`. */
+/** What a title may have around its subject, in the order in which it is taken off. */
+const TRIMMINGS = [
+  { example: '2. SET', pattern: /^(\d+[.)]|[-*+•#]|[\p{Extended_Pictographic}\ufe0f]+) +/u },
+  { example: 'The SET', pattern: /^(The|Redis|Valkey|Command:?) +(?=[A-Z_][A-Z._])/ },
+  { example: 'SET: sets a key', pattern: /(?<=^\S+( [A-Z_-]+)?)(:| [-–—]) .*$/ },
+  { example: 'SET 🆕', pattern: /(?<=[A-Z\d]) ?([\p{Extended_Pictographic}\ufe0f]+|（.*）)$/u },
+  { example: 'SET [beta]', pattern: /(?<=[A-Z\d]) (\[(new|beta|experimental|deprecated)\]|since v?[\d.]+)$/ },
+  { example: 'SET (deprecated)', pattern: /(?<=[A-Z\d]) \([A-Za-z][a-z ]{0,30}[\d.]*\)$/ },
+  { example: 'SET command', pattern: /(?<=[A-Z\d]) [Cc]ommand$/ },
+];
+/** `Q.LEN(key, [n])`. */
+const AS_FUNCTION = /^(?:\W+ )?([A-Z][A-Z._]+)\(([\w, [\].]*)\)$/;
+
+/** `2. The SET command (deprecated)` is about `SET`, and `Q.LEN(key)` about `Q.LEN key`. */
 export function subjectOf(title: string): string {
-  return title
-    .trim()
-    .replace(/^(\d+[.)]|[-*+•#]|[\p{Extended_Pictographic}\ufe0f]+) +/u, '')
-    .replace(/^([A-Z][A-Z._]+)\(([\w, [\].]*)\)$/, (_, name: string, list: string) =>
-      `${name} ${list.replaceAll(',', '')}`.trim(),
-    )
-    .replace(/^(The|Redis|Valkey|Command:?) +(?=[A-Z_][A-Z._])/, '')
-    .replace(/(?<=^\S+( [A-Z_-]+)?)(:| [-–—]) .*$/, '')
-    .replace(/(?<=[A-Z\d])( [Cc]ommand)?( \([A-Za-z][a-z ]{0,30}[\d.]*\))?$/, '');
+  const [, name, list = ''] = AS_FUNCTION.exec(title.trim()) ?? [];
+  if (name !== undefined) return `${name} ${list.replaceAll(',', '')}`.trim();
+  return TRIMMINGS.reduce((rest, { pattern }) => rest.replace(pattern, ''), title.trim());
 }
 
 export function isCapitals(word: string): boolean {

@@ -21,8 +21,8 @@ export interface Block extends Span {
   depth: number;
   /** A heading's id, or the label of a link's or footnote's definition. */
   anchor?: string;
-  /** All of it is in backticks, or in bold. */
-  style?: 'code' | 'bold';
+  /** All of it is in backticks, in bold, or struck out. */
+  style?: 'code' | 'bold' | 'struck';
   /** Of a code block. */
   language?: string;
 }
@@ -35,8 +35,11 @@ export interface Outline {
 const STYLES = new Map<string, Block['style']>([
   ['inlineCode', 'code'],
   ['strong', 'bold'],
+  ['delete', 'struck'],
 ]);
 const MODULE_STATEMENT = /^(import\s[^]*?['"];?$|export\s+(const|function|default)\s)/m;
+const OPENING_TAG = /^<([A-Za-z][\w-]*)([^<>]*)>$/;
+const BADGE = /<(?:sup|small)>([^<>]+)<\/(?:sup|small)>$/;
 const HEADING_ATTRIBUTES = /\{[#.][^{}]*\}$/;
 
 const outlines = new WeakMap<Document, Outline>();
@@ -86,10 +89,7 @@ function blocksOf(text: string, lines: string[]): Block[] {
     const { start, end } = node.position ?? {};
     const holdsValue = node.type === 'heading' && labelledHeading(lines[(start?.line ?? 1) - 1] ?? '');
     const kind = holdsValue ? 'paragraph' : kindOf(node);
-    const words = toString(node, {
-      includeHtml: node.type === 'html',
-      includeImageAlt: node.type !== 'heading',
-    });
+    const words = wordsOf(node);
     const [only, ...others] = 'children' in node ? node.children : [];
     return {
       kind,
@@ -102,6 +102,24 @@ function blocksOf(text: string, lines: string[]): Block[] {
       language: node.type === 'code' ? (node.lang ?? undefined) : undefined,
     };
   });
+}
+
+/** In a heading or a paragraph, `<count>` is a placeholder that only looks like HTML, and a badge has no words. */
+function wordsOf(block: RootContent): string {
+  if (block.type !== 'heading' && block.type !== 'paragraph')
+    return toString(block, { includeHtml: block.type === 'html' });
+  const all = toString(block);
+  const inside = (node: RootContent): string => {
+    if ('children' in node) return node.children.map(inside).join('');
+    if (node.type !== 'html') return toString(node, { includeImageAlt: block.type !== 'heading' });
+    const [, tag = '', attributes] = OPENING_TAG.exec(node.value) ?? [];
+    const isHtml =
+      tag === '' || all.includes(`</${tag}>`) || /[=/]/.test(attributes ?? '') || /^[bh]r$/i.test(tag);
+    return isHtml ? '' : node.value;
+  };
+  const badge = block.type === 'heading' ? BADGE.exec(all)?.[1] : undefined;
+  const words = inside(block);
+  return badge && words.endsWith(badge) ? words.slice(0, -badge.length) : words;
 }
 
 function kindOf(node: RootContent): Block['kind'] {

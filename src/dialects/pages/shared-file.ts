@@ -15,8 +15,9 @@ export function pageOf(file: Document, forms: Forms): Document {
   const [first] = forms;
   const { heading, name, syntax, isSyntax, syntaxByHabit, isShared } = first.candidate;
   const to = (forms.at(-1) ?? first).to;
-  const isOnlyName = loose(subjectOf(heading.text)) === loose(name);
-  const saysMore = /(:| [-–—]) | \([a-z ]+\)$/i.test(heading.text);
+  const isOnlyName = `-${loose(name)}`.endsWith(`-${loose(subjectOf(heading.text))}`);
+  const saysMore =
+    (isOnlyName && heading.text.endsWith(']')) || /(:| [-–—]) | \([a-z ]+\)$|（|since /i.test(heading.text);
   const dropsHeading =
     forms.length === 1 && (isOnlyName || isSyntax || !!syntaxByHabit || (isShared && !syntax)) && !saysMore;
   const from = dropsHeading ? heading.to : first.from;

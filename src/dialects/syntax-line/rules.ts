@@ -1,5 +1,5 @@
 import { labelledLine, labelOf } from '../pages/labels.ts';
-import { leadingName } from '../pages/names.ts';
+import { leadingName, subjectOf } from '../pages/names.ts';
 import { type Block, blocksUnder, type Span } from '../pages/outline.ts';
 import { hasNotation, readsAsSyntax, takesKey } from './call-or-syntax.ts';
 import { type Form, formIn, formOnLines, type Opens } from './forms.ts';
@@ -139,7 +139,7 @@ function formInSubheading({ lines, blocks, opens }: Area): Form | undefined {
   const heading = blocks.slice(0, OPENING_BLOCKS).find(({ kind }) => kind === 'heading');
   if (!heading || !opens(heading.text)) return undefined;
   const text = heading.text.replace(NAME_SUFFIX, '');
-  if (!hasNotation(heading.text) && !takesKey(text)) return undefined;
+  if (!hasNotation(subjectOf(heading.text)) && !takesKey(text)) return undefined;
   const column = (lines[heading.from] ?? '').search(/\w/) + 1;
   // With a suffix, the heading says more than the syntax will, so it stays.
   return { text, row: heading.from, column, spans: text === heading.text ? [heading] : [] };

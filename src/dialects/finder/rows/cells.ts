@@ -1,7 +1,7 @@
 import { htmlText } from '../../../markdown/plain-text.ts';
 import { ALLOWED_TAGS } from '../../../markdown/allowed-html.ts';
 import { oneLine } from '../../../text/escape.ts';
-import { WELL_KNOWN } from '../spelling.ts';
+import { isSpelledAsName, spellingOf, WELL_KNOWN } from '../spelling.ts';
 import words from '../words.json' with { type: 'json' };
 
 const LINK = /\[([^[\]]*(?:\[[^[\]]*\][^[\]]*)*)\]\([^()]*\)/g;
@@ -60,4 +60,11 @@ export function markIn(cell: string): 'yes' | 'no' | undefined {
   const says = (marks: string[]): boolean => marks.includes(text) || marks.includes(symbol);
   if (says(words.no) || /^(no|not supported|unsupported)[,.(] ?/.test(text)) return 'no';
   return says(words.yes) ? 'yes' : undefined;
+}
+
+export function looksLikeName(cell: string): boolean {
+  const text = plain(cell);
+  const [first = ''] = text.split(/[\s,]/, 1);
+  const isName = isSpelledAsName({ spelling: spellingOf(first) }) || WELL_KNOWN.find(first) !== undefined;
+  return isName && markIn(text) === undefined;
 }

@@ -1,7 +1,6 @@
 import { labelOf } from '../../pages/labels.ts';
-import { isSpelledAsName, spellingOf, WELL_KNOWN } from '../spelling.ts';
 import { topicOf } from '../topics.ts';
-import { markIn, plain } from './cells.ts';
+import { looksLikeName, markIn, plain } from './cells.ts';
 import type { Grid } from './grids.ts';
 
 /** What a column holds. A `mark` is a yes or a no to a question that its title does not make plain. */
@@ -16,6 +15,11 @@ const TITLES: [Role, RegExp][] = [
   ['description', /^desc|description|summary|meaning|purpose|^what |说明|描述|功能|含义/],
   ['arguments', /^(arguments|args|parameters|params|参数)$/],
   ['other', /^(notes?|remarks?|comments?|limit\w*|examples?|returns?|reply|备注)$/],
+  // A yes or a no under these is a trait of a command that works.
+  [
+    'other',
+    /write|read|block|admin|atomic|fast|slow|multi|cluster|script|transaction|persist|replicat|deprecated|flag/,
+  ],
 ];
 /** A column of sentences has at least so many characters in most cells. */
 const SHORTEST_SENTENCE = 12;
@@ -52,11 +56,4 @@ function roleOfTitle(title: string): Role | undefined {
   const endsInCommand = topicOf(title.split(' ').at(-1) ?? '') === 'commands';
   if (endsInCommand || (role === undefined && topicOf(title) === 'commands')) return 'name';
   return role ?? (label ? 'other' : undefined);
-}
-
-function looksLikeName(cell: string): boolean {
-  const text = plain(cell);
-  const [first = ''] = text.split(/[\s,]/, 1);
-  const isName = isSpelledAsName({ spelling: spellingOf(first) }) || WELL_KNOWN.find(first) !== undefined;
-  return isName && markIn(text) === undefined;
 }

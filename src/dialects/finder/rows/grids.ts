@@ -4,7 +4,7 @@ import { oneLine } from '../../../text/escape.ts';
 import type { Block } from '../../pages/outline.ts';
 import { isSpelledAsName, spellingOf } from '../spelling.ts';
 import { topicOf } from '../topics.ts';
-import { plain } from './cells.ts';
+import { looksLikeName, plain } from './cells.ts';
 
 export interface Grid {
   /** Empty where there is no header. */
@@ -25,7 +25,8 @@ const REMARK = /\s+(?:#|\/\/|--?|–|—)\s+/;
 export function gridOfTable({ from, to }: Block, lines: string[]): Grid {
   const [head = '', , ...body] = lines.slice(from, to);
   const rows = body.map((line, index) => ({ row: from + 2 + index, cells: cellsOf(line) }));
-  return turnedIfWide({ titles: cellsOf(head), rows, isCode: false }, from);
+  const grid = { titles: cellsOf(head), rows, isCode: false };
+  return withGroupsAsRows(grid) ?? turnedIfWide(grid, from);
 }
 
 /** A table in HTML, where it has no blank line. Its first row is the header. */
@@ -78,4 +79,18 @@ function turnedIfWide(grid: Grid, headRow: number): Grid {
   const columnOf = (at: number): string[] => grid.rows.map(({ cells }) => cells[at] ?? '');
   const rows = names.map((name, index) => ({ row: headRow, cells: [name, ...columnOf(index + 1)] }));
   return { titles: [corner, ...columnOf(0)], rows, isCode: false };
+}
+
+/** A table whose header is `Strings | Lists`, with only names under it, has a group in each column. */
+function withGroupsAsRows({ titles, rows }: Grid): Grid | undefined {
+  const cells = rows.flatMap(({ row, cells: own }) =>
+    own.flatMap((cell, at) => (cell === '' ? [] : [{ row, cells: [titles[at] ?? '', cell] }])),
+  );
+  const areNames = cells.every(({ cells: [, cell = ''] }) => looksLikeName(cell));
+  const areAlike =
+    new Set(titles.map(topicOf)).size === 1 &&
+    titles.every((title) => !isSpelledAsName({ spelling: spellingOf(title) }));
+  return titles.length > 1 && areNames && areAlike
+    ? { titles: ['Group', ''], rows: cells, isCode: false }
+    : undefined;
 }

@@ -1,6 +1,8 @@
 import { isWrittenAsName } from '../../pages/names.ts';
 import type { Block } from '../../pages/outline.ts';
+import { hasNotation, takesKey } from '../../syntax-line/call-or-syntax.ts';
 import type { Row } from '../candidate.ts';
+import { spellingOf } from '../spelling.ts';
 import { markIn, namesInRun, plain } from './cells.ts';
 
 const BULLET = /^(\s*)(?:[-*+]|\d+[.)]) +(?:\[([ xX])\] +)?(.*)$/;
@@ -10,8 +12,8 @@ const MARKED_OPENING = /^(\*\*|__|~~).+?\1|^`[^`]+`|^\[.+?\]\([^()]*\)/;
 const MARKED_ARGUMENTS = /^( [*_[<`]\S*[*_\]>`.])+$/;
 /** After a term that opens a paragraph: a dash, a colon, or a definition on the next line. */
 const AFTER_TERM = /^( ?[-–—:：] |\s*\n)/;
-const PLAIN_OPENING = /^.+?(?= [-–—] |: |：| \(|$)/;
-const SEPARATOR = /^\s*[-–—:：,]?\s*/;
+const PLAIN_OPENING = /^.+?(?= (--?|[–—]) |: |：| \(|$)/;
+const SEPARATOR = /^\s*(--|[-–—:：,])?\s*/;
 /** "Strings:" or "**Strings**", before a run of names. */
 const GROUP_LABEL = /^(?:\*\*([^*]{1,30}?)[:：]?\*\*[:：]?|([^:：`,[]{1,30})[:：])\s*/;
 const FEWEST_IN_PARAGRAPH = 3;
@@ -31,7 +33,12 @@ export function rowsOfList({ from, to }: Block, lines: string[]): Row[] {
   const rowsOf = (item: Item, group?: string): Row[] => {
     const run = rowsOfRun(item.text, item.row, group);
     const row = rowOfItem(item, group);
-    const isGroup = item.items.length > 0 && !row.isDescribed && !/[[<]| key\b/.test(row.written);
+    // Under a described command, the items are its options.
+    const isCommand =
+      (row.isDescribed && spellingOf(row.written) !== 'word') ||
+      hasNotation(row.written) ||
+      takesKey(row.written);
+    const isGroup = item.items.length > 0 && !isCommand;
     const inside = isGroup
       ? item.items.flatMap((each) => rowsOf(each, row.written.replace(/[:：]$/, '')))
       : [];

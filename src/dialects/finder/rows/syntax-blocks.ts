@@ -1,3 +1,4 @@
+import { withoutPrompt } from '../../../grammar/calls/prompt.ts';
 import { parseSyntax } from '../../../grammar/syntax/parse.ts';
 import { labelOf } from '../../pages/labels.ts';
 import { blankOut, type Block } from '../../pages/outline.ts';
@@ -5,7 +6,7 @@ import { readsAsSyntax } from '../../syntax-line/call-or-syntax.ts';
 import { isSentence } from '../../syntax-line/forms.ts';
 import type { Row } from '../candidate.ts';
 import { nameOpening } from '../heading-name.ts';
-import { isSpelledAsName, spellingOf } from '../spelling.ts';
+import { isSpelledAsName, spellingOf, WELL_KNOWN } from '../spelling.ts';
 import { isTelling } from './telling.ts';
 
 /** Code in these languages is a program's or a shell's, unless it is written as a command's name. */
@@ -16,9 +17,7 @@ const OTHER_LANGUAGE = /^(?!(text|txt|plain|plaintext|redis|cli)$)./i;
  * up to the next. One that is alone takes the text before it too.
  */
 export function rowsOfSyntaxBlocks(blocks: Block[], lines: string[]): Row[] {
-  const examples = blocks.findIndex(({ kind, text }) => kind === 'heading' && labelOf(text) === 'examples');
-  const lead = examples === -1 ? blocks : blocks.slice(0, examples);
-  const all = lead.filter(isSyntaxBlock);
+  const all = beforeExamples(blocks).filter(isSyntaxBlock);
   // A second line for the same command is an example of the first.
   const starts = all.filter(
     (block, index) => nameOpening(block.text) !== nameOpening(all[index - 1]?.text ?? ''),
@@ -41,8 +40,35 @@ export function rowsOfSyntaxBlocks(blocks: Block[], lines: string[]): Row[] {
   });
 }
 
+/** Under "Count items", the example `redis> JAR.LEN a` may be all that names the command. Redis's own only set it up. */
+export function rowsOfFirstCall(blocks: Block[], lines: string[]): Row[] {
+  const [from = 0, to] = [blocks[0]?.from, blocks.at(-1)?.to];
+  for (const block of beforeExamples(blocks).filter(({ kind }) => kind === 'code')) {
+    for (let row = block.from; row < block.to; row++) {
+      const [written = ''] = withoutPrompt(lines[row] ?? '')?.split(' ', 1) ?? [];
+      if (!isSpelledAsName({ spelling: spellingOf(written) }) || WELL_KNOWN.find(written)) continue;
+      return [
+        {
+          written,
+          row,
+          text: lines.slice(from, to).join('\n'),
+          textRow: from,
+          isDescribed: true,
+          isOnlyCalled: true,
+        },
+      ];
+    }
+  }
+  return [];
+}
+
+function beforeExamples(blocks: Block[]): Block[] {
+  const examples = blocks.findIndex(({ kind, text }) => kind === 'heading' && labelOf(text) === 'examples');
+  return examples === -1 ? blocks : blocks.slice(0, examples);
+}
+
 function isSyntaxBlock({ kind, style, text, language = '' }: Block): boolean {
-  if (kind !== 'code' && !(kind === 'paragraph' && style)) return false;
+  if (kind !== 'code' && !(kind === 'paragraph' && style && style !== 'struck')) return false;
   const line = text.trim();
   const spelling = spellingOf(line);
   if (spelling === 'word' || (!isSpelledAsName({ spelling }) && OTHER_LANGUAGE.test(language))) return false;

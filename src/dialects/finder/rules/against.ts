@@ -1,6 +1,7 @@
 // What looks like a command, and is something else.
 import { isPlaceholderInCapitals } from '../../../grammar/syntax/placeholders.ts';
 import { isSubcommandOf } from '../../../model/command.ts';
+import { labelOf } from '../../pages/labels.ts';
 import { isTitledInWords } from '../../pages/titles.ts';
 import { hasNotation, isShellUsage, takesKey } from '../../syntax-line/call-or-syntax.ts';
 import type { Candidate } from '../candidate.ts';
@@ -38,7 +39,7 @@ export const markedUnsupported: Rule<Surroundings> = {
     ],
     no: [
       table('Command | Supported', 'JARPUT | ✓ ◀', 'JARGET | x'),
-      table('Command | Writes', 'JARPUT | yes', 'JARGET | no ◀'),
+      table('Command | JarDB', 'JARPUT | yes', 'JARGET | no ◀'),
     ],
   },
 };
@@ -51,7 +52,8 @@ export const headsCommands: Rule<Surroundings> = {
     if (candidate.shape === 'row' || candidate.syntax || candidate.children.length === 0) return false;
     const isPage = candidate.shape === 'page';
     const isInWords = isPage ? isTitledInWords(candidate.file.page) : !isSpelledAsName(candidate);
-    if (isPage && !isInWords && (candidate.isDefined || isKnown(candidate, around))) return false;
+    const isStated = isPage && !isInWords && (candidate.isDefined || isKnown(candidate, around));
+    if (isStated && (candidate.hasText || candidate.isDefined)) return false;
     return candidate.children.some((child) => isMemberOfGroup(child, candidate, isInWords));
   },
   examples: {
@@ -79,8 +81,10 @@ export const programOrFunction: Rule<Surroundings> = {
   id: 'program-or-function',
   reason: "Its usage is a program's, with flags, or a function's, with parentheses.",
   verdict: 'other',
-  test: ({ syntax }) =>
-    syntax !== undefined && (isShellUsage(syntax.text) || FUNCTION_CALL.test(syntax.text)),
+  test: (candidate) => {
+    const written = candidate.syntax?.text ?? (candidate.shape === 'heading' ? candidate.heading.text : '');
+    return FUNCTION_CALL.test(written) || (candidate.syntax !== undefined && isShellUsage(written));
+  },
   examples: {
     yes: [
       '# J\n\n## JARCTL ◀\n\n### Syntax\n\n    JARCTL [--fast] file',
@@ -134,7 +138,9 @@ export const aboutACommand: Rule<Surroundings> = {
     if (/commands/i.test(wording)) return true;
     const mayBeName = spelling === 'dotted' || (wording.startsWith('*') && isInReference(candidate));
     const isAmongPages = candidate.shape === 'page' && candidate.file.folder !== undefined;
-    if (isAmongPages && isSpelledAsName(candidate)) return false;
+    const isAmongSections =
+      spelling === 'dotted' && cousins(candidate).lines > 0 && candidate.shape === 'heading';
+    if (isAmongSections || (isAmongPages && isSpelledAsName(candidate))) return false;
     if (wording === '' || (syntax && (mayBeName || takesKey(syntax.text)))) return false;
     const { styles, count } = cousins(candidate);
     const alike = styles.get(styleOf(candidate)) ?? 0;
@@ -169,7 +175,11 @@ export const commonWord: Rule<Surroundings> = {
     const { name, topic } = candidate;
     const isInColumn = candidate.shape === 'row' && candidate.isInCommandColumn;
     const isSetting = SETTING.test(name) && !(topic === 'commands' && isInReference(candidate));
-    return !isInColumn && (COMMON_HEADINGS.has(name) || isPlaceholderInCapitals(name) || isSetting);
+    const isTitle =
+      COMMON_HEADINGS.has(name) ||
+      name.endsWith('COMMANDS') ||
+      (labelOf(name) !== undefined && !isWellKnown(candidate));
+    return !isInColumn && (isTitle || isPlaceholderInCapitals(name) || isSetting);
   },
   examples: {
     yes: [`${section('JARPUT')}## FAQ ◀\n\nAsk.`, `${section('JARPUT')}## MAX_JARS ◀\n\nAt most so many.`],

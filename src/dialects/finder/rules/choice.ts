@@ -12,6 +12,8 @@ export interface WholeSource {
   verdictOf: (candidate: Candidate) => Verdict;
   /** The best candidate of each name that is a command. */
   best: Map<string, Candidate>;
+  /** The names that those have subcommands of. */
+  containers: Set<string>;
   /** The metadata has most of the commands, so it is taken to have all. */
   isListedByMetadata: boolean;
   /** Some command lies in a folder or a file that is named for commands, or in the README. */
@@ -35,7 +37,10 @@ export const repeated: Rule<WholeSource> = {
   id: 'repeated',
   reason: 'The command has a fuller text, or a better place, elsewhere.',
   verdict: 'other',
-  test: (candidate, { best }) => (best.get(candidate.name) ?? candidate) !== candidate,
+  test: (candidate, { best, containers, verdictOf }) => {
+    const isOnlyPrefix = verdictOf(candidate) === 'doubtful' && containers.has(candidate.name);
+    return isOnlyPrefix || (best.get(candidate.name) ?? candidate) !== candidate;
+  },
   examples: {
     yes: [{ ...PAGES, 'README.md': '# J\n\n## JARPUT key ◀\n\nFills.' }],
     no: [{ ...PAGES, 'README.md': MIXING }],
@@ -145,7 +150,7 @@ function isBareRow({ shape, hasText, syntax }: Candidate): boolean {
 
 function isStrong(candidate: Candidate): boolean {
   return candidate.shape === 'row'
-    ? candidate.isInCommandColumn
+    ? candidate.isInCommandColumn && !isBareRow(candidate)
     : hasOwnSyntax(candidate) || candidate.spelling === 'dotted';
 }
 

@@ -12,12 +12,14 @@ export const mayBeUnsupported: Rule<Surroundings> = {
   test: (candidate) => {
     if (!isSpelledAsName(candidate) && !isWellKnown(candidate)) return false;
     if (candidate.shape === 'row') return candidate.support === 'unclear' && candidate.topic === 'commands';
-    return candidate.topic === 'unsupported' && candidate.syntax !== undefined;
+    const isStruck = candidate.shape === 'heading' && candidate.heading.style === 'struck';
+    return isStruck || (candidate.topic === 'unsupported' && candidate.syntax !== undefined);
   },
   examples: {
     yes: [
       table('Command | JarDB', 'JARPUT | yes', 'JARGET | no ◀'),
       '## Roadmap\n\n### JAR.MIX key ◀\n\nWill mix.',
+      '# J\n\n## ~~JAR.MIX~~ ◀\n\nGone.',
     ],
     no: [table('Command | JarDB', 'JARPUT | yes ◀', 'JARGET | no')],
   },
@@ -36,6 +38,33 @@ export const mayBeOption: Rule<Surroundings> = {
   examples: {
     yes: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## SLOW ◀\n\n    SLOW [level]` }],
     no: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## JARPUTNX ◀\n\n    JARPUTNX key item` }],
+  },
+};
+
+export const onlyInExample: Rule<Surroundings> = {
+  id: 'only-in-example',
+  reason: 'An example calls it, and nothing else in its section names it.',
+  verdict: 'doubtful',
+  test: (candidate) => candidate.shape === 'row' && candidate.isOnlyCalled === true,
+  examples: {
+    yes: ['# J\n\n## Counting\n\n    redis> SET a 1\n    redis> JAR.LEN a ◀'],
+    no: ['# J\n\n## Examples\n\n    redis> JAR.LEN a ◀'],
+  },
+};
+
+export const unlikeSiblings: Rule<Surroundings> = {
+  id: 'unlike-siblings',
+  reason: "The commands beside it all have a module's dotted name and a syntax line, and it has neither.",
+  verdict: 'doubtful',
+  test: (candidate, { siblings }) => {
+    const isBare =
+      candidate.shape === 'heading' && candidate.spelling === 'capitals' && !candidate.syntaxByHabit;
+    const { lines, dottedLines } = siblings(candidate);
+    return isBare && lines > 1 && dottedLines === lines;
+  },
+  examples: {
+    yes: [`${section('JAR.PUT')}${section('JAR.GET')}## AOF ◀\n\nIt is kept.`],
+    no: [`${section('JAR.PUT')}${section('JARGET')}## JARLEN ◀\n\nCounts.`],
   },
 };
 

@@ -138,7 +138,7 @@ export const amongWellKnown: Rule<Surroundings> = {
     if (!isAnnounced || isAnyWord || cannotBePage(candidate, around)) return false;
     const isAmong = ({ wellKnown, count }: Peers): boolean =>
       wellKnown >= FEWEST_WELL_KNOWN && isMostOf(wellKnown, count);
-    const looksFar = isWellKnown(candidate) || (shape === 'row' && topic === 'commands');
+    const looksFar = shape === 'row' ? topic === 'commands' : isWellKnown(candidate);
     return isAmong(around.siblings(candidate)) || (looksFar && isAmong(around.cousins(candidate)));
   },
   examples: {

@@ -13,7 +13,10 @@ export interface Peers {
   commands: number;
   known: number;
   wellKnown: number;
-  /** How many of those commands have each `styleOf`. */
+  /** How many have a syntax line, and how many of those have a dotted name. */
+  lines: number;
+  dottedLines: number;
+  /** How many of the commands have each `styleOf`. */
   commandStyles: Map<string, number>;
   /** The same for all of them. */
   styles: Map<string, number>;

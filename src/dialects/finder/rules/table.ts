@@ -7,7 +7,14 @@ import {
   partOfCommand,
   programOrFunction,
 } from './against.ts';
-import { looksLikeName, mayBeOption, mayBeUnsupported, noEvidence } from './doubts.ts';
+import {
+  looksLikeName,
+  mayBeOption,
+  mayBeUnsupported,
+  noEvidence,
+  onlyInExample,
+  unlikeSiblings,
+} from './doubts.ts';
 import {
   amongCommands,
   amongSyntaxLines,
@@ -38,12 +45,14 @@ export const RULES: Rule<Surroundings>[] = [
   otherTopic,
   mayBeUnsupported,
   mayBeOption,
+  onlyInExample,
   syntaxLine,
   nameInMetadata,
   calledInText,
 
   // The evidence of what stands beside it.
   commonWord,
+  unlikeSiblings,
   listedAsCommand,
   amongWellKnown,
   amongSyntaxLines,
