@@ -48,7 +48,7 @@ export const onlyInExample: Rule<Surroundings> = {
   test: (candidate) => candidate.shape === 'row' && candidate.isOnlyCalled === true,
   examples: {
     yes: ['# J\n\n## Counting\n\n    redis> SET a 1\n    redis> JAR.LEN a ◀'],
-    no: ['# J\n\n## Examples\n\n    redis> JAR.LEN a ◀'],
+    no: ['# J\n\n## Installing\n\n    redis> JAR.LEN a ◀'],
   },
 };
 
