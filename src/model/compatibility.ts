@@ -1,4 +1,5 @@
 import { tokensOf } from './argument.ts';
+import type { Baseline, CommandResult } from './behaviour.ts';
 import type { Grammar } from './command.ts';
 
 /** How one server compares with the reference. All but `options` and `examples` is what it declares. */
@@ -42,6 +43,9 @@ export interface ServerRecord {
   /** `grammar` is a hash of the arguments from which the calls were written. */
   tried?: (Verdicts & { name: string; grammar: string })[];
   replayed?: PageReplay[];
+  /** What `compared` was compared with. Without one, the reference's examples and reply types stood in. */
+  baseline?: Baseline;
+  compared?: (CommandResult & { name: string; grammar: string })[];
 }
 
 export interface Declaration {
