@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { eventually, PHONE, useBrowser, violations } from '../support/browser.ts';
 import { hasCorpora } from '../support/corpora.ts';
-import { sharedBuild } from '../support/reference.ts';
+import { built, sharedBuild, source, token } from '../support/reference.ts';
 
 const open = useBrowser();
 const sample = async (route, options = {}) => open((await sharedBuild('sample')).site, route, options);
@@ -32,6 +32,28 @@ test('a call has an address, and each of its words a meaning', async () => {
   expect(await other.locator('.meanings li').allTextContents()).toContainEqual(
     expect.stringMatching(/^NX: /),
   );
+});
+
+test('a meaning keeps its code and whole sentences, and a mere mention is not quoted', async () => {
+  const long = `Keeps the \`lid\` ${'and more '.repeat(40)}on. It is rare.`;
+  const local = source(
+    {
+      'commands/a.md': `Here \`WET\` is ignored. Use \`HOT\` to warm it.
+
+## Options
+
+| Option | Default | Description |
+|-|-|-|
+| \`DRY\` | off | ${long} |`,
+    },
+    { A: { group: 'string', arguments: ['DRY', 'WET', 'HOT'].map((word) => token(word)) } },
+  );
+  const page = await open((await built({ local })).site, '/commands/a/?call=A+DRY+WET+HOT');
+  await eventually(() => page.locator('.meanings li').allTextContents()).toEqual([
+    `DRY — Keeps the lid ${'and more '.repeat(40)}on.`,
+    'Use HOT to warm it.',
+  ]);
+  expect(await page.locator('.meanings code').allTextContents()).toEqual(['DRY', 'lid', 'HOT']);
 });
 
 test("clients' methods load when asked for, and the client and the protocol are remembered", async () => {

@@ -38,8 +38,12 @@ function partsOf(entry: Element): Node[][] {
   if (!/^(H\d|DT)$/.test(entry.tagName)) return [children];
   // A heading or a term has its text beside it, perhaps after a line of small type.
   const next = entry.nextElementSibling;
-  const beside = next?.querySelector('.traits, .lacking') ? [next, next.nextElementSibling] : [next];
-  return [children, beside.filter((one) => one !== null)];
+  const traits = next?.querySelector('.traits, .lacking') ? [next] : [];
+  const text = traits.length > 0 ? next?.nextElementSibling : next;
+  // A sentence may run on into a list.
+  const list = text?.nextElementSibling;
+  const runsOn = list?.matches('ol, ul:not(.arguments)') && !/[.。]\s*$/.test(text?.textContent ?? '');
+  return [[...children, ...traits], [text ?? [], runsOn && list ? list : []].flat()];
 }
 
 function runsOf(node: Node): Run[] {

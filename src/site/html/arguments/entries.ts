@@ -136,7 +136,9 @@ function meaningColumnOf(head: Element): number {
 
 /** A heading may say it all, as "FORCE option: skip the checks" does. The text below it then starts from afar. */
 function underHeading(heading: Element, blocks: Element[]): Parts {
-  const parts = apart(heading, blocks.slice(0, 1));
+  // A sentence may run on into a list: "It is set only if 1. ...".
+  const runsOn = /^[ou]l$/.test(blocks[1]?.tagName ?? '') && !/[.。]$/.test(quotedText(blocks.slice(0, 1)));
+  const parts = apart(heading, blocks.slice(0, runsOn ? 2 : 1));
   const title = runsIn([heading]);
   const beforeGloss = /^[^:]+: (?=\S+ \S+ \S)/.exec(textOfRuns(title))?.[0];
   return beforeGloss ? { ...parts, quote: sliceRuns(title, beforeGloss.length) } : parts;

@@ -120,8 +120,8 @@ export function explainArguments(
 
 /** A node with no place of its own is told of with the clause around it, and a group with its first word. */
 function tellerOf(node: ArgumentNode, places: Map<ArgumentNode, Element>): ArgumentNode | undefined {
+  if (places.has(node)) return node;
   const [first] = node.argument.token === undefined ? node.children : [];
   const around = [...keywordsAbove(node).slice(0, 1), ...lineageOf(node.parent)];
-  if (places.has(node)) return node;
   return (first && tellerOf(first, places)) ?? around.find((one) => places.has(one));
 }

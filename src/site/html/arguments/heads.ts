@@ -102,6 +102,7 @@ function indexOf(nodes: ArgumentNode[]): Index {
 
 /** Narrows down the places that have one word. If several different ones are left, none is meant. */
 function theOneMeant(found: ArgumentNode[], nextWord: string | undefined): ArgumentNode[] {
+  if (areOne(found)) return found;
   const least = Math.min(...found.map((node) => keywordsAbove(node).length));
   const narrowings: ((node: ArgumentNode) => boolean)[] = [
     (node) =>
