@@ -24,7 +24,9 @@ describe('prose', () => {
   test('gives the defining sentence alone, and the anchor is at it', () => {
     const text = 'Jars fill up (see `TOP`). Use `TOP count` to take a few, e.g. Two. They stay shut.';
     expect(described(text).TOP).toBe('Use TOP count to take a few, e.g. Two.');
-    expect(page(text).lead).toMatch(/\)\.<span data-explains=""><span id="_arg-2"><\/span> Use .*Two\.<\/span> They/);
+    expect(page(text).lead).toMatch(
+      /\)\.<span data-explains=""><span id="_arg-2"><\/span> Use .*Two\.<\/span> They/,
+    );
   });
 
   test.each([
@@ -43,10 +45,22 @@ describe('prose', () => {
 });
 
 test.each([
-  ['a footnote mark', '- `JAR DRY key` <sup>[1](#note)</sup>\n\n  Takes 2<sup>8</sup> lids.', 'Takes 2^8 lids.'],
-  ['a longer cell', '| Option | Default | Description |\n|-|-|-|\n| `DRY` | As it was built | No lids |', 'No lids'],
+  [
+    'a footnote mark',
+    '- `JAR DRY key` <sup>[1](#note)</sup>\n\n  Takes 2<sup>8</sup> lids.',
+    'Takes 2^8 lids.',
+  ],
+  [
+    'a longer cell',
+    '| Option | Default | Description |\n|-|-|-|\n| `DRY` | As it was built | No lids |',
+    'No lids',
+  ],
   ['a table within', '## Options\n\n- `DRY`: No lids.\n\n  | a | b |\n  |-|-|\n  | c | d |', 'No lids.'],
-  ["the lead-in below a heading's gloss", '## DRY option: take no lids\n\nThere are two options.', 'take no lids'],
+  [
+    "the lead-in below a heading's gloss",
+    '## DRY option: take no lids\n\nThere are two options.',
+    'take no lids',
+  ],
 ])('%s is not in the text', (_, text, wanted) => expect(described(text).DRY).toBe(wanted));
 
 test('a sentence that runs on into a list is quoted with it', () => {
@@ -72,14 +86,24 @@ test('a quotation ends where a sentence does', () => {
 
 describe('a page that points to another', () => {
   const top = { name: 'count', type: 'integer', token: 'TOP', optional: true };
-  const entry = (list = [key, token('DRY', { optional: true }), top]) => ({ group: 'jar', summary: 'Jars.', arguments: list });
-  const LENDER = '## Options\n\n- `DRY`: Takes no `lid`, as [`GET`](get.md) does.\n- `TOP count`: Takes a few.\n';
+  const entry = (list = [key, token('DRY', { optional: true }), top]) => ({
+    group: 'jar',
+    summary: 'Jars.',
+    arguments: list,
+  });
+  const LENDER =
+    '## Options\n\n- `DRY`: Takes no `lid`, as [`GET`](get.md) does.\n- `TOP count`: Takes a few.\n';
   const jars = (text, borrower = entry()) =>
     source(
-      { 'commands/jar.md': LENDER, 'commands/pot.md': text, 'commands/pan.md': 'This command is like `POT`.' },
+      {
+        'commands/jar.md': LENDER,
+        'commands/pot.md': text,
+        'commands/pan.md': 'This command is like `POT`.',
+      },
       { JAR: entry(), POT: borrower, PAN: entry() },
     );
-  const borrowed = async (local, name = 'POT') => explanationsByName(await loaded({ local }), name).map(({ keyword }) => keyword);
+  const borrowed = async (local, name = 'POT') =>
+    explanationsByName(await loaded({ local }), name).map(({ keyword }) => keyword);
   const descriptions = ({ site }) => JSON.parse(read(site, 'commands/pot.json')).descriptions;
 
   test.each([
@@ -122,15 +146,19 @@ describe('a page that points to another', () => {
   });
 });
 
-test.runIf(hasCorpora).each(['redis-doc-2025', 'valkey'])('70% of the keywords of %s are explained', async (name) => {
-  const keywordsOf = (list = []) => list.flatMap((one) => [one.token ?? [], keywordsOf(one.arguments)].flat());
-  const { site } = await sharedBuild(name);
-  const found = filesIn(`${site}/commands`)
-    .filter((path) => /^[^/]+\.json$/.test(path))
-    .flatMap((path) => {
-      const { arguments: list, descriptions } = JSON.parse(read(site, 'commands', path));
-      return [...new Set(keywordsOf(list))].map((word) => word in descriptions);
-    });
-  expect(found.length).toBeGreaterThan(350);
-  expect(found.filter(Boolean).length / found.length).toBeGreaterThanOrEqual(0.7);
-});
+test.runIf(hasCorpora).each(['redis-doc-2025', 'valkey'])(
+  '70% of the keywords of %s are explained',
+  async (name) => {
+    const keywordsOf = (list = []) =>
+      list.flatMap((one) => [one.token ?? [], keywordsOf(one.arguments)].flat());
+    const { site } = await sharedBuild(name);
+    const found = filesIn(`${site}/commands`)
+      .filter((path) => /^[^/]+\.json$/.test(path))
+      .flatMap((path) => {
+        const { arguments: list, descriptions } = JSON.parse(read(site, 'commands', path));
+        return [...new Set(keywordsOf(list))].map((word) => word in descriptions);
+      });
+    expect(found.length).toBeGreaterThan(350);
+    expect(found.filter(Boolean).length / found.length).toBeGreaterThanOrEqual(0.7);
+  },
+);
