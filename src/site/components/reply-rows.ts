@@ -8,7 +8,7 @@ const MOST_ROWS = 6;
 /** The type's name in a text such as "Simple error reply if it is full". */
 const OWN_LABEL = /^(?:\w+ ){1,3}reply\b(?: \((?:null|nil)[a-z ]*\))?|^Simple error\b/i;
 
-/** Its three parts are printed in this order, with nothing between them. */
+/** The text follows the label with nothing between them. Rows of one condition are listed under it. */
 interface Row {
   condition: string;
   label: string;
