@@ -146,7 +146,7 @@ describe('included files', () => {
       'content/embeds/g.md': '`B`\n@odd-reply\n',
     };
     const { body, warnings } = await rewritten(`- ${embed('f.md')}\n`, { files });
-    expect(body.replace(/ +$/gm, '')).toBe('- One.\n\n  [`B`](/commands/b)\n  @odd-reply\n');
+    expect(body.replace(/ +$/gm, '')).toBe('- One.\n\n  [`B`](/commands/b)\n  Odd reply\n');
     expect(warnings).toMatchObject([{ file: expect.stringMatching(/g\.md$/), line: 2 }]);
   });
 

@@ -65,9 +65,9 @@ describe('shortcuts', () => {
     expect(await rewritten(text)).toMatchObject({ body: text, warnings: [] });
   });
 
-  test('an unknown one is kept, with a warning at its line', async () => {
+  test('an unknown one becomes plain words, with a warning at its line', async () => {
     const { body, warnings } = await rewritten('---\nx: 1\n---\nOne.\n\n@banana-reply and @integr-reply\n');
-    expect(body).toBe('One.\n\n@banana-reply and @integr-reply\n');
+    expect(body).toBe('One.\n\nBanana reply and Integr reply\n');
     expect(warnings).toMatchObject([
       { id: 'unknown-shortcut', file: expect.stringMatching(/commands\/a\.md$/), line: 6 },
       { hint: 'Did you mean @integer-reply?' },
