@@ -14,8 +14,14 @@ export async function searchCommand(words: string[], options: RunOptions): Promi
   if ((await formatOf(options)) === 'json') return print(JSON.stringify(results, undefined, 2));
   if (results.length === 0) return tell(`Nothing found for "${printable(query)}".`);
   const width = Math.max(...results.map(({ name }) => name.length));
-  for (const { name, summary, deprecated } of results)
-    print(
-      printable(`${name.padEnd(width)}  ${inShort(summary)}${deprecated ? ' (deprecated)' : ''}`).trimEnd(),
-    );
+  for (const { name, summary, deprecated, option, field, reason, url } of results) {
+    const lines = [
+      `${inShort(summary)}${deprecated ? ' (deprecated)' : ''}`,
+      [field ?? option, reason].filter(Boolean).join(': '),
+      field ? url : '',
+    ];
+    const [first = '', ...rest] = lines.filter(Boolean);
+    print(printable(`${name.padEnd(width)}  ${first}`).trimEnd());
+    for (const line of rest) print(printable(`${' '.repeat(width)}  ${line}`));
+  }
 }

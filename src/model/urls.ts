@@ -23,6 +23,8 @@ export const routes = {
   taskIndex: '/search/tasks.json',
   guideIndexes: '/search/guides/',
   guideIndex: (name: string): string => `/search/guides/${name}.json`,
+  searchNotes: '/search/notes/',
+  searchNote: (file: number): string => `/search/notes/${file}.json`,
   command: (slug: string): string => `/commands/${slug}/`,
   commandMarkdown: (slug: string): string => `/commands/${slug}.md`,
   commandJson: (slug: string): string => `/commands/${slug}.json`,
@@ -37,6 +39,11 @@ export const routes = {
   asset: (name: string): string => `/assets/${name}`,
   file: (path: string): string => `/files/${path}`,
 } as const;
+
+/** The anchor of a field or setting that a list or a table defines. */
+export function fieldAnchor(name: string): string {
+  return `_field-${name}`;
+}
 
 /** The ending of a page's file. */
 export const MARKDOWN = /\.(mdx?|markdown)$/i;

@@ -22,18 +22,19 @@ export function readReference(options: RunOptions): Promise<Reference> {
   });
 }
 
-/** The same with its commands' pages rewritten. */
+/** The same with its pages rewritten. `withGuides` keeps the guides, unless the settings leave them out. */
 export function readFinished(
   options: RunOptions,
+  { withGuides = false } = {},
 ): Promise<{ reference: FinishedReference; settings: Settings }> {
-  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+  return withRun({ ...options, ...(!withGuides && { guides: false }), strict: false }, async (run) => {
     const { finishReference } = await import('../markdown/finish.ts');
     const { settings } = run;
     const inputs = await openSources(run);
     const loaded = await loadReference(run, inputs);
     const reference = finishReference(
       loaded,
-      { base: settings.base, guides: false, memory: createMemory(), hostedUrl: hostedUrls(inputs) },
+      { base: settings.base, guides: withGuides, memory: createMemory(), hostedUrl: hostedUrls(inputs) },
       run.report,
     );
     run.checkpoint();

@@ -166,7 +166,16 @@ export interface Body {
   toc: TocEntry[];
   ids: Set<string>;
   passages: TextPassage[];
+  fields: DefinedField[];
   command?: CommandText;
+}
+
+/** A field or a setting that a page defines in a list, a table or a heading. */
+export interface DefinedField {
+  name: string;
+  anchor: string;
+  /** The first sentence of its meaning. */
+  text: string;
 }
 
 export type SectionKind = 'arguments' | 'reply' | 'examples' | 'see-also' | 'aside' | 'other';

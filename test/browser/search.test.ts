@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, useBrowser } from '../support/browser.ts';
-import { built, sharedBuild } from '../support/reference.ts';
+import { built, sharedBuild, source } from '../support/reference.ts';
 
 const open = useBrowser();
 const sample = async (route) => open((await sharedBuild('sample')).site, route);
@@ -17,6 +17,17 @@ test('/ and Ctrl-K open it, arrows move, Enter opens, Escape closes', async () =
   await eventually(async () => (await titles(page)).slice(0, 2)).toEqual(['GET', 'GETSET']);
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
   await eventually(() => path(page)).toBe('/commands/getset/');
+});
+
+test("a field's result gives its meaning, and opens at it", async () => {
+  const local = source({ 'commands/potinfo.md': 'Reports.\n\n* `lids_lost`: Count of missing covers.' });
+  const page = await open((await built({ local })).site, '');
+  await page.keyboard.type('/lids_lost');
+  await eventually(() => page.locator('.reason').allTextContents()).toEqual(['Count of missing covers.']);
+  await page.keyboard.press('Enter');
+  await eventually(() => page.locator(':target').allTextContents()).toEqual([
+    'lids_lost: Count of missing covers.',
+  ]);
 });
 
 test('Enter straight after typing waits for the results of what was typed', async () => {

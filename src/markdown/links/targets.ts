@@ -73,6 +73,7 @@ function isReserved(route: string): boolean {
     routes.compatibility,
     routes.taskIndex,
     routes.guideIndexes,
+    routes.searchNotes,
     routes.asset(''),
     routes.notFound,
     routes.nameIndex,

@@ -1,12 +1,13 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Explanation } from '../../model/explanation.ts';
 import { once } from '../../text/data.ts';
-import type { Body, Page, TextPassage } from '../page-data.ts';
+import type { Body, DefinedField, Page, TextPassage } from '../page-data.ts';
 
 /** What other files than a page's own HTML need of its text. */
 export interface Digest {
   explanations: Explanation[];
   passages: TextPassage[];
+  fields: DefinedField[];
 }
 
 /** A page's text is rendered once, for its HTML and for the files that quote it. Later builds remember the digest. */
@@ -19,8 +20,8 @@ export interface Digests {
   keyOf: (route: string) => string;
 }
 
-export function digestOf({ command, passages }: Body): Digest {
-  return { explanations: command?.explanations ?? [], passages };
+export function digestOf({ command, passages, fields }: Body): Digest {
+  return { explanations: command?.explanations ?? [], passages, fields };
 }
 
 export function createDigests(pages: Page[], bodyOf: (page: Page) => Body, memory: Memory): Digests {
@@ -41,7 +42,7 @@ export function createDigests(pages: Page[], bodyOf: (page: Page) => Body, memor
       const page = byRoute.get(route);
       return page
         ? memory.recall(keyOf(route), () => digestOf(bodyOf(page)))
-        : { explanations: [], passages: [] };
+        : { explanations: [], passages: [], fields: [] };
     },
   };
 }

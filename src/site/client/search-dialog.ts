@@ -4,7 +4,7 @@ import type { Search } from './search-tasks.ts';
 import type { Result } from './search.ts';
 
 const MOST_EARLY_RESULTS = 12;
-/** The guides' files are not fetched for every letter of a word. */
+/** The files of guides and reasons are not fetched for every letter of a word. */
 const PAUSE_BEFORE_GUIDES_MS = 150;
 
 /** The dialog is in every page and wired at once, so no key is lost while the indexes load. */
@@ -47,8 +47,9 @@ export function wireSearch(): void {
       if (query === '') return;
       const addGuides = async (delay: number): Promise<void> => {
         await new Promise((resolve) => setTimeout(resolve, delay));
-        const guides = isCurrent() ? ((await search?.guides(query, pages.length > 0)) ?? []) : [];
-        if (isCurrent()) show([...pages, ...guides], count([...pages, ...guides]));
+        if (!search || !isCurrent()) return;
+        const whole = await search.completed(query, pages);
+        if (isCurrent()) show(whole, count(whole));
       };
       // Guides come last, so Enter waits for them only if there is nothing else.
       if (pages.length === 0) await addGuides(0);
@@ -108,7 +109,7 @@ export function wireSearch(): void {
 }
 
 function optionOf(
-  { address, title, detail, isName, isDeprecated, option }: Result,
+  { address, title, detail, isName, isDeprecated, option, reason }: Result,
   index: number,
 ): HTMLElement {
   return create(
@@ -124,5 +125,6 @@ function optionOf(
     option ? create('code', {}, option) : '',
     isDeprecated ? create('span', { class: 'badge' }, 'Deprecated') : ' ',
     create('small', {}, ...detail),
+    reason ? create('small', { class: 'reason' }, ...reason) : '',
   );
 }

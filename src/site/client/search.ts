@@ -1,7 +1,9 @@
 // The first stage of search: names. It is small, so that it answers while the rest loads.
-import { routes, slugOf } from '../../model/urls.ts';
-import { DEPRECATED, type NameEntry } from '../search/names.ts';
+import { routes } from '../../model/urls.ts';
+import type { NameEntry } from '../search/names.ts';
+import { pageOf } from '../search/pages.ts';
 import { createRanking, type Found, suffixOf } from '../search/rank.ts';
+import type { TaskIndex } from '../search/task-index.ts';
 import { loadData } from './data.ts';
 import { addressOf } from './dom.ts';
 
@@ -11,8 +13,11 @@ export interface Result {
   detail: (Node | string)[];
   isName?: boolean;
   isDeprecated?: boolean;
-  /** The option that the result leads to. */
+  /** The option or field that the result leads to. */
   option?: string;
+  /** Loads why it matched, if its summary does not say. */
+  loadReason?: () => Promise<Result['reason']>;
+  reason?: (Node | string)[];
 }
 
 let rank: ReturnType<typeof createRanking> | undefined;
@@ -22,14 +27,14 @@ export async function findNames(query: string): Promise<Result[]> {
   return (rank ??= createRanking(names))(query).map((found) => resultOf(found, names));
 }
 
-export function resultOf(found: Found, names: NameEntry[]): Result {
-  const [name = '', summary = '', standing] = names[found.command] ?? [];
+export function resultOf(found: Found, names: NameEntry[], index?: TaskIndex): Result {
+  const { route, title, summary, isCommand, isDeprecated } = pageOf(found.command, names, index);
   return {
-    address: addressOf(routes.command(slugOf(name))) + suffixOf(found),
-    title: name,
+    address: addressOf(route) + suffixOf(found),
+    title,
     detail: [summary],
-    isName: true,
-    isDeprecated: standing === DEPRECATED,
-    option: found.option?.keyword,
+    isName: isCommand,
+    isDeprecated,
+    option: found.field?.name ?? found.option?.keyword,
   };
 }

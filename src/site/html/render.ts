@@ -21,6 +21,7 @@ import type { Body } from '../page-data.ts';
 import { type Quotes, quotesIn } from './arguments/borrow.ts';
 import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
+import { anchorFields } from './fields.ts';
 import { passagesOf } from './passages.ts';
 import { markTabs } from './tabs.ts';
 import { headingRank, isElement } from './tree.ts';
@@ -85,6 +86,7 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
     page(markdown, { confirmed, command, support = [], lenders = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
       const passages = passagesOf(tree);
+      const fields = anchorFields(tree, command);
       const text =
         command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
       const outline = decorate(tree, finalHref);
@@ -93,6 +95,7 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
       return {
         ...outline,
         passages,
+        fields: fields.filter(({ anchor }) => outline.ids.has(anchor)),
         command: text && { ...text, seeAlso: text.seeAlso.map(finalHref) },
         lead: stringify(tree.children.slice(0, end)),
         sections: stringify(tree.children.slice(end)),

@@ -2,7 +2,9 @@
 import { argumentAnchor } from '../../grammar/argument-nodes.ts';
 import { splitCall } from '../../grammar/calls/words.ts';
 import { mayHoldPassword } from '../../text/secrets.ts';
+import { createFieldFinder, type Field } from './fields.ts';
 import { createNameMatcher, type NameEntry } from './names.ts';
+import { createOptionFinder } from './options.ts';
 import { methodChains, quotedName, readPasted, squeezed } from './pasted.ts';
 import type { TaskIndex } from './task-index.ts';
 import type { TaskRanker } from './tasks.ts';
@@ -15,12 +17,15 @@ const MOST_NAME_WORDS = 3;
 const NAMES_BEFORE_TASKS = 2;
 
 export interface Found {
-  /** Its number in the list of names. */
+  /** Its number in the list of names. A higher number is a guide, found for a `field` that it defines. */
   command: number;
   /** The query, if it is a call of this command. */
   call?: string;
   /** The keyword that was asked for, and its argument's id. */
   option?: { keyword: string; id?: string };
+  field?: Field;
+  /** It was found by the words of its text, and not by a name. */
+  isByTask?: boolean;
 }
 
 export interface Tasks {
@@ -33,24 +38,12 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
   const matchNames = createNameMatcher(names);
   const bySqueezed = new Map(names.map(([name], command) => [squeezed(name), command]));
   const byName = new Map(names.map(([name], command) => [name, command]));
-  const fame = tasks?.index.fame ?? [...names.keys()];
+  const { optionOf, withOption, withOptionsIn } = createOptionFinder(names, tasks);
+  const findFields = createFieldFinder(tasks?.index.fields ?? []);
   const methods = new Map(Object.entries(tasks?.index.methods ?? {}));
   const errors = new Map(Object.entries(tasks?.index.errors ?? {}));
   const found = (commands: (number | undefined)[]): Found[] =>
     commands.flatMap((command) => (command === undefined ? [] : [{ command }]));
-
-  function optionOf(command: number, word: string): Found['option'] {
-    const keyword = word.toUpperCase();
-    if (!names[command]?.[3]?.split(' ').includes(word.toLowerCase())) return undefined;
-    const entry = tasks?.index.options[command]?.split(' ').find((one) => one.startsWith(`${keyword}=`));
-    return { keyword, id: entry?.slice(keyword.length + 1) };
-  }
-
-  function withOption(word: string): Found[] {
-    return fame
-      .map((command) => ({ command, option: optionOf(command, word) }))
-      .filter(({ option }) => option);
-  }
 
   /** A query that starts with a name is a call, unless that is a plain word and so are the rest. */
   function asCall(text: string, isFromTerminal: boolean): Found[] {
@@ -106,7 +99,10 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
     const { exact, starting, holding, near } = matchNames(text);
     const chains = methodChains(text);
     const [chain] = chains;
-    const byTask = found(tasks?.ranker.rank(chain?.slice(chain.length > 1 ? 1 : 0).join(' ') ?? text) ?? []);
+    const task = chain?.slice(chain.length > 1 ? 1 : 0).join(' ') ?? text;
+    const byTask = (tasks?.ranker.rank(task) ?? []).map((command) => ({ command, isByTask: true }));
+    const fields = findFields(text);
+    const [defined, nearlyDefined] = [fields.named.map(atField), fields.close.map(atField)];
     const called = asCall(text, isFromTerminal);
     const byMethod = chains.flatMap((one) => asMethod(one, byTask));
     // `SET NX` is SET with an option before it is SETNX.
@@ -114,44 +110,62 @@ export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string
       called[0]?.option && names[exact[0] ?? -1]?.[0] !== text.toUpperCase()
         ? [...called, ...found(exact)]
         : found(exact);
-    const certain = [named, asError(text), called, byMethod];
+    // `INFO used_memory` asks for the field. `CONFIG GET maxmemory-policy` is a call, and then asks for the setting.
+    const ownField = defined.filter(({ command }) => command === called[0]?.command && !isFromTerminal);
+    const isOneWord = /^[a-z]+$/i.test(text);
+    // `used_mem` is on its way to a field, though it has the shape of a client's method.
+    const begun = /^\w+_\w*$/.test(text) && starting.length === 0 ? nearlyDefined : [];
+    const certain = [named, asError(text), ownField, called, isOneWord ? [] : defined, begun, byMethod];
     const [prefixed, held, missed] = [found(starting), found(holding), found(near)];
     if (/\s/.test(text)) {
-      // Such as "EX NX", or "WITHSCORES option".
-      const keywords = (text.match(/\b[A-Z][A-Z_-]+\b/g) ?? []).filter((word) => !byName.has(word));
-      const options = keywords.length * 2 >= text.split(/\s+/).length ? withOption(keywords[0] ?? '') : [];
-      const withAll = options.filter(({ command }) => keywords.every((word) => optionOf(command, word)));
-      return [...certain, prefixed, withAll, missed.slice(0, 1), byTask, held];
+      const options = withOptionsIn(text.split(/\s+/), byTask);
+      const [best, second] = [byTask.slice(0, 1), nearlyDefined.slice(0, 1)];
+      // The words of a field's name may also be a task, so the best of each come first.
+      const bestOfEach = best[0]?.command === second[0]?.command ? second : [...best, ...second];
+      return [...certain, prefixed, options, missed.slice(0, 1), bestOfEach, byTask, nearlyDefined, held];
     }
     const options = withOption(text);
     // One word. It is a whole name,
-    if (exact.length > 0) return [...certain, prefixed, held, options, byTask];
+    if (exact.length > 0) return [...certain, prefixed, held, options, byTask, defined];
     // or in capitals, as an option is,
-    if (text === text.toUpperCase()) return [...certain, options, prefixed, held, missed, byTask];
+    if (text === text.toUpperCase()) return [...certain, options, prefixed, defined, held, missed, byTask];
     // or no word of the language, so most likely a part of a name.
-    if (!tasks?.ranker.isPlainWord(text)) return [...certain, prefixed, options, held, missed, byTask];
+    if (!tasks?.ranker.isPlainWord(text))
+      return [...certain, prefixed, options, defined, nearlyDefined, held, missed, byTask];
     // A plain word may be any of these, so the best of each come first.
     return [
       ...certain,
       prefixed.slice(0, NAMES_BEFORE_TASKS),
       options.slice(0, 1),
       byTask.slice(0, NAMES_BEFORE_TASKS),
+      defined.slice(0, 1),
       prefixed,
       options,
       byTask,
+      defined,
       held,
     ];
   }
 
   return (query) => {
     const first = new Map<number, Found>();
-    for (const one of inOrder(query).flat()) first.set(one.command, { ...one, ...first.get(one.command) });
+    for (const one of inOrder(query).flat()) {
+      const earlier = first.get(one.command);
+      // A command that is asked for by name opens at its top, though it may define a field of that name.
+      if (earlier && !earlier.isByTask && one.field) continue;
+      first.set(one.command, { ...one, ...earlier, isByTask: (earlier ?? one).isByTask });
+    }
     return [...first.values()];
   };
 }
 
+function atField(field: Field): Found {
+  return { command: field.page, field };
+}
+
 /** What follows the address of a result's page. */
-export function suffixOf({ call, option }: Found): string {
+export function suffixOf({ call, option, field }: Found): string {
+  if (field) return `#${encodeURIComponent(field.anchor)}`;
   if (call !== undefined && !mayHoldPassword(call)) return `?${String(new URLSearchParams({ call }))}`;
   return option?.id === undefined ? '' : `#${argumentAnchor(option.id)}`;
 }

@@ -3,20 +3,23 @@ import { once, unique } from '../../text/data.ts';
 import { nearMatches } from '../../text/near-match.ts';
 import { DEPRECATED, type NameEntry } from './names.ts';
 import { type Hit, postingsOf, termScorer } from './postings.ts';
-import { FIELD_WEIGHTS, type TaskIndex } from './task-index.ts';
+import { FIELD_WEIGHTS, ORIGIN, type TaskIndex } from './task-index.ts';
 import { type Analyzer, splitCase } from './terms.ts';
 
 /** How much a word counts when it stands in for the one typed. */
-const STAND_IN = { synonym: 0.8, completion: 0.6, correction: 0.7 };
+const STAND_IN = { synonym: 0.8, relative: 0.7, completion: 0.6, correction: 0.7 };
 /** How much a command's score counts, by what kind of command it is. */
 const STANDING = { common: 1.2, administrative: 0.9, deprecated: 0.7, hidden: 0.35 };
 /** The weight of a command's closest phrase beside that of its own text. */
 const PHRASE_WEIGHT = 6;
+/** A command's own words outrank what cmdref associates with its name. */
+const TRUST = { [ORIGIN.own]: 1.2, [ORIGIN.vocabulary]: 1, [ORIGIN.borrowed]: 0.9 };
 /** A phrase that has much else in it is about something else. */
 const PHRASE_BM25 = { k: 1.2, b: 0.9, d: 0.1 };
 const TEXT_BM25 = { k: 1.2, b: 0.6, d: 0.1 };
 const MOST_TERMS = 24;
 const MOST_COMPLETIONS = 8;
+const RELATIVES = { shortest: 5, longestEnding: 3 };
 const SHORTEST_CORRECTED = 4;
 /** A result must have this share of the best one's score. */
 const LEAST_SHARE = 0.15;
@@ -45,10 +48,23 @@ export function createTaskRanker(
   const inPhrases = once((term: string) => scorePhrase(postingsOf(index.phrases.terms, term) ?? ''));
   const [common, administrative] = [new Set(index.common), new Set(index.administrative)];
 
+  /** Forms of one word that the stemmer leaves apart, as `evict` and `evictable` or `expir` and `expiri`. */
+  function relativesOf(term: string): string[] {
+    const isFormOf = (long: string, short: string): boolean =>
+      short.length >= RELATIVES.shortest &&
+      long.startsWith(short) &&
+      long.length - short.length <= RELATIVES.longestEnding;
+    return known.filter((other) => other !== term && (isFormOf(other, term) || isFormOf(term, other)));
+  }
+
   function readingOf(term: string, isLast: boolean): Reading {
     const weighed = (terms: string[], weight: number): Reading => terms.map((one) => [one, weight]);
     if (has(term) || synonymsOf(term).length > 0)
-      return [[term, 1], ...weighed(synonymsOf(term), STAND_IN.synonym)];
+      return [
+        [term, 1],
+        ...weighed(synonymsOf(term), STAND_IN.synonym),
+        ...weighed(relativesOf(term), STAND_IN.relative),
+      ];
     // One Chinese character is half of a term.
     const isHalf = /^[^ -~]$/u.test(term);
     const completions = known.filter((one) => (isHalf ? one.includes(term) : isLast && one.startsWith(term)));
@@ -72,7 +88,8 @@ export function createTaskRanker(
       const closest = new Map<number, number>();
       for (const [phrase, score] of scoresFor(readings, inPhrases)) {
         const owner = index.phraseOwners[phrase] ?? 0;
-        closest.set(owner, Math.max(score, closest.get(owner) ?? 0));
+        const trust = TRUST[index.phraseOrigins[phrase] ?? ORIGIN.own];
+        closest.set(owner, Math.max(score * trust, closest.get(owner) ?? 0));
       }
       const ranked = [...scores]
         .map(([command, score]) => ({

@@ -1,9 +1,11 @@
 // Text to terms. The index and the query go through the same steps.
-import { once } from '../../text/data.ts';
+import { once, unique } from '../../text/data.ts';
 import ENGLISH from './english.json' with { type: 'json' };
 import { stemmerFor } from './stemmers.ts';
 
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]+/gu;
+/** People type `resume` for `résumé`. In other scripts a mark makes another letter, and stays. */
+const LATIN_ACCENTS = /(?<=[a-z])\p{M}+/gu;
 const COMPOUNDS = new Map(Object.entries(ENGLISH.compounds));
 const COMPOUND = new RegExp(`\\b(${[...COMPOUNDS.keys()].join('|')})\\b`, 'g');
 const FILLER = new Set(ENGLISH.filler.split(' '));
@@ -21,8 +23,9 @@ export async function createAnalyzer(lang: string): Promise<Analyzer> {
   const families = ENGLISH.synonyms.map((family) => [...new Set(family.split(' ').map(stem))]);
   return {
     termsOf: (text) => wordsOf(text).map(stem),
-    synonymsOf: (term) =>
-      families.find((family) => family.includes(term))?.filter((other) => other !== term) ?? [],
+    synonymsOf: once((term: string) =>
+      unique(families.filter((family) => family.includes(term)).flat()).filter((other) => other !== term),
+    ),
   };
 }
 
@@ -30,7 +33,9 @@ function wordsOf(text: string): string[] {
   const lower = text.toLowerCase().replace(COMPOUND, (found) => COMPOUNDS.get(found) ?? found);
   const words = /[^ -~]/.test(lower)
     ? lower
-        .normalize('NFKC')
+        .normalize('NFKD')
+        .replace(LATIN_ACCENTS, '')
+        .normalize('NFC')
         .replace(UNSPACED, inPairs)
         .match(/[\p{L}\p{M}\p{N}]+/gu)
     : lower.match(/[a-z\d]+/g);

@@ -10,14 +10,23 @@ import { nameReader } from '../../search/name-words.ts';
 import { CURRENT, DEPRECATED, HIDDEN, type NameEntry } from '../../search/names.ts';
 import { squeezed } from '../../search/pasted.ts';
 import { countTerms, packPostings } from '../../search/postings.ts';
-import { type Field, FIELD_WEIGHTS, type Place, type TaskIndex } from '../../search/task-index.ts';
+import { packFields } from '../../search/fields.ts';
+import {
+  type Field,
+  type FieldList,
+  FIELD_WEIGHTS,
+  ORIGIN,
+  type Place,
+  type TaskIndex,
+} from '../../search/task-index.ts';
 import { createAnalyzer, splitCase } from '../../search/terms.ts';
 import VOCABULARY from '../../search/vocabulary.json' with { type: 'json' };
 import type { Page } from '../../page-data.ts';
-import { listOf, textOf, unique } from '../../../text/data.ts';
+import { listOf, once, textOf, unique } from '../../../text/data.ts';
 import type { Digest, Digests } from '../digests.ts';
+import { searchedRoutes } from './notes.ts';
+import { isWellKnown, type Phrase, vocabularyReader } from './vocabulary.ts';
 
-const TASKS = new Map(Object.entries(VOCABULARY.tasks));
 const FIELDS = Object.keys(FIELD_WEIGHTS) as Field[];
 
 export interface IndexSettings {
@@ -37,42 +46,50 @@ export function nameIndex({ commands }: FinishedReference): NameEntry[] {
 }
 
 export async function taskIndex(
-  { commands, groups }: FinishedReference,
+  reference: FinishedReference,
   pages: Page[],
-  { digestOf, keyOf }: Digests,
+  digests: Digests,
   { lang, memory, vocabulary = true }: IndexSettings,
 ): Promise<TaskIndex> {
-  const { termsOf } = await createAnalyzer(lang);
+  const { commands, groups } = reference;
+  const { digestOf, keyOf } = digests;
+  const analyzer = await createAnalyzer(lang);
+  const { termsOf } = analyzer;
   const readName = nameReader(commands.map(({ summary }) => summary));
+  const nameOf = once(({ name }: FinishedCommand) => readName(name));
   const titles = new Map(groups.map(({ id, title }) => [id, title]));
   const numbers = new Map(commands.map(({ name }, number) => [name, number]));
   const numbersOf = (names: string[]): number[] => names.flatMap((name) => numbers.get(name) ?? []);
   const where = (test: (command: FinishedCommand) => boolean): number[] =>
     numbersOf(commands.filter(test).map(({ name }) => name));
-  const phrases = commands.map((command) =>
-    [...ownKeywords(command), ...((vocabulary && TASKS.get(command.name)?.split('; ')) || [])].map(splitCase),
+  const vocabularyOf = vocabularyReader(commands, nameOf, analyzer);
+  const phrases = commands.map((command): Phrase[] =>
+    [
+      ...ownKeywords(command).map((text) => ({ text, origin: ORIGIN.own })),
+      ...(vocabulary ? vocabularyOf(command) : []),
+    ].map(({ text, origin }) => ({ text: splitCase(text), origin })),
   );
 
   const documents = commands.map((command, number) => {
     const route = routes.command(command.slug);
     const short = {
-      name: readName(command.name),
+      name: nameOf(command),
       summary: command.summary,
       group: `${titles.get(command.group)} ${command.module ?? ''}`,
-      phrases: phrases[number]?.join(' ') ?? '',
+      phrases: phrases[number]?.map(({ text }) => text).join(' ') ?? '',
     };
     return memory.recall(memory.hash('terms', lang, keyOf(route), short), () => {
       const all = { ...short, ...longFieldsOf(command, digestOf(route)) };
       return FIELDS.map((field) => countTerms(termsOf(all[field])));
     });
   });
-  // A summary is a phrase too: its maintainer's own name for the task.
-  const said = commands.flatMap(({ name, summary }, owner) =>
-    [`${readName(name)} ${summary.split('. ')[0]}`, ...(phrases[owner] ?? [])].map((text) => ({
-      owner,
-      text,
-    })),
-  );
+  // A name and a summary are phrases too: the maintainer's own words for the task.
+  const said = commands.flatMap((command, owner) => {
+    const summary = { text: `${nameOf(command)} ${command.summary.split('. ')[0]}`, origin: ORIGIN.own };
+    const name = { text: nameOf(command), origin: ORIGIN.own };
+    return [summary, name, ...(phrases[owner] ?? [])].map((phrase) => ({ owner, ...phrase }));
+  });
+  const fame = numbersOf(byFame(commands).map(({ name }) => name));
   const errors = Object.entries(vocabulary ? VOCABULARY.errors : {}).map(
     ([prefix, names]) => [prefix, numbersOf(names.split(', '))] as const,
   );
@@ -83,13 +100,36 @@ export async function taskIndex(
       packPostings(said.map(({ text }) => [countTerms(unique(termsOf(text)))])),
     ),
     phraseOwners: said.map(({ owner }) => owner),
-    fame: numbersOf(byFame(commands).map(({ name }) => name)),
-    common: where(({ name }) => vocabulary && isCommon(name)),
+    phraseOrigins: said.map(({ origin }) => origin),
+    fame,
+    common: where(
+      (command) =>
+        vocabulary && (isCommon(command.name) || (!isWellKnown(command.name) && !isAdministrative(command))),
+    ),
     administrative: where(isAdministrative),
     options: commands.map(optionsOf),
     methods: methodsOf(commands),
     errors: Object.fromEntries(errors.filter(([, found]) => found.length > 0)),
     places: pages.filter(({ kind }) => kind === 'listing').map(placeOf),
+    ...fieldsOf(reference, digests, fame),
+  };
+}
+
+function fieldsOf(
+  reference: FinishedReference,
+  digests: Digests,
+  fame: number[],
+): Pick<TaskIndex, 'fields' | 'guides'> {
+  const searched = searchedRoutes(reference, digests);
+  const titles = new Map(reference.guides.map(({ route, title }) => [route, title]));
+  const guidePages = [...searched.keys()].slice(fame.length);
+  const lists = [...fame, ...guidePages].map((page): FieldList => [
+    page,
+    packFields(digests.digestOf(searched[page] ?? '').fields),
+  ]);
+  return {
+    fields: lists.filter(([, packed]) => packed !== ''),
+    guides: searched.slice(fame.length).map((route) => [route, titles.get(route) ?? '']),
   };
 }
 

@@ -7,6 +7,7 @@ import { fileProduct, type Product } from '../../../outputs/product.ts';
 import type { Digests } from '../digests.ts';
 import { nameIndex, taskIndex } from './commands.ts';
 import { guideIndex } from './guides.ts';
+import { noteFiles } from './notes.ts';
 
 export function searchProducts(
   reference: FinishedReference,
@@ -21,6 +22,21 @@ export function searchProducts(
     fileProduct(fileOf(routes.taskIndex), async () =>
       JSON.stringify(await taskIndex(reference, pages, digests, { lang, memory })),
     ),
+    {
+      path: routes.searchNotes.slice(1),
+      key: () =>
+        hashOfData(
+          'search notes',
+          pages.flatMap(({ kind, route }) =>
+            kind === 'command' || kind === 'guide' ? [route, digests.keyOf(route)] : [],
+          ),
+        ),
+      make: () =>
+        noteFiles(reference, digests).map((notes, file) => ({
+          path: fileOf(routes.searchNote(file)),
+          content: JSON.stringify(notes),
+        })),
+    },
     {
       path: routes.guideIndexes.slice(1),
       key: () =>

@@ -1,0 +1,44 @@
+// What search knows of a page beyond its words: the fields that it defines, and what a result may quote.
+import type { FinishedReference } from '../../../model/finished.ts';
+import { inShort } from '../../../model/explanation.ts';
+import { routes } from '../../../model/urls.ts';
+import { type Notes, PAGES_IN_A_FILE } from '../../search/reasons.ts';
+import type { Digest, Digests } from '../digests.ts';
+
+/** A longer run with no full stop is a list or a table, and no sentence. */
+const LONGEST_SENTENCE = 300;
+const MOST_SENTENCES = 60;
+/** A colon ends one too: the code or list that it led to is not in the text. */
+const SENTENCE_END = /(?<=[.!?:])(?<!e\.g\.|i\.e\.)\s+|(?<=。)/u;
+
+/** The pages that search may give, in the order that numbers them: commands, then guides that define a field. */
+export function searchedRoutes({ commands, guides }: FinishedReference, { digestOf }: Digests): string[] {
+  return [
+    ...commands.map(({ slug }) => routes.command(slug)),
+    ...guides.map(({ route }) => route).filter((route) => digestOf(route).fields.length > 0),
+  ];
+}
+
+/** The notes of every page, a few pages to a file. */
+export function noteFiles(reference: FinishedReference, digests: Digests): Notes[][] {
+  const notes = searchedRoutes(reference, digests).map((route, page) =>
+    notesOf(digests.digestOf(route), page < reference.commands.length),
+  );
+  return [...Map.groupBy(notes, (_, page) => Math.floor(page / PAGES_IN_A_FILE)).values()];
+}
+
+export function notesOf({ explanations, fields, passages }: Digest, isCommand: boolean): Notes {
+  // Of a keyword's places, the outermost comes last, and so wins in a map.
+  const innermostFirst = explanations.toSorted((a, b) => a.id.length - b.id.length).reverse();
+  const prose = passages.filter(({ kind }) => isCommand && (kind === 'other' || kind === 'aside'));
+  return {
+    options: innermostFirst.flatMap(({ keyword, text }) =>
+      keyword ? [[keyword.toUpperCase(), inShort(text)]] : [],
+    ),
+    fields: fields.flatMap(({ name, text }) => (text ? [[name, text]] : [])),
+    sentences: prose
+      .flatMap(({ text }) => text.split(SENTENCE_END))
+      .filter((sentence) => sentence.length <= LONGEST_SENTENCE && /^[^a-z].*[.!?。]$/.test(sentence))
+      .slice(0, MOST_SENTENCES),
+  };
+}
