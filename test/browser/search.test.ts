@@ -20,7 +20,10 @@ test('/ and Ctrl-K open it, arrows move, Enter opens, Escape closes', async () =
 });
 
 test("a field's result gives its meaning, and opens at it", async () => {
-  const local = source({ 'commands/potinfo.md': 'Reports.\n\n* `lids_lost`: Count of missing covers.' });
+  const local = source(
+    { 'commands/potinfo.md': 'Reports.\n\n* `lids_lost`: Count of missing covers.' },
+    { POTINFO: { summary: 'Reports.' } },
+  );
   const page = await open((await built({ local })).site, '');
   await page.keyboard.type('/lids_lost');
   await eventually(() => page.locator('.reason').allTextContents()).toEqual(['Count of missing covers.']);

@@ -7,6 +7,8 @@ import VOCABULARY from '../../search/vocabulary.json' with { type: 'json' };
 const TASKS = new Map(Object.entries(VOCABULARY.tasks).map(([name, tasks]) => [name, tasks.split('; ')]));
 /** Where fewer of the names are well known, the server is no Redis, and a familiar name may be a coincidence. */
 const LEAST_SHARE_WELL_KNOWN = 0.5;
+/** With so many it is one, however much it adds. */
+const ENOUGH_WELL_KNOWN = 80;
 const LONGEST_FIRST = [...TASKS.keys()].sort((a, b) => b.length - a.length);
 
 export interface Phrase {
@@ -21,7 +23,8 @@ export function vocabularyReader(
   { termsOf, synonymsOf }: Analyzer,
 ): (command: FinishedCommand) => Phrase[] {
   const isLikeRedis =
-    commands.filter(({ name }) => TASKS.has(name)).length >= commands.length * LEAST_SHARE_WELL_KNOWN;
+    commands.filter(({ name }) => TASKS.has(name)).length >=
+    Math.min(commands.length * LEAST_SHARE_WELL_KNOWN, ENOUGH_WELL_KNOWN);
 
   /** Whether the summary has a word of these phrases, other than the name that they share. */
   function agrees({ summary }: FinishedCommand, model: string): boolean {
