@@ -15,6 +15,7 @@ const STYLE = [
   '.ground{fill:#f6f7f9;stroke:#d5d9e0}',
   '.railroad{overflow:visible}',
   'path{fill:none;stroke:#6b7382;stroke-width:1.4}',
+  '.arrows{fill:#6b7382;stroke:none}',
   'rect{fill:#fff;stroke:#6b7382;stroke-width:1.2}',
   "text{fill:#1b1f27;font:13px ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace;font-variant-ligatures:none;text-anchor:middle}",
   '.value text,.part text,.title{font-style:italic}',

@@ -1,3 +1,4 @@
+import type { ShortExample } from '../grammar/calls/short-example.ts';
 import type { Divergence } from '../model/compatibility.ts';
 import type { Explanation, Lender } from '../model/explanation.ts';
 import type { Confirmation, FinishedCommand } from '../model/finished.ts';
@@ -196,6 +197,7 @@ export interface CommandText {
   /** Anchors of arguments that the text has no place for. */
   leftOver: string[];
   replyAnchor?: string;
+  example?: ShortExample;
   exampleAnchor?: string;
   /** The addresses in its "See also". */
   seeAlso: string[];

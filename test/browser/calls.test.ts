@@ -43,7 +43,7 @@ test.each([
   ['bitfield', 'BITFIELD k INCRBY u8 0 1 GET u8 0', PHONE],
 ])('the lit rail of %s reaches both sides of every lit box', async (slug, call, device) => {
   const page = await open((await sharedBuild('sample')).site, `commands/${slug}/`, device);
-  await page.evaluate(() => document.querySelector('.diagram').setAttribute('open', ''));
+  await page.evaluate(() => document.querySelector('.prose > details').setAttribute('open', ''));
   await page.getByLabel('Try a call').fill(call);
   await eventually(() => page.locator('.try').getAttribute('data-valid')).toBe('true');
   const untouched = await page.locator('.railroad:visible').evaluate((svg) =>

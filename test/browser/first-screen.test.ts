@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { eventually, PHONE, useBrowser, violations } from '../support/browser.ts';
-import { hasCorpora } from '../support/corpora.ts';
+import { corpus, hasCorpora } from '../support/corpora.ts';
 import { built, sharedBuild, source, token } from '../support/reference.ts';
 
 const open = useBrowser();
@@ -81,26 +81,86 @@ test('the contents list marks the current section, and on a phone comes before t
   const page = await sample('/commands/set/#return');
   await eventually(() => page.locator('.toc [aria-current]').textContent()).toBe('Return');
   const phone = await sample('/commands/zadd/', PHONE);
-  expect(await top(phone, '.toc')).toBeLessThan(await top(phone, '.diagram'));
+  expect(await top(phone, '.toc')).toBeLessThan(await top(phone, '.prose'));
 });
 
-describe.runIf(hasCorpora)('at 1280 by 800', () => {
-  test.each([
-    ['redis-doc-2025', 'set'],
-    ['redis-doc-2025', 'zadd'],
-    ['redis-doc-2025', 'xadd'],
-    ['redis-docs', 'mget'],
-    ['redis-docs', 'ft.aggregate'],
-  ])('the first screen of %s %s has the syntax and every fact', async (name, slug) => {
-    const page = await open((await sharedBuild(name)).site, `/commands/${slug}/`);
-    for (const part of ['.syntax', '.facts']) {
-      const { y, height } = await page.locator(part).boundingBox();
-      expect(y + height).toBeLessThanOrEqual(800);
-    }
-    expect(await page.locator('.facts dt').allTextContents()).toEqual(
-      expect.arrayContaining(['Returns', 'Complexity', 'Since', 'ACL', 'Example']),
+test('a tooltip covers no other word of the diagram or the syntax', async () => {
+  const page = await sample('/commands/set/');
+  const words = page.locator('.syntax a, .railroad:visible a');
+  for (const word of await words.filter({ hasText: /^(NX|EX|PXAT)$/ }).all()) {
+    await word.hover();
+    const tip = await page.getByRole('tooltip').boundingBox();
+    const boxes = await word.evaluate((link) =>
+      [...link.closest('.syntax, .railroad').querySelectorAll('a')].map((one) =>
+        one.getBoundingClientRect().toJSON(),
+      ),
     );
-  });
+    const isCovered = ({ left, right, top, bottom }) =>
+      left < tip.x + tip.width && tip.x < right && top < tip.y + tip.height && tip.y < bottom;
+    expect(boxes.filter(isCovered)).toEqual([]);
+  }
+});
+
+test('on a phone the facts and the diagram are one tap away, with no script', async () => {
+  const page = await sample('commands/set/', { ...PHONE, javaScriptEnabled: false });
+  const shown = () => page.locator('.railroad:visible, dt:text-is("Since"):visible').count();
+  expect(await shown()).toBe(0);
+  for (const fold of await page.locator('.phone-fold summary').all()) await fold.click();
+  expect(await shown()).toBe(2);
+});
+
+test('a long syntax leaves room for the example, and opens with a click', async () => {
+  const options = Array.from({ length: 60 }, (_, index) => ({
+    name: 'value',
+    token: `LONGOPTION${index}`,
+    optional: true,
+  }));
+  const local = source({ 'commands/a.md': '```\nredis> A\nOK\n```' }, { A: { arguments: options } });
+  const page = await open((await built({ local })).site, 'commands/a/');
+  expect(await top(page, '.example')).toBeLessThan(500);
+  expect(await violations(page)).toEqual([]);
+  await page.getByText(/All \d+ lines/).click();
+  expect(await top(page, '.example')).toBeGreaterThan(600);
+});
+
+test('Persian prose runs from the right, and its code and diagram from the left', async () => {
+  const local = source({ 'commands/a.md': 'ظرف `key` را پر کن.' });
+  const page = await open((await built({ local, lang: 'fa' })).site, 'commands/a/');
+  const direction = (part) =>
+    page
+      .locator(part)
+      .first()
+      .evaluate((node) => getComputedStyle(node).direction);
+  const parts = ['.prose > p', '.prose > p code', '.syntax', '.railroad'];
+  expect(await Promise.all(parts.map(direction))).toEqual(['rtl', 'ltr', 'ltr', 'ltr']);
+});
+
+describe.runIf(hasCorpora)('on real references', () => {
+  test.each([
+    ['redis-docs-whole', ['xadd', 'set', 'zadd', 'geosearch'], ['ft.aggregate', 'ft.hybrid', 'ts.range']],
+    ['redis-doc-2025', ['xadd', 'bitfield'], ['set', 'zadd']],
+    ['dragonfly', ['xadd', 'set', 'zrange'], []],
+  ])(
+    '%s has the syntax, the replies and an example in that order, on the first screen',
+    async (name, withCall, others) => {
+      const slugs = [...withCall, ...others];
+      const { site } = await built({ local: corpus(name), only: slugs, guides: false });
+      const page = await open(site, 'commands/');
+      for (const slug of slugs) {
+        await page.visit(`commands/${slug}/`);
+        const example = withCall.includes(slug) ? ['.example'] : [];
+        let above = 0;
+        for (const part of ['.summary', '.syntax', '.replies', ...example]) {
+          const { y, height } = await page.locator(part).boundingBox();
+          expect(y, `${slug} ${part}`).toBeGreaterThanOrEqual(above);
+          above = y + height;
+        }
+        expect(above, slug).toBeLessThanOrEqual(800);
+      }
+      const phone = await open(site, 'commands/xadd/', PHONE);
+      expect(await top(phone, '.prose > p')).toBeLessThanOrEqual(800);
+    },
+  );
 
   test('lists name a replacement and offer jumps, and "See also" is not repeated', async () => {
     const { html } = await sharedBuild('redis-docs');

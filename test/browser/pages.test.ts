@@ -9,7 +9,14 @@ const sample = async (route, options = {}) => open((await sharedBuild('sample'))
 describe('a command page', () => {
   test('has name, summary, syntax, since, complexity and diagram on its first screen', async () => {
     const page = await sample('commands/set/');
-    for (const part of ['h1', '.summary', '.syntax', '.facts', '.railroad:visible']) {
+    for (const part of [
+      'h1',
+      '.summary',
+      '.syntax',
+      '.example',
+      '.facts:not(.answer)',
+      '.railroad:visible',
+    ]) {
       const { y, height } = await page.locator(part).boundingBox();
       expect(y + height, part).toBeLessThan(800);
     }

@@ -20,6 +20,7 @@ function draw(command, width = 736) {
     boxes,
     width: Number(drawn),
     height: Number(height),
+    arrows: elements.find(({ attributes }) => attributes.class === 'arrows')?.attributes.d,
     loops: elements.find(({ attributes }) => attributes.class === 'loops')?.attributes.d,
   };
 }
@@ -38,6 +39,29 @@ test.each([true, false])('a token is inside its loop only if it repeats (%s)', (
     grammar([{ name: 'pattern', token: 'GET', multiple: true, multiple_token: repeats }]),
   );
   expect(Number(/^M(\d+)/.exec(loops)![1]) <= boxes[1].x).toBe(repeats);
+});
+
+test('the arrow of a bypass points on, and that of a loop points back', () => {
+  const lengths = (more) => draw(grammar([{ ...key, ...more }])).arrows?.match(/l-?\d+/g);
+  expect([{}, { optional: true }, { multiple: true }].map(lengths)).toEqual([undefined, ['l8'], ['l-8']]);
+});
+
+test('a box has room for characters that are as wide as the font is high', () => {
+  const name = '容器的名称与编号';
+  expect(draw(grammar([{ name }])).boxes[1].width).toBeGreaterThan(name.length * 13 + 10);
+});
+
+test('a part that is drawn apart has a name in words, and no other has that name', () => {
+  const long = ['first', 'second', 'third', 'fourth'].map((name) => ({ name: `${name}-long-value` }));
+  const block = (name, ...start) => ({ name, type: 'block', optional: true, arguments: [...start, ...long] });
+  const nested = (name, ...start) => block(name, ...start, block('inner'));
+  const parts = [nested('a', token('SORT')), nested('b', token('SORT')), nested('time_range-block')];
+  const { boxes } = draw(grammar(parts), 343);
+  expect(boxes.filter(({ kind }) => kind === 'part').map(({ label }) => label)).toEqual([
+    'SORT clause',
+    'SORT clause 2',
+    'time range',
+  ]);
 });
 
 test('a label stays text', () => {

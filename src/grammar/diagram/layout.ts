@@ -8,15 +8,16 @@ import {
   Stack,
   Terminal,
 } from '@prantlf/railroad-diagrams';
+import { eastAsianWidth } from 'get-east-asian-width';
 import { type Argument, argumentId, isGroup } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { shownArguments } from '../simplify.ts';
 import { tokenText } from '../syntax/print.ts';
+import { partName } from './part-name.ts';
 
 // 7.8 px is the advance of the 13 px monospace font that the style sheet gives to labels.
 Object.assign(Options, { AR: 8, VS: 7, CHAR_WIDTH: 7.8, INTERNAL_ALIGNMENT: 'left' });
 
-const LONGEST_PART_NAME = 18;
 const GAP = 20;
 const ROW_MARGIN = 4;
 const CHOICE_WIDTH = Options.AR * 4;
@@ -35,9 +36,16 @@ export class Box extends Terminal {
     this.label = label;
     this.kind = kind;
     this.id = id;
-    this.width = Math.ceil(this.width) - 2;
+    this.width = Math.ceil(labelWidth(label)) + GAP - 2;
     this.up = this.down = 12;
   }
+}
+
+/** A Chinese character or an emoji takes the room of two letters. */
+function labelWidth(label: string): number {
+  let columns = 0;
+  for (const character of label) columns += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return columns * Options.CHAR_WIDTH;
 }
 
 /** The main track, or a group that was too deep or too wide and is drawn on its own below. */
@@ -52,14 +60,15 @@ type Shape =
   | { kind: 'optional' | 'loop'; part: Shape }
   | { kind: 'group'; name: string; id: string; part: Shape };
 
-type Group = Extract<Shape, { kind: 'group' }>;
+/** A group that is drawn apart, under a title that no other has. */
+type Group = Extract<Shape, { kind: 'group' }> & { title: string };
 
 export function layOutTracks(command: Grammar, width: number): Track[] {
   const name: Shape = { kind: 'box', label: command.name, box: 'command', id: '' };
   const main = sequence([name, ...shapesOf(shownArguments(command), '')]);
   const detached: Group[] = [];
   const tracks: Track[] = [{ rails: fit(main, width, detached) }];
-  for (const group of detached) tracks.push({ title: group.name, rails: fit(group.part, width, detached) });
+  for (const group of detached) tracks.push({ title: group.title, rails: fit(group.part, width, detached) });
   return tracks;
 }
 
@@ -88,16 +97,6 @@ function bodyOf(argument: Argument, id: string): Shape[] {
   return [{ kind: 'group', name: partName(argument), id, part }];
 }
 
-/** A group's name is the metadata's own affair, so a part is called by its first words. */
-function partName(group: Argument): string {
-  if (group.token) return `${group.token} arguments`;
-  const firstWord = (argument: Argument): string =>
-    tokenText(argument) ?? (argument.arguments[0] ? firstWord(argument.arguments[0]) : argument.display);
-  const [first = '', second = ''] = group.arguments.map(firstWord);
-  const both = [first, second].filter(Boolean).join(group.type === 'oneof' ? ' | ' : ' ');
-  return `${both.length > LONGEST_PART_NAME ? first : both} …`;
-}
-
 function sequence(parts: Shape[]): Shape {
   return parts.length === 1 && parts[0] ? parts[0] : { kind: 'sequence', parts };
 }
@@ -123,8 +122,10 @@ function fit(shape: Shape, width: number, detached?: Group[]): FakeSVG {
     case 'group': {
       const whole = fit(shape.part, width);
       if (!detached || isReadable(whole, width)) return whole;
-      detached.push(shape);
-      return new Box(shape.name, 'part', shape.id);
+      const namesakes = detached.filter(({ name }) => name === shape.name).length;
+      const title = namesakes === 0 ? shape.name : `${shape.name} ${namesakes + 1}`;
+      detached.push({ ...shape, title });
+      return new Box(title, 'part', shape.id);
     }
     case 'sequence':
       return rows(shape.parts, width, detached);
@@ -180,7 +181,7 @@ function spread(shape: Shape, room: number): Shape[] {
 function flatWidth(shape: Shape): number {
   switch (shape.kind) {
     case 'box':
-      return shape.label.length * Options.CHAR_WIDTH + GAP;
+      return labelWidth(shape.label) + GAP;
     case 'sequence':
       return shape.parts.reduce((sum, part) => sum + GAP + flatWidth(part), -GAP);
     case 'choice':

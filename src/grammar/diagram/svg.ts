@@ -1,6 +1,7 @@
-import { type FakeSVG, OneOrMore } from '@prantlf/railroad-diagrams';
+import { type FakeSVG, OneOrMore, Skip, Stack } from '@prantlf/railroad-diagrams';
 import { escapeHtml } from '../../text/escape.ts';
 import type { Grammar } from '../../model/command.ts';
+import { arrowOn } from './arrows.ts';
 import { Box, layOutTracks, type Track } from './layout.ts';
 
 const END = 14;
@@ -25,17 +26,18 @@ interface Drawing {
   /** Rails that are travelled against the direction in which they are drawn. */
   loops: string[];
   ends: string[];
+  arrows: string[];
   boxes: string[];
 }
 
 /** A railroad diagram as SVG. It has classes and no colours: the page's style sheet draws it. */
 export function railroadDiagram(command: Grammar, { width, linkTo }: DiagramOptions): Diagram {
-  const drawing: Drawing = { rails: [], loops: [], ends: [], boxes: [] };
+  const drawing: Drawing = { rails: [], loops: [], ends: [], arrows: [], boxes: [] };
   const tracks = layOutTracks(command, width - 2 * (END + MARGIN));
   let height = MARGIN;
   for (const track of tracks) height = drawTrack(track, height, drawing, linkTo) + MARGIN;
   const drawn = Math.max(...tracks.map(({ rails }) => rails.width)) + 2 * (END + MARGIN);
-  const paths = (['rails', 'loops', 'ends'] as const)
+  const paths = (['rails', 'loops', 'ends', 'arrows'] as const)
     .filter((name) => drawing[name].length > 0)
     .map((name) => `<path class="${name}" d="${drawing[name].join('')}"/>`);
   const size = `width="${drawn}" height="${height}" viewBox="0 0 ${drawn} ${height}"`;
@@ -69,6 +71,10 @@ function drawTrack(
     if (node instanceof Box) drawing.boxes.push(boxSvg(node, children, linkTo));
     children.forEach((child, index) => {
       const isWayBack = node instanceof OneOrMore && index >= children.length - 3;
+      const rail = child.tagName === 'path' ? String(child.attrs.d) : '';
+      // A bypass, a loop's way back and the way to the next row look alike, so each shows its direction.
+      const leadsToNextRow = node instanceof Stack && rail.includes('h-');
+      if (node instanceof Skip || leadsToNextRow) drawing.arrows.push(arrowOn(rail, into === drawing.loops));
       collect(child, isWayBack ? drawing.loops : into);
     });
   };

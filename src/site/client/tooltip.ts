@@ -1,8 +1,8 @@
 import { all, create } from './dom.ts';
 import { explanationAt } from './explanation.ts';
+import { placeTip } from './tip-place.ts';
 
 const LINKS = '.syntax a, .railroad a';
-const GAP = 6;
 
 /** Pointing at or focusing a word of the syntax or the diagram shows what it does. */
 export function wireTooltip(): void {
@@ -20,11 +20,7 @@ export function wireTooltip(): void {
     if (!owner || !text) return;
     owner.setAttribute('aria-describedby', tip.id);
     Object.assign(tip, { textContent: text, hidden: false });
-    tip.style.left = '0';
-    const { left, bottom } = owner.getBoundingClientRect();
-    const furthest = document.documentElement.clientWidth - tip.offsetWidth - GAP;
-    tip.style.left = `${Math.max(GAP, Math.min(left, furthest))}px`;
-    tip.style.top = `${bottom + scrollY + GAP}px`;
+    placeTip(tip, owner, owner.closest('.syntax, .railroad') ?? owner);
   };
   addEventListener('pointerover', follow);
   addEventListener('focusin', follow);

@@ -1,5 +1,6 @@
 import type { Element, Root } from 'hast';
 import { looksLikeSession } from '../../grammar/calls/session.ts';
+import { shortExample } from '../../grammar/calls/short-example.ts';
 import type { Grammar } from '../../model/command.ts';
 import type { CommandText } from '../page-data.ts';
 import { explainArguments } from './arguments/explain.ts';
@@ -22,7 +23,9 @@ export function readCommandText(tree: Root, command: Grammar, context: RowContex
   const firstSession = sections
     .flatMap(({ blocks }) => blocks)
     .find((block) => elementsIn([block]).some(isSession));
+  const sessions = elementsIn(tree.children).filter(isSession).map(textIn);
   const text: CommandText = {
+    example: shortExample(command, sessions),
     ...explainArguments(tree, sections, command, context),
     replyAnchor: anchorAt(filled('reply'), '_reply'),
     exampleAnchor: anchorAt(filled('examples') ?? firstSession, '_example'),
