@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadTasks } from '../../../src/site/search/load-tasks.ts';
+import { pageOf } from '../../../src/site/search/pages.ts';
 import { createRanking } from '../../../src/site/search/rank.ts';
 import { hasCorpora, REFERENCES } from '../../support/corpora.ts';
 import { read } from '../../support/files.ts';
@@ -9,14 +10,14 @@ async function searcher(name) {
   const { site } = await sharedBuild(name);
   const [entries, index] = ['names', 'tasks'].map((file) => JSON.parse(read(site, `search/${file}.json`)));
   const rank = createRanking(entries, await loadTasks(index, entries));
-  return Object.assign((query) => rank(query).map(({ command }) => entries[command][0]), {
+  return Object.assign((query) => rank(query).map(({ command }) => pageOf(command, entries, index).title), {
     names: entries.map(([found]) => found),
   });
 }
 
 test('the exact name comes first, then prefixes, then other names', () => {
   const entries = ['GETSET', 'RESET', 'SET', 'SETEX', 'SETRANGE', 'GET'].map((name) => [name, '', 0]);
-  const found = createRanking(entries)('set').map(({ command }) => entries[command][0]);
+  const found = createRanking(entries)('set').map(({ command }) => pageOf(command, entries, index).title);
   expect(found).toEqual(['SET', 'SETEX', 'SETRANGE', 'RESET', 'GETSET']);
 });
 
