@@ -100,3 +100,11 @@ test('a strict build passes with each note once, and so does a cached one', asyn
     ]);
   }
 });
+
+test('a card shows its own family first, and a vendor’s everyday commands', async () => {
+  const cards = homeCards(await finished(inGroups({ string: 'SET SETBIT GET INCR', jar: 'JCAS JARGET' })));
+  expect(cards.map(({ bestKnown }) => bestKnown.map(({ label }) => label).join(' '))).toEqual([
+    'SET GET INCR SETBIT',
+    'JARGET JCAS',
+  ]);
+});

@@ -9,6 +9,7 @@ import LEADING from './leading-families.json' with { type: 'json' };
 import { linkTo } from './rows.ts';
 
 const COMMANDS_ON_A_CARD = 4;
+const EVERYDAY_VERB = /(SET|GET|ADD|PUT|INSERT|CREATE|QUERY|SEARCH|LIST)$/;
 /** `PFDEBUG`, `PFSELFTEST` or `FT._LIST`. */
 const INTERNAL_NAME = /DEBUG|SELFTEST|(^|[. ])_/;
 const INTERNAL_SUMMARY = /\binternal (\w+ )?command|\bfor (internal|debugging|testing)\b/i;
@@ -37,11 +38,23 @@ export function homeCards({ commands, groups }: FinishedReference): HomePage['gr
     .sort((a, b) => (a.place ?? 0) - (b.place ?? 0));
   const own = bySize.filter(({ place }) => place === undefined);
   const isMostlyOwn = own.flatMap(({ members }) => members).length * 2 > commands.length;
-  return (isMostlyOwn ? [...own, ...known] : [...known, ...own]).map(({ group, members }) => ({
+  return (isMostlyOwn ? [...own, ...known] : [...known, ...own]).map(({ group, members, place }) => ({
     ...group,
     count: members.length,
-    bestKnown: members.filter(isForEveryone).slice(0, COMMANDS_ON_A_CARD).map(linkTo),
+    bestKnown: featured(members, place).map(linkTo),
   }));
+}
+
+/** A card of strings shows INCR before SETBIT, and a vendor's shows EXSET before EXCAD. */
+function featured(members: FinishedCommand[], place: number | undefined): FinishedCommand[] {
+  const rankOf = ({ name }: FinishedCommand): number => {
+    if (isCommon(name)) return FAMILY_PLACES.get(name) === place ? 0 : 1;
+    return EVERYDAY_VERB.test(name) ? 2 : 3;
+  };
+  return members
+    .filter(isForEveryone)
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .slice(0, COMMANDS_ON_A_CARD);
 }
 
 /** The place of the family that most of a group's well-known commands belong to. */
