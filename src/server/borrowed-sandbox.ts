@@ -19,6 +19,7 @@ export function borrowedSandbox(address: Address, commands: Command[] = []): Pro
     await confirmEmpty(first, databases);
     return {
       product: (await fetchProduct(first)) ?? 'a server',
+      isOwn: false,
       hints: hintsIn(catalog),
       refuse: createScreen(catalog.info, commands, databases),
       async use(task) {

@@ -25,6 +25,7 @@ export async function ownSandbox(binary: string | true): Promise<Sandbox> {
   };
   return {
     product: running.product,
+    isOwn: true,
     hints: hintsIn(await withConnection(running.keeper, fetchCatalog)),
     refuse: refuseEverywhere,
     async use(task) {

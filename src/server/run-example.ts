@@ -3,7 +3,7 @@ import type { Match } from '../grammar/matcher/matcher.ts';
 import { bytesOf, splitCall } from '../grammar/calls/words.ts';
 import { printable } from '../text/escape.ts';
 import { compareVersions } from '../model/version.ts';
-import { connect, type Connection, type Reply, TimeoutError } from './connection.ts';
+import { connect, type Connection, TimeoutError, type TypedReply, untyped } from './connection.ts';
 import { formatReply } from './reply-format.ts';
 import type { Sandbox } from './sandbox.ts';
 
@@ -48,7 +48,7 @@ export async function runExample(
 }
 
 async function converse(
-  { send }: Connection,
+  { sendTyped }: Connection,
   calls: [string, Match][],
   product: string,
   pauseMs: number,
@@ -56,9 +56,9 @@ async function converse(
   const replies: string[] = [];
   for (const [call, match] of calls) {
     if (pauseMs > 0 && replies.length === calls.length - 1) await sleep(pauseMs);
-    let reply: Reply;
+    let reply: TypedReply;
     try {
-      reply = await send(
+      reply = await sendTyped(
         match.words.map((word) => Buffer.from(bytesOf(word))),
         CALL_TIMEOUT_MS,
       );
@@ -69,7 +69,7 @@ async function converse(
         stuck: true,
       };
     }
-    const reason = [reply]
+    const reason = [untyped(reply)]
       .flat()
       .map((part) => part instanceof Error && whyNotShown(part.message, match, product))
       .find(Boolean);

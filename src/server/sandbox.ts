@@ -6,11 +6,17 @@ import { startsWithOneOf } from './guard/named-calls.ts';
 export interface Sandbox {
   /** Such as "Redis 7.0.15". */
   product: string;
+  /** cmdref started it, so nothing on it is anyone else's, and search indexes may be made. */
+  isOwn: boolean;
   /** What it declares of each command's behaviour, such as `nondeterministic_output`. */
   hints: Map<string, string[]>;
   /** Why a call may not be sent, if it may not. */
   refuse: (call: string[]) => string | undefined;
-  /** Gives a task the address of the server, empty before and after. The task says if it left it stuck. */
+  /**
+   * Gives a task the address of the server, empty before and after. The task says if it left it stuck.
+   * Connect with that very address, and only during the task: it may change between tasks, and a borrowed
+   * server is rid only of the keys that were named through it. A task needs no clean-up of its own.
+   */
   use: (task: (address: Address) => Promise<{ stuck: boolean }>) => Promise<void>;
   close: () => Promise<void>;
 }
