@@ -16,7 +16,7 @@ export function declarationOf(command: Command): Declaration {
 export function compareWithServer(
   reference: Pick<Reference, 'commands' | 'omitted'>,
   declared: Declaration[],
-): Omit<Compatibility, 'name' | 'product'> {
+): Omit<Compatibility, 'name' | 'product' | 'commands'> {
   const commands = reference.commands.map(declarationOf);
   const sharedFlags = flagsUsedBy(commands).intersection(flagsUsedBy(declared));
   const onServer = new Map(declared.map((command) => [command.name, command]));

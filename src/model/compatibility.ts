@@ -2,12 +2,18 @@ import { tokensOf } from './argument.ts';
 import type { Baseline, CommandResult } from './behaviour.ts';
 import type { Grammar } from './command.ts';
 
-/** How one server compares with the reference. All but `options` and `examples` is what it declares. */
+/** How one server compares with the reference. The lists of names, and `differences`, are what it declares. */
 export interface Compatibility {
   /** The name that the user gave it. */
   name: string;
   /** Such as "Redis 7.0.15", if it tells. */
   product?: string;
+  /** The server whose replies it was compared with. */
+  baseline?: Baseline;
+  /** The others were compared with it. */
+  isBaseline?: true;
+  /** Every command of the reference, by name. */
+  commands: Record<string, CommandStatus>;
   supported: string[];
   missing: string[];
   /** Subcommands of a container that it has, where it lists no subcommands at all. */
@@ -19,8 +25,27 @@ export interface Compatibility {
   /** If it was probed: what it did with the keywords of each data command. */
   options?: Record<string, Verdicts>;
   /** If it was probed: how the reference's examples went there. */
-  examples?: { same: number; varies: number; skipped: number; differs: (Divergence & { page: string })[] };
+  examples?: {
+    same: number;
+    varies: number;
+    skipped: number;
+    differs: PageDivergence[];
+    /** Those that fail on the baseline too, and so are the reference's fault. */
+    mistaken?: PageDivergence[];
+  };
 }
+
+export interface CommandStatus extends CommandResult {
+  /** The examples of its page to which the server gave other replies. */
+  examples?: Divergence[];
+  /** Options that were not tried, and that the server does not list. */
+  undeclared?: string[];
+  /** The vendor's own words, as plain text. */
+  note?: string;
+}
+
+/** With the route of the example's page. */
+export type PageDivergence = Divergence & { page: string };
 
 export interface Verdicts {
   accepted: string[];
@@ -94,20 +119,4 @@ export function describeDifference({ arity, flags, options }: Difference): strin
     ...(arity ? [`arity ${arity.server}, not ${arity.reference}`] : []),
     ...gap('flag', flags),
   ].join('; ');
-}
-
-export function summarize({ supported, missing, unconfirmed, extra, differences }: Compatibility): string {
-  const unlisted = unconfirmed.length > 0 ? `, ${unconfirmed.length} not listed` : '';
-  return `${supported.length} supported (${differences.length} with differences), ${missing.length} missing${unlisted}, ${extra.length} extra`;
-}
-
-/** What came of the probe, if there was one. */
-export function summarizeProbe({ options, examples }: Compatibility): string | undefined {
-  if (!options) return undefined;
-  const count = (verdict: keyof Verdicts): string =>
-    `${Object.values(options).flatMap((verdicts) => verdicts[verdict]).length} ${verdict}`;
-  const keywords = `keywords: ${count('accepted')}, ${count('refused')}, ${count('unknown')}`;
-  if (!examples) return keywords;
-  const { same, varies, skipped, differs } = examples;
-  return `${keywords}; examples: ${same} the same, ${varies} varying, ${skipped} skipped, ${differs.length} different`;
 }

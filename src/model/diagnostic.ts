@@ -43,6 +43,8 @@ export const RULES = {
   'example-skipped': 'warning',
   'example-differs': 'warning',
   'stale-probe': 'warning',
+  'compatibility-regressed': 'warning',
+  'unused-note': 'warning',
   'invalid-example': 'warning',
   'arity-mismatch': 'warning',
   'upstream-link': 'info',

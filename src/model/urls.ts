@@ -12,6 +12,7 @@ export const routes = {
   versions: '/versions/',
   categories: '/categories/',
   compatibility: '/compatibility/',
+  compatibilityMarkdown: '/compatibility/index.md',
   notFound: '/404.html',
   protocol: '/docs/reference/protocol-spec/',
   metadata: '/commands.json',

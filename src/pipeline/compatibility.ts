@@ -1,10 +1,10 @@
-import { compareWithServer } from '../analysis/compatibility.ts';
-import { compareText } from '../model/command.ts';
+import { regressionsOf } from '../analysis/regressions.ts';
 import type { Compatibility, ServerRecord } from '../model/compatibility.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { formatServerRecords, parseServerRecords } from '../server/compatibility-file.ts';
 import { displayPath } from '../system/paths.ts';
-import { replayedPages, grammarHash, type PageExamples } from './probed-parts.ts';
+import { replayedPages } from './probed-parts.ts';
+import { readRecord } from './recorded-server.ts';
 import type { Run } from './run.ts';
 import { saveRecord } from './save-record.ts';
 
@@ -36,11 +36,19 @@ export async function compareServers(
   }
 
   const after = [...records.values()];
+  const compatibility = after.map((record) => {
+    const { compatibility: now, stale } = readRecord(record, { reference, pages, records: after });
+    reportChanged(run, record.name, 'arguments', stale.arguments);
+    reportChanged(run, record.name, 'examples', stale.examples);
+    const recorded = before.find(({ name }) => name === record.name);
+    if (recorded && recorded !== record) {
+      const was = readRecord(recorded, { reference, pages, records: before }).compatibility;
+      reportRegressions(run, was, now);
+    }
+    return now;
+  });
   return {
-    compatibility: after.map((record) => ({
-      ...compare(run, reference, record),
-      ...examplesOn(run, pages, record),
-    })),
+    compatibility,
     saveServers() {
       if (recordsServers && formatServerRecords(after) !== formatServerRecords(before))
         save(compatibilityFile, after);
@@ -48,48 +56,14 @@ export async function compareServers(
   };
 }
 
-function compare(run: Run, reference: FinishedReference, record: ServerRecord): Compatibility {
-  const { name, product, tried } = record;
-  const declared = record.declared.toSorted((a, b) => compareText(a.name, b.name));
-  const compatibility: Compatibility = { name, product, ...compareWithServer(reference, declared) };
-  if (!tried) return compatibility;
-
-  const entries = new Map(tried.map((entry) => [entry.name, entry]));
-  const changed: string[] = [];
-  compatibility.options = {};
-  for (const command of reference.commands) {
-    const entry = entries.get(command.name);
-    if (!entry) continue;
-    const { accepted, refused, unknown, grammar } = entry;
-    if (grammar === grammarHash(command))
-      compatibility.options[command.name] = { accepted, refused, unknown };
-    else changed.push(command.name);
-  }
-  reportChanged(run, name, 'arguments', changed);
-  return compatibility;
-}
-
-function examplesOn(
-  run: Run,
-  pages: PageExamples[],
-  { name, replayed }: ServerRecord,
-): Pick<Compatibility, 'examples'> {
-  if (!replayed || pages.length === 0) return {};
-  const entries = new Map(replayed.map((entry) => [entry.page, entry]));
-  const examples: Compatibility['examples'] = { same: 0, varies: 0, skipped: 0, differs: [] };
-  const changed: string[] = [];
-  for (const { page, hash, examples: own } of pages) {
-    const entry = entries.get(page);
-    if (entry?.examples === hash) {
-      for (const verdict of ['same', 'varies', 'skipped'] as const) examples[verdict] += entry[verdict];
-      examples.differs.push(...entry.differs.map((found) => ({ page, ...found })));
-    } else {
-      examples.skipped += own.length;
-      if (entry) changed.push(page);
-    }
-  }
-  reportChanged(run, name, 'examples', changed);
-  return { examples };
+function reportRegressions({ report, settings }: Run, was: Compatibility, now: Compatibility): void {
+  for (const message of regressionsOf(was, now, settings.probe === true))
+    report({
+      id: 'compatibility-regressed',
+      file: displayPath(settings.compatibilityFile),
+      message,
+      hint: 'Mend the server, or accept the change: build once with --probe and without --strict.',
+    });
 }
 
 function reportChanged({ report, settings }: Run, server: string, what: string, names: string[]): void {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Finding } from '../model/reference.ts';
+import { compatibilityProducts } from '../outputs/compatibility/markdown.ts';
 import { markdownProducts } from '../outputs/markdown.ts';
 import { type Output, writeOutputs, type Written } from '../outputs/writer/write.ts';
 import { cachePath } from '../system/cache.ts';
@@ -57,17 +58,16 @@ async function makeOutputsWith(
   run.stage(targets.site ? 'Building the site' : 'Writing');
   const outputs: (Output & { kind: OutputKind })[] = [];
   let guides = reference.guides.length;
-  if (targets.markdown && settings.wholePages) {
-    const { wholePageProducts } = await import('../outputs/whole-pages/products.ts');
-    const { products, linkedGuides } = wholePageProducts(reference, { assets, memory, base: settings.base });
-    if (!targets.site) guides = linkedGuides;
+  if (targets.markdown) {
+    const products = compatibilityProducts(reference, 'compatibility.md');
+    if (settings.wholePages) {
+      const { wholePageProducts } = await import('../outputs/whole-pages/products.ts');
+      const whole = wholePageProducts(reference, { assets, memory, base: settings.base });
+      if (!targets.site) guides = whole.linkedGuides;
+      products.push(...whole.products);
+    } else products.push(...markdownProducts(reference, assets));
     outputs.push({ kind: 'markdown', folder: targets.markdown, products });
-  } else if (targets.markdown)
-    outputs.push({
-      kind: 'markdown',
-      folder: targets.markdown,
-      products: markdownProducts(reference, assets),
-    });
+  }
   if (targets.man) {
     const { manProducts } = await import('../outputs/man/man.ts');
     outputs.push({ kind: 'man', folder: targets.man, products: manProducts(reference) });

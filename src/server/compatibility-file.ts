@@ -6,13 +6,26 @@ import { CmdrefError } from '../model/diagnostic.ts';
 import { decodeText } from '../system/text.ts';
 import { isData } from '../text/data.ts';
 
-const VERSION = 1;
+/** Format 2 adds `baseline` and `compared`, which a reader of format 1 would drop when it next wrote the file. */
+const VERSION = 2;
 
 const text = z.string();
 const texts = z.array(text);
+const resultSchema = z.object({
+  name: text,
+  grammar: text,
+  status: z.enum(['full', 'partial', 'differs', 'missing', 'untried']),
+  calls: z.optional(z.int()),
+  lacks: z.optional(texts),
+  differences: z.optional(
+    z.array(z.object({ calls: texts, protocol: z.literal([2, 3]), expected: text, actual: text })),
+  ),
+  reason: z.optional(text),
+});
 const serverSchema = z.object({
   name: text,
   product: z.optional(text),
+  baseline: z.optional(z.object({ name: text, product: z.optional(text) })),
   declared: z.array(
     z.object({
       name: text,
@@ -36,8 +49,9 @@ const serverSchema = z.object({
       }),
     ),
   ),
+  compared: z.optional(z.array(resultSchema)),
 });
-const fileSchema = z.object({ version: z.literal(VERSION), servers: z.array(serverSchema) });
+const fileSchema = z.object({ version: z.literal([1, VERSION]), servers: z.array(serverSchema) });
 
 export function parseServerRecords(bytes: Uint8Array, file: string): ServerRecord[] {
   const { value, lineOf } = parseJson(decodeText(bytes, file), file);
@@ -68,7 +82,9 @@ export function formatServerRecords(records: ServerRecord[]): string {
     const lines = fields.map(([key, value]) => `      "${key}": ${formatField(value)}`);
     return `    {\n${lines.join(',\n')}\n    }`;
   });
-  return `{\n  "version": ${VERSION},\n  "servers": [\n${servers.join(',\n')}\n  ]\n}\n`;
+  // A file that needs nothing newer stays readable by an older cmdref.
+  const version = records.some(({ baseline, compared }) => baseline ?? compared) ? VERSION : 1;
+  return `{\n  "version": ${version},\n  "servers": [\n${servers.join(',\n')}\n  ]\n}\n`;
 }
 
 function formatField(value: unknown): string {

@@ -1,7 +1,7 @@
 import type { ShortExample } from '../grammar/calls/short-example.ts';
-import type { Divergence } from '../model/compatibility.ts';
 import type { Explanation, Lender } from '../model/explanation.ts';
 import type { Confirmation, FinishedCommand } from '../model/finished.ts';
+import type { Matrix } from '../model/matrix.ts';
 import type { Credit, Group } from '../model/reference.ts';
 import type { Support } from '../model/support.ts';
 
@@ -90,17 +90,8 @@ export interface CommandPage extends PageBase {
   support: Support[];
 }
 
-export interface CompatibilityPage extends PageBase {
+export interface CompatibilityPage extends PageBase, Omit<Matrix, 'method'> {
   kind: 'compatibility';
-  servers: {
-    name: string;
-    product?: string;
-    summary: string;
-    /** What came of its probe, if it had one. */
-    tried?: string;
-    divergences: (Divergence & { page: string; title?: string })[];
-  }[];
-  sections: { id: string; title: string; rows: { label: string; route?: string; support: Support[] }[] }[];
 }
 
 export interface HomePage extends PageBase {

@@ -1,4 +1,4 @@
-import { supportFinder } from '../../model/support.ts';
+import { shownServers, supportFinder } from '../../model/support.ts';
 import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
 import type { FinishedReference } from '../../model/finished.ts';
@@ -19,7 +19,7 @@ export function commandPages(
   const inLists = commands.filter(isListed);
   const byName = new Map(inLists.map((command) => [command.name, command]));
   const children = Map.groupBy(inLists, ({ name }) => parentName(name));
-  const finders = compatibility.map(supportFinder);
+  const finders = shownServers(compatibility).map(supportFinder);
   const relatedTo = relatedFinder(inLists);
   const lendersOf = lenderFinder((name) => byName.get(name));
   const members = Map.groupBy(commands, ({ group }) => group);

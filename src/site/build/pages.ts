@@ -21,7 +21,7 @@ export function pagesOf(reference: FinishedReference, title: string, editUrl?: s
     ...lists,
     ...(unlisted.size > 0 ? emptiedLists(listsOf(reference), lists) : []),
     ...guidePages(reference, editUrl),
-    ...compatibilityPages(listed, unlisted),
+    ...compatibilityPages(listed),
   ].map((page) => (unlisted.has(page.route) ? { ...page, unlisted: true } : page));
 }
 

@@ -3,6 +3,7 @@ import { indexTargets } from '../../markdown/links/targets.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
 import { fileOf, routes } from '../../model/urls.ts';
+import { compatibilityProducts } from '../../outputs/compatibility/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { once } from '../../text/data.ts';
@@ -87,6 +88,7 @@ export function planSite(
     ...staticProducts(reference, assets),
     ...sitemapProducts(site, listedPages),
     ...tools.texts,
+    ...compatibilityProducts(reference, fileOf(routes.compatibilityMarkdown)),
     ...pages.map((page) => ({
       ...fileProduct(
         fileOf(page.route),

@@ -1,6 +1,8 @@
 // All that a site is made from, in one file. `generate.sh` leaves it for Astro, which then needs no source or server.
 import { basename } from 'node:path';
 import { CmdrefError } from '../../model/diagnostic.ts';
+import type { FinishedReference } from '../../model/finished.ts';
+import { statusesOf } from '../../model/statuses.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { readCached } from '../../system/cache.ts';
 import type { SiteSettings } from './look.ts';
@@ -59,7 +61,8 @@ export function readSnapshot(file: string): { content: SiteContent; settings: Si
       file,
       message: 'This file is damaged, or from another cmdref. Run ./generate.sh again.',
     });
-  const { reference, settings } = stored;
+  const { settings } = stored;
+  const reference = withStatuses(stored.reference);
   const [logo, stylesheet] = [stored.logo, stored.stylesheet].map((text) =>
     text === undefined ? undefined : Buffer.from(text, 'base64'),
   );
@@ -67,4 +70,12 @@ export function readSnapshot(file: string): { content: SiteContent; settings: Si
     new Map(files.map(([path, text]) => [path, Buffer.from(text, 'base64')]));
   const [assets, stylesheetFiles] = [decoded(stored.assets), decoded(stored.stylesheetFiles)];
   return { content: { reference, assets, logo, stylesheet, stylesheetFiles }, settings };
+}
+
+/** An earlier cmdref stored what each server declared and did, but no status for each command. */
+function withStatuses(reference: FinishedReference): FinishedReference {
+  const compatibility = reference.compatibility.map((server) =>
+    Object.hasOwn(server, 'commands') ? server : { ...server, commands: statusesOf(reference.commands, server) },
+  );
+  return { ...reference, compatibility };
 }

@@ -15,9 +15,10 @@ export function wireFilters(form: HTMLFormElement): void {
     groups.flatMap(({ section, rows }) => rows.map((row) => [row.dataset.name, { row, section }])),
   );
   const hasCore = all('[data-name]:not([data-module])').length > 0;
-  // With words to find, the rows leave their groups for one list, best first.
+  // With words to find, the rows leave their groups for one list, best first. A table's rows stay put.
+  const isList = !groups.some(({ section }) => section instanceof HTMLTableSectionElement);
   const found = create('ul', { class: 'rows' });
-  groups[0]?.section.before(found);
+  if (isList) groups[0]?.section.before(found);
   let turn = 0;
 
   const apply = async (): Promise<void> => {
@@ -46,9 +47,9 @@ export function wireFilters(form: HTMLFormElement): void {
     }
     for (const { section, rows } of groups) {
       if (found.firstChild) section.querySelector('ul')?.append(...rows);
-      section.hidden = ranked !== undefined || rows.every((row) => row.hidden);
+      section.hidden = (isList && ranked !== undefined) || rows.every((row) => row.hidden);
     }
-    found.replaceChildren(...(ranked ?? []).flatMap((name) => rowsByName.get(name)?.row ?? []));
+    if (isList) found.replaceChildren(...(ranked ?? []).flatMap((name) => rowsByName.get(name)?.row ?? []));
     for (const link of all('[data-jump]'))
       link.hidden = groups.some(
         ({ section }) => section.dataset.group === link.dataset.jump && section.hidden,
