@@ -23,7 +23,12 @@ export function regressionsOf(before: Compatibility, after: Compatibility, wasPr
     const isWorse = WORSE_THAN[was.status].includes(now.status) || (isFlawed(was) && lost.length > 0);
     if (!isWorse) return [];
     const change = `${name} on ${after.name} was recorded as ${was.status}, and is now ${now.status}.`;
-    const sentences = [change, lost.length > 0 && `It now lacks ${lost.join(', ')}.`, callsOf(now), now.reason];
+    const sentences = [
+      change,
+      lost.length > 0 && `It now lacks ${lost.join(', ')}.`,
+      callsOf(now),
+      now.reason,
+    ];
     return [sentences.filter(Boolean).join(' ')];
   });
 }

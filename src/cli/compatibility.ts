@@ -15,7 +15,8 @@ export function printCompatibility([name, found]: [string, CheckResult['compatib
   const title = titleOf({ name, product });
   if (isBaseline) {
     const mistaken = examples?.mistaken?.length ?? 0;
-    const faults = mistaken > 0 ? ` It shows mistakes in ${plural(mistaken, 'example')} of the reference.` : '';
+    const faults =
+      mistaken > 0 ? ` It shows mistakes in ${plural(mistaken, 'example')} of the reference.` : '';
     print(printable(`${title} is the baseline.${faults}`));
     return;
   }

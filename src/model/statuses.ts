@@ -47,14 +47,20 @@ export function statusesOf(
 }
 
 /** What was tried outweighs what the server declares, which can only make a command `missing`. */
-function resultFinder(evidence: Evidence, compared: MoreEvidence['compared']): (name: string) => CommandResult {
+function resultFinder(
+  evidence: Evidence,
+  compared: MoreEvidence['compared'],
+): (name: string) => CommandResult {
   const [missing, unconfirmed] = [new Set(evidence.missing), new Set(evidence.unconfirmed)];
   return (name) => {
     const result = compared?.get(name);
     if (result && result.status !== 'untried') return result;
     if (missing.has(name)) return { status: 'missing' };
     if (!unconfirmed.has(name)) return result ?? { status: 'untried' };
-    return { status: 'untried', reason: 'The server does not list its subcommands, so it may lack this one.' };
+    return {
+      status: 'untried',
+      reason: 'The server does not list its subcommands, so it may lack this one.',
+    };
   };
 }
 

@@ -42,7 +42,9 @@ export function readRecord(record: ServerRecord, context: RecordContext): ReadRe
   };
   const commands = statusesOf(reference.commands, evidence, {
     compared: compared.results,
-    baselineOptions: isBaseline ? undefined : Object.fromEntries(stillTrue(reference, measure?.tried).results),
+    baselineOptions: isBaseline
+      ? undefined
+      : Object.fromEntries(stillTrue(reference, measure?.tried).results),
     notes,
   });
   return {
@@ -71,7 +73,10 @@ function stillTrue<Entry extends { name: string; grammar: string }>(
 
 type Examples = NonNullable<Compatibility['examples']>;
 
-function examplesOn(pages: PageExamples[], { replayed }: ServerRecord): { examples?: Examples; stale: string[] } {
+function examplesOn(
+  pages: PageExamples[],
+  { replayed }: ServerRecord,
+): { examples?: Examples; stale: string[] } {
   const stale: string[] = [];
   if (!replayed || pages.length === 0) return { stale };
   const entries = new Map(replayed.map((entry) => [entry.page, entry]));

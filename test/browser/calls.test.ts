@@ -90,7 +90,7 @@ test('the matrix has a column for each server and can be filtered, and each comm
     (await page.locator('tr[data-name]:visible').allInnerTexts()).map((text) =>
       text.replace(/\s+/g, ' ').trim(),
     );
-  await eventually(rows).toEqual(['DEL Supported Missing', 'A Missing Missing', 'B Missing Missing']);
+  await eventually(rows).toEqual(['DEL Not tested Missing', 'A Missing Missing', 'B Missing Missing']);
   expect(await page.locator('main').innerText()).toContain('This is not a test of behaviour.');
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
@@ -98,6 +98,6 @@ test('the matrix has a column for each server and can be filtered, and each comm
   }
   await page.visit('commands/get/');
   expect(await page.locator('.support').innerText()).toMatch(
-    /declares\s+One: Differs \(no option LATER\)\s+Two: Differs/,
+    /One: Not tested\s+Does not list LATER\.\s+Two: Not tested/,
   );
 });

@@ -23,12 +23,17 @@ test('axe finds no violation where a probe is shown, and nothing overflows a pho
   });
   for (const device of [{ colorScheme: 'dark' }, PHONE]) {
     const page = await open(site, '', device);
-    for (const route of ['compatibility/?status=partial', 'commands/get/']) {
+    for (const route of ['compatibility/?status=gaps', 'commands/get/']) {
       await page.visit(route);
-      await page.getByText('Old replies otherwise in 1 example').click();
+      await page.getByText('Calls and replies').click();
       expect(await violations(page)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
     }
+    await page.visit('compatibility/?q=GET');
+    const rows = page.locator('.matrix tbody [data-name]:visible');
+    await expect.poll(() => rows.count()).toBe(1);
+    await page.getByText('Clear filters').click();
+    await expect.poll(() => rows.count()).toBe(3);
   }
 });
 

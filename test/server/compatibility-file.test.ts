@@ -42,17 +42,8 @@ test('a probe is recorded, and gives the same site with no server', async () => 
   expect(read(options.compatibilityFile)).toBe(bytes);
 
   const matrix = textOf(first.html('compatibility'));
-  for (const row of [
-    'SET Partial tried (no LATER)',
-    'GETEX Full tried',
-    'GET Full declared',
-    'SADD Supported declared (unknown: QUIET)',
-    'A Missing declared',
-  ])
-    expect(matrix).toContain(` ${row} `);
-  expect(textOf(first.html('commands/set'))).toMatch(
-    /Old: Partial tried \(no LATER\).*LATER (optional )?Not in Old/,
-  );
+  for (const row of ['SET Partial No LATER', 'A Missing']) expect(matrix).toContain(` ${row} `);
+  expect(textOf(first.html('commands/set'))).toMatch(/Old: Partial No LATER.*LATER (optional )?Not in Old/);
   expect(faultsOfSite(first.site)).toEqual([]);
 });
 
@@ -66,7 +57,7 @@ test('only a build that probes leaves a file, and it names no address', async ()
   expect(JSON.parse(read(cwd, 'cmdref.compatibility.json')).servers).toMatchObject([
     { name: expect.stringMatching(/^(Redis|Valkey) \d/) },
   ]);
-  expect((await cmdref(['check', '-l', reference()], { cwd })).stdout).toContain('  SET: refused LATER\n');
+  expect((await cmdref(['check', '-l', reference()], { cwd })).stdout).toContain('  SET: lacks LATER\n');
 });
 
 test('a changed command loses its verdicts with a warning, and a new one is as declared', async () => {
@@ -146,12 +137,17 @@ test('format 1 opens whole, and a build sees the file change', async () => {
   expect(existsSync(join(site, 'compatibility'))).toBe(false);
   put(records, { 'f.json': read(FROZEN) });
   await build(options);
-  expect(textOf(read(site, 'compatibility/index.html'))).toContain('SET Partial tried (no LATER');
+  expect(textOf(read(site, 'compatibility/index.html'))).toContain('SET Partial No LATER');
   expect(await check(options)).toMatchObject({
     diagnostics: [],
     compatibility: {
       Old: {
         product: 'Acme 1.0',
+        commands: {
+          GET: { status: 'differs', examples: [{ call: 'GET k' }] },
+          SET: { status: 'partial', lacks: ['LATER'] },
+          SADD: { status: 'missing' },
+        },
         supported: ['GET', 'SET'],
         extra: ['PING'],
         examples: { differs: [{ call: 'GET k', expected: '(nil)', actual: '""' }] },
@@ -163,7 +159,7 @@ test('format 1 opens whole, and a build sees the file change', async () => {
 });
 
 test.each([
-  ['{"version": 2}', /newer cmdref/],
+  ['{"version": 3}', /newer cmdref/],
   ['[]', /not a file of recorded servers/],
   ['{"version": 1, "servers": [{"name": "a"}]}', /servers\.0\.declared/],
   ['<<<<<<< HEAD', /JSON/],

@@ -61,7 +61,9 @@ function cellOf(support: Support): string {
 }
 
 function differenceBlocks(command: string, support: Support): string[] {
-  const transcripts = proofsOf(support).map((proof) => codeFence('text', transcriptOf(proof, support.server)));
+  const transcripts = proofsOf(support).map((proof) =>
+    codeFence('text', transcriptOf(proof, support.server)),
+  );
   if (transcripts.length === 0) return [];
   return [`### ${escapeMarkdown(`${command} on ${support.server}`)}`, ...transcripts];
 }

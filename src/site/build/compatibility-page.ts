@@ -7,6 +7,12 @@ export function compatibilityPages(reference: FinishedReference): CompatibilityP
   if (reference.compatibility.length === 0) return [];
   const { method, ...matrix } = matrixOf(reference);
   return [
-    { kind: 'compatibility', route: routes.compatibility, title: 'Compatibility', description: method, ...matrix },
+    {
+      kind: 'compatibility',
+      route: routes.compatibility,
+      title: 'Compatibility',
+      description: method,
+      ...matrix,
+    },
   ];
 }

@@ -75,7 +75,9 @@ export function readSnapshot(file: string): { content: SiteContent; settings: Si
 /** An earlier cmdref stored what each server declared and did, but no status for each command. */
 function withStatuses(reference: FinishedReference): FinishedReference {
   const compatibility = reference.compatibility.map((server) =>
-    Object.hasOwn(server, 'commands') ? server : { ...server, commands: statusesOf(reference.commands, server) },
+    Object.hasOwn(server, 'commands')
+      ? server
+      : { ...server, commands: statusesOf(reference.commands, server) },
   );
   return { ...reference, compatibility };
 }
