@@ -15,7 +15,7 @@ const GROUPS = {
     ['--ref <ref>', 'a branch, tag or commit'],
     ['--path <dir>', 'a subfolder of the clone, the download or the first --local'],
     ['--commands <path>', 'more metadata: a JSON file or a folder of them', 'list'],
-    ['--server <url>', 'metadata from a running server'],
+    ['--server <name|url>', 'metadata from a server'],
   ],
   Subset: [
     ['--only <list>', 'names, globs or @group, separated by commas', 'list'],
@@ -24,10 +24,10 @@ const GROUPS = {
   Content: [
     ['--no-guides', 'command pages and the protocol page only'],
     ['--upstream <url>', 'the site that has pages this source lacks, or "none"'],
-    ['--against <[name=]url>', 'compare with a running server', 'list'],
-    ['--probe', 'try options and examples there too; it must be empty'],
+    ['--against <name|[name=]url>', 'compare with a server', 'list'],
+    ['--probe', "try calls there, or on all the config file's servers"],
     ['--compatibility-file <file>', `where that is recorded (default: ${DEFAULTS.compatibilityFile})`],
-    ['--run-examples [binary|url]', 'run cli blocks on a throwaway server'],
+    ['--run-examples [name|binary|url]', 'run cli blocks on a throwaway server'],
     ['--examples-file <file>', `where their output is recorded (default: ${DEFAULTS.examplesFile})`],
     ['--strict', 'warnings fail the run'],
     ['--disable <ids>', 'turn warnings off by id', 'list'],

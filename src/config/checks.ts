@@ -3,6 +3,7 @@ import { didYouMean } from '../text/near-match.ts';
 import { correctionFaults } from './corrections.ts';
 import { layoutFaults, staysInside } from './layout.ts';
 import type { Fault, Options } from './options.ts';
+import { serverFaults } from './servers.ts';
 
 const OPTIONAL_RULES: string[] = Object.keys(RULES).filter((id) => RULES[id as RuleId] !== 'error');
 
@@ -58,6 +59,7 @@ export function faultsOf(options: Options): Fault[] {
   check('ref', !/^-|[\s:]/.test(ref ?? ''), 'must be a branch, a tag or a commit.');
   check('path', staysInside(options.path ?? ''), 'must be a folder within the source, such as docs.');
   faults.push(...layoutFaults(options.layout ?? {}), ...correctionFaults(options.corrections ?? {}));
+  faults.push(...serverFaults(options.servers ?? {}));
   check(
     'links',
     links.every(({ href }) => /^(https?:\/\/|mailto:|\/)/.test(href)),

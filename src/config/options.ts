@@ -20,15 +20,20 @@ export interface Options {
   /** By a command's name: what mends it, adds it or leaves it out. */
   corrections?: Record<string, Omit<Correction, 'origin'>>;
   commands?: string | string[];
+  /** A URL, or a name from `servers`. */
   server?: string;
   only?: string | string[];
   onlyFile?: string;
-  /** `NAME=URL`, or a URL alone. */
+  /** By name: servers that cmdref starts, or that run at a URL. */
+  servers?: Record<string, ServerEntry>;
+  /** The name of the server that is known to be right. */
+  baseline?: string;
+  /** A name from `servers`, `NAME=URL`, or a URL alone. */
   against?: string | string[];
-  /** Try the options and the examples on each server of `against`, which must be empty. */
+  /** Try the options and the examples on each server of `against`, or else of `servers`. */
   probe?: boolean;
   compatibilityFile?: string;
-  /** `true` for a server on PATH, or a binary, or the URL of an empty server. */
+  /** `true` for a server on PATH, a name from `servers`, a binary, or the URL of an empty server. */
   runExamples?: boolean | string;
   examplesFile?: string;
   output?: string;
@@ -62,6 +67,14 @@ export interface Options {
   format?: 'text' | 'json';
   port?: number;
   cacheDir?: string;
+}
+
+interface ServerEntry {
+  /** The command that starts it, with `{port}` and `{dir}`. It runs with no shell. */
+  start?: string;
+  url?: string;
+  /** By a command's name: what the compatibility page says beside its cell. */
+  notes?: Record<string, string>;
 }
 
 interface HeaderLink {

@@ -42,6 +42,18 @@ export const correction = z.strictObject(
   'must be a set of the keys syntax, summary, group, text and ignore',
 );
 
+export const serverEntry = z.strictObject(
+  {
+    start: option(text, 'The command that starts it, with {port} and {dir}. It runs with no shell.'),
+    url: option(text, 'Where it runs already, in place of start.'),
+    notes: option(
+      z.record(z.string(), text, 'must be a set of command names, each with its note'),
+      "By a command's name: what the compatibility page says beside its cell.",
+    ),
+  },
+  'must be a set of the keys start, url and notes',
+);
+
 /** The config file. `cmdref.schema.json` is made from this. */
 export const configSchema = z.strictObject(
   {
@@ -79,18 +91,26 @@ export const configSchema = z.strictObject(
       "By a command's name: what mends it, adds it or leaves it out.",
     ),
     commands: option(texts, 'More metadata: JSON files, or folders of per-command JSON.'),
-    server: option(text, 'The URL of a running server to take metadata from.'),
+    server: option(text, 'A server to take metadata from: a URL, or a name from servers.'),
     only: option(texts, 'A subset: names, globs or @group.'),
     onlyFile: option(text, 'A file that lists the subset.'),
-    against: option(texts, 'Running servers to compare with, each NAME=URL.'),
-    probe: option(flag, 'Try the options and examples on each server of against, which must be empty.'),
+    servers: option(
+      z.record(z.string(), serverEntry, 'must be a set of names, each with a start or a url'),
+      'By name: servers that cmdref starts, or that run at a URL.',
+    ),
+    baseline: option(
+      text,
+      'The name of the server that is known to be right. The others are compared with it.',
+    ),
+    against: option(texts, 'Servers to compare with, each a name from servers or NAME=URL.'),
+    probe: option(flag, 'Try the options and examples on each server of against, or else of servers.'),
     compatibilityFile: option(
       text,
       `Where what those servers said is recorded. Default ${DEFAULTS.compatibilityFile}.`,
     ),
     runExamples: option(
       z.union([flag, text], 'must be true, false, a binary or a URL'),
-      'Run cli blocks: true, a server binary, or the URL of an empty server.',
+      'Run cli blocks: true, a name from servers, a server binary, or the URL of an empty server.',
     ),
     examplesFile: option(text, `Where example output is recorded. Default ${DEFAULTS.examplesFile}.`),
     output: option(text, 'Where Markdown goes.'),

@@ -10,12 +10,15 @@ import { correctionsOf } from './corrections.ts';
 import { innerPath, type LayoutPaths, layoutPaths } from './layout.ts';
 import { DEFAULTS, type Options, type RunOptions } from './options.ts';
 import { withPathsFrom } from './paths.ts';
+import { type NamedServer, namedServers } from './servers.ts';
 
 /** The config file is found by either name. */
 export const CONFIG_NAMES = [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')];
 const KEYS_WITH_NO_FLAG = [
   'layout',
   'corrections',
+  'servers',
+  'baseline',
   'editUrl',
   'logo',
   'accent',
@@ -30,12 +33,13 @@ type Lists = 'local' | 'commands' | 'only' | 'against' | 'disable';
 type Defaulted = 'site' | 'base' | 'lang' | 'guides' | 'cacheDir' | 'examplesFile' | 'compatibilityFile';
 
 /** Options after the config file and the defaults: checked, with lists as lists and paths absolute. */
-export type Settings = Omit<Options, Lists | Defaulted | 'layout' | 'corrections'> &
+export type Settings = Omit<Options, Lists | Defaulted | 'layout' | 'corrections' | 'servers'> &
   Record<Lists, string[]> &
   Required<Pick<Options, Defaulted>> & {
     configFile?: string;
     layout?: LayoutPaths;
     corrections: Corrections;
+    servers: Record<string, NamedServer>;
     /** A plain `--against` leaves no file, since that would change later builds unasked. */
     recordsServers: boolean;
   };
@@ -55,12 +59,17 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
   };
   const placeOfCorrection = stored && !flags.corrections ? stored.placeOf : () => ({ file: 'corrections' });
 
+  const project = configFile ? dirname(configFile) : process.cwd();
+  const servers = namedServers(options.servers, flags.servers ? process.cwd() : project);
   const against = [options.against ?? []].flat();
+  if (options.probe && against.length === 0) against.push(...Object.keys(servers));
   // A config file may ask for the probe and leave the servers to the runs that have some.
   if (flags.probe && against.length === 0)
-    throw usageError('--probe needs a server to try.', 'Add --against NAME=URL.');
+    throw usageError(
+      '--probe needs a server to try.',
+      'Add --against NAME=URL, or "servers" to the config file.',
+    );
 
-  const project = configFile ? dirname(configFile) : process.cwd();
   const url = options.url === undefined ? undefined : new URL(options.url);
   const cacheDir = options.cacheDir ?? defaultCacheDir();
   ensureCacheDir(cacheDir);
@@ -71,6 +80,7 @@ export async function resolveSettings({ config, onStage: _, ...given }: RunOptio
     path: options.path && innerPath(options.path),
     layout: options.layout && layoutPaths(options.layout),
     corrections: correctionsOf(options.corrections ?? {}, placeOfCorrection),
+    servers,
     against,
     only: commaList(options.only),
     disable: commaList(options.disable),

@@ -2,7 +2,7 @@ import type { core } from 'zod/mini';
 import type { KeyPath } from '../formats/yaml-lines.ts';
 import { didYouMean } from '../text/near-match.ts';
 import { docsPage } from '../system/paths.ts';
-import { configSchema, correction, pageRule } from './schema.ts';
+import { configSchema, correction, pageRule, serverEntry } from './schema.ts';
 
 export interface ShapeFault {
   /** What leads to the part at fault. It is empty if the whole is no set of keys. */
@@ -37,6 +37,7 @@ function innermost(issue: core.$ZodIssue): core.$ZodIssue[] {
 
 function keysAt([key, inner]: KeyPath): string[] {
   if (key === undefined) return Object.keys(configSchema.shape);
+  if (key === 'servers') return Object.keys(serverEntry.shape);
   if (key === 'corrections') return Object.keys(correction.shape);
   return key === 'layout' && inner === 'pages' ? Object.keys(pageRule.shape) : [];
 }

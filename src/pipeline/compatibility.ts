@@ -19,20 +19,24 @@ export async function compareServers(
   const { against, probe, compatibilityFile, recordsServers } = run.settings;
   const before = stored ? parseServerRecords(stored, displayPath(compatibilityFile)) : [];
   const records = new Map(before.map((record) => [record.name, record]));
-  // The client library is loaded only by a run that talks to a server.
-  const asked = against.length > 0 ? await (await import('./servers.ts')).askServers(run) : [];
   const isProbed = probe === true || before.some(({ replayed }) => replayed);
   const pages = isProbed ? replayedPages(reference) : [];
-  for (const server of asked) {
-    // What another version did says nothing of this one.
-    const recorded = records.get(server.name);
-    const earlier = recorded?.product === server.product ? recorded : undefined;
-    const { address: _address, ...declared } = server;
-    if (probe) run.stage(`Probing ${server.name}`);
-    const probed = probe
-      ? await (await import('./probe.ts')).probeServer(reference, pages, server, earlier)
-      : {};
-    records.set(server.name, { ...earlier, ...declared, ...probed });
+  // The code for servers is loaded only by a run that talks to one.
+  const asked = against.length > 0 ? await (await import('./servers.ts')).askServers(run) : [];
+  try {
+    for (const server of asked) {
+      const { name, product, declared } = server;
+      // What another version did says nothing of this one.
+      const recorded = records.get(name);
+      const earlier = recorded?.product === product ? recorded : undefined;
+      if (probe) run.stage(`Probing ${name}`);
+      const probed = probe
+        ? await (await import('./probe.ts')).probeServer(reference, pages, server, earlier)
+        : {};
+      records.set(name, { ...earlier, name, product, declared, ...probed });
+    }
+  } finally {
+    await Promise.all(asked.map(({ close }) => close()));
   }
 
   const after = [...records.values()];

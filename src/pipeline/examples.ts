@@ -1,9 +1,7 @@
-import { statSync } from 'node:fs';
 import type { Command } from '../model/command.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import { routeOf } from '../model/urls.ts';
-import { parseAddress } from '../server/address.ts';
 import { formatRecordings, parseRecordings, type Recording, type Recordings } from '../server/recordings.ts';
 import type { Sandbox } from '../server/sandbox.ts';
 import { displayPath } from '../system/paths.ts';
@@ -34,7 +32,7 @@ export async function addExampleResults(
   const pages = examplesByPage(reference);
   let sandbox: Promise<Sandbox> | undefined;
   const open: OpenSandbox | undefined = runExamples
-    ? () => (sandbox ??= openSandbox(runExamples, reference.commands))
+    ? () => (sandbox ??= openSandbox(run, runExamples, reference.commands))
     : undefined;
   try {
     const asking = { run, commands: reference.commands, open };
@@ -73,13 +71,10 @@ export async function addExampleResults(
   }
 }
 
-/** The client library is loaded only by a run that talks to a server. */
-async function openSandbox(server: string | true, commands: Command[]): Promise<Sandbox> {
-  const isAddress =
-    server !== true && (server.includes('://') || statSync(server, { throwIfNoEntry: false })?.isSocket());
-  return isAddress
-    ? (await import('../server/borrowed-sandbox.ts')).borrowedSandbox(parseAddress(server), commands)
-    : (await import('../server/own-sandbox.ts')).ownSandbox(server);
+/** The code for servers is loaded only by a run that talks to one. */
+async function openSandbox({ settings }: Run, server: string | true, commands: Command[]): Promise<Sandbox> {
+  const servers = await import('../server/open-server.ts');
+  return servers.openSandbox(servers.findServerOrBinary(server, settings.servers), commands);
 }
 
 function save(file: string, recordings: Recordings): void {

@@ -1,7 +1,6 @@
 import type { ServerRecord } from '../model/compatibility.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { routeOf, slugOf } from '../model/urls.ts';
-import { borrowedSandbox } from '../server/borrowed-sandbox.ts';
 import { exampleReplayer } from '../server/probe/examples.ts';
 import { probeOptions } from '../server/probe/options.ts';
 import { grammarHash, type PageExamples } from './probed-parts.ts';
@@ -11,7 +10,7 @@ import type { AskedServer } from './servers.ts';
 export async function probeServer(
   { commands, guides, omitted }: FinishedReference,
   pages: PageExamples[],
-  { address, declared }: AskedServer,
+  { sandbox: openSandbox, declared }: AskedServer,
   earlier: ServerRecord | undefined,
 ): Promise<Pick<ServerRecord, 'tried' | 'replayed'>> {
   // What lies outside this build, as in a subset, is kept for the builds that have it.
@@ -24,7 +23,7 @@ export async function probeServer(
     const serverFlags = flags.get(command.name);
     return serverFlags ? [{ ...command, serverFlags }] : [];
   });
-  const sandbox = await borrowedSandbox(address, commands);
+  const sandbox = await openSandbox(commands);
   try {
     const verdicts = await probeOptions(sandbox, subjects);
     for (const command of commands) {

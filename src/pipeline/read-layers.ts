@@ -30,7 +30,8 @@ export async function readLayers(
       ),
     );
   const layers = own ? [own, ...more] : more;
-  if (server !== undefined) layers.push(await (await import('./servers.ts')).readServer(server, layers));
+  if (server !== undefined)
+    layers.push(await (await import('./servers.ts')).readServer(server, settings.servers, layers));
 
   for (const source of overlays) {
     if (source.paths.length + source.refused.length === 0) {

@@ -11,6 +11,13 @@ export interface Address {
   socket: { path: string } | { host: string; port: number; tls?: true; servername?: string };
   username?: string;
   password?: string;
+  observer?: Observer;
+}
+
+/** Told of every connection that is made with an address, and of every call on those. */
+export interface Observer {
+  onConnect: () => void;
+  onSend: (words: (string | Buffer)[]) => void;
 }
 
 const URL_FORM = /^(?:(redis|valkey)(s|\+unix)?|(unix)):\/\/(?:(?:([^:]*?):)?(.*)@)?([^@]*)$/is;

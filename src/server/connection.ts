@@ -30,6 +30,7 @@ export async function connect(address: Address, protocol: Protocol = 2): Promise
   let wire: Wire | undefined;
   try {
     wire = await openWire(address, PATIENCE_MS);
+    address.observer?.onConnect();
     await logIn(wire, address);
     const greeting = protocol === 3 ? await wire.send(['HELLO', '3'], PATIENCE_MS) : undefined;
     if (greeting && greeting.type !== 'map') throw serverError(address, 'The server does not speak RESP3.');
@@ -39,7 +40,10 @@ export async function connect(address: Address, protocol: Protocol = 2): Promise
     throw serverError(address, `The server cannot be reached: ${causeOf(error)}`, hintFor(error));
   }
   const { send, close } = wire;
-  const sendTyped: Connection['sendTyped'] = (words, timeoutMs = PATIENCE_MS) => send(words, timeoutMs);
+  const sendTyped: Connection['sendTyped'] = (words, timeoutMs = PATIENCE_MS) => {
+    address.observer?.onSend(words);
+    return send(words, timeoutMs);
+  };
   return { address, close, sendTyped, send: (words, timeoutMs) => sendTyped(words, timeoutMs).then(untyped) };
 }
 

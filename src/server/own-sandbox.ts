@@ -1,14 +1,18 @@
 import { randomBytes } from 'node:crypto';
-import { CmdrefError } from '../model/diagnostic.ts';
+import type { Command } from '../model/command.ts';
 import type { Address } from './address.ts';
-import { fetchCatalog, fetchProduct } from './catalog.ts';
-import { withConnection } from './connection.ts';
+import { type Catalog, fetchCatalog, fetchProduct } from './catalog.ts';
+import { type Connection, withConnection } from './connection.ts';
+import { countDatabases, requireEmpty } from './guard/emptiness.ts';
+import { dropIndex, listIndexes } from './guard/indexes.ts';
+import KNOWN from './guard/known-commands.json' with { type: 'json' };
+import { createScreen } from './guard/screen.ts';
 import { hintsIn } from './hints.ts';
 import { refuseEverywhere, type Sandbox } from './sandbox.ts';
-import { type ServerProcess, startServer } from './server-process.ts';
-import KNOWN from './guard/known-commands.json' with { type: 'json' };
+import { type Launch, type ServerProcess, startServer } from './server-process.ts';
 
-const BOUNDS = ['--maxmemory', '256mb', '--client-output-buffer-limit', 'normal', '16mb', '0', '0'];
+/** No example may use up the machine's memory, and emptying the server writes no file. */
+const SETTINGS = { maxmemory: '256mb', 'client-output-buffer-limit': 'normal 16mb 0 0', save: '' };
 
 /**
  * `@admin` holds all that writes files, loads modules, reconfigures, replicates or stops the server;
@@ -16,55 +20,94 @@ const BOUNDS = ['--maxmemory', '256mb', '--client-output-buffer-limit', 'normal'
  */
 const EXAMPLE_RULES = KNOWN.exampleRules.split(' ');
 
-/** A throwaway server. Examples are its default user, so no AUTH or RESET can gain them anything. */
-export async function ownSandbox(binary: string | true): Promise<Sandbox> {
-  let running: Awaited<ReturnType<typeof startConfined>> | undefined = await startConfined(binary);
+interface Prepared {
+  server: ServerProcess;
+  /** Logs in as the user who may empty the server. */
+  keeper: Address;
+  isConfined: boolean;
+  product: string | undefined;
+  catalog: Catalog;
+}
+
+/**
+ * A throwaway server. Its ACL confines the calls, and if it has none they are screened.
+ * `started` is a process of this launch that runs already, and is taken over.
+ */
+export async function ownSandbox(
+  launch: Launch,
+  commands: Command[] = [],
+  started?: ServerProcess,
+): Promise<Sandbox> {
+  let running: Prepared | undefined = await prepare(started ?? (await startServer(launch)));
+  const { product = 'a server', catalog, isConfined } = running;
   const close = async (): Promise<void> => {
     await running?.server.stop();
     running = undefined;
   };
   return {
-    product: running.product,
+    product,
     isOwn: true,
-    hints: hintsIn(await withConnection(running.keeper, fetchCatalog)),
-    refuse: refuseEverywhere,
+    hints: hintsIn(catalog),
+    refuse: isConfined ? refuseEverywhere : createScreen(catalog.info, commands),
     async use(task) {
-      const { server, keeper } = (running ??= await startConfined(binary));
-      // A script that never ends cannot always be killed, so a stuck server is replaced.
-      if ((await task(server.address)).stuck) return close();
-      await withConnection(keeper, async ({ send }) => {
-        for (const call of ['FLUSHALL', 'SCRIPT FLUSH', 'FUNCTION FLUSH']) await send(call.split(' '));
-      });
+      const { server, keeper } = (running ??= await prepare(await startServer(launch)));
+      let isReusable = false;
+      try {
+        const { stuck } = await task(server.address);
+        isReusable = !stuck && (await withConnection(keeper, empty).catch(() => false));
+      } finally {
+        // One that is stuck in a script, has crashed or cannot be emptied is replaced.
+        if (!isReusable) await close();
+      }
     },
     close,
   };
 }
 
-async function startConfined(
-  binary: string | true,
-): Promise<{ server: ServerProcess; keeper: Address; product: string }> {
-  const server = await startServer(binary, BOUNDS);
-  const keeper = { ...server.address, username: 'cmdref', password: randomBytes(16).toString('hex') };
+async function prepare(server: ServerProcess): Promise<Prepared> {
   try {
-    const product = await withConnection(server.address, async (connection) => {
-      for (const rules of [
-        [keeper.username, 'on', `>${keeper.password}`, '~*', '+@all'],
-        ['default', ...EXAMPLE_RULES],
-      ]) {
-        if ((await connection.send(['ACL', 'SETUSER', ...rules])) === 'OK') continue;
-        const hint = 'Use Redis 6 or later, or Valkey.';
-        throw new CmdrefError({
-          id: 'server',
-          file: binary === true ? '' : binary,
-          message: 'The server has no ACL, so examples cannot be confined.',
-          hint,
-        });
-      }
-      return fetchProduct(connection);
+    return await withConnection(server.address, async (connection) => {
+      const catalog = await fetchCatalog(connection);
+      const product = await fetchProduct(connection);
+      await requireNoData(connection);
+      // Not every server has these settings.
+      for (const setting of Object.entries(SETTINGS)) await connection.send(['CONFIG', 'SET', ...setting]);
+      const keeper = await confine(connection);
+      return { server, catalog, product, keeper: keeper ?? server.address, isConfined: keeper !== undefined };
     });
-    return { server, keeper, product: product ?? 'a server' };
   } catch (error) {
     await server.stop();
     throw error;
   }
+}
+
+/** A command may name a folder of real data in place of `{dir}`, and that must not be flushed. */
+async function requireNoData(connection: Connection): Promise<void> {
+  await requireEmpty(connection, await countDatabases(connection));
+}
+
+/**
+ * Confines the default user, so that no AUTH or RESET can gain an example anything.
+ * Gives the address of a user who is not confined, or nothing if the server has no ACL that holds.
+ */
+async function confine({ send, address }: Connection): Promise<Address | undefined> {
+  const [username, password] = ['cmdref', randomBytes(16).toString('hex')];
+  for (const rules of [
+    [username, 'on', `>${password}`, '~*', '+@all'],
+    ['default', ...EXAMPLE_RULES],
+  ]) {
+    if ((await send(['ACL', 'SETUSER', ...rules])) !== 'OK') return undefined;
+  }
+  const attempt = await send(['ACL', 'USERS']);
+  const holds = attempt instanceof Error && attempt.message.startsWith('NOPERM');
+  return holds ? { ...address, username, password } : undefined;
+}
+
+/** Says whether it worked. Indexes are dropped by name, since FLUSHALL keeps them on Kvrocks. */
+async function empty(connection: Connection): Promise<boolean> {
+  const flushes = ['FLUSHALL', 'SCRIPT FLUSH', 'FUNCTION FLUSH'];
+  const [flushed] = await Promise.all(flushes.map((call) => connection.send(call.split(' '))));
+  const indexes = (await listIndexes(connection)) ?? [];
+  const dropped = await Promise.all(indexes.map((index) => dropIndex(connection, index)));
+  return ![flushed, ...dropped].some((reply) => reply instanceof Error);
 }

@@ -1,35 +1,69 @@
-import { spawn } from 'node:child_process';
-import { accessSync, constants, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CmdrefError } from '../model/diagnostic.ts';
-import { type Address, parseAddress } from './address.ts';
+import { CmdrefError, messageOf } from '../model/diagnostic.ts';
+import { printable } from '../text/escape.ts';
+import type { Address } from './address.ts';
+import { withConnection } from './connection.ts';
+import { freePort, listenerOn, LOOPBACK } from './ports.ts';
+import { watch, type Watched } from './watchdog.ts';
 
 const SOCKET = 'server.sock';
-const STARTUP_MS = 10_000;
+const STARTUP_MS = 20_000;
+const POLL_MS = 15;
 const LONGEST_SOCKET_PATH = 100;
+const SHOWN_LINES = 8;
 
-/**
- * The shell holds a pipe from cmdref. However cmdref ends, even by SIGKILL, the pipe closes, and the
- * shell ends the server and removes its folder.
- */
-const WATCHDOG = `folder=$1; shift; exec 3<&0; ulimit -c 0
-"$@" 3<&- & server=$!
-(read -r _ <&3; kill -9 "$server") >/dev/null 2>&1 &
-wait "$server" 2>/dev/null; rm -rf "$folder"; kill -9 0`;
+/** A command from the config file's `servers`. Its words may hold `{port}` and `{dir}`. */
+interface StartCommand {
+  name: string;
+  command: string[];
+}
+
+/** What to start: a command, a binary that takes redis-server's options, or `true` for one on PATH. */
+export type Launch = StartCommand | string | true;
 
 export interface ServerProcess {
   address: Address;
   stop: () => Promise<void>;
 }
 
-/** Starts a server with no port and no persistence, in a temporary folder of its own. */
-export async function startServer(binary: string | true, settings: string[] = []): Promise<ServerProcess> {
-  const program = findProgram(binary);
-  const folder = mkdtempSync(join(tmpdir().length + 25 > LONGEST_SOCKET_PATH ? '/tmp' : tmpdir(), 'cmdref-'));
+/** Starts a server in a temporary folder of its own, and waits until it answers. */
+export function startServer(launch: Launch): Promise<ServerProcess> {
+  return typeof launch === 'object' ? startCommand(launch) : startBinary(launch);
+}
+
+async function startCommand({ name, command }: StartCommand): Promise<ServerProcess> {
+  const [written = '', ...words] = command;
+  const program = findProgram([written]);
+  if (program === undefined)
+    throw failure(name, `There is no program ${written}.`, `Install it, or correct servers.${name}.start.`);
+  const port = await freePort();
+  const folder = newFolder();
+  const fill = (word: string): string =>
+    word.replace(/\{port\}|\{dir\}/g, (mark) => (mark === '{dir}' ? folder : String(port)));
+  const watched = watch([program, ...words.map(fill)], folder);
+  const isListening = async (): Promise<boolean> => {
+    const listener = await listenerOn(port, watched.processes);
+    if (listener === 'another') throw new Error('a process that cmdref did not start listens on its port');
+    return listener === 'ours';
+  };
+  const address = { name, shortName: name, socket: { host: LOOPBACK, port } };
+  const hint = `Check servers.${name}.start. It runs with no shell, and must listen on ${LOOPBACK} at {port}.`;
+  return whenReady(watched, address, isListening, hint);
+}
+
+/** With no port and no persistence. */
+async function startBinary(binary: string | true): Promise<ServerProcess> {
+  const names = binary === true ? ['valkey-server', 'redis-server'] : [binary];
+  const program = findProgram(names);
+  if (program === undefined) {
+    const hint = 'Install Valkey or Redis, or give --run-examples a binary or the URL of an empty server.';
+    throw failure('', `There is no program ${names.join(' or ')} to run the examples on.`, hint);
+  }
+  const folder = newFolder();
   // The server knows its socket by the bare name, so that no reply tells the temporary path.
-  const socket = join(folder, SOCKET);
   const options = [
     '--port',
     '0',
@@ -41,55 +75,63 @@ export async function startServer(binary: string | true, settings: string[] = []
     '',
     '--appendonly',
     'no',
-    ...settings,
   ];
-  const shell = spawn('sh', ['-c', WATCHDOG, 'sh', folder, program, ...options], {
-    cwd: folder,
-    detached: true,
-    // Newer servers exit if the locale is not installed, and a locale would change how SORT orders.
-    env: { ...process.env, LC_ALL: 'C' },
-  });
-  let log = '';
-  for (const stream of [shell.stdout, shell.stderr])
-    stream.on('data', (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
-  let ended = false;
-  const exit = new Promise<void>((resolve) =>
-    shell.on('close', () => resolve()).on('error', () => resolve()),
-  ).then(() => (ended = true));
-  const stop = async (): Promise<void> => {
-    shell.stdin.destroy();
-    await exit;
-    rmSync(folder, { recursive: true, force: true });
-  };
-
-  for (const deadline = Date.now() + STARTUP_MS; !ended && Date.now() < deadline; await sleep(10)) {
-    // The socket's file appears just before the server listens on it.
-    if (existsSync(socket))
-      return sleep(10, { address: parseAddress(socket.replaceAll('%', '%25').replaceAll('@', '%40')), stop });
-  }
-  await stop();
-  throw new CmdrefError({
-    id: 'server',
-    file: program,
-    message: `The server did not start. ${log.trim().split('\n').slice(-2).join(' ')}`.trim(),
-    hint: 'If it takes other options than redis-server, start it yourself and give its URL to --run-examples.',
-  });
+  const path = join(folder, SOCKET);
+  const address = { name: program, shortName: SOCKET, socket: { path } };
+  const hint =
+    'If it takes other options than redis-server, give its command under "servers" in the config file.';
+  return whenReady(watch([program, ...options], folder), address, () => existsSync(path), hint);
 }
 
-function findProgram(binary: string | true): string {
-  const names = binary === true ? ['valkey-server', 'redis-server'] : [binary];
+async function whenReady(
+  watched: Watched,
+  address: Address,
+  isListening: () => boolean | Promise<boolean>,
+  hint: string,
+): Promise<ServerProcess> {
+  try {
+    for (const deadline = Date.now() + STARTUP_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+      if ((await isListening()) && (await answers(address))) return { address, stop: watched.stop };
+      const status = watched.exitStatus();
+      // A server that makes itself a daemon exits with 0, and lives on in a fork.
+      const isOver = status === 0 ? (await watched.processes()).length === 0 : status !== undefined;
+      if (isOver) throw new Error(`it exited with status ${status}`);
+    }
+    throw new Error(`it did not answer in ${STARTUP_MS / 1000} s`);
+  } catch (error) {
+    await watched.stop();
+    const lines = watched
+      .output()
+      .split(/[\r\n]+/)
+      .filter((line) => line.trim() !== '');
+    const output = lines.length > 0 ? ` Its output ends:\n${lines.slice(-SHOWN_LINES).join('\n')}` : '';
+    throw failure(address.name, `The server did not start: ${messageOf(error)}.${printable(output)}`, hint);
+  }
+}
+
+async function answers(address: Address): Promise<boolean> {
+  const reply = await withConnection(address, ({ send }) => send(['PING'])).catch(() => undefined);
+  const isLoading = reply instanceof Error && reply.message.startsWith('LOADING');
+  return reply !== undefined && !isLoading;
+}
+
+function newFolder(): string {
+  const parent = resolve(tmpdir());
+  return mkdtempSync(join(parent.length + 25 > LONGEST_SOCKET_PATH ? '/tmp' : parent, 'cmdref-'));
+}
+
+function failure(file: string, message: string, hint: string): CmdrefError {
+  return new CmdrefError({ id: 'server', file, message, hint });
+}
+
+/** The absolute path of the first that exists. */
+function findProgram(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const found = names
-    .flatMap((name) => (name.includes('/') ? [name] : folders.map((folder) => join(folder, name))))
+  return names
+    .flatMap((name) =>
+      name.includes('/') ? [resolve(name)] : folders.map((folder) => resolve(folder, name)),
+    )
     .find(isProgram);
-  if (found !== undefined) return found;
-  const hint = 'Install Valkey or Redis, or give --run-examples a binary or the URL of an empty server.';
-  throw new CmdrefError({
-    id: 'server',
-    file: '',
-    message: `There is no program ${names.join(' or ')} to run the examples on.`,
-    hint,
-  });
 }
 
 function isProgram(path: string): boolean {

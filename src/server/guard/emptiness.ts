@@ -1,14 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { CmdrefError } from '../../model/diagnostic.ts';
 import { type Connection, type Reply, serverError } from '../connection.ts';
-import KNOWN from './known-commands.json' with { type: 'json' };
+import { listIndexes } from './indexes.ts';
 
 const MOST_DATABASES = 65_536;
 /** A server that takes any number has one database, or no end of them. Calls are kept to so many. */
 const USUAL_DATABASES = 16;
 /** A table that once was large gives many empty pages. */
 const MOST_PAGES = 10_000;
-const MOST_ROUNDS = 1000;
 const PAST_THE_LAST =
   /out of range|invalid|not allowed in cluster|unknown command|not support|unsupported|not an integer/i;
 
@@ -39,55 +38,64 @@ export async function countDatabases(connection: Connection): Promise<number> {
 export async function requireEmpty(connection: Connection, databases: number): Promise<void> {
   const [database] = (await findKeys(connection, databases)).keys();
   if (database !== undefined) throw inUse(connection, `Database ${database} holds keys`);
+  const indexes = await findIndexes(connection, databases);
+  if (indexes.size > 0) throw inUse(connection, 'The server holds search indexes');
 }
 
-/** Once, before the first write: nothing else says that the server is in use, and its SCAN does find a key. */
-export async function confirmEmpty(connection: Connection, databases: number): Promise<void> {
+/**
+ * Once, before the first write: the server counts no key, and its SCAN does find one that is there.
+ * Gives the number of distinct databases, which is 1 where SELECT does nothing, as on Kvrocks.
+ */
+export async function confirmEmpty(connection: Connection, databases: number): Promise<number> {
   const { send } = connection;
   const info = await send(['INFO', 'keyspace']);
   const counted = /^db(\d+):keys=[1-9]/m.exec(Buffer.isBuffer(info) ? info.toString() : '')?.[1];
   if (counted !== undefined) throw inUse(connection, `Database ${counted} holds keys`);
+
   await select(connection, 0, databases);
-  const indexes = await send([KNOWN.indexLists]);
-  if (Array.isArray(indexes) && indexes.length > 0)
-    throw inUse(connection, 'The server holds search indexes');
-
-  const marker = `cmdref:${randomUUID()}`;
+  const marker = Buffer.from(`cmdref:${randomUUID()}`);
   // A server that takes no writes, such as a replica, has nothing to lose.
-  if ((await send(['SET', marker, '1'])) instanceof Error) return;
-  const found = await findKeys(connection, 1).finally(() => removeMarker(connection, marker));
-  if (found.size === 0) throw unproven(connection, 'SCAN does not find a key that is there');
+  if ((await send(['SET', marker, '1'])) instanceof Error) return databases;
+  const found = await findKeys(connection, databases).finally(async () => {
+    await select(connection, 0, databases);
+    await removeMarker(connection, marker);
+  });
+  const showingIt = [...found.values()].filter((keys) => keys.some((key) => key.equals(marker)));
+  if (showingIt.length === 0) throw unproven(connection, 'SCAN does not find a key that is there');
+  return showingIt.length === databases ? 1 : databases;
 }
 
-async function removeMarker({ send, address }: Connection, marker: string): Promise<void> {
-  const refusal = await send(['DEL', marker]);
-  if (!(refusal instanceof Error) || !((await send(['FLUSHDB'])) instanceof Error)) return;
-  const message = `cmdref's test key ${marker} cannot be removed, so nothing more was written: ${refusal.message}`;
-  throw serverError(address, message, 'Remove that key, and allow the user to run DEL or FLUSHDB.');
+async function removeMarker(connection: Connection, marker: Buffer): Promise<void> {
+  const refusal = await removeKey(connection, marker);
+  if (!(refusal instanceof Error)) return;
+  const message = `cmdref's test key ${marker.toString()} cannot be removed, so nothing more was written: ${refusal.message}`;
+  throw serverError(connection.address, message, 'Remove that key, and allow the user to run DEL.');
 }
 
-/** Removes every key, and looks again. FLUSHDB also drops indexes; where it is refused, DEL serves. */
-export async function empty(connection: Connection, databases: number): Promise<void> {
-  const { send, address } = connection;
-  let found = new Map([[0, []], ...(await findKeys(connection, databases))]);
-  for (let round = 0; found.size > 0; round++) {
-    const replies = await Promise.all(
-      [...found].flatMap(([database, keys]) => {
-        void select(connection, database, databases).catch(() => undefined);
-        return round === 0 ? [send(['FLUSHDB'])] : keys.map((key) => send(['DEL', key]));
-      }),
-    );
-    const refusal = round > 0 ? replies.find((reply) => reply instanceof Error) : undefined;
-    if (refusal || round === MOST_ROUNDS) {
-      const message = `What was written cannot be removed from database ${[...found.keys()].join(', ')}: ${refusal?.message ?? 'keys keep appearing'}`;
-      throw serverError(address, message, 'Empty it yourself. Nothing else may use the server during a run.');
-    }
-    found = await findKeys(connection, databases);
-  }
+export async function removeKey({ send }: Connection, key: Buffer): Promise<Reply> {
+  const reply = await send(['DEL', key]);
+  if (!(reply instanceof Error)) return reply;
+  const second = await send(['UNLINK', key]);
+  return second instanceof Error ? reply : second;
 }
 
-/** Some keys of each database that has any. The first pages of all are asked for at once. */
-async function findKeys(connection: Connection, databases: number): Promise<Map<number, Buffer[]>> {
+/** The search indexes of each database that lists any. */
+export async function findIndexes(connection: Connection, databases: number): Promise<Map<number, Buffer[]>> {
+  const lists = await Promise.all(
+    Array.from({ length: databases }, async (_, database) => {
+      const [, names] = await Promise.all([select(connection, database, databases), listIndexes(connection)]);
+      return [database, names ?? []] as const;
+    }),
+  );
+  return new Map(lists.filter(([, names]) => names.length > 0));
+}
+
+/** Some or all keys of each database that has any. The first pages of all are asked for at once. */
+export async function findKeys(
+  connection: Connection,
+  databases: number,
+  wanted: 'some' | 'all' = 'some',
+): Promise<Map<number, Buffer[]>> {
   const pageOf = async (database: number, cursor: string): Promise<Page> => {
     const [, reply] = await Promise.all([
       select(connection, database, databases),
@@ -101,16 +109,18 @@ async function findKeys(connection: Connection, databases: number): Promise<Map<
   const found = new Map<number, Buffer[]>();
   for (const [database, first] of firstPages.entries()) {
     let page = first;
-    for (let count = 0; page.keys.length === 0 && page.cursor !== '0'; count++) {
+    const keys = [...page.keys];
+    for (let count = 0; page.cursor !== '0' && (wanted === 'all' || keys.length === 0); count++) {
       if (count === MOST_PAGES) throw unproven(connection, 'SCAN never ends');
       page = await pageOf(database, page.cursor);
+      for (const key of page.keys) keys.push(key);
     }
-    if (page.keys.length > 0) found.set(database, page.keys);
+    if (keys.length > 0) found.set(database, keys);
   }
   return found;
 }
 
-async function select(connection: Connection, database: number, databases: number): Promise<void> {
+export async function select(connection: Connection, database: number, databases: number): Promise<void> {
   const reply = databases > 1 ? await connection.send(['SELECT', String(database)]) : undefined;
   if (reply instanceof Error) throw unproven(connection, reply.message);
 }
