@@ -5,6 +5,7 @@ import {
   looksLikeSession,
   readSession,
   type Session,
+  switchesToResp3,
 } from '../grammar/calls/session.ts';
 import type { Place } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
@@ -15,11 +16,25 @@ import { findNodes } from './nodes.ts';
 import { parseMarkdown } from './parse.ts';
 
 const RECORDED = 'title="Output from ';
+/** After the language of a block, it makes the block a transcript: "cli transcript". */
+export const TRANSCRIPT_MARK = 'transcript';
+
+/** How redis-cli prints the types that only RESP3 has. */
+const RESP3_OUTPUT = [
+  // 1# "field" => "value", 1~ "member"
+  /^[\s\d)]*\d[#~] /,
+  // (double) 3, 1) (true)
+  /^[\s\d)]*\((double|true|false|big number|empty hash|empty set)\)/,
+];
+/** A call stands after a prompt's `>`, which may follow those of a few block quotes. */
+const MOST_MARKS_BEFORE_CALL = 8;
 
 /** A `cli` block or a transcript of a finished page. */
 export interface Example extends Shown {
   /** The block's text. */
   code: string;
+  /** The block's language, in lower case. */
+  language: string;
   /** Where the source has the call at this index. */
   placeOf: (index: number) => Place;
   /** The edit that puts each reply under its call. */
@@ -37,7 +52,9 @@ export function findExamples(body: string, source: Passage): Example[] {
   return findNodes(parseMarkdown(body), 'code').flatMap(({ node, start, end }): Example[] => {
     const language = node.lang?.toLowerCase() ?? '';
     // `redis-cli` marks a block that is only to be looked at.
-    const isTranscript = !/^(redis-)?cli$/.test(language) && looksLikeSession(node.value, language);
+    const isTranscript = /^(redis-)?cli$/.test(language)
+      ? node.meta === TRANSCRIPT_MARK
+      : looksLikeSession(node.value, language);
     if (language !== 'cli' && !isTranscript) return [];
     const session = readSession(node.value);
     const exchanges = session.exchanges.filter(({ call }) => call !== '');
@@ -58,10 +75,12 @@ export function findExamples(body: string, source: Passage): Example[] {
       {
         kind: isTranscript ? 'transcript' : cliKind,
         code: node.value,
+        language,
         calls: exchanges.map(({ call }) => call),
         replies: exchanges.map(({ output }) => withoutRemarks(output)),
         remarks: remarksBefore(session),
         needsOthers: isTranscript && needsOthers(session),
+        startsInResp3: isTranscript && startsInResp3(session),
         placeOf: (index) => ({ file: source.file, line: lines[index] }),
         withOutput,
       },
@@ -71,17 +90,30 @@ export function findExamples(body: string, source: Passage): Example[] {
 
 /** Rewrites move lines, so each call is looked for in the source, on from the one before. */
 function callFinder({ text, line }: Passage): (exchange: Exchange) => number {
-  const written = text.split('\n').map((one) => one.trimEnd());
+  const rowsOf = rowsByCall(text);
   let searched = 0;
   return ({ typed, comment }) => {
-    const first = (typed + comment).split('\n')[0]?.trim() ?? '';
-    const found = written.findIndex(
-      (one, index) =>
-        index >= searched && one.endsWith(first) && /(^|>)\s*$/.test(one.slice(0, -first.length)),
-    );
-    searched = Math.max(searched, found + 1);
+    const rows = rowsOf.get((typed + comment).split('\n')[0]?.trim() ?? '') ?? [];
+    let found = rows.pop();
+    while (found !== undefined && found < searched) found = rows.pop();
+    if (found !== undefined) searched = found + 1;
     return line + Math.max(0, searched - 1);
   };
+}
+
+/** The rows, last first, on which each text stands alone or after a `>`, as `GET k` does in `redis> GET k`. */
+function rowsByCall(text: string): Map<string, number[]> {
+  const rowsOf = new Map<string, number[]>();
+  for (const [row, written] of [...text.split('\n').entries()].reverse()) {
+    let rest = written.trim();
+    for (let marks = 0; rest !== '' && marks <= MOST_MARKS_BEFORE_CALL; marks++) {
+      const rows = rowsOf.get(rest) ?? [];
+      rows.push(row);
+      rowsOf.set(rest, rows);
+      rest = rest.includes('>') ? rest.slice(rest.indexOf('>') + 1).trim() : '';
+    }
+  }
+  return rowsOf;
 }
 
 /** Blank lines and comments stay. Output that the author wrote gives way to the real one. */
@@ -115,10 +147,17 @@ function remarksBefore({ opening, exchanges }: Session): string[] {
   });
 }
 
-/** Several prompts mean several clients or servers. A shell command in between is beyond us too, and so is RESP3 or raw output. */
+/** It was started as `redis-cli -3`, or shows a type of RESP3 before any `HELLO 3`. */
+function startsInResp3({ opening, exchanges }: Session): boolean {
+  if (opening.some((line) => isShellLine(line) && /\s-3\b/.test(line))) return true;
+  const isResp3 = (line: string): boolean => RESP3_OUTPUT.some((pattern) => pattern.test(line));
+  const first = exchanges.find(({ call, output }) => switchesToResp3(call) || output.some(isResp3));
+  return first !== undefined && !switchesToResp3(first.call);
+}
+
+/** Several prompts mean several clients or servers. A shell command in between is beyond us too, and so is raw output. */
 function needsOthers({ opening, exchanges }: Session): boolean {
-  if (opening.some((line) => isShellLine(line) && /\s(-3|--(raw|csv|json))\b/.test(line))) return true;
-  if (exchanges.some(({ output }) => output.some((line) => /^\s*\d+[#~] /.test(line)))) return true;
+  if (opening.some((line) => isShellLine(line) && /\s--(raw|csv|json)\b/.test(line))) return true;
   const prompts = exchanges.map(({ prompt }) => prompt.replace(/\[\d+\]|\(TX\)|[\s$]/g, ''));
   return new Set(prompts).size > 1 || exchanges.some(({ output }) => output.some(isShellLine));
 }

@@ -42,6 +42,7 @@ export const RULES = {
   'unportable-name': 'warning',
   'example-skipped': 'warning',
   'example-differs': 'warning',
+  'reply-differs': 'warning',
   'stale-probe': 'warning',
   'compatibility-regressed': 'warning',
   'unused-note': 'warning',

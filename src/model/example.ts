@@ -11,6 +11,8 @@ export interface Shown {
   remarks: string[];
   /** It shows more than one connection to one server can do. */
   needsOthers: boolean;
+  /** Its connection speaks RESP3 from the first call on. */
+  startsInResp3?: boolean;
 }
 
 /** What a server made of an example. One that differs names its first call that does. */

@@ -36,6 +36,21 @@ export interface ReplyList {
 /** A source that does not tell the protocols apart gives `resp2` only. */
 export type ReplyCases = Partial<Record<Protocol, ReplyList>>;
 
+/** What a server answered to one call. */
+export interface ObservedReply {
+  /** Such as "Redis 8.8.0". */
+  server: string;
+  /** The name of the call's command in the reference. */
+  command: string;
+  call: string;
+  protocol: Protocol;
+  type: RespType;
+  /** As redis-cli prints it. */
+  printed: string;
+}
+
+export type ReplyObserver = (reply: ObservedReply) => void;
+
 /** The cases that have a type. Nothing if they would mislead, as a null does beside a value of unknown type. */
 export function typedCases(list: ReplyList | undefined): ReplyCase[] | undefined {
   const typed = list?.cases.filter(({ type }) => type) ?? [];

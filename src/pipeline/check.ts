@@ -1,9 +1,12 @@
+import { unlistedReplies } from '../analysis/documented-replies.ts';
 import { checkArity, checkExamples } from '../analysis/lint.ts';
 import type { RunOptions } from '../config/options.ts';
+import { placeOfReplies } from '../dialects/replies/place.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { CmdrefError, type Diagnostic } from '../model/diagnostic.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { Finding } from '../model/reference.ts';
+import type { ObservedReply } from '../model/replies.ts';
 import { prepareContent } from './prepare-content.ts';
 import { openSources } from './open-sources.ts';
 import { examplesByPage } from './page-examples.ts';
@@ -23,10 +26,13 @@ export interface CheckResult extends Partial<TranscriptResults> {
 export async function check(options: RunOptions = {}): Promise<CheckResult> {
   try {
     return await withRun(options, async (run) => {
+      const observed: ObservedReply[] = [];
+      run.onReply = (reply) => observed.push(reply);
       const { reference, tested } = await prepareContent(run, await openSources(run), { guides: true });
       run.stage('Checking');
       for (const command of reference.commands) checkArity(command, run.report);
       checkExamples(reference, [...examplesByPage(reference).values()].flat(), run.report);
+      unlistedReplies(reference.commands, observed, placeOfReplies).forEach(run.report);
       const compatibility = Object.fromEntries(
         reference.compatibility.map(({ name, ...rest }) => [name, rest]),
       );

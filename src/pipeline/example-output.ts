@@ -15,10 +15,18 @@ export async function recordOutput(
   const current = new Set(blocks.map(recordingKey));
   const isCurrent = (recording: Recording): boolean => current.has(recordingKey(recording));
   const recordings = new Map(before.filter(isCurrent).map((one) => [recordingKey(one), one]));
-  const unrecorded = blocks.filter((block) => !recordings.has(recordingKey(block)));
+  const unrecorded = blocks.filter(
+    (block) => block.kind !== 'transcript' && !recordings.has(recordingKey(block)),
+  );
   if (asking.open) {
     const made = unrecorded.length > 0 ? await record(asking, asking.open, unrecorded) : [];
     for (const recording of made) recordings.set(recordingKey(recording), recording);
+    const recorded = new Set(before.map(recordingKey));
+    await observe(
+      asking,
+      asking.open,
+      blocks.filter((block) => recorded.has(recordingKey(block))),
+    );
     return recordings;
   }
   const changed = new Set(before.filter((one) => !isCurrent(one)).map(({ page }) => page));
@@ -45,8 +53,17 @@ export function withOutput(
   return applyEdits(body, edits);
 }
 
-function isCliBlock({ kind }: PageExample): boolean {
-  return kind !== 'transcript';
+/** A `cli transcript` is never recorded, but a file that has output for it keeps that output. */
+function isCliBlock({ language }: PageExample): boolean {
+  return language === 'cli';
+}
+
+/** A recording lacks its replies' types, so a run that listens for them runs those blocks again. */
+async function observe({ run, commands }: Asking, open: OpenSandbox, blocks: PageExample[]): Promise<void> {
+  if (!run.onReply || blocks.length === 0) return;
+  const { runExample } = await import('../server/run-example.ts');
+  const match = createMatcher(commands);
+  for (const { calls } of blocks) await runExample(await open(), calls, match, { onReply: run.onReply });
 }
 
 async function record(
@@ -60,7 +77,7 @@ async function record(
   const match = createMatcher(commands);
   const recordings: Recording[] = [];
   for (const { page, calls, placeOf } of blocks) {
-    const outcome = await runExample(sandbox, calls, match);
+    const outcome = await runExample(sandbox, calls, match, { onReply: run.onReply });
     if ('replies' in outcome)
       recordings.push({ page, server: sandbox.product, calls, replies: outcome.replies });
     else {

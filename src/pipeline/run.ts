@@ -1,6 +1,7 @@
 import type { RunOptions } from '../config/options.ts';
 import { resolveSettings, type Settings } from '../config/settings.ts';
 import { CmdrefError, type Diagnostic, type Report, toDiagnostic } from '../model/diagnostic.ts';
+import type { ReplyObserver } from '../model/replies.ts';
 
 /** One run of one command: its settings, and the diagnostics that it has gathered. */
 export interface Run {
@@ -10,6 +11,8 @@ export interface Run {
   stage: (name: string) => void;
   /** Throws if there is an error, or a warning under `strict`. */
   checkpoint: () => void;
+  /** `check` listens to the replies that examples and the probe's baseline get. */
+  onReply?: ReplyObserver;
 }
 
 /** Runs a task. If it fails, the error carries every diagnostic so far, not only the last. */

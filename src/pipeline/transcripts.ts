@@ -27,7 +27,7 @@ export async function testTranscripts(
   run.stage(`Testing ${plural(transcripts.length, 'transcript')}`);
   const { createJudge } = await import('../server/replay/judge.ts');
   const sandbox = await open();
-  const judge = createJudge(sandbox, commands);
+  const judge = createJudge(sandbox, commands, run.onReply);
   for (const examples of [...pages.values()].filter((list) => list.some(isTranscript))) {
     const verdicts = await judge(examples);
     for (const [index, example] of examples.entries()) {
@@ -76,7 +76,7 @@ function keyOf({ page, calls, replies, after }: Omit<Recording, 'server'>): stri
 }
 
 function keysOf(example: PageExample): string[] {
-  return [keyOf(example), keyOf({ ...example, after: undefined })];
+  return [example.after, example.afterOthers, undefined].map((after) => keyOf({ ...example, after }));
 }
 
 function reportDifference(

@@ -1,6 +1,11 @@
 import { commandName } from '../model/command.ts';
 import { listOf } from '../text/data.ts';
 import { type Catalog, withSubcommands } from './catalog.ts';
+import KNOWN_HINTS from './replay/known-hints.json' with { type: 'json' };
+
+// The tips that Redis defines.
+export const ANY_OUTPUT = 'nondeterministic_output';
+export const ANY_ORDER = 'nondeterministic_output_order';
 
 // Our own hints, beside the server's tips.
 export const STORES_PAIRS = 'stores_pairs';
@@ -13,9 +18,19 @@ const HINT_OF_MARK = new Map([
   ['blocking', MAY_WAIT],
   ['@hash', STORES_PAIRS],
   ['@sortedset', STORES_PAIRS],
-  ['random', 'nondeterministic_output'],
-  ['sort_for_script', 'nondeterministic_output_order'],
+  ['random', ANY_OUTPUT],
+  ['sort_for_script', ANY_ORDER],
 ]);
+
+const KNOWN = Object.entries(KNOWN_HINTS).map(([hint, names]) => ({
+  hint,
+  names: new Set(names.split(' ').map(commandName)),
+}));
+
+/** The hints of a well-known command, such as `SMEMBERS` or `OBJECT FREQ`. Many servers declare none. */
+export function knownHints(name: string): string[] {
+  return KNOWN.filter(({ names }) => names.has(name)).map(({ hint }) => hint);
+}
 
 /** What a server declares of each command that tells how its reply may vary. */
 export function hintsIn({ info, docs }: Catalog): Map<string, string[]> {

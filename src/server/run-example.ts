@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Match } from '../grammar/matcher/matcher.ts';
+import { switchesToResp3 } from '../grammar/calls/session.ts';
 import { bytesOf, splitCall } from '../grammar/calls/words.ts';
-import { printable } from '../text/escape.ts';
+import type { Protocol, ReplyObserver } from '../model/replies.ts';
 import { compareVersions } from '../model/version.ts';
 import { connect, type Connection, TimeoutError, type TypedReply, untyped } from './connection.ts';
-import { formatReply } from './reply-format.ts';
+import { typeAndText } from './observed-reply.ts';
 import type { Sandbox } from './sandbox.ts';
 
 const CALL_TIMEOUT_MS = 3000;
@@ -20,14 +21,24 @@ const NOT_UNDERSTOOD =
 /** The reply to each call, or why the example has none. */
 export type Outcome = { replies: string[] } | { call: string; reason: string };
 
-/** Runs the calls of one block on an empty database and a new connection, perhaps with a pause before the last. */
+interface ExampleOptions {
+  /** A pause before the last call. */
+  pauseMs?: number;
+  /** Whether a `HELLO 3` among the calls is sent. */
+  allowsResp3?: boolean;
+  /** Hears the reply to each call that the reference allows. */
+  onReply?: ReplyObserver;
+}
+
+/** Runs the calls of one block on an empty database and a new connection. */
 export async function runExample(
   sandbox: Sandbox,
   calls: string[],
   match: (line: string) => Match,
-  pauseMs = 0,
+  options: ExampleOptions = {},
 ): Promise<Outcome> {
   for (const call of calls) {
+    if (options.allowsResp3 && switchesToResp3(call)) continue;
     const { words, fault } = splitCall(call);
     const reason = fault ? 'its quotes do not pair up' : sandbox.refuse(words.map(({ text }) => text));
     if (reason !== undefined) return { call, reason };
@@ -39,7 +50,7 @@ export async function runExample(
       connection,
       calls.map((call) => [call, match(call)]),
       sandbox.product,
-      pauseMs,
+      options,
     );
     connection.close();
     return { stuck: outcome.stuck ?? false };
@@ -51,9 +62,10 @@ async function converse(
   { sendTyped }: Connection,
   calls: [string, Match][],
   product: string,
-  pauseMs: number,
+  { pauseMs = 0, onReply }: ExampleOptions,
 ): Promise<Outcome & { stuck?: boolean }> {
   const replies: string[] = [];
+  let protocol: Protocol = 'resp2';
   for (const [call, match] of calls) {
     if (pauseMs > 0 && replies.length === calls.length - 1) await sleep(pauseMs);
     let reply: TypedReply;
@@ -74,18 +86,24 @@ async function converse(
       .map((part) => part instanceof Error && whyNotShown(part.message, match, product))
       .find(Boolean);
     if (reason) return { call, reason };
-    replies.push(
-      printable(
-        formatReply(
-          match.words.map(({ text }) => text),
-          reply,
-        ),
-      ),
-    );
+    if (switchesToResp3(call) && reply.type !== 'map') return { call, reason: `${product} lacks RESP3` };
+    const words = match.words.map(({ text }) => text);
+    protocol = protocolAfter(words, reply) ?? protocol;
+    const { type, printed } = typeAndText(words, reply);
+    replies.push(printed);
+    if (match.command !== undefined && match.valid !== false)
+      onReply?.({ server: product, command: match.command, call, protocol, type, printed });
     if (replies.reduce((sum, { length }) => sum + length, 0) > LONGEST_OUTPUT)
       return { call, reason: `its output is over ${LONGEST_OUTPUT / 1000} kB` };
   }
   return { replies };
+}
+
+/** The protocol from this reply on, if the call sets one. HELLO answers in the protocol that it chose. */
+function protocolAfter([name = '']: string[], { type }: TypedReply): Protocol | undefined {
+  if (type === 'error') return undefined;
+  if (/^hello$/i.test(name)) return type === 'map' ? 'resp3' : 'resp2';
+  return /^reset$/i.test(name) ? 'resp2' : undefined;
 }
 
 /** An error is the example's output, unless it tells of this server and not of the command. */

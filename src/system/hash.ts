@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 
 /** 128 bits of SHA-256, in hex. */
 export function hashOf(content: string | Uint8Array): string {
@@ -7,4 +7,17 @@ export function hashOf(content: string | Uint8Array): string {
 
 export function hashOfData(...values: unknown[]): string {
   return hashOf(JSON.stringify(values));
+}
+
+/** Gives `hashOfData(list)` of a list as it grows, without reading the earlier items again. */
+export function createListHash(): { add: (item: object) => void; digest: () => string } {
+  const state = createHash('sha256').update('[[');
+  let separator = '';
+  return {
+    add(item) {
+      state.update(separator + JSON.stringify(item));
+      separator = ',';
+    },
+    digest: () => state.copy().update(']]').digest('hex').slice(0, 32),
+  };
 }

@@ -35,7 +35,7 @@ test.each([
   [
     'redis-cli',
     '{{% redis-cli %}}\nredis> GET k\n(nil)\n{{% /redis-cli %}}\n',
-    '```cli\nredis> GET k\n(nil)\n```\n',
+    '```cli transcript\nredis> GET k\n(nil)\n```\n',
   ],
   [
     'clients-example',

@@ -6,6 +6,7 @@ import { examplesByPage } from '../../src/pipeline/page-examples.ts';
 import { ownSandbox } from '../../src/server/own-sandbox.ts';
 import { createJudge } from '../../src/server/replay/judge.ts';
 import { createMemory } from '../../src/cache/unchanged-pages.ts';
+import { hashOfData } from '../../src/system/hash.ts';
 import { hasCorpora, REFERENCES, ROOT } from '../support/corpora.ts';
 import { folder, put, read } from '../support/files.ts';
 import { redis, SERVER, SERVER_VERSION } from '../support/redis.ts';
@@ -49,7 +50,19 @@ test.each([
     'the order of pairs',
     ['> HSET h a 1 b 2', '> HGETALL h', '1) "b"', '2) "2"', '3) "a"', '4) "1"'],
   ],
-  ['skipped', 'RESP3', ['$ redis-cli -3', '> ZINCRBY z 1.5 a', '(double) 1.5']],
+  ['same', 'redis-cli -3', ['$ redis-cli -3', '> ZINCRBY z 1.5 a', '(double) 1.5']],
+  ['same', 'a type of RESP3', ['> ZINCRBY z 3 a', '(double) 3']],
+  ['differs', 'a wrong double', ['> ZINCRBY z 3 a', '(double) 4']],
+  ['same', 'a switch to RESP3', ['> ZINCRBY z 3 a', '"3"', '> HELLO 3', '> ZSCORE z a', '(double) 3']],
+  ['varies', "a map's order", ['> HSET h a 1 b 2', '> HGETALL h', '1# "b" => "2"', '2# "a" => "1"']],
+  ['differs', "a map's values", ['> HSET h a 1 b 2', '> HGETALL h', '1# "a" => "2"', '2# "b" => "1"']],
+  ['differs', 'a set for an array', ['> RPUSH l a', '> LRANGE l 0 9', '1~ "a"']],
+  ['same', 'a status of digits', [`> EVAL "return {ok='123'}" 0`, '123']],
+  ['differs', 'an integer for a status', [`> EVAL "return {ok='123'}" 0`, '(integer) 123']],
+  ['skipped', 'a placeholder', ['> PING', 'PONG', '> EVALSHA <sha1> 0', '"a"']],
+  ['skipped', 'a quoted placeholder', ['> PING', 'PONG', '> EVALSHA "<sha1>" 0', '"a"']],
+  ['differs', 'markup', ['> ECHO "<b>a</b>"', '"a"']],
+  ['varies', 'an expiry while its author types', ['> SET k v PX 900', 'OK', '> GET k', '(nil)']],
   ['differs', 'swapped values', ['> HSET h a 1 b 2', '> HGETALL h', '1) "a"', '2) "2"', '3) "b"', '4) "1"']],
   ['differs', 'no expiry', ['> SET k v EX 100', 'OK', '> TTL k', '(integer) -1']],
   ['differs', 'a member never added', ['> SADD s a b c', '> SRANDMEMBER s', '"zebra"']],
@@ -78,6 +91,53 @@ test('a block may build on those above, or start anew', async () => {
   const first = block('> INCR n', '(integer) 1');
   expect(await verdictsOf(first, block('> INCR n', '(integer) 2'), first)).toEqual({ same: 3 });
   expect(await verdictsOf('```cli\nSET k v\n```\n', block('> GET k', '"v"'))).toEqual({ same: 1 });
+});
+
+test.each(['{{% redis-cli %}}', '{{< clients-example set="a" >}}'])(
+  '%s with replies is a transcript',
+  async (tag) => {
+    const closing = tag.replace(/ ([\w-]+).* /, ' /$1 ');
+    const shortcode = (reply) => `${tag}\n> INCR n\n${reply}\n${closing}\n\n`;
+    expect(await verdictsOf(shortcode('(integer) 1'), shortcode('(integer) 7'))).toEqual({
+      same: 1,
+      differs: 1,
+    });
+  },
+);
+
+test('order and countdowns vary on a server that declares no hints', async () => {
+  const sandbox = { ...(await ownSandbox(SERVER)), hints: new Map() };
+  const shown = (calls, replies) => ({ kind: 'transcript', calls, replies, remarks: [], needsOthers: false });
+  const verdicts = await createJudge(
+    sandbox,
+    [],
+  )([
+    shown(['SADD s 1 2', 'SMEMBERS s'], ['', '1) "2"\n2) "1"']),
+    shown(['SET k v EX 300', `EVAL "return {redis.call('TTL', 'k')}" 0`], ['', '1) (integer) 283']),
+  ]).finally(sandbox.close);
+  expect(verdicts).toEqual([{ is: 'varies' }, { is: 'varies' }]);
+});
+
+test('what 0.1.0 recorded of a page with shortcodes still matches it', async () => {
+  const text =
+    '{{% redis-cli %}}\n> SET a 1\nKO\n{{% /redis-cli %}}\n\n' +
+    '{{< clients-example >}}\n> PING\nPONG\n{{< /clients-example >}}\n\n' +
+    block('> GET a', '"1"');
+  const recording = (call, reply) => ({
+    page: '/commands/a/',
+    server: 'Old 1',
+    calls: [call],
+    replies: [reply],
+  });
+  const examples = [recording('SET a 1', 'OK')];
+  const confirmed = [{ ...recording('GET a', '"1"'), after: hashOfData([['SET a 1']]) }];
+  const examplesFile = join(
+    folder({ 'e.json': JSON.stringify({ version: 1, examples, confirmed }) }),
+    'e.json',
+  );
+  const html = (await built({ local: source({ 'commands/a.md': text }), examplesFile })).html('commands/a');
+  expect(html).toContain('Output from Old 1');
+  expect(html).toContain('Confirmed by Old 1');
 });
 
 test('only a difference warns, with its line and both replies', async () => {

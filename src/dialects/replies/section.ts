@@ -16,6 +16,8 @@ export interface ReturnSection {
   /** As written, such as "RESP3 Reply". */
   title: string;
   text: string;
+  /** The row of its title in the page's text, from 0. */
+  row: number;
 }
 
 interface Opening {
@@ -27,11 +29,11 @@ interface Opening {
 
 /** The parts of a page that say what it returns. They are found line by line, so that only they are parsed. */
 export function returnSections(page: string): ReturnSection[] {
-  const sections: (Opening & { lines: string[] })[] = [];
+  const sections: (Opening & { row: number; lines: string[] })[] = [];
   let open: (typeof sections)[number] | undefined;
   let fence: string | undefined;
   let examplesDepth: number | undefined;
-  for (const line of page.split('\n')) {
+  for (const [row, line] of page.split('\n').entries()) {
     const mark = FENCE.exec(line)?.[1];
     if (mark && !fence && !line.trim().slice(mark.length).includes('`')) fence = mark;
     else if (mark && fence && mark.startsWith(fence)) fence = undefined;
@@ -43,11 +45,11 @@ export function returnSections(page: string): ReturnSection[] {
     }
     if (open) open.lines.push(line);
     else if (opening && TITLE.test(opening.title) && !examplesDepth) {
-      open = { ...opening, lines: [opening.rest] };
+      open = { ...opening, row, lines: [opening.rest] };
       sections.push(open);
     }
   }
-  return sections.map(({ title, lines }) => ({ title, text: lines.join('\n').trim() }));
+  return sections.map(({ title, row, lines }) => ({ title, row, text: lines.join('\n').trim() }));
 }
 
 function openingOf(line: string): Opening | undefined {

@@ -59,6 +59,16 @@ export function looksLikeSession(code: string, language = ''): boolean {
   );
 }
 
+/** Whether a block has output under a call, and not only calls and comments. */
+export function showsReplies(code: string): boolean {
+  return readSession(code).exchanges.some(({ call, output }) => call !== '' && !output.every(isRemark));
+}
+
+/** `HELLO 3` with no login, which only switches the connection to RESP3. */
+export function switchesToResp3(call: string): boolean {
+  return /^hello\s+3$/i.test(call);
+}
+
 export function isRemark(line: string): boolean {
   return REMARK.test(line);
 }
@@ -151,4 +161,20 @@ export function showsError(reply: string): boolean {
 /** Its author left part of it out, so it is no call to check or send. */
 export function isSketch(call: string): boolean {
   return / "?(\.\.\.|…)"?( |$)| <[\w -]+>( |$)/.test(call);
+}
+
+/** Words that may stand for the reader's own value, though a server would take them as they are. */
+const PLACEHOLDERS = [
+  // "<sha1>", user:<id>
+  /<[a-z][\w .:|-]*>/i,
+  // $SHA, ${sha}
+  /^\$([A-Z][A-Z\d_]+|\{\w+\})$/,
+];
+
+/** Weaker evidence than `isSketch`: such a call is sent, but a reply that differs proves nothing. */
+export function mayHavePlaceholder(call: string): boolean {
+  const isMarkup = (text: string): boolean => text.includes('</');
+  return splitCall(call).words.some(
+    ({ text }) => !isMarkup(text) && PLACEHOLDERS.some((pattern) => pattern.test(text)),
+  );
 }

@@ -1,4 +1,6 @@
+import { showsReplies } from '../../grammar/calls/session.ts';
 import { codeFence, escapeMarkdown } from '../../text/escape.ts';
+import { TRANSCRIPT_MARK } from '../examples.ts';
 import { type Line, quoted, trimmed } from '../lines.ts';
 import type { Tag } from './tags.ts';
 import { capitalised } from '../../text/data.ts';
@@ -12,9 +14,9 @@ export const BLOCKS: Map<string, Block> = new Map([
     callout,
   ]),
   ['highlight', code((tag) => /^[\w+#-]+$/.exec(tag.positional[0] ?? '')?.[0] ?? '')],
-  ['redis-cli', code(() => 'cli')],
-  // These continue from one another, so they are shown as a session and never run alone.
-  ['clients-example', code(() => 'redis-cli')],
+  ['redis-cli', session('cli')],
+  // These continue from one another, so one with no replies is never run alone to get them.
+  ['clients-example', session('redis-cli')],
   ['multitabs', tabs],
 ]);
 
@@ -25,10 +27,16 @@ function callout({ name, named }: Tag, body: Line[], made: (text: string) => Lin
   return quoted(title, body, made);
 }
 
-function code(languageOf: (tag: Tag) => string): Block {
+/** A session that shows replies is marked as a transcript, so that a server tests them. */
+function session(language: string): Block {
+  return code((_tag, text) => (showsReplies(text) ? `${language} ${TRANSCRIPT_MARK}` : language));
+}
+
+function code(infoOf: (tag: Tag, text: string) => string): Block {
   return (tag, body, made) => {
     if (body.length === 0 || body[0]?.text.startsWith('```')) return body;
-    const lines = codeFence(languageOf(tag), body.map(({ text }) => text).join('\n')).split('\n');
+    const content = body.map(({ text }) => text).join('\n');
+    const lines = codeFence(infoOf(tag, content), content).split('\n');
     return [made(lines[0] ?? ''), ...body, made(lines.at(-1) ?? '')];
   };
 }

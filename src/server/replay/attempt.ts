@@ -1,12 +1,13 @@
 // Runs an example from the start that fits it best.
-import { isSketch } from '../../grammar/calls/session.ts';
+import { isSketch, switchesToResp3 } from '../../grammar/calls/session.ts';
 import type { Shown } from '../../model/example.ts';
-import { runExample } from '../run-example.ts';
 import { bareValues, isNothing, isSame, isShortened, isShorthand, replyLines } from './reply-lines.ts';
-import { type Bench, setupOf, type Trial, trialOf } from './trial.ts';
+import { type Bench, runAfter, setupOf, type Trial, trialOf } from './trial.ts';
 
 /** How many of the blocks just above are tried as a start, besides none and all. */
 const MOST_BLOCKS_BACK = 6;
+/** "All" stops here, so that a very long page takes linear time. */
+const MOST_BLOCKS_ABOVE = 200;
 
 export interface Attempt {
   trial: Trial;
@@ -22,9 +23,11 @@ interface Stopped {
 }
 
 export function runnablePart({ sandbox, match }: Bench, example: Shown): Shown {
-  const isBarred = (call: string): boolean =>
-    (example.kind === 'transcript' && isSketch(call)) ||
-    sandbox.refuse(match(call).words.map(({ text }) => text)) !== undefined;
+  const isBarred = (call: string): boolean => {
+    if (example.kind === 'transcript' && isSketch(call)) return true;
+    if (example.kind === 'transcript' && switchesToResp3(call)) return false;
+    return sandbox.refuse(match(call).words.map(({ text }) => text)) !== undefined;
+  };
   const end = example.needsOthers ? 0 : example.calls.findIndex(isBarred);
   return end === -1 ? example : firstCalls(example, end);
 }
@@ -40,7 +43,7 @@ export async function bestAttempt(
   above: Shown[],
 ): Promise<Attempt | undefined> {
   if (example.calls.length === 0) return undefined;
-  const blocks = example.kind === 'transcript' ? above : [];
+  const blocks = example.kind === 'transcript' ? above.slice(-MOST_BLOCKS_ABOVE) : [];
   const after = (length: number): Promise<Attempt | Stopped> =>
     attemptAfter(bench, example, setupOf(bench, blocks.slice(blocks.length - length)));
   let best = await after(0);
@@ -59,10 +62,10 @@ export async function bestAttempt(
 }
 
 async function attemptAfter(bench: Bench, example: Shown, setup: string[]): Promise<Attempt | Stopped> {
-  const outcome = await runExample(bench.sandbox, [...setup, ...example.calls], bench.match);
+  const outcome = await runAfter(bench, example, setup, example.calls);
   if (!('replies' in outcome)) return { stoppedAt: Math.max(0, example.calls.indexOf(outcome.call)) };
   const trial = trialOf(bench, example, setup);
-  const printed = outcome.replies.slice(setup.length);
+  const printed = outcome.replies;
   const actual = printed.map(replyLines);
   return { trial, printed, actual, unlike: unlikeReplies(trial.expected, actual) };
 }

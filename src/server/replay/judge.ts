@@ -1,6 +1,8 @@
+import { mayHavePlaceholder } from '../../grammar/calls/session.ts';
 import { createMatcher } from '../../grammar/matcher/matcher.ts';
 import type { Command } from '../../model/command.ts';
 import type { Shown, Verdict } from '../../model/example.ts';
+import type { ReplyObserver } from '../../model/replies.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { type Attempt, bestAttempt, runnablePart } from './attempt.ts';
 import { hasRemark, isError, isNothing, isSame, saysMissing } from './reply-lines.ts';
@@ -17,9 +19,13 @@ interface History {
 }
 
 /** Gives a function that runs the examples of one page, in order, and judges each. */
-export function createJudge(sandbox: Sandbox, commands: Command[]): (page: Shown[]) => Promise<Verdict[]> {
+export function createJudge(
+  sandbox: Sandbox,
+  commands: Command[],
+  onReply?: ReplyObserver,
+): (page: Shown[]) => Promise<Verdict[]> {
   const match = createMatcher(commands);
-  const bench: Bench = { sandbox, match, hintsOf: hintFinder(sandbox, commands, match) };
+  const bench: Bench = { sandbox, match, onReply, hintsOf: hintFinder(sandbox, commands, match) };
   return async (page) => {
     const history: History = { blocks: [], known: new Set(), unknown: new Set() };
     const verdicts: Verdict[] = [];
@@ -67,6 +73,7 @@ async function judge(bench: Bench, example: Shown, attempt: Attempt, history: Hi
         if (!typed.has(value)) varied.add(value);
       continue;
     }
+    if (example.kind === 'transcript' && mayHavePlaceholder(call)) return { is: 'skipped' };
     const expected = example.replies[index] ?? '';
     return { is: 'differs', index, call, expected, actual: attempt.printed[index] ?? '' };
   }

@@ -2,8 +2,11 @@
 import { commentStart } from '../../grammar/calls/session.ts';
 import { bytesOf, quoteBytes, splitCall } from '../../grammar/calls/words.ts';
 
-const NUMBERING = /^(?:\d+\) )*/;
-const NOTHING = /^(\(nil\)|\(empty array\)|\(integer\) (0|-1|-2)|none|"0?"|\(error\) .*)$/;
+/** The place of an item in an array, a set or a map: `2) 1) `, `1~ ` or `1# `. */
+const NUMBERING = /^(?:\d+[)~#] )*/;
+/** A map's key, up to its arrow: `1# "name" => `. */
+const MAP_KEY = /^(.*?\d#\s+(?:"(?:\\.|[^"\\])*"|[^"]*?))\s+=>\s*/;
+const NOTHING = /^(\(nil\)|\(empty (array|set|hash)\)|\(integer\) (0|-1|-2)|none|"0?"|\(error\) .*)$/;
 const LEFT_OUT = /^[[(<]?(\.\.\.|…)|^[^"]*(\.\.\.|…)[\])>]?$|^"?<[\w -]+>"?$/;
 const REMARK = /^\(\s*\w+( [\w.,]+){3,}\s*\)$/;
 const DAY_IN_SECONDS = 86_400;
@@ -14,10 +17,25 @@ export function replyLines(reply: string): string[] {
     .split('\n')
     .map((line) => line.slice(0, commentStart(line)).trim())
     .filter((line) => !/^(#|\/\/|\(\d+\.\d+s\)$|$)/.test(line))
+    .flatMap(splitAtArrows)
     .map((line) => {
-      const [numbering = ''] = /^(?:\d+\)\s+)*/.exec(line) ?? [];
+      const [numbering = ''] = /^(?:\d+[)~#]\s+)*/.exec(line) ?? [];
       return numbering.replace(/\s+/g, ' ') + usualSpelling(line.slice(numbering.length));
     });
+}
+
+/** `1# "a" => "b"` becomes `1# "a"` and `"b"`, since versions of redis-cli break such lines differently. */
+function splitAtArrows(line: string): string[] {
+  const [opening, key] = (NUMBERING.exec(line)?.[0].includes('#') && MAP_KEY.exec(line)) || [];
+  if (opening === undefined || key === undefined) return [line];
+  const value = line.slice(opening.length);
+  return value === '' ? [key] : [key, ...splitAtArrows(value)];
+}
+
+/** The kind of RESP3 collection that a reply is, if it is one that has no order. */
+export function unorderedType([first = '']: string[]): 'set' | 'map' | undefined {
+  if (first.startsWith('1~ ')) return 'set';
+  return first.startsWith('1# ') ? 'map' : undefined;
 }
 
 function usualSpelling(value: string): string {
@@ -39,7 +57,7 @@ export function shapeOf(line: string): string {
 }
 
 export function numberIn(line: string): number | undefined {
-  const digits = /^(?:\(integer\) |")(-?\d+(?:\.\d+)?)"?$/.exec(valueOf(line))?.[1];
+  const digits = /^(?:\((?:integer|double)\) |")(-?\d+(?:\.\d+)?)"?$/.exec(valueOf(line))?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 

@@ -1,9 +1,10 @@
 import type { Match } from '../../grammar/matcher/matcher.ts';
 import type { Command } from '../../model/command.ts';
 import type { Shown } from '../../model/example.ts';
+import type { ReplyObserver } from '../../model/replies.ts';
 import { listOf } from '../../text/data.ts';
-import { MAY_WAIT } from '../hints.ts';
-import { runExample } from '../run-example.ts';
+import { knownHints, MAY_WAIT } from '../hints.ts';
+import { type Outcome, runExample } from '../run-example.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { isNothing, replyLines } from './reply-lines.ts';
 
@@ -21,6 +22,21 @@ export interface Bench {
   sandbox: Sandbox;
   match: (call: string) => Match;
   hintsOf: Trial['hintsOf'];
+  onReply?: ReplyObserver;
+}
+
+/** Runs calls in the example's protocol, after those of `setup`. It gives the replies to `calls` alone. */
+export async function runAfter(
+  { sandbox, match, onReply }: Bench,
+  { startsInResp3 }: Shown,
+  setup: string[],
+  calls: string[],
+  pauseMs?: number,
+): Promise<Outcome> {
+  const before = startsInResp3 ? ['HELLO 3', ...setup] : setup;
+  const options = { pauseMs, onReply, allowsResp3: true };
+  const outcome = await runExample(sandbox, [...before, ...calls], match, options);
+  return 'replies' in outcome ? { replies: outcome.replies.slice(before.length) } : outcome;
 }
 
 /** The calls of earlier blocks, less those that waited and got nothing. */
@@ -32,27 +48,28 @@ export function setupOf({ hintsOf }: Bench, earlier: Shown[]): string[] {
   );
 }
 
-export function trialOf({ sandbox, match, hintsOf }: Bench, example: Shown, setup: string[]): Trial {
+export function trialOf(bench: Bench, example: Shown, setup: string[]): Trial {
   return {
     setup,
     calls: example.calls,
     remarks: example.remarks,
     expected: example.replies.map(replyLines),
-    hintsOf,
+    hintsOf: bench.hintsOf,
     async run(calls, pauseMs) {
-      const outcome = await runExample(sandbox, [...setup, ...calls], match, pauseMs);
-      return 'replies' in outcome ? outcome.replies.slice(setup.length).map(replyLines) : undefined;
+      const outcome = await runAfter(bench, example, setup, calls, pauseMs);
+      return 'replies' in outcome ? outcome.replies.map(replyLines) : undefined;
     },
   };
 }
 
-/** What the reference and the server say of how a call's reply varies. Either may say nothing. */
+/** How a call's reply may vary, by the reference, the server and our own list. Each may say nothing. */
 export function hintFinder(sandbox: Sandbox, commands: Command[], match: Bench['match']): Trial['hintsOf'] {
   const written = new Map(commands.map(({ name, metadata }) => [name, listOf(metadata.hints).map(String)]));
   return (call) => {
     const { command = '', words } = match(call);
     const [name = '', sub = ''] = words.map(({ text }) => text.toUpperCase());
     const declared = sandbox.hints.get(`${name} ${sub}`) ?? sandbox.hints.get(name) ?? [];
-    return [...(written.get(command) ?? []), ...declared].map((hint) => hint.toLowerCase());
+    const known = [name, `${name} ${sub}`].flatMap(knownHints);
+    return [...(written.get(command) ?? []), ...declared, ...known].map((hint) => hint.toLowerCase());
   };
 }

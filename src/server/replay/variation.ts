@@ -1,23 +1,53 @@
-// The evidence that a reply may rightly be another than the page shows.
-import { splitCall, quoteWord } from '../../grammar/calls/words.ts';
-import { DESCRIBES_SERVER, KEYLESS_READ, STORES_PAIRS } from '../hints.ts';
-import { isReordered, isSame, numberIn, shapeOf, tellsTheTime, valueOf } from './reply-lines.ts';
+// The evidence that a reply may rightly be another than the page shows. A reply is a list of lines.
+import { quoteWord, splitCall } from '../../grammar/calls/words.ts';
+import { ANY_ORDER, ANY_OUTPUT, DESCRIBES_SERVER, KEYLESS_READ, STORES_PAIRS } from '../hints.ts';
+import {
+  isNothing,
+  isReordered,
+  isSame,
+  numberIn,
+  shapeOf,
+  tellsTheTime,
+  unorderedType,
+  valueOf,
+} from './reply-lines.ts';
 import type { Trial } from './trial.ts';
 
 /** A choice between two comes out the same in this many runs once in a million. */
 const RUNS_FOR_CHANCE = 20;
 /** Long enough for a count of seconds to move. */
 const PAUSE_MS = 1100;
+/** About as long as a person takes to type the next call. */
+const TYPING_MS = 3100;
+/** A word that gives data a time to live, as in PEXPIRE, SETEX or `PX 500`. */
+const SETS_EXPIRY = /expire$|setex$|^[ep]x$/i;
+/** A comment such as `# Wait 10 seconds.` */
 const TIME_PASSES = /\b(wait|sleep|later|after|elapse|pass|expired)/i;
+/** An escaped control byte, such as the `\x00` in a reply to DUMP. */
+const CONTROL_BYTE = /\\x0[\da-f]/;
+
+/** A reply that is not the page's, with what is known of its call. */
+interface Mismatch {
+  expected: string[];
+  actual: string[];
+  hints: string[];
+  /** The words of the calls before it, which hold all the data that was stored. */
+  typedWords: string[];
+}
 
 /** Whether a run that gave the page's replies would give them every time. */
-export async function isSteady({ run, hintsOf, calls }: Trial, first: string[][]): Promise<boolean> {
+export async function isSteady(
+  { run, hintsOf, calls, expected }: Trial,
+  first: string[][],
+): Promise<boolean> {
   if (calls.some((call, index) => dependsOnBuild(hintsOf(call), first[index] ?? []))) return false;
-  const hints = calls.flatMap(hintsOf);
-  const runs = hints.includes('nondeterministic_output') ? RUNS_FOR_CHANCE : 1;
+  const isShown = (index: number): boolean => (expected[index] ?? []).length > 0;
+  const isAsBefore = (reply: string[], index: number): boolean =>
+    !isShown(index) || isSame(reply, first[index] ?? []);
+  const runs = calls.flatMap(hintsOf).includes(ANY_OUTPUT) ? RUNS_FOR_CHANCE : 1;
   for (let count = 0; count < runs; count++) {
     const again = await run(calls);
-    if (!again?.every((reply, index) => isSame(reply, first[index] ?? []))) return false;
+    if (!again?.every(isAsBefore)) return false;
   }
   return true;
 }
@@ -25,87 +55,30 @@ export async function isSteady({ run, hintsOf, calls }: Trial, first: string[][]
 /** Whether order, chance, ids or time explain that the call at `index` gave `actual`. */
 export async function mayVary(trial: Trial, index: number, actual: string[]): Promise<boolean> {
   const { run, calls } = trial;
-  const expected = trial.expected[index] ?? [];
-  const hints = trial.hintsOf(calls[index] ?? '');
-  const typed = [...trial.setup, ...calls.slice(0, index)].flatMap((call) =>
-    splitCall(call).words.map(({ text }) => text),
-  );
-  const inPairs = hints.includes(STORES_PAIRS) && endsWithPair(actual, typed);
-  if (hints.some((hint) => hint.startsWith('nondeterministic')) && isReordered(expected, actual, inPairs))
-    return true;
-  if (isAnotherBuild(hints, expected, actual)) return true;
+  const earlierCalls = [...trial.setup, ...calls.slice(0, index)];
+  const mismatch: Mismatch = {
+    expected: trial.expected[index] ?? [],
+    actual,
+    hints: trial.hintsOf(calls[index] ?? ''),
+    typedWords: earlierCalls.flatMap((call) => splitCall(call).words.map(({ text }) => text)),
+  };
+  if (isAllowedOrder(mismatch) || isAnotherBuild(mismatch)) return true;
 
-  const soFar = calls.slice(0, index + 1);
+  const callsSoFar = calls.slice(0, index + 1);
   const seen = [actual];
   for (let count = 0; count < RUNS_FOR_CHANCE; count++) {
-    seen.push((await run(soFar))?.[index] ?? actual);
-    if (variesWhereItDiffers(expected, seen, hints)) return isPossibleDraw(expected, seen, typed);
+    seen.push((await run(callsSoFar))?.[index] ?? actual);
+    if (variesWhereItDiffers(mismatch, seen)) return isPossibleRandomPick(mismatch, seen);
   }
-  if (hints.includes('nondeterministic_output')) {
-    const later = (await run(soFar, PAUSE_MS))?.[index] ?? actual;
-    if (variesWhereItDiffers(expected, [...seen, later], hints) && !isPastCountdown(expected, actual, later))
-      return true;
+  if (mismatch.hints.includes(ANY_OUTPUT) || mayBeCountdown(mismatch)) {
+    const later = (await run(callsSoFar, PAUSE_MS))?.[index] ?? actual;
+    if (variesWhereItDiffers(mismatch, [...seen, later]) && !isOutsideCountdown(mismatch, later)) return true;
+  }
+  if (mayExpireWhileTyping(mismatch)) {
+    const later = (await run(callsSoFar, TYPING_MS))?.[index] ?? actual;
+    if (isSame(later, mismatch.expected)) return true;
   }
   return TIME_PASSES.test(trial.remarks[index] ?? '') && (await fitsOnceExpired(trial, index));
-}
-
-/** A count or size that the server gives of itself, or its own serialisation of something. */
-function dependsOnBuild(hints: string[], [line = '', ...rest]: string[]): boolean {
-  if (rest.length > 0) return false;
-  if (hints.includes(DESCRIBES_SERVER) && line.startsWith('(integer)')) return true;
-  return (
-    /\\x0[\da-f]/.test(line) && (hints.includes('nondeterministic_output') || hints.includes(KEYLESS_READ))
-  );
-}
-
-/** In a server's account of itself, one wrong line is a slip of the page, and many are another version. */
-function isAnotherBuild(hints: string[], expected: string[], actual: string[]): boolean {
-  if (dependsOnBuild(hints, actual)) return shapeOf(expected.join()) === shapeOf(actual.join());
-  const unlike = actual.filter((line, at) => line !== expected[at]);
-  return hints.includes(DESCRIBES_SERVER) && expected.length > 1 && unlike.length > 1;
-}
-
-/** Each line that is unlike the page's has the same type as it, and changes from run to run. */
-function variesWhereItDiffers(expected: string[], seen: string[][], hints: string[]): boolean {
-  const [first = []] = seen;
-  if (seen.some((reply) => isSame(reply, expected) || reply.length !== first.length)) return true;
-  // A report on the server, or one whose lines do not pair up with the page's, is judged as a whole.
-  const isWhole = expected.length !== first.length || (hints.includes(KEYLESS_READ) && first.length > 1);
-  if (isWhole) return expected.length > 1 && seen.some((reply) => !isSame(reply, first));
-  return first.every((line, at) => {
-    const written = expected[at] ?? '';
-    const changes = tellsTheTime(line) || seen.some((reply) => reply[at] !== line);
-    return (
-      line === written || (changes && seen.some((reply) => shapeOf(reply[at] ?? '') === shapeOf(written)))
-    );
-  });
-}
-
-/** A number that falls with time stays between its start and zero. */
-function isPastCountdown(expected: string[], actual: string[], later: string[]): boolean {
-  return actual.some((line, at) => {
-    const [written, start, end] = [expected[at], line, later[at]].map((one) => numberIn(one ?? ''));
-    return (
-      written !== undefined &&
-      start !== undefined &&
-      end !== undefined &&
-      end < start &&
-      (written > start || written < 0)
-    );
-  });
-}
-
-/** The page says that time passes here. Removing the keys that would expire stands in for the wait. */
-async function fitsOnceExpired({ run, calls, expected }: Trial, index: number): Promise<boolean> {
-  const before = calls.slice(0, index);
-  const names = splitCall(calls[index] ?? '')
-    .words.slice(1)
-    .map(quoteWord);
-  const lives = (await run([...before, ...names.map((name) => `PTTL ${name}`)]))?.slice(index) ?? [];
-  const mortal = names.filter((_, at) => (numberIn(lives[at]?.[0] ?? '') ?? 0) > 0);
-  if (mortal.length === 0) return false;
-  const replies = await run([...before, `DEL ${mortal.join(' ')}`, calls[index] ?? '']);
-  return isSame(replies?.at(-1) ?? [], expected[index] ?? []);
 }
 
 /** The values on the page that this server did not give, such as an id. Later calls may quote them. */
@@ -117,24 +90,101 @@ export function valuesOnlyIn(expected: string[], actual: string[]): string[] {
     .map(textIn);
 }
 
+/** The same items in another order, where none is promised: SMEMBERS' `"b" "a"` for `"a" "b"`. */
+function isAllowedOrder({ expected, actual, hints, typedWords }: Mismatch): boolean {
+  const type = unorderedType(actual);
+  if (type !== unorderedType(expected)) return false;
+  if (type === undefined && !hints.includes(ANY_ORDER) && !hints.includes(ANY_OUTPUT)) return false;
+  const hasPairs = type === 'map' || (hints.includes(STORES_PAIRS) && endsWithPair(actual, typedWords));
+  return isReordered(expected, actual, hasPairs);
+}
+
+/** Its last two values were typed side by side, as `"a" "1"` were in `HSET h a 1`. */
+function endsWithPair(reply: string[], typedWords: string[]): boolean {
+  const lastTwo = reply.slice(-2).map(textIn).sort();
+  const isThePair = (word: string, at: number): boolean =>
+    isSame([word, typedWords[at + 1] ?? ''].sort(), lastTwo);
+  return lastTwo.length === 2 && typedWords.some(isThePair);
+}
+
+/** A number that a server gives of itself, as COMMAND COUNT does, or its own serialisation, as DUMP does. */
+function dependsOnBuild(hints: string[], [line = '', ...rest]: string[]): boolean {
+  if (rest.length > 0) return false;
+  if (hints.includes(DESCRIBES_SERVER) && line.startsWith('(integer)')) return true;
+  return CONTROL_BYTE.test(line) && (hints.includes(ANY_OUTPUT) || hints.includes(KEYLESS_READ));
+}
+
+/**
+ * Whether the page was written on another version. In a server's account of itself, such as COMMAND INFO,
+ * one wrong line is a slip of the page, and several are another version.
+ */
+function isAnotherBuild({ expected, actual, hints }: Mismatch): boolean {
+  if (dependsOnBuild(hints, actual)) return shapeOf(expected.join()) === shapeOf(actual.join());
+  const otherLines = actual.filter((line, at) => line !== expected[at]);
+  return hints.includes(DESCRIBES_SERVER) && expected.length > 1 && otherLines.length > 1;
+}
+
+/** Each line that is not the page's has the same type as it, and changes from run to run, as XADD's id does. */
+function variesWhereItDiffers({ expected, hints }: Mismatch, seen: string[][]): boolean {
+  const [first = []] = seen;
+  if (seen.some((reply) => isSame(reply, expected) || reply.length !== first.length)) return true;
+  // A report on the server, or one whose lines do not pair up with the page's, is judged as a whole.
+  const isReport = hints.includes(KEYLESS_READ) && first.length > 1;
+  if (isReport || expected.length !== first.length)
+    return expected.length > 1 && seen.some((reply) => !isSame(reply, first));
+  return first.every((line, at) => {
+    const written = expected[at] ?? '';
+    if (line === written) return true;
+    const changes = tellsTheTime(line) || seen.some((reply) => reply[at] !== line);
+    return changes && seen.some((reply) => shapeOf(reply[at] ?? '') === shapeOf(written));
+  });
+}
+
+/** Where chance picks among stored values, as in SRANDMEMBER, the page must show as many, all of them stored. */
+function isPossibleRandomPick({ expected, typedWords }: Mismatch, seen: string[][]): boolean {
+  const wasTyped = (line: string): boolean => typedWords.includes(textIn(line));
+  const picksStoredValues = seen.flat().every((line) => valueOf(line).startsWith('"') && wasTyped(line));
+  if (!picksStoredValues) return true;
+  return expected.every(wasTyped) && seen.some(({ length }) => length === expected.length);
+}
+
+/** The page has a lower number where the server repeats one that was typed: 283 for the 300 of `EX 300`. */
+function mayBeCountdown({ expected, actual, typedWords }: Mismatch): boolean {
+  return actual.some((line, at) => {
+    const [written, given] = [numberIn(expected[at] ?? ''), numberIn(line)];
+    if (written === undefined || given === undefined) return false;
+    return written < given && typedWords.includes(String(given));
+  });
+}
+
+/** The page finds nothing where data was given a time to live: `(nil)` after `SET k v PX 500`. */
+function mayExpireWhileTyping({ expected, typedWords }: Mismatch): boolean {
+  return isNothing(expected) && typedWords.some((word) => SETS_EXPIRY.test(word));
+}
+
+/** A number falls with time, and the page's is above its start or below zero: a TTL of 11 after `EX 10`. */
+function isOutsideCountdown({ expected, actual }: Mismatch, later: string[]): boolean {
+  return actual.some((line, at) => {
+    const [written, start, end] = [expected[at], line, later[at]].map((one) => numberIn(one ?? ''));
+    if (written === undefined || start === undefined || end === undefined) return false;
+    return end < start && (written > start || written < 0);
+  });
+}
+
+/** Whether the call gives the page's reply once its keys have expired. Removing them stands in for the wait. */
+async function fitsOnceExpired({ run, calls, expected }: Trial, index: number): Promise<boolean> {
+  const before = calls.slice(0, index);
+  const call = calls[index] ?? '';
+  const possibleKeys = splitCall(call).words.slice(1).map(quoteWord);
+  const asked = await run([...before, ...possibleKeys.map((key) => `PTTL ${key}`)]);
+  const timesToLive = (asked ?? []).slice(index).map(([line = '']) => numberIn(line) ?? 0);
+  const expiringKeys = possibleKeys.filter((_, at) => (timesToLive[at] ?? 0) > 0);
+  if (expiringKeys.length === 0) return false;
+  const replies = await run([...before, `DEL ${expiringKeys.join(' ')}`, call]);
+  return isSame(replies?.at(-1) ?? [], expected[index] ?? []);
+}
+
+/** A line's value with no number, type or quotes: `a` of `1) "a"`, and `3` of `(integer) 3`. */
 function textIn(line: string): string {
   return splitCall(valueOf(line)).words.at(-1)?.text ?? '';
-}
-
-/** Its last two values were typed side by side, as a field and its value are. */
-function endsWithPair(reply: string[], typed: string[]): boolean {
-  const last = reply.slice(-2).map(textIn);
-  return (
-    last.length === 2 && typed.some((word, at) => isSame([word, typed[at + 1] ?? ''].sort(), last.toSorted()))
-  );
-}
-
-/** Where chance only picks among what the page stored, the page's pick must be as large and among it too. */
-function isPossibleDraw(expected: string[], seen: string[][], typed: string[]): boolean {
-  const isStored = (line: string): boolean => valueOf(line).startsWith('"') && typed.includes(textIn(line));
-  if (!seen.flat().every(isStored)) return true;
-  return (
-    expected.every((line) => typed.includes(textIn(line))) &&
-    seen.some(({ length }) => length === expected.length)
-  );
 }

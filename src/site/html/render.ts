@@ -134,9 +134,10 @@ function annotate(tree: MarkdownRoot, confirmed: Confirmation[]): void {
     const last = heading.children.at(-1);
     if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
   }
+  const confirmedBy = new Map(confirmed.map(({ code, server }) => [code, server]));
   for (const { node } of findNodes(tree, 'code')) {
     const written = codeTitle(node.meta ?? '');
-    const server = confirmed.find(({ code }) => code === node.value)?.server;
+    const server = confirmedBy.get(node.value);
     const title = [written, server && `Confirmed by ${server}`].filter(Boolean).join(' · ');
     if (title) node.data = { hProperties: { title } };
   }
