@@ -75,6 +75,6 @@ function hasKey(command: Command): boolean {
   return command.keySpecs.length > 0 || everyNode(command.arguments).some(isKey);
 }
 
-function isMarked({ flags, aclCategories, serverFlags }: Subject, mark: string): boolean {
+export function isMarked({ flags, aclCategories, serverFlags }: Subject, mark: string): boolean {
   return [...flags, ...aclCategories, ...serverFlags].some((one) => plainName(one) === mark);
 }

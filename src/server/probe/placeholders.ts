@@ -67,7 +67,7 @@ function fitsType(value: string, { type }: Argument): boolean {
   return type !== 'double' || /^[\d.]+$/.test(value);
 }
 
-function isCount(argument: Argument): boolean {
+export function isCount(argument: Argument): boolean {
   return isNamed(argument, COUNT_NAME);
 }
 

@@ -96,7 +96,7 @@ function contentOf(argument: Argument, shape: Shape): Slot[] {
 }
 
 /** Whether a call may have the argument or not. */
-function isOpen(path: Path): boolean {
+export function isOpen(path: Path): boolean {
   return path.at(-1)?.optional === true || path.at(-2)?.type === 'oneof';
 }
 
