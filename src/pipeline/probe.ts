@@ -1,21 +1,27 @@
 import type { ServerRecord } from '../model/compatibility.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { routeOf, slugOf } from '../model/urls.ts';
+import { compareCommands } from '../server/compare/compare.ts';
 import { exampleReplayer } from '../server/probe/examples.ts';
 import { probeOptions } from '../server/probe/options.ts';
+import type { Sandbox } from '../server/sandbox.ts';
+import { comparedCommands } from './compared-commands.ts';
 import { grammarHash, type PageExamples } from './probed-parts.ts';
 import type { AskedServer } from './servers.ts';
 
-/** `--probe`: tries the options and the examples on one server. */
+/** `--probe`: tries the options and the examples on one server, and compares it with the baseline if there is one. */
 export async function probeServer(
-  { commands, guides, omitted }: FinishedReference,
+  reference: FinishedReference,
   pages: PageExamples[],
   { sandbox: openSandbox, declared }: AskedServer,
   earlier: ServerRecord | undefined,
-): Promise<Pick<ServerRecord, 'tried' | 'replayed'>> {
+  baseline?: Sandbox,
+): Promise<Pick<ServerRecord, 'tried' | 'replayed' | 'compared'>> {
+  const { commands, guides, omitted } = reference;
   // What lies outside this build, as in a subset, is kept for the builds that have it.
   const [outside, built] = [new Set(omitted), new Set([...commands, ...guides].map(routeOf))];
   const tried = earlier?.tried?.filter(({ name }) => outside.has(slugOf(name))) ?? [];
+  const compared = earlier?.compared?.filter(({ name }) => outside.has(slugOf(name))) ?? [];
   const replayed = earlier?.replayed?.filter(({ page }) => !built.has(page)) ?? [];
 
   const flags = new Map(declared.map((command) => [command.name, command.flags]));
@@ -33,7 +39,17 @@ export async function probeServer(
     const replay = exampleReplayer(sandbox, commands);
     for (const { page, hash, examples } of pages)
       replayed.push({ page, examples: hash, ...(await replay(examples)) });
-    return { tried, replayed };
+
+    const results = await compareCommands(
+      baseline,
+      sandbox,
+      comparedCommands(reference, { declared, tried, replayed }),
+    );
+    for (const command of commands) {
+      const result = results.get(command.name);
+      if (result) compared.push({ name: command.name, grammar: grammarHash(command), ...result });
+    }
+    return { tried, replayed, compared };
   } finally {
     await sandbox.close();
   }

@@ -50,7 +50,10 @@ export function casesFor(command: ComparedCommand, vocabulary: Vocabulary): Case
     ...on([without(KEYS[0]), ...edges], prompt),
     ...exampleCases(command, vocabulary),
     ...on([usual], [...varied, ...combined]),
-    ...on([...filled.slice(1), []], varied.filter(({ mayWait }) => !mayWait)),
+    ...on(
+      [...filled.slice(1), []],
+      varied.filter(({ mayWait }) => !mayWait),
+    ),
   ];
   const distinct = new Map(cases.map((one) => [JSON.stringify([one.setup, one.call]), one]));
   return [...distinct.values()].slice(0, MOST_CASES);
@@ -105,7 +108,9 @@ function callsOf(
     const together = range(Math.max(0, ...free.map(countOf))).map((round) => write(shape, () => round));
     const own = free.filter(({ argument }) => index === 0 || isWithin(argument, open[index - 1]?.at(-1)));
     const singly = own.flatMap((slot) =>
-      range(countOf(slot)).map((round) => write(shape, (argument) => (argument === slot.argument ? round : 0))),
+      range(countOf(slot)).map((round) =>
+        write(shape, (argument) => (argument === slot.argument ? round : 0)),
+      ),
     );
     return [...together, ...singly];
   });

@@ -26,19 +26,28 @@ export async function compareCommands(
   server: Sandbox,
   subjects: ComparedCommand[],
 ): Promise<Map<string, CommandResult>> {
-  const vocabulary = { commands: subjects.filter((one) => !whyNotCompared(one)), match: createMatcher(subjects) };
+  const vocabulary = {
+    commands: subjects.filter((one) => !whyNotCompared(one)),
+    match: createMatcher(subjects),
+  };
   const results = new Map<string, CommandResult>();
   const compareAll = async (onServer: Runner, onBaseline?: Runner): Promise<void> => {
     for (const command of subjects) {
       const reason = whyNotCompared(command);
       if (command.onServer === 'missing') results.set(command.name, { status: 'missing' });
       else if (reason) results.set(command.name, untried(reason));
-      else results.set(command.name, await compareOne(command, casesFor(command, vocabulary), onServer, onBaseline));
+      else
+        results.set(
+          command.name,
+          await compareOne(command, casesFor(command, vocabulary), onServer, onBaseline),
+        );
     }
   };
   await withRunner(server, (onServer) => {
     if (baseline === server) return compareAll(onServer, onServer);
-    return baseline ? withRunner(baseline, (onBaseline) => compareAll(onServer, onBaseline)) : compareAll(onServer);
+    return baseline
+      ? withRunner(baseline, (onBaseline) => compareAll(onServer, onBaseline))
+      : compareAll(onServer);
   });
   return results;
 }
@@ -49,14 +58,21 @@ async function compareOne(
   server: Runner,
   baseline: Runner | undefined,
 ): Promise<CommandResult> {
-  if (cases.every(({ call }) => server.sandbox.refuse(call))) return untried('It is not safe to send to this server.');
-  if (command.onServer === 'unlisted' && (await isUnknownSubcommand(server, cases))) return { status: 'missing' };
+  if (cases.every(({ call }) => server.sandbox.refuse(call)))
+    return untried('It is not safe to send to this server.');
+  if (command.onServer === 'unlisted' && (await isUnknownSubcommand(server, cases)))
+    return { status: 'missing' };
   const lostBefore = server.unanswered.length;
   const result = baseline
     ? await compareWithBaseline(command, cases, server, baseline)
-    : resultOf(await compareWithReference(server, command, cases), 'The reference shows no reply to compare with.');
+    : resultOf(
+        await compareWithReference(server, command, cases),
+        'The reference shows no reply to compare with.',
+      );
   const lost = server.unanswered[lostBefore];
-  return lost && result.status !== 'differs' ? untried(`The server did not answer ${lost.join(' ')}.`) : result;
+  return lost && result.status !== 'differs'
+    ? untried(`The server did not answer ${lost.join(' ')}.`)
+    : result;
 }
 
 async function compareWithBaseline(
@@ -78,8 +94,13 @@ async function compareWithBaseline(
     return actual?.prepared.every(Boolean) ? [{ ...expectation, actual }] : [];
   });
   const noKeys = 'The keys that it needs could not be made on the server.';
-  if (!comparisons.some(({ outcome }) => isSuccess(outcome) && outcome.reply.type !== 'null')) return untried(noKeys);
-  if (comparisons.every(({ actual }) => !isSuccess(actual) && /unknown (sub)?command/i.test(textOf(actual.reply))))
+  if (!comparisons.some(({ outcome }) => isSuccess(outcome) && outcome.reply.type !== 'null'))
+    return untried(noKeys);
+  if (
+    comparisons.every(
+      ({ actual }) => !isSuccess(actual) && /unknown (sub)?command/i.test(textOf(actual.reply)),
+    )
+  )
     return { status: 'missing' };
 
   const { lacks, rest } = findLacks(comparisons);
@@ -89,19 +110,31 @@ async function compareWithBaseline(
 
 /** Whether each call fails just as it does with nonsense for the subcommand, as `OBJECT ZQXJV key` does. */
 async function isUnknownSubcommand(server: Runner, cases: Case[]): Promise<boolean> {
-  const scripts = cases.slice(0, CALLS_FOR_PRESENCE).map((one): Script => ({ ...one, protocol: 2, looks: [] }));
+  const scripts = cases
+    .slice(0, CALLS_FOR_PRESENCE)
+    .map((one): Script => ({ ...one, protocol: 2, looks: [] }));
   const tried = await record(server, scripts);
   if (tried.length === 0 || tried.some(({ outcome }) => isSuccess(outcome))) return false;
-  const controls = await server.run(tried.map(({ script }) => ({ ...script, call: script.call.with(1, WORDS.nonsense) })));
+  const controls = await server.run(
+    tried.map(({ script }) => ({ ...script, call: script.call.with(1, WORDS.nonsense) })),
+  );
   return tried.every(({ script, outcome }, index) => {
     const said = textOf(outcome.reply).toUpperCase();
     const control = controls[index];
     if (!control) return /UNKNOWN (SUB)?COMMAND/.test(said);
-    return said === textOf(control.reply).toUpperCase().replaceAll(WORDS.nonsense, script.call[1] ?? '');
+    return (
+      said ===
+      textOf(control.reply)
+        .toUpperCase()
+        .replaceAll(WORDS.nonsense, script.call[1] ?? '')
+    );
   });
 }
 
-function resultOf({ calls = 0, lacks = [], differences = [] }: Omit<CommandResult, 'status'>, whyUntried: string): CommandResult {
+function resultOf(
+  { calls = 0, lacks = [], differences = [] }: Omit<CommandResult, 'status'>,
+  whyUntried: string,
+): CommandResult {
   const found = { calls, ...(lacks.length > 0 && { lacks }) };
   if (differences.length > 0) return { status: 'differs', ...found, differences };
   if (lacks.length > 0) return { status: 'partial', ...found };

@@ -59,10 +59,13 @@ function mismatchesOf(pair: Pair, script: Script, expected: Outcome[], actual: O
   const compare = (pick: (outcome: Outcome) => TypedReply | undefined, look?: Look): Mismatch[] => {
     const lookRule = look && { ...ruleFor(look.call[0] ?? '', look.call) };
     // What a random pick leaves in a key is random too.
-    if (lookRule && rule.typesOnly && !['TYPE', 'TTL'].includes(look.call[0] ?? '')) lookRule.typesOnly = true;
+    if (lookRule && rule.typesOnly && !['TYPE', 'TTL'].includes(look.call[0] ?? ''))
+      lookRule.typesOnly = true;
     const [wanted, given] = [expected, actual].map((runs) => {
       const replies = runs.flatMap((outcome) => pick(outcome) ?? []);
-      return replies.length > 0 ? replies.map((one) => settle(one, lookRule ?? rule)).reduce(shared) : undefined;
+      return replies.length > 0
+        ? replies.map((one) => settle(one, lookRule ?? rule)).reduce(shared)
+        : undefined;
     });
     if (!wanted || !given) return [];
     const kind = differenceOf(wanted, given, look !== undefined);
@@ -74,7 +77,11 @@ function mismatchesOf(pair: Pair, script: Script, expected: Outcome[], actual: O
 }
 
 /** Runs the script again, alone and several times, on both servers. */
-async function confirm(pair: Pair, { script, look }: Mismatch, pauses = PAUSES): Promise<Mismatch | undefined> {
+async function confirm(
+  pair: Pair,
+  { script, look }: Mismatch,
+  pauses = PAUSES,
+): Promise<Mismatch | undefined> {
   const alone = { ...script, onlyReads: false, looks: look ? [look] : [] };
   const isRandom = pair.baseline.sandbox.hints.get(pair.name)?.includes('nondeterministic_output');
   const extra = isRandom && pauses === PAUSES ? RUNS_FOR_CHANCE : 0;
@@ -106,7 +113,9 @@ async function shrink(pair: Pair, mismatch: Mismatch): Promise<Mismatch> {
     const setup = shortest.script.setup.filter((call) => call !== dropped);
     const shorter = { ...shortest, script: { ...shortest.script, setup } };
     const isAlike = (one: Mismatch | undefined): one is Mismatch =>
-      one?.kind === mismatch.kind && one.look === mismatch.look && one.expected.type === mismatch.expected.type;
+      one?.kind === mismatch.kind &&
+      one.look === mismatch.look &&
+      one.expected.type === mismatch.expected.type;
     if (!isAlike(await confirm(pair, shorter, [0]))) continue;
     const confirmed = await confirm(pair, shorter);
     if (isAlike(confirmed) && !(await differsBeforeTheCall(pair, confirmed))) shortest = confirmed;

@@ -24,15 +24,23 @@ export async function compareWithReference(
 ): Promise<Omit<CommandResult, 'status'>> {
   const list = command.replyCases?.resp2;
   const documented = list?.isComplete ? list.cases.flatMap(({ type }) => type ?? []) : [];
-  const scripts = documented.length > 0 ? cases.map((one): Script => ({ ...one, protocol: 2, looks: [] })) : [];
+  const scripts =
+    documented.length > 0 ? cases.map((one): Script => ({ ...one, protocol: 2, looks: [] })) : [];
   // References often leave out the nil for a missing key, so a nil shows nothing either way.
   const typed = (await record(server, scripts)).filter(
     ({ outcome }) => isSuccess(outcome) && outcome.reply.type !== 'null',
   );
-  const undocumented = typed.find(({ outcome }) => !documented.some((type) => type === RESP2_TYPES[outcome.reply.type]));
+  const undocumented = typed.find(
+    ({ outcome }) => !documented.some((type) => type === RESP2_TYPES[outcome.reply.type]),
+  );
   const inExamples = exampleDifferences(command);
-  const differences = [...inExamples, ...(undocumented ? [typeDifference(undocumented, command, documented)] : [])];
-  const hasOwnExamples = command.examples?.every(({ calls }) => calls.some((call) => isCallOf(command, call)));
+  const differences = [
+    ...inExamples,
+    ...(undocumented ? [typeDifference(undocumented, command, documented)] : []),
+  ];
+  const hasOwnExamples = command.examples?.every(({ calls }) =>
+    calls.some((call) => isCallOf(command, call)),
+  );
   return {
     calls: typed.length + inExamples.length + (hasOwnExamples ? (command.replay?.same ?? 0) : 0),
     lacks: command.refused,
@@ -51,7 +59,11 @@ function exampleDifferences(command: ComparedCommand): BehaviourDifference[] {
   });
 }
 
-function typeDifference({ script, outcome }: Expectation, { name }: ComparedCommand, documented: RespType[]): BehaviourDifference {
+function typeDifference(
+  { script, outcome }: Expectation,
+  { name }: ComparedCommand,
+  documented: RespType[],
+): BehaviourDifference {
   return {
     calls: [...script.setup, script.call].map((call) => call.map((text) => quoteWord({ text })).join(' ')),
     protocol: 2,

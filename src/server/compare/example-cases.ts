@@ -24,7 +24,9 @@ export function exampleCases(command: ComparedCommand, { commands, match }: Voca
       for (const { text } of words.filter(isKeyWord)) if (!keys.includes(text)) keys.push(text);
       if (keys.length > KEYS.length) break;
 
-      const call = words.map((word) => (isKeyWord(word) ? (KEYS[keys.indexOf(word.text)] ?? '') : textOf(word)));
+      const call = words.map((word) =>
+        isKeyWord(word) ? (KEYS[keys.indexOf(word.text)] ?? '') : textOf(word),
+      );
       const options = words.filter(({ role, text }) => role === 'token' || isNotation(text)).map(textOf);
       if (name === command.name) cases.push({ setup: [...setup], call, options: [...new Set(options)] });
       // `*` asks for an id from the clock, which later replies would show.

@@ -20,7 +20,12 @@ export async function expectationsOf(
   cases: Case[],
 ): Promise<Expectation[]> {
   const onlyReads = !isMarked(command, 'write') && ['read', 'readonly'].some((one) => isMarked(command, one));
-  const surveys = cases.map((one): Script => ({ ...one, protocol: 2, onlyReads, looks: onlyReads ? [] : surveyOf(one) }));
+  const surveys = cases.map((one): Script => ({
+    ...one,
+    protocol: 2,
+    onlyReads,
+    looks: onlyReads ? [] : surveyOf(one),
+  }));
   const surveyed = worthComparing(await record(baseline, surveys));
   if (!surveyed.some(({ outcome }) => isSuccess(outcome) && outcome.reply.type !== 'null')) return [];
 
@@ -56,7 +61,8 @@ function worthComparing(all: Expectation[]): Expectation[] {
   const succeeded = all.filter(({ outcome }) => isSuccess(outcome));
   const taken = new Set(succeeded.flatMap(({ script }) => script.options.map(formOfOption)));
   const failed = all.filter(
-    ({ script, outcome }) => !isSuccess(outcome) && script.options.every((one) => taken.has(formOfOption(one))),
+    ({ script, outcome }) =>
+      !isSuccess(outcome) && script.options.every((one) => taken.has(formOfOption(one))),
   );
   return [...succeeded, ...firstOfEach(failed, ({ outcome }) => textOf(outcome.reply))];
 }

@@ -50,7 +50,9 @@ function ofAnyType(command: ComparedCommand, all: ComparedCommand[]): Fixtures {
   const isForAnyKey = [command.group, ...command.aclCategories].some((one) => /generic|keys/i.test(one));
   const isWellKnown = (setup: Setup): boolean =>
     KEY_TYPES.some(({ calls }) => calls[0]?.startsWith(`${setup[0]?.[0]} `));
-  const made = isForAnyKey ? [] : setupsFor(command, all).filter((one) => one.length > 0 && !isWellKnown(one));
+  const made = isForAnyKey
+    ? []
+    : setupsFor(command, all).filter((one) => one.length > 0 && !isWellKnown(one));
   return {
     filled: [...made.slice(0, MOST_GUESSED_FILLINGS), ...strings.slice(0, 1), ...lists],
     edges: others.flatMap((fillings) => fillings.slice(0, 1)),

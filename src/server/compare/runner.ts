@@ -1,6 +1,13 @@
 // Sends cases to one server.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { connect, type Connection, type Protocol, serverError, speaksResp3, type TypedReply } from '../connection.ts';
+import {
+  connect,
+  type Connection,
+  type Protocol,
+  serverError,
+  speaksResp3,
+  type TypedReply,
+} from '../connection.ts';
 import { KEYS } from '../probe/placeholders.ts';
 import WORDS from '../probe/words.json' with { type: 'json' };
 import type { Sandbox } from '../sandbox.ts';
@@ -50,7 +57,11 @@ export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Pro
       connections.clear();
     };
 
-    const runBatch = async (batch: Script[], protocol: Protocol, pauseMs: number): Promise<(Outcome | undefined)[]> => {
+    const runBatch = async (
+      batch: Script[],
+      protocol: Protocol,
+      pauseMs: number,
+    ): Promise<(Outcome | undefined)[]> => {
       const connection = connections.get(protocol) ?? (await connect(address, protocol));
       connections.set(protocol, connection);
       const settled = await Promise.allSettled(sendAll(connection, sandbox, batch, pauseMs));

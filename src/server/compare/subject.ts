@@ -12,7 +12,7 @@ export type Presence = 'listed' | 'unlisted' | 'missing';
 /** A command of the reference, with what is already known of it on the servers. */
 export interface ComparedCommand extends FinishedCommand {
   onServer: Presence;
-  /** What the baseline flags it as, or with none the server. It counts where the reference says nothing. */
+  /** What the server flags it as. It counts where the reference says nothing. */
   serverFlags: string[];
   /** Its page's examples. */
   examples?: Shown[];
