@@ -43,8 +43,8 @@ function describe(reply: ObservedReply, { cases }: ReplyList): string {
   const { command, call, printed, protocol, server, type } = reply;
   const listed = new Set(cases.flatMap((one) => (one.type ? inWords(one.type) : [])));
   return (
-    `${command}: its ${protocol.toUpperCase()} replies list ${[...listed].join(', ')}, ` +
-    `but ${server} answered ${quoted(call)} with the ${inWords(type)} ${quoted(printed)}`
+    `${command}: its ${protocol.toUpperCase()} replies list ${[...listed].join(', ')}, but no ${inWords(type)}. ` +
+    `${server} answered ${quoted(call)} with ${quoted(printed)}`
   );
 }
 

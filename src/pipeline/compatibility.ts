@@ -35,6 +35,7 @@ export async function compareServers(
         : {};
       records.set(name, { ...earlier, name, product, declared, ...probed });
     }
+    if (probe) await (await import('./probe.ts')).tellBaselineReplies(run, reference, asked);
   } finally {
     await Promise.all(asked.map(({ close }) => close()));
   }

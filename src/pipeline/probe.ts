@@ -2,11 +2,13 @@ import type { ServerRecord } from '../model/compatibility.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { routeOf, slugOf } from '../model/urls.ts';
 import { compareCommands } from '../server/compare/compare.ts';
+import { repliesOf } from '../server/compare/observed.ts';
 import { exampleReplayer } from '../server/probe/examples.ts';
 import { probeOptions } from '../server/probe/options.ts';
 import type { Sandbox } from '../server/sandbox.ts';
 import { comparedCommands } from './compared-commands.ts';
 import { grammarHash, type PageExamples } from './probed-parts.ts';
+import type { Run } from './run.ts';
 import type { AskedServer } from './servers.ts';
 
 /** `--probe`: tries the options and the examples on one server, and compares it with the baseline if there is one. */
@@ -53,4 +55,15 @@ export async function probeServer(
   } finally {
     await sandbox.close();
   }
+}
+
+/** Only the baseline's replies can show a fault of the reference. Another server's are differences. */
+export async function tellBaselineReplies(
+  { onReply }: Run,
+  { commands }: FinishedReference,
+  probed: AskedServer[],
+): Promise<void> {
+  const baseline = probed.find(({ isBaseline }) => isBaseline);
+  if (!onReply || !baseline) return;
+  for (const reply of repliesOf(await baseline.sandbox(commands))) onReply(reply);
 }

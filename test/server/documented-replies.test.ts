@@ -34,7 +34,7 @@ test('a type that is not listed is told once, with its shortest call, recorded o
       file: expect.stringContaining('zscore.md'),
       line: 3,
       message: expect.stringMatching(
-        /^ZSCORE: its RESP2 replies list bulk string, but .* ZSCORE z a with the null \(nil\)$/,
+        /^ZSCORE: its RESP2 replies list bulk string, but no null\. .* ZSCORE z a with \(nil\)$/,
       ),
     },
   ];

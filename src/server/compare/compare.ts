@@ -20,6 +20,10 @@ const CALLS_FOR_PRESENCE = 10;
 /** What a baseline did with each command, so that it does it once for all servers. */
 const remembered = new WeakMap<Sandbox, Map<string, Expectation[]>>();
 
+export function expectationsKnownOf(baseline: Sandbox): Map<string, Expectation[]> {
+  return remembered.get(baseline) ?? new Map<string, Expectation[]>();
+}
+
 /** Gives a result for every subject. Both servers are empty before and after. */
 export async function compareCommands(
   baseline: Sandbox | undefined,
@@ -81,7 +85,7 @@ async function compareWithBaseline(
   server: Runner,
   baseline: Runner,
 ): Promise<CommandResult> {
-  const known = remembered.get(baseline.sandbox) ?? new Map<string, Expectation[]>();
+  const known = expectationsKnownOf(baseline.sandbox);
   remembered.set(baseline.sandbox, known);
   const all = known.get(command.name) ?? (await expectationsOf(baseline, command, cases));
   known.set(command.name, all);
