@@ -1,25 +1,28 @@
 #!/usr/bin/env bash
-# Makes Debian 13's valkey-server (8.1) and redis-server (8.0) runnable here, and prints their folder.
-# It needs root and Debian's packages. The folder is kept in the user's cache.
+# Installs conda-forge's Kvrocks, Redis and Valkey with micromamba, each in a folder of the user's cache.
+# It prints the variables that name them: eval "$(scripts/real-servers.sh)"
 set -euo pipefail
 
 home=${XDG_CACHE_HOME:-$HOME/.cache}/cmdref-test-servers
-if [ ! -x "$home/bin/redis-server" ]; then
-  apt-get update -qq >&2
-  command -v debootstrap >/dev/null || DEBIAN_FRONTEND=noninteractive apt-get install -y -qq debootstrap >&2
-  # shellcheck disable=SC2016 # The format is apt's, not the shell's.
-  mirrors=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian')
-  mirror=${mirrors%%$'\n'*}
-  # An unfinished try is left alone, since it may still have file systems mounted in it.
-  mkdir -p "$home/bin"
-  system=$(mktemp -d "$home/debian-XXXXXX")
-  debootstrap --variant=minbase --include=valkey-server,redis-server trixie "$system" ${mirror:+"$mirror"} >/dev/null
-  # That system's own loader and libraries run its programs with no chroot.
-  loaders=("$system"/usr/lib/*-linux-gnu/ld-linux*)
-  for name in valkey-server redis-server; do
-    printf '#!/bin/sh\nexec "%s" --library-path "%s" "%s" "$@"\n' \
-      "${loaders[0]}" "$(dirname "${loaders[0]}")" "$system/usr/bin/$name" >"$home/bin/$name"
-    chmod +x "$home/bin/$name"
-  done
-fi
-echo "$home/bin"
+
+# Each package is named as its program.
+install_server() {
+  local variable=$1 package=$2 version=$3
+  local prefix=$home/$package-$version
+  local program=$prefix/bin/$package
+  if ! "$program" --version >&2 2>/dev/null; then
+    if ! command -v micromamba >/dev/null; then
+      echo "error: micromamba is needed to install $package $version from conda-forge." >&2
+      exit 1
+    fi
+    rm -rf "$prefix"
+    mkdir -p "$home"
+    micromamba create -q -y -p "$prefix" --override-channels -c conda-forge "$package=$version" >&2
+    "$program" --version >&2
+  fi
+  printf 'export %s=%q\n' "$variable" "$program"
+}
+
+install_server CMDREF_TEST_KVROCKS kvrocks 2.14
+install_server CMDREF_TEST_REDIS redis-server 8.8
+install_server CMDREF_TEST_VALKEY valkey-server 9.1
