@@ -9,8 +9,8 @@ const KEPT_OUTPUT = 4000;
  * The shell holds a pipe from cmdref. However cmdref ends, even by SIGKILL, the pipe closes, and the
  * shell ends the server and removes its folder. The command's words are only ever `"$@"`, never code.
  *
- * A server that makes itself a daemon leaves the process group. It is still known by descriptor 9, on
- * which it inherits the folder, or by working in that folder with no terminal.
+ * A server that makes itself a daemon leaves the process group. It is still known by any of three
+ * marks: the folder on descriptor 9, the folder in its environment, or working there with no terminal.
  */
 const SCRIPT = `
 folder=$1; shift; ulimit -c 0; trap : PIPE TERM HUP INT
@@ -31,9 +31,15 @@ find_processes() {
     if [ "$group" = $$ ] || [ "$process/fd/9" -ef "$folder" ] ||
       { [ "$terminal" = 0 ] && [ "$process/cwd" -ef "$folder" ]; }; then found="$found $id"; fi
   done
+  for file in $(grep -lsxzF -e "CMDREF_SERVER_FOLDER=$folder" /proc/[0-9]*/environ); do
+    id=\${file#/proc/}; found="$found \${id%/environ}"
+  done
 }
 
-{ (cd "$folder" && exec "$@") 9<"$folder" 3>&- 2>&1; echo "exit $?" >&3; } </dev/null &
+{
+  (export CMDREF_SERVER_FOLDER="$folder"; cd "$folder" && exec "$@") 9<"$folder" 3>&- 2>&1
+  echo "exit $?" >&3
+} </dev/null &
 while read -r _; do find_processes; echo "processes$found" >&3; done
 
 round=0

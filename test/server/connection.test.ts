@@ -55,6 +55,9 @@ test.each([
 test('a server that takes HELLO 3 and stays in RESP2 does not speak RESP3', async () => {
   const { socket, url } = await redis();
   const front = await standIn(socket, ([name]) => (name === 'HELLO' ? ['HELLO', '2'] : undefined));
-  expect([await speaksResp3(parseAddress(url)), await speaksResp3(parseAddress(front.url))]).toEqual([true, false]);
+  expect([await speaksResp3(parseAddress(url)), await speaksResp3(parseAddress(front.url))]).toEqual([
+    true,
+    false,
+  ]);
   await expect(connect(parseAddress(front.url), 3)).rejects.toThrow('does not speak RESP3');
 });

@@ -6,11 +6,13 @@ import { redis } from '../support/redis.ts';
 import { replyWith, standIn } from '../support/stand-in.ts';
 
 /** A task that sends these calls, and then lets someone else act. */
-const sending = (calls, meanwhile = () => {}) => async (address) => {
-  await withConnection(address, ({ send }) => Promise.all(calls.map((call) => send(call.split(' ')))));
-  meanwhile();
-  return { stuck: false };
-};
+const sending =
+  (calls, meanwhile = () => {}) =>
+  async (address) => {
+    await withConnection(address, ({ send }) => Promise.all(calls.map((call) => send(call.split(' ')))));
+    meanwhile();
+    return { stuck: false };
+  };
 
 test('a server is refused while another client is connected', async () => {
   const address = parseAddress((await redis()).url);
@@ -58,5 +60,6 @@ test.each([
 
 test('no call is sent that removes keys which it does not name', async () => {
   const { refuse } = await borrowedSandbox(parseAddress((await redis()).url));
-  for (const call of ['FLUSHDB', 'SWAPDB 0 1']) expect(refuse(call.split(' '))).toContain("another client's keys");
+  for (const call of ['FLUSHDB', 'SWAPDB 0 1'])
+    expect(refuse(call.split(' '))).toContain("another client's keys");
 });

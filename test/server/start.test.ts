@@ -17,6 +17,8 @@ import { cliBlock, redis, SERVER } from '../support/redis.ts';
 import { errorsOf, source } from '../support/reference.ts';
 
 const START = `${SERVER} --bind 127.0.0.1 --port {port} --dir {dir}`;
+const PONGING = `net.createServer((s) => s.on('data', () => s.write('+PONG' + Buffer.of(13, 10)))).listen(process.argv[1], '127.0.0.1')`;
+const DETACHING = `child_process.spawn(process.execPath, ['-e', atob('${btoa(PONGING)}'), process.argv[1]], { cwd: '/', detached: true, stdio: 'ignore' }).unref()`;
 const launch = (line) => ({ name: 'Mine', command: splitCommand(line) });
 const project = (config, files = {}) => folder({ 'cmdref.config.yaml': config, ...files });
 const ping = (address) => withConnection(address, ({ send }) => send(['PING'])).catch(() => 'gone');
@@ -73,13 +75,16 @@ describe('a command that starts no server', () => {
 test.each([
   ['a server', START],
   ['a daemon', `${START} --daemonize yes --pidfile {dir}/pid`],
+  ['a daemon that keeps no file and no folder', `${process.execPath} -e "${DETACHING}" {port}`],
   ["a script's child", `sh -c '${START} & wait'`],
 ])('%s and its folder are gone after SIGKILL', async (_, line) => {
   const script = `
     const { startServer } = await import(${JSON.stringify(join(ROOT, 'src/server/server-process.ts'))});
     console.log('port', (await startServer(${JSON.stringify(launch(line))})).address.socket.port);`;
   const TMPDIR = folder();
-  const { child, until } = start(process.execPath, ['--input-type=module', '-e', script], { env: { TMPDIR } });
+  const { child, until } = start(process.execPath, ['--input-type=module', '-e', script], {
+    env: { TMPDIR },
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   const address = parseAddress(`127.0.0.1:${(await until(/port \D*?(\d{4,5})\D/))[1]}`);
   expect(await ping(address)).toBe('PONG');
@@ -129,7 +134,7 @@ describe('names', () => {
     await expect(asked({ servers, baseline: 'D', against: 'A' })).rejects.toThrow('baseline "D"');
   });
 
-  test('serve --server and --run-examples', async () => {
+  test('work for --server and --run-examples', async () => {
     const local = source({ 'commands/get.md': cliBlock('GET k') });
     const cwd = project({ local, only: 'GET', servers: { Mine: { start: START } } });
     const args = ['generate', '--server', 'Mine', '--run-examples', 'Mine', '-o', 'out'];

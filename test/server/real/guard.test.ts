@@ -91,15 +91,26 @@ describe.each([
     expect(replies.map(String)).toEqual([expect.stringMatching('NOPERM'), expect.stringMatching('ACL')]);
   });
 
-  test.skipIf(!binary).each([2, 3])('has its RESP%i replies printed as its own client does', async (protocol) => {
-    const address = await running(binary);
-    await ask(address, 'ZADD z 1.5 a 2 b', 'HSET h a 1', 'SADD s a');
-    const options = ['-p', String(address.socket.port), '--no-raw', `-${protocol}`];
-    for (const call of ['ZRANGE z 0 -1 WITHSCORES', 'HGETALL h', 'SMEMBERS s', 'HGETALL no', 'COMMAND DOCS set']) {
-      const words = call.split(' ');
-      const reply = await withConnection(address, ({ sendTyped }) => sendTyped(words), protocol);
-      const { stdout } = spawnSync(binary.replace(/[^/]+$/, cli), [...options, ...words], { encoding: 'utf8' });
-      expect(`${formatReply(words, reply)}\n`).toBe(stdout);
-    }
-  });
+  test.skipIf(!binary).each([2, 3])(
+    'has its RESP%i replies printed as its own client does',
+    async (protocol) => {
+      const address = await running(binary);
+      await ask(address, 'ZADD z 1.5 a 2 b', 'HSET h a 1', 'SADD s a');
+      const options = ['-p', String(address.socket.port), '--no-raw', `-${protocol}`];
+      for (const call of [
+        'ZRANGE z 0 -1 WITHSCORES',
+        'HGETALL h',
+        'SMEMBERS s',
+        'HGETALL no',
+        'COMMAND DOCS set',
+      ]) {
+        const words = call.split(' ');
+        const reply = await withConnection(address, ({ sendTyped }) => sendTyped(words), protocol);
+        const { stdout } = spawnSync(binary.replace(/[^/]+$/, cli), [...options, ...words], {
+          encoding: 'utf8',
+        });
+        expect(`${formatReply(words, reply)}\n`).toBe(stdout);
+      }
+    },
+  );
 });
