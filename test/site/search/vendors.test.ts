@@ -40,6 +40,11 @@ test("a command's own words outrank the vocabulary", async () => {
   expect((await namesFor(summaries, 'create range index'))[0]).toBe('QX.NEW');
 });
 
+test.each(['create soup ladle', 'soupladle'])('%j finds a summary with SoupLadle', async (query) => {
+  const summaries = { 'QX.POT': 'Creates a soup pot.', 'QX.NEW': 'Creates a SoupLadle.' };
+  expect((await namesFor(summaries, query))[0]).toBe('QX.NEW');
+});
+
 test.runIf(hasCorpora)(
   "vendors' own commands are in the first three, on the half that is not tuned on",
   async () => {

@@ -74,7 +74,7 @@ export async function taskIndex(
     const route = routes.command(command.slug);
     const short = {
       name: nameOf(command),
-      summary: command.summary,
+      summary: withWordParts(command.summary),
       group: `${titles.get(command.group)} ${command.module ?? ''}`,
       phrases: phrases[number]?.map(({ text }) => text).join(' ') ?? '',
     };
@@ -85,7 +85,10 @@ export async function taskIndex(
   });
   // A name and a summary are phrases too: the maintainer's own words for the task.
   const said = commands.flatMap((command, owner) => {
-    const summary = { text: `${nameOf(command)} ${command.summary.split('. ')[0]}`, origin: ORIGIN.own };
+    const summary = {
+      text: `${nameOf(command)} ${withWordParts(command.summary.split('. ')[0] ?? '')}`,
+      origin: ORIGIN.own,
+    };
     const name = { text: nameOf(command), origin: ORIGIN.own };
     return [summary, name, ...(phrases[owner] ?? [])].map((phrase) => ({ owner, ...phrase }));
   });
@@ -113,6 +116,11 @@ export async function taskIndex(
     places: pages.filter(({ kind }) => kind === 'listing').map(placeOf),
     ...fieldsOf(reference, digests, fame),
   };
+}
+
+/** "Creates a RangeIndex" is found by `rangeindex`, and by `range index`. */
+function withWordParts(text: string): string {
+  return text.replace(/\w+/g, (word) => (splitCase(word) === word ? word : `${word} ${splitCase(word)}`));
 }
 
 function fieldsOf(
