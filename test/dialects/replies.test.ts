@@ -71,6 +71,13 @@ test.each([
     ['[Null or another reply]'],
     false,
   ],
+  ['Error message of the last job.', ['[]Error message of the last job.'], false],
+  ['An error if the jar is shut.', ['[Error]: An error if the jar is shut.'], true],
+  ['`nil` is never returned.', ['[]`nil` is never returned.'], false],
+  ['@array-reply: for every lid:\n\n@integer-reply: its size.', ['[Array]'], false],
+  ['RESP2: Array reply of lids. RESP3: Set reply of lids.', ['[Array] of lids.', '[Set] of lids.'], true],
+  ['- `true` if shut\n- `false` if open', ['[]`true` if shut', '[]`false` if open'], false],
+  ['Shut: the lid.\n\nOpen: the jar.', ['[]Shut: the lid.', '[]Open: the jar.'], false],
   ['@blob-reply: the lid.', ['[]Blob reply: the lid.'], false],
 ])('the rows of %j', async (section, rows, isComplete) => {
   const cases = await casesOf(`Text.\n\n## Return\n\n${section}\n\n## Examples\n\nMap reply: not this.`);
@@ -82,6 +89,21 @@ test.each([
   '```\n## Return\n\nInteger reply\n```',
   '## Examples\n\n### Result\n\nInteger reply',
 ])('%j is no return section', async (page) => expect(await casesOf(page)).toBeUndefined());
+
+test('words that go on from a code block are no case', async () => {
+  expect(await casesOf('@return\n\n```\n1\n```\n\nif shut, or\n\n```\n0\n```\n\nif open.')).toBeUndefined();
+});
+
+test('the first screen links to a return section that it cannot read, or whose title is Chinese', async () => {
+  const { html } = await built({
+    local: source({
+      'commands/a.md': 'Text.\n\n## Returns\n\n| Field | Meaning |\n|---|---|\n| size | Lids |',
+      'commands/b.md': 'Text.\n\n## 返回值\n\n- 成功：盖子\n- 失败：空罐',
+    }),
+  });
+  expect(html('commands/a')).toContain('<a href="#returns">See the reply</a>');
+  expect(html('commands/b')).toMatch(/成功：盖子.*失败：空罐.*See the whole reply/s);
+});
 
 test('a null for one of several members is an element, and for the only member a case', async () => {
   const page = '@return\n\n* Nil reply: if the lid does not exist.\n* Array reply: sizes.';

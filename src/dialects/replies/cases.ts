@@ -17,7 +17,7 @@ const OFFERS_CHOICE = /(?:\b(?:one|any) of(?: the following| these)?(?: \w+)?|\b
 const JOINT = /^(?:[:.,]| [-–—])? ?(?:specifically\b[:,]? ?)?/i;
 const RUNS_ON = /^(?: (?!the |an? )[a-z(]|\. |, (?!specifically)|: (?:of|where|as) )/;
 /** The text needs what follows it. */
-const UNFINISHED = /(?:[:,：]|\b(?:of|either|with|where|following|are|is))$/i;
+const UNFINISHED = /(?:[:,：]|\b(?:of|or|and|either|with|where|following|are|is))$/i;
 const POINTS_ELSEWHERE = /\b(?:following|below|as follows)\b/i;
 const OF_ELEMENTS = /\b(?:each|every|per|for that|elements? (?:is|are|of)|(?:first|second|last) element)\b/i;
 const SPEAKS_OF_RETURNING = /\b(?:returns?|(?:is|are|be) returned|replies with|reply is)\b/i;
@@ -76,6 +76,7 @@ function isOfOneElement({ type, text = '' }: ReplyCase, { cases, repeated }: Rea
 function readAll(statements: Statement[], reading: Reading, outerCondition?: string, isChoice = false): void {
   let condition = outerCondition;
   let conditionAt: number | undefined;
+  const listsUntypedCases = isUntypedCase(statements[0]);
   for (const [index, written] of statements.entries()) {
     const [ownCondition, statement] = splitCondition(written);
     const { text, marked, below, isItem } = statement;
@@ -97,14 +98,37 @@ function readAll(statements: Statement[], reading: Reading, outerCondition?: str
       const before = reading.cases.length;
       if (label) readLabelled(statement, label, reading);
       else if (named) readProse(statement, named, reading);
-      else readUntyped(statement, reading, isChoice || index === 0);
+      else
+        readUntyped(
+          statement,
+          reading,
+          isChoice || index === 0 || (listsUntypedCases && isUntypedCase(statement)),
+        );
       // A condition holds for the items and the labelled values under it.
       const isUnder = isItem || (label && label.type !== 'error') || conditionAt === index - 1;
       if (!isUnder) condition = outerCondition;
       const all = together(condition, ownCondition);
       if (all) for (const one of reading.cases.slice(before)) one.condition = all;
+      if (isAggregate(named?.type) && headsElements(statement, statements[index + 1])) {
+        reading.isComplete = false;
+        return;
+      }
     }
   }
+}
+
+/** An item, or a paragraph such as "Success: the lid". If one opens a section, its likes are the other cases. */
+function isUntypedCase(statement: Statement | undefined): boolean {
+  if (!statement || labelAt(statement.text, statement.marked) || returnedIn(statement.text)) return false;
+  // After "It returns the rank", the items are remarks on it.
+  if (SPEAKS_OF_RETURNING.test(statement.text)) return false;
+  return statement.isItem || TITLED.test(statement.text);
+}
+
+/** "Array reply: for each lid:", with "Integer reply: its size" as the next paragraph. */
+function headsElements({ text, isItem, below }: Statement, next: Statement | undefined): boolean {
+  const isOpen = !isItem && below.length === 0 && text.endsWith(':') && OF_ELEMENTS.test(text);
+  return isOpen && next !== undefined && labelAt(next.text, next.marked) !== undefined;
 }
 
 function together(...conditions: (string | undefined)[]): string | undefined {

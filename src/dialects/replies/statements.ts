@@ -27,6 +27,8 @@ export type Parts = Partial<Record<Protocol | 'either', Part>>;
 const PROTOCOL = /^resp ?([23])(?: [a-z]+){0,2}:?$/i;
 /** In "... its fields. Simple error reply: if ...". */
 const BEFORE_NEXT_CASE = /(?<=\.) (?=[A-Z]\w+(?: \w+)? [Rr]eply:)/;
+/** In "RESP2: an array. RESP3: a map". */
+const BEFORE_NEXT_PROTOCOL = /(?<=^RESP ?2: .*)[,;]? (?=RESP ?3: )/;
 
 export function protocolNamed(title: string): Protocol | undefined {
   const version = PROTOCOL.exec(title.trim())?.[1];
@@ -45,7 +47,10 @@ export function partsOf(markdown: string): Parts {
     const protocol = isTitle ? protocolNamed(toString(node)) : undefined;
     if (protocol) part = partFor(protocol);
     if (protocol || node.type === 'heading') isInSubsection = !protocol;
-    if (isInSubsection || node.type === 'blockquote') part.hasMore = true;
+    // The code block above is the start of such a sentence.
+    const isFragment =
+      previous?.type === 'code' && node.type === 'paragraph' && /^[a-z]+[ ,]/.test(toString(node));
+    if (isInSubsection || isFragment || node.type === 'blockquote') part.hasMore = true;
     else if (node.type === 'table') readTable(node, part, partFor);
     else if (!protocol) addBlock(part.statements, node, previous);
     previous = node;
@@ -106,6 +111,7 @@ function statementsOf(nodes: PhrasingContent[], isItem: boolean): Statement[] {
   const parts = groups.flatMap((group) =>
     textOf(group)
       .split(BEFORE_NEXT_CASE)
+      .flatMap((text) => text.split(BEFORE_NEXT_PROTOCOL))
       .map((text, index) => ({ text, marked: index === 0 ? markedIn(group) : undefined })),
   );
   return parts.map((part, index) => ({ ...part, isItem: isItem && index === 0, below: [] }));

@@ -42,6 +42,9 @@ const LITERALS: [RespType, RegExp][] = [
 ];
 const RETURNS =
   /\b(?:the (?:reply|output|response|return \w+)(?: of the command)? (?:is|will be)|returns?|replies with):? /i;
+/** In "the error rate" or "error message of the last job", an error is what the reply tells of. */
+const AFTER_ERROR_AS_TOPIC = /^ (?:rate|count|\w+ of the)\b/;
+const DENIES_RETURNING = /^[^,;:]*\b(?:never|not)(?: be)? returned\b/;
 const CONDITION = /^(?:if|when|with|without|otherwise|by default|on|for|in case)\b/i;
 
 export function isCondition(text: string): boolean {
@@ -88,13 +91,14 @@ export function phraseAt(text: string): Named | undefined {
   // "The array contains" and "the error count" speak of something that is already known.
   const isKnown = /^the /i.test(text) && !/^ (?:of|representing|result)\b/.test(named.rest);
   const isPart = /^ (?:elements?|entry|entries|items?)\b/.test(named.rest);
-  return isKnown || isPart || EVERYDAY_WORDS.includes(named.type) ? undefined : named;
+  const isTopic = named.type === 'error' && AFTER_ERROR_AS_TOPIC.test(named.rest);
+  return isKnown || isPart || isTopic || EVERYDAY_WORDS.includes(named.type) ? undefined : named;
 }
 
 /** The type that a sentence says is returned: "It returns an array", or "If it is missing, `nil` is returned". */
 export function returnedIn(sentence: string): Named | undefined {
   const opening = phraseAt(sentence);
-  if (opening) return opening;
+  if (opening) return isDenied(opening) ? undefined : opening;
   const verb = RETURNS.exec(sentence);
   if (verb) {
     if (/\b(?:not|never|n't) $/.test(sentence.slice(0, verb.index))) return undefined;
@@ -108,6 +112,12 @@ export function returnedIn(sentence: string): Named | undefined {
     sentence.slice(index + joint.length),
   );
   return clauses.map((clause) => labelAt(clause) ?? returnedAt(clause)).find(Boolean);
+}
+
+/** "`nil` is never returned", but not "`nil` if the lid is not returned". */
+function isDenied({ rest }: Named): boolean {
+  const clause = DENIES_RETURNING.exec(rest)?.[0];
+  return clause !== undefined && !/\b(?:if|when|that|which|where)\b/.test(clause);
 }
 
 function returnedAt(clause: string): Named | undefined {

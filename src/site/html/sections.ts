@@ -10,7 +10,7 @@ const KINDS: [SectionKind, RegExp][] = [
   ],
   [
     'reply',
-    /^(resp[23]? )?(returns?|repl(y|ies)|responses?|results?|outputs?)( (values?|information|types?|format))?$/,
+    /^(resp[23]? )?(returns?|repl(y|ies)|responses?|results?|outputs?|返回值)( (values?|information|types?|format))?$/,
   ],
   ['examples', /\bexamples?\b/],
   ['see-also', /^(see also|related\b)/],
@@ -54,7 +54,10 @@ function blocksOf(nodes: RootContent[]): Element[] {
 }
 
 function kindOf(heading: Element): SectionKind {
-  const title = textIn(heading).trim().toLowerCase().replace(/:$/, '');
+  const title = textIn(heading)
+    .trim()
+    .toLowerCase()
+    .replace(/[:：]$/, '');
   return KINDS.find(([, pattern]) => pattern.test(title))?.[0] ?? 'other';
 }
 
