@@ -32,29 +32,25 @@ export async function probeServer(
     return serverFlags ? [{ ...command, serverFlags }] : [];
   });
   const sandbox = await openSandbox(commands);
-  try {
-    const verdicts = await probeOptions(sandbox, subjects);
-    for (const command of commands) {
-      const found = verdicts.get(command.name);
-      if (found) tried.push({ name: command.name, grammar: grammarHash(command), ...found });
-    }
-    const replay = exampleReplayer(sandbox, commands);
-    for (const { page, hash, examples } of pages)
-      replayed.push({ page, examples: hash, ...(await replay(examples)) });
-
-    const results = await compareCommands(
-      baseline,
-      sandbox,
-      comparedCommands(reference, { declared, tried, replayed }),
-    );
-    for (const command of commands) {
-      const result = results.get(command.name);
-      if (result) compared.push({ name: command.name, grammar: grammarHash(command), ...result });
-    }
-    return { tried, replayed, compared };
-  } finally {
-    await sandbox.close();
+  const verdicts = await probeOptions(sandbox, subjects);
+  for (const command of commands) {
+    const found = verdicts.get(command.name);
+    if (found) tried.push({ name: command.name, grammar: grammarHash(command), ...found });
   }
+  const replay = exampleReplayer(sandbox, commands);
+  for (const { page, hash, examples } of pages)
+    replayed.push({ page, examples: hash, ...(await replay(examples)) });
+
+  const results = await compareCommands(
+    baseline,
+    sandbox,
+    comparedCommands(reference, { declared, tried, replayed }),
+  );
+  for (const command of commands) {
+    const result = results.get(command.name);
+    if (result) compared.push({ name: command.name, grammar: grammarHash(command), ...result });
+  }
+  return { tried, replayed, compared };
 }
 
 /** Only the baseline's replies can show a fault of the reference. Another server's are differences. */

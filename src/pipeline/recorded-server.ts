@@ -42,9 +42,7 @@ export function readRecord(record: ServerRecord, context: RecordContext): ReadRe
   };
   const commands = statusesOf(reference.commands, evidence, {
     compared: compared.results,
-    baselineOptions: isBaseline
-      ? undefined
-      : Object.fromEntries(stillTrue(reference, measure?.tried).results),
+    baselineOptions: Object.fromEntries(stillTrue(reference, measure?.tried).results),
     notes,
   });
   return {

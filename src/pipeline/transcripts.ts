@@ -79,7 +79,7 @@ function keysOf(example: PageExample): string[] {
   return [example.after, example.afterOthers, undefined].map((after) => keyOf({ ...example, after }));
 }
 
-function reportDifference(
+export function reportDifference(
   report: Report,
   { placeOf }: PageExample,
   { index, call, expected, actual }: Extract<Verdict, { is: 'differs' }>,

@@ -146,3 +146,26 @@ describe('a worse cell', () => {
     expect(read(options.compatibilityFile)).toBe(before);
   });
 });
+
+test('an example that fails on the baseline too is the page’s fault, and notes reach their cells', async () => {
+  const text = '```\n127.0.0.1:6379> SET k abc\nOK\n127.0.0.1:6379> STRLEN k\n(integer) 4\n```\n';
+  const SET = command({ arguments: [key, { name: 'value', type: 'string' }] });
+  const notes = { strlen: 'Counts <bytes>.', STRLN: 'Lost.' };
+  const { compatibility, diagnostics } = await check({
+    config: false,
+    local: source({ 'commands/strlen.md': text }, { SET, STRLEN: command() }),
+    probe: true,
+    baseline: 'Base',
+    servers: { Base: { url: (await redis()).url }, Acme: { url: (await redis()).url, notes } },
+  });
+  expect(compatibility.Base.commands.STRLEN.status).toBe('full');
+  expect(compatibility.Acme).toMatchObject({
+    baseline: { name: 'Base' },
+    commands: { STRLEN: { status: 'full', note: 'Counts <bytes>.' } },
+    examples: { differs: [], mistaken: [{ call: 'STRLEN k' }] },
+  });
+  expect(diagnostics).toMatchObject([
+    { id: 'example-differs', file: expect.stringContaining('strlen.md') },
+    { id: 'unused-note', hint: expect.stringContaining('STRLEN') },
+  ]);
+});

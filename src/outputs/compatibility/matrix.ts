@@ -76,7 +76,9 @@ function sentenceOf(server: Compatibility, tally: Tally): string {
 /** One sentence for each way in which some of the servers were examined. */
 function methodOf(servers: Compatibility[]): string {
   const sentenceFor = ({ baseline, options, isBaseline }: Compatibility, names: string): string => {
-    if (baseline && !isBaseline)
+    if (isBaseline)
+      return `Calls were sent to ${names}, which is the baseline and was compared only with itself.`;
+    if (baseline)
       return `The same calls were sent to ${names} and to ${titleOf(baseline)}, and the replies and the stored data were compared.`;
     if (options)
       return `Calls were sent to ${names}. There was no other server to compare with, so this reference’s examples and reply types stood in.`;
