@@ -62,3 +62,17 @@ test.each([
 ])('nothing is said of %s', async (_, replies, examples) => {
   expect(await warningsOf(optionsFor(replies, examples))).toEqual([]);
 });
+
+test("of a probe's replies, only the baseline's count", async () => {
+  const config = (more) => {
+    const servers = { A: { start: `${SERVER} --bind 127.0.0.1 --port {port} --dir {dir}` } };
+    return join(folder({ 'cmdref.config.yaml': { servers, ...more } }), 'cmdref.config.yaml');
+  };
+  const options = { ...optionsFor(BULK, ''), runExamples: undefined, probe: true };
+  expect(await warningsOf({ ...options, config: config({ baseline: 'A' }) })).toMatchObject([
+    { message: expect.stringContaining('but no null') },
+  ]);
+  const { diagnostics, compatibility } = await check({ ...options, config: config({}) });
+  expect(compatibility).toHaveProperty('A');
+  expect(diagnostics.map(({ id }) => id)).not.toContain('reply-differs');
+});
