@@ -2,7 +2,7 @@
 import type { Match } from '../../grammar/matcher/matcher.ts';
 import { simplify } from '../../grammar/simplify.ts';
 import type { Argument } from '../../model/argument.ts';
-import { mayBlock, type Setup } from '../probe/data-commands.ts';
+import type { Setup } from '../probe/data-commands.ts';
 import { fill, isCount, isKey, KEYS } from '../probe/placeholders.ts';
 import { isOpen, pathsOf, type Shape, shapesWith, type Slot, slotsOf } from '../probe/shapes.ts';
 import { exampleCases } from './example-cases.ts';
@@ -18,9 +18,11 @@ export interface Case {
   options: string[];
   /** The database besides 0 that it names. */
   database?: string;
+  /** It blocks for a moment if it finds nothing. */
+  mayWait?: boolean;
 }
 
-type Call = Omit<Case, 'setup'> & { mayWait: boolean };
+type Call = Omit<Case, 'setup'>;
 
 /** The reference's commands that are compared, and the means to read a call of one. */
 export interface Vocabulary {
@@ -29,7 +31,7 @@ export interface Vocabulary {
 }
 
 const MOST_CASES = 600;
-const MOST_COMBINED = 120;
+const MOST_COMBINED = 80;
 /** Calls with several options are written with this many sets of values. */
 const ROUNDS_COMBINED = 2;
 
@@ -60,10 +62,11 @@ export function casesFor(command: ComparedCommand, vocabulary: Vocabulary): Case
 }
 
 /** Only the keys that the call names are made. One that names none, such as SCAN, gets them all. */
-function caseOf(setup: Setup, { call, options, database }: Call): Case {
+function caseOf(setup: Setup, written: Call): Case {
+  const { call } = written;
   const keys = KEYS.filter((key) => call.includes(key));
   const needed = setup.filter((words) => keys.length === 0 || keys.some((key) => words.includes(key)));
-  return { setup: needed, call, options, database };
+  return { ...written, setup: needed };
 }
 
 /** `plain` has each option alone, `varied` gives those each value in turn, and `combined` has several options. */
@@ -94,10 +97,9 @@ function callsOf(
       call: [...command.name.split(' '), ...words],
       options: [...new Set(words.filter((word, at) => slots[at]?.isKeyword === true || isNotation(word)))],
       database,
-      mayWait: slots.some(({ argument }) => isWait(argument)) || (mayBlock(command) && !hasWait),
+      mayWait: slots.some(({ argument }) => isWait(argument)),
     };
   };
-  const hasWait = paths.flat().some(isWait);
 
   const open = paths.filter(isOpen);
   const alone = [[], ...open].map((path): Shape => ({ chosen: new Set(path), repeats: 1 }));

@@ -4,12 +4,13 @@ import type { CommandResult } from '../../model/behaviour.ts';
 import WORDS from '../probe/words.json' with { type: 'json' };
 import type { Sandbox } from '../sandbox.ts';
 import { type Case, casesFor } from './cases.ts';
-import { type Comparison, differencesIn } from './differences.ts';
+import { differencesIn } from './differences.ts';
 import { compareWithReference } from './documented.ts';
 import { type Expectation, expectationsOf, isSuccess, record } from './expectations.ts';
 import { findLacks } from './lacks.ts';
+import type { Comparison } from './mismatches.ts';
 import { textOf } from './replies.ts';
-import { type Runner, type Script, withRunner } from './runner.ts';
+import { isPrepared, type Runner, type Script, withRunner } from './runner.ts';
 import { type ComparedCommand, whyNotCompared } from './subject.ts';
 
 export type { ComparedCommand } from './subject.ts';
@@ -85,6 +86,8 @@ async function compareWithBaseline(
   server: Runner,
   baseline: Runner,
 ): Promise<CommandResult> {
+  const [container = ''] = command.name.split(' ');
+  if (!baseline.sandbox.hints.has(container)) return untried('The baseline does not have it.');
   const known = expectationsKnownOf(baseline.sandbox);
   remembered.set(baseline.sandbox, known);
   const all = known.get(command.name) ?? (await expectationsOf(baseline, command, cases));
@@ -95,7 +98,7 @@ async function compareWithBaseline(
   const outcomes = await server.run(expectations.map(({ script }) => script));
   const comparisons = expectations.flatMap((expectation, index): Comparison[] => {
     const actual = outcomes[index];
-    return actual?.prepared.every(Boolean) ? [{ ...expectation, actual }] : [];
+    return isPrepared(actual) ? [{ ...expectation, actual }] : [];
   });
   const noKeys = 'The keys that it needs could not be made on the server.';
   if (!comparisons.some(({ outcome }) => isSuccess(outcome) && outcome.reply.type !== 'null'))

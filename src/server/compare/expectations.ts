@@ -4,7 +4,7 @@ import { KEYS } from '../probe/placeholders.ts';
 import type { Case } from './cases.ts';
 import { readsOf } from './fixtures.ts';
 import { FAR_FUTURE_S, outlineOf, ruleFor, textOf } from './replies.ts';
-import type { Look, Outcome, Runner, Script } from './runner.ts';
+import { isPrepared, type Look, type Outcome, type Runner, type Script } from './runner.ts';
 import type { ComparedCommand } from './subject.ts';
 import { formOf } from './values.ts';
 
@@ -49,7 +49,7 @@ export async function record(runner: Runner, scripts: Script[]): Promise<Expecta
   const outcomes = await runner.run(scripts);
   return scripts.flatMap((script, index) => {
     const outcome = outcomes[index];
-    return outcome?.prepared.every(Boolean) ? [{ script, outcome }] : [];
+    return isPrepared(outcome) ? [{ script, outcome }] : [];
   });
 }
 

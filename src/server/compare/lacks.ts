@@ -1,4 +1,4 @@
-import type { Comparison } from './differences.ts';
+import type { Comparison } from './mismatches.ts';
 import { formOfOption, isSuccess } from './expectations.ts';
 
 /**

@@ -16,6 +16,8 @@ const COUNTDOWN_STEP_S = 500;
 const NEAR_NOW_S = 86_400;
 export const FAR_FUTURE_S = 100_000_000;
 const STORED_PRECISION = 1e-9;
+/** Numbers this close are one number, printed with other digits. */
+const PRINTED_PRECISION = 1e-4;
 
 export type Rule = Partial<Omit<(typeof RULES)[number], 'command'>>;
 
@@ -72,10 +74,15 @@ export function differenceOf(expected: TypedReply, actual: TypedReply, isStored 
   }
   const [wanted, given] = [textOf(expected), textOf(actual)];
   if (wanted === VARIES || wanted === given) return undefined;
+  if (expected.type === 'integer' || wanted === '' || given === '') return 'content';
   const gap = Math.abs(Number(wanted) - Number(given));
-  const isClose = wanted !== '' && given !== '' && gap <= Math.abs(Number(wanted)) * STORED_PRECISION;
-  if (!isClose || expected.type === 'integer') return 'content';
-  return isStored ? undefined : 'digits';
+  if (isStored && gap <= Math.abs(Number(wanted)) * STORED_PRECISION) return undefined;
+  return gap < PRINTED_PRECISION ? 'digits' : 'content';
+}
+
+/** For a list that should have been an error. Its numbers count nothing, and may be memory that was never set. */
+export function withoutCounts(reply: TypedReply): TypedReply {
+  return mapParts(reply, (part) => (part.type === 'integer' ? masked(part) : part));
 }
 
 /** Such as `array(bulk,null)`: the types within a reply, whatever its values and length. */

@@ -14,8 +14,20 @@ import type { Sandbox } from '../sandbox.ts';
 import type { Case } from './cases.ts';
 
 const CALL_TIMEOUT_MS = 10_000;
-const SCRIPTS_PER_BATCH = 60;
+const SCRIPTS_PER_BATCH = 200;
 const UNFIT = new RegExp(WORDS.unfit);
+
+/** Some servers keep a trace of an emptied key that DEL alone does not remove, so each is overwritten first. */
+const CLEAR = [
+  ['MSET', ...KEYS.flatMap((key) => [key, '0'])],
+  ['DEL', ...KEYS],
+];
+/** Stands for a reply that never came. */
+const LOST: TypedReply = { type: 'error', text: 'no reply' };
+
+/** Nothing for a call that the guard refused. */
+type Answer = TypedReply | undefined;
+type Answers = [setup: Answer[], reply: Answer, looks: Answer[], otherDatabase: Answer[]];
 
 /** A call that looks at a key after a case's own call. */
 export interface Look {
@@ -33,7 +45,7 @@ export interface Script extends Case {
 
 export interface Outcome {
   /** Whether each call of the set-up was taken. */
-  prepared: boolean[];
+  prepared: boolean;
   reply: TypedReply;
   /** One for each look, unless the guard refused it. */
   looks: (TypedReply | undefined)[];
@@ -46,6 +58,11 @@ export interface Runner {
   run: (scripts: Script[], pauseMs?: number) => Promise<(Outcome | undefined)[]>;
   /** The calls that got no reply. After one, the rest of that run is not sent. */
   unanswered: string[][];
+}
+
+/** Whether a script ran, on the keys that it was meant to have. */
+export function isPrepared(outcome: Outcome | undefined): outcome is Outcome {
+  return outcome?.prepared === true;
 }
 
 export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Promise<void>): Promise<void> {
@@ -64,8 +81,8 @@ export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Pro
     ): Promise<(Outcome | undefined)[]> => {
       const connection = connections.get(protocol) ?? (await connect(address, protocol));
       connections.set(protocol, connection);
-      const settled = await Promise.allSettled(sendAll(connection, sandbox, batch, pauseMs));
-      const lost = batch[settled.findIndex(({ status }) => status === 'rejected')];
+      const answers = await sendAll(connection, sandbox, batch, pauseMs);
+      const lost = batch[answers.findIndex((one) => one.flat().includes(LOST))];
       if (lost) {
         unanswered.push(lost.call);
         closeAll();
@@ -74,7 +91,7 @@ export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Pro
         });
         connections.set(2, again);
       }
-      return settled.map((one) => (one.status === 'fulfilled' ? one.value : undefined));
+      return answers.map(outcomeOf);
     };
 
     const run: Runner['run'] = async (scripts, pauseMs = 0) => {
@@ -106,42 +123,48 @@ function isAllowed({ refuse }: Sandbox, { setup, call, database }: Script): bool
   return ![...setup, call, ...selects].some((words) => refuse(words));
 }
 
-/** Without a pause, every call of the batch is written before any reply is read. */
-function sendAll(
+/**
+ * Writes the calls of a batch without waiting for their replies, except after a call that may block:
+ * some servers do not read on in a pipeline once such a call has timed out.
+ */
+async function sendAll(
   { sendTyped }: Connection,
   { refuse }: Sandbox,
   batch: Script[],
   pauseMs: number,
-): Promise<Outcome | undefined>[] {
-  const send = (call: string[]): Promise<TypedReply> => sendTyped(call, CALL_TIMEOUT_MS);
-  const sendIfAllowed = (call: string[]): Promise<TypedReply | undefined> =>
-    refuse(call) ? Promise.resolve(undefined) : send(call);
-  const clear = ['DEL', ...KEYS];
-  let preparing: Promise<(TypedReply | undefined)[]>;
-
-  return batch.map(async ({ setup, call, looks, database }, index) => {
+): Promise<Answers[]> {
+  const send = (call: string[]): Promise<Answer> =>
+    refuse(call) ? Promise.resolve(undefined) : sendTyped(call, CALL_TIMEOUT_MS).catch(() => LOST);
+  const sendEach = (calls: string[][]): Promise<Answer[]> => Promise.all(calls.map(send));
+  const pending: Promise<Answers>[] = [];
+  let setup = sendEach([]);
+  for (const [index, script] of batch.entries()) {
     const previous = batch[index - 1];
-    const hasKeys = previous?.onlyReads === true && JSON.stringify(previous.setup) === JSON.stringify(setup);
-    if (!hasKeys) preparing = Promise.all([clear, ...setup].map(sendIfAllowed));
-    const prepared = preparing;
-    if (pauseMs > 0) await prepared.then(() => sleep(pauseMs));
-    const replying = send(call);
-    if (pauseMs > 0) await replying.then(() => sleep(pauseMs));
+    const hasKeys = previous?.onlyReads && JSON.stringify(previous.setup) === JSON.stringify(script.setup);
+    if (!hasKeys) setup = sendEach([...CLEAR, ...script.setup]);
+    if (pauseMs > 0) await setup.then(() => sleep(pauseMs));
+    const reply = send(script.call);
+    if (script.mayWait) await reply;
+    if (pauseMs > 0) await reply.then(() => sleep(pauseMs));
 
-    const here = looks.filter((look) => !look.isInOtherDatabase).map((look) => look.call);
-    const there = looks.filter((look) => look.isInOtherDatabase).map((look) => look.call);
-    const visit = database === undefined ? [] : [['SELECT', database], ...there, clear, ['SELECT', '0']];
-    const [[, ...made], reply, seenHere, [, ...seenThere]] = await Promise.all([
-      prepared,
-      replying,
-      Promise.all(here.map(sendIfAllowed)),
-      Promise.all(visit.map(sendIfAllowed)),
-    ]);
-    if (reply.type === 'error' && UNFIT.test(reply.text)) return undefined;
-    return {
-      prepared: made.map((one) => one?.type !== 'error'),
-      reply,
-      looks: [...seenHere, ...seenThere.slice(0, there.length)],
-    };
-  });
+    const { looks, database } = script;
+    const callsIn = (isOther: boolean): string[][] =>
+      looks.filter((look) => look.isInOtherDatabase === isOther).map((look) => look.call);
+    const visit =
+      database === undefined ? [] : [['SELECT', database], ...callsIn(true), ...CLEAR, ['SELECT', '0']];
+    pending.push(Promise.all([setup, reply, sendEach(callsIn(false)), sendEach(visit)]));
+  }
+  return Promise.all(pending);
+}
+
+function outcomeOf([setup, reply, here, visit]: Answers): Outcome | undefined {
+  if (!reply || [...setup, reply, ...here, ...visit].includes(LOST)) return undefined;
+  if (reply.type === 'error' && UNFIT.test(reply.text)) return undefined;
+  // The visit opens with SELECT, and ends by clearing the keys and selecting 0 again.
+  const [selected, ...there] = visit.slice(0, -CLEAR.length - 1);
+  return {
+    prepared: setup.slice(CLEAR.length).every((one) => one?.type !== 'error'),
+    reply,
+    looks: [...here, ...(selected?.type === 'error' ? [] : there)],
+  };
 }
