@@ -4,7 +4,7 @@ import type { CommandResult } from '../../model/behaviour.ts';
 import WORDS from '../probe/words.json' with { type: 'json' };
 import type { Sandbox } from '../sandbox.ts';
 import { type Case, casesFor } from './cases.ts';
-import { differencesIn } from './differences.ts';
+import { differencesIn, silenceOn } from './differences.ts';
 import { compareWithReference } from './documented.ts';
 import { type Expectation, expectationsOf, isSuccess, record } from './expectations.ts';
 import { findLacks } from './lacks.ts';
@@ -76,7 +76,7 @@ async function compareOne(
       );
   const lost = server.unanswered[lostBefore];
   return lost && result.status !== 'differs'
-    ? untried(`The server did not answer ${lost.join(' ')}.`)
+    ? untried(`The server did not answer ${lost.call.join(' ')}.`)
     : result;
 }
 
@@ -111,7 +111,9 @@ async function compareWithBaseline(
     return { status: 'missing' };
 
   const { lacks, rest } = findLacks(comparisons);
-  const differences = await differencesIn({ name: command.name, baseline, server }, rest);
+  const pair = { name: command.name, baseline, server };
+  const lost = expectations.find(({ script }) => script === server.unanswered.at(-1));
+  const differences = [...(await differencesIn(pair, rest)), ...(lost ? await silenceOn(pair, lost) : [])];
   return resultOf({ calls: comparisons.length, lacks, differences }, noKeys);
 }
 

@@ -2,6 +2,7 @@
 import { quoteWord } from '../../grammar/calls/words.ts';
 import type { BehaviourDifference } from '../../model/behaviour.ts';
 import { formatReply } from '../reply-format.ts';
+import type { Expectation } from './expectations.ts';
 import {
   type Comparison,
   confirm,
@@ -11,7 +12,7 @@ import {
   sample,
   withoutFaultsOfOthers,
 } from './mismatches.ts';
-import { withoutCounts } from './replies.ts';
+import { ruleFor, settle, withoutItems } from './replies.ts';
 import type { Script } from './runner.ts';
 
 const MOST_DIFFERENCES = 5;
@@ -33,6 +34,17 @@ export async function differencesIn(pair: Pair, comparisons: Comparison[]): Prom
   }
   const length = ({ calls }: BehaviourDifference): number => calls.join('\n').length;
   return shrunk.map(describe).sort((a, b) => a.calls.length - b.calls.length || length(a) - length(b));
+}
+
+/** A call that the baseline answers, and that twice gets no reply from the server. */
+export async function silenceOn(pair: Pair, { script, outcome }: Expectation): Promise<BehaviourDifference[]> {
+  const alone = { ...script, looks: [] };
+  const lostBefore = pair.server.unanswered.length;
+  await pair.server.run([alone]);
+  if (pair.server.unanswered.length === lostBefore) return [];
+  const expected = settle(outcome.reply, ruleFor(pair.name, script.call));
+  const actual = { type: 'status', text: '(no reply)' } as const;
+  return [describe({ script: alone, kind: 'silence', expected, actual })];
 }
 
 /** A reply that differs in RESP2 is not told again for RESP3. */
@@ -80,6 +92,6 @@ function describe({ script, look, expected, actual }: Mismatch): BehaviourDiffer
     calls: calls.map((call) => call.map((text) => quoteWord({ text })).join(' ')),
     protocol: script.protocol,
     expected: formatReply(last, expected),
-    actual: formatReply(last, expected.type === 'error' ? withoutCounts(actual) : actual),
+    actual: formatReply(last, expected.type === 'error' ? withoutItems(actual) : actual),
   };
 }

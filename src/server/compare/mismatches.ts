@@ -65,11 +65,14 @@ export async function confirm(pair: Pair, suspect: Mismatch): Promise<Mismatch |
   const isRandom = pair.baseline.sandbox.hints.get(pair.name)?.includes('nondeterministic_output');
   const length = isRandom && suspect.kind === 'content' ? RUNS_FOR_CHANCE : RUNS;
   const mayTellTime = [suspect.expected, suspect.actual].some((one) => outlineOf(one).includes('integer'));
+  const pauses = mayTellTime || suspect.look !== undefined;
   const [expected, actual] = await onBoth(pair, async ({ run }) => [
     ...(await run(Array.from({ length }, () => ({ ...script })))),
-    ...(mayTellTime ? await run([script], PAUSE_MS) : []),
+    ...(pauses ? await run([script], PAUSE_MS) : []),
   ]);
   if (!expected.every(isPrepared) || !actual.every(isPrepared)) return undefined;
+  // An effect that is only a moment late, as that of `EXPIRE key 0` may be, is the same effect.
+  if (suspect.look && mismatchesOf(pair, script, expected, actual.slice(-1)).length === 0) return undefined;
   return mismatchesOf(pair, script, expected, actual)[0];
 }
 

@@ -80,9 +80,9 @@ export function differenceOf(expected: TypedReply, actual: TypedReply, isStored 
   return gap < PRINTED_PRECISION ? 'digits' : 'content';
 }
 
-/** For a list that should have been an error. Its numbers count nothing, and may be memory that was never set. */
-export function withoutCounts(reply: TypedReply): TypedReply {
-  return mapParts(reply, (part) => (part.type === 'integer' ? masked(part) : part));
+/** For a list that should have been an error. Its items mean nothing, and may be memory that was never set. */
+export function withoutItems(reply: TypedReply): TypedReply {
+  return mapParts(reply, () => ANYTHING);
 }
 
 /** Such as `array(bulk,null)`: the types within a reply, whatever its values and length. */

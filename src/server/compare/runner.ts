@@ -13,7 +13,7 @@ import WORDS from '../probe/words.json' with { type: 'json' };
 import type { Sandbox } from '../sandbox.ts';
 import type { Case } from './cases.ts';
 
-const CALL_TIMEOUT_MS = 10_000;
+const CALL_TIMEOUT_MS = 5000;
 const SCRIPTS_PER_BATCH = 200;
 const UNFIT = new RegExp(WORDS.unfit);
 
@@ -56,8 +56,8 @@ export interface Runner {
   speaksResp3: boolean;
   /** An outcome for each script that the guard allows and that is answered. A pause comes before and after the call. */
   run: (scripts: Script[], pauseMs?: number) => Promise<(Outcome | undefined)[]>;
-  /** The calls that got no reply. After one, the rest of that run is not sent. */
-  unanswered: string[][];
+  /** The scripts that got no reply. After one, the rest of that run is not sent. */
+  unanswered: Script[];
 }
 
 /** Whether a script ran, on the keys that it was meant to have. */
@@ -68,7 +68,7 @@ export function isPrepared(outcome: Outcome | undefined): outcome is Outcome {
 export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Promise<void>): Promise<void> {
   await sandbox.use(async (address) => {
     const connections = new Map<Protocol, Connection>();
-    const unanswered: string[][] = [];
+    const unanswered: Script[] = [];
     const closeAll = (): void => {
       for (const { close } of connections.values()) close();
       connections.clear();
@@ -84,7 +84,7 @@ export async function withRunner(sandbox: Sandbox, task: (runner: Runner) => Pro
       const answers = await sendAll(connection, sandbox, batch, pauseMs);
       const lost = batch[answers.findIndex((one) => one.flat().includes(LOST))];
       if (lost) {
-        unanswered.push(lost.call);
+        unanswered.push(lost);
         closeAll();
         const again = await connect(address).catch(() => {
           throw serverError(address, `The server stopped answering at or just after: ${lost.call.join(' ')}`);
