@@ -37,7 +37,10 @@ export async function differencesIn(pair: Pair, comparisons: Comparison[]): Prom
 }
 
 /** A call that the baseline answers, and that twice gets no reply from the server. */
-export async function silenceOn(pair: Pair, { script, outcome }: Expectation): Promise<BehaviourDifference[]> {
+export async function silenceOn(
+  pair: Pair,
+  { script, outcome }: Expectation,
+): Promise<BehaviourDifference[]> {
   const alone = { ...script, looks: [] };
   const lostBefore = pair.server.unanswered.length;
   await pair.server.run([alone]);
