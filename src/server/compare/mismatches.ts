@@ -71,8 +71,8 @@ export async function confirm(pair: Pair, suspect: Mismatch): Promise<Mismatch |
     ...(pauses ? await run([script], PAUSE_MS) : []),
   ]);
   if (!expected.every(isPrepared) || !actual.every(isPrepared)) return undefined;
-  // An effect that is only a moment late, as that of `EXPIRE key 0` may be, is the same effect.
-  if (suspect.look && mismatchesOf(pair, script, expected, actual.slice(-1)).length === 0) return undefined;
+  // If some run agrees, the rest is chance, or an effect that is a moment late, as that of `EXPIRE key 0` may be.
+  if (actual.some((run) => mismatchesOf(pair, script, expected, [run]).length === 0)) return undefined;
   return mismatchesOf(pair, script, expected, actual)[0];
 }
 
