@@ -143,7 +143,7 @@ function plainMatcher(commands: Grammar[]): (line: string) => Match {
     const error = outcome.waiting
       ? { word: length + at, ...describeMismatch(command.arguments, outcome, rest[at]) }
       : undefined;
-    return result(error, error ? undefined : lowestVersion(command, outcome.taken));
+    return result(error, error ? undefined : lowestVersion(command, labelled));
   };
 }
 

@@ -1,0 +1,177 @@
+// Whether a version or a server has a command, its arguments and a call. What is not known is null.
+import type { Grammar } from '../model/command.ts';
+import { proofsOf, type Support } from '../model/support.ts';
+import { compareVersions, isUnreleased } from '../model/version.ts';
+import { clauseOf, isInside } from './argument-nodes.ts';
+import { datedArguments, needsOf } from './matcher/lowest-version.ts';
+import type { LabelledWord, Match } from './matcher/matcher.ts';
+
+/** A version of the reference or, with `module`, of the module that a grammar's `versionsOf` names. */
+export interface VersionTarget {
+  version: string;
+  module?: string;
+}
+
+/** What is recorded of this command on a server. `isListed` says that it is among the server's `supported`. */
+export interface ServerTarget {
+  support: Support;
+  isListed?: boolean;
+}
+
+export type Target = VersionTarget | ServerTarget;
+
+/** Something that a target lacks, in the reference's words. `since` is the version that brought it. */
+export interface Lack {
+  what: string;
+  since?: string;
+}
+
+export interface Availability {
+  available: boolean | null;
+  /** Plain text, which has no key or value of the call. */
+  reason: string;
+  /** The options that make a call fail. Absent if the whole command is lacking. */
+  lacks?: Lack[];
+}
+
+/** Whether a version has what came in `since`. `6.2` is the latest 6.2.x, and `6` the latest 6.0.x. */
+export function versionHas(version: string, since: string): boolean {
+  const [, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?$/.exec(version) ?? [];
+  const latest = major === undefined ? version : `${major}.${minor}.${Number.MAX_SAFE_INTEGER}`;
+  return compareVersions(since, latest) <= 0;
+}
+
+export function commandAvailability(grammar: Grammar, target: Target): Availability {
+  return 'support' in target ? commandOnServer(grammar, target) : commandInVersion(grammar, target);
+}
+
+/** The arguments that the target lacks, by id, with all that is within them. None if it lacks the command. */
+export function lackingArguments(grammar: Grammar, target: Target): Map<string, Lack> {
+  const lacking = new Map<string, Lack>();
+  if (commandAvailability(grammar, target).available === false) return lacking;
+  const dated = [...datedArguments(grammar).values()];
+  for (const { node, need } of dated) {
+    const what = node.argument.token?.toUpperCase() ?? '';
+    if (!('support' in target)) {
+      if (need && isOwnVersion(grammar, target) && !versionHas(target.version, need.since))
+        lacking.set(node.id, need);
+    } else if (!lacking.has(node.id) && target.support.lacks.some((one) => one.toUpperCase() === what)) {
+      for (const inner of dated.filter((one) => isInside(one.node, clauseOf(node))))
+        lacking.set(inner.node.id, { what, since: need?.since });
+    }
+  }
+  return lacking;
+}
+
+/** `match` is a call of the command that `grammar` describes. */
+export function callAvailability(grammar: Grammar, target: Target, match: Match): Availability {
+  const command = commandAvailability(grammar, target);
+  if (command.available === false) return command;
+  if (match.valid === false) return unknown('The call is not valid by this reference.');
+  // Where the whole call is in doubt, its labels are guesses.
+  const checked = match.words.slice(0, match.valid ? undefined : (match.uncheckedFrom ?? 0));
+  const refusal =
+    'support' in target
+      ? refusalByServer(grammar, target, checked)
+      : refusalByVersion(grammar, target, checked);
+  if (refusal) return refusal;
+  if (command.available === null) return command;
+  const given = match.words.filter(({ role }) => role !== 'command');
+  if (given.length === 0) return command;
+  if (match.valid === null || given.some(({ id }) => id === undefined))
+    return unknown(
+      `${nameOf(target)} has ${grammar.name}, but the reference does not tell of these arguments.`,
+    );
+  if (
+    'support' in target &&
+    target.support.status === 'untried' &&
+    given.some(({ role }) => role === 'token')
+  )
+    return unknown(`${nameOf(target)} lists ${grammar.name}, but its options were not tested.`);
+  return command;
+}
+
+function commandInVersion(grammar: Grammar, target: VersionTarget): Availability {
+  const { name, since, versionsOf } = grammar;
+  if (!isOwnVersion(grammar, target))
+    return unknown(
+      versionsOf
+        ? `${name} is of the ${versionsOf} module, whose versions are its own.`
+        : `${name} is not of the ${target.module} module.`,
+    );
+  if (since === undefined) return unknown(`The reference does not say which version brought ${name}.`);
+  return versionHas(target.version, since)
+    ? { available: true, reason: `${nameOf(target)} has ${name}.` }
+    : { available: false, reason: describeNeed(name, since, versionsOf) };
+}
+
+function commandOnServer({ name }: Grammar, { support, isListed }: ServerTarget): Availability {
+  const { server, status } = support;
+  if (status === 'missing') return { available: false, reason: `${server} does not have ${name}.` };
+  if (status === 'untried')
+    return isListed
+      ? { available: true, reason: `${server} lists ${name}. It was not tested.` }
+      : unknown(`${name} was not tested on ${server}, which does not confirm that it has it.`);
+  if (status !== 'differs') return { available: true, reason: `${server} has ${name}.` };
+  const [proof] = proofsOf(support);
+  const how =
+    proof && ` ${proof.calls.join('; ')} gives ${proof.actual}. ${proof.authority} gives ${proof.expected}.`;
+  return {
+    available: true,
+    reason: `${server} has ${name}, but it differs.${how?.replace(/\s+/g, ' ') ?? ''}`,
+  };
+}
+
+function refusalByVersion(
+  grammar: Grammar,
+  target: VersionTarget,
+  words: LabelledWord[],
+): Availability | undefined {
+  if (!isOwnVersion(grammar, target)) return undefined;
+  const newer = needsOf(grammar, words).filter(({ since }) => !versionHas(target.version, since));
+  if (newer.length === 0) return undefined;
+  const lacks = [...new Map(newer.map((need) => [need.what, need])).values()];
+  const reasons = lacks.map(({ what, since }) =>
+    describeNeed(`${grammar.name} with ${what}`, since, target.module),
+  );
+  return { available: false, reason: reasons.join(' '), lacks };
+}
+
+function refusalByServer(
+  { name }: Grammar,
+  { support }: ServerTarget,
+  words: LabelledWord[],
+): Availability | undefined {
+  const used = support.lacks.filter((option) => words.some((word) => isUseOf(option, word)));
+  if (used.length === 0) return undefined;
+  const reasons = used.map((option) => {
+    const verb = support.undeclared?.includes(option) ? 'does not list' : 'refuses';
+    return `${support.server} ${verb} ${name} with ${option}.`;
+  });
+  return { available: false, reason: reasons.join(' '), lacks: used.map((what) => ({ what })) };
+}
+
+/** An option is a keyword, or a sample of a notation for values: `(1` stands for `(2.5` too. */
+function isUseOf(option: string, { text, role, type }: LabelledWord): boolean {
+  if (role === 'token') return text.toUpperCase() === option.toUpperCase();
+  if (role !== 'value' || type === 'key' || /^[a-z]/i.test(option)) return false;
+  if (/^[(#~@]\w/.test(option)) return text.length > 1 && text.startsWith(option.charAt(0));
+  return option.endsWith('-*') ? /^\d+-\*$/.test(text) : text === option;
+}
+
+function isOwnVersion({ versionsOf }: Grammar, { module }: VersionTarget): boolean {
+  return versionsOf === module;
+}
+
+function describeNeed(what: string, since: string, module: string | undefined): string {
+  const version = isUnreleased(since) ? 'an unreleased version' : `version ${since}`;
+  return `${what} needs ${version}${module ? ` of the ${module} module` : ''}.`;
+}
+
+function nameOf(target: Target): string {
+  return 'support' in target ? target.support.server : `${target.module ?? 'Version'} ${target.version}`;
+}
+
+function unknown(reason: string): Availability {
+  return { available: null, reason };
+}
