@@ -8,6 +8,8 @@ import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read } from '../support/files.ts';
 import { built, source } from '../support/reference.ts';
 
+const withoutNotes = (diagnostics) => diagnostics.filter(({ severity }) => severity !== 'info');
+
 const open = useBrowser();
 const style = (page, selector, property) =>
   page
@@ -102,7 +104,7 @@ test("a stylesheet's imports apply, with the files that they name from their own
   });
   const { site, diagnostics } = await built({ sample: true, stylesheet: `${project}/own.css` });
   const page = await open(site, 'commands/set/');
-  expect([diagnostics, await style(page, 'h1', 'color')]).toEqual([[], 'rgb(1, 2, 3)']);
+  expect([withoutNotes(diagnostics), await style(page, 'h1', 'color')]).toEqual([[], 'rgb(1, 2, 3)']);
   const [, picture] = /url\("(.*)"\)/.exec(await style(page, 'h1', 'background-image'))!;
   expect(await (await fetch(picture)).text()).toContain('id="ours"');
 });
@@ -116,7 +118,9 @@ test('the files that a stylesheet names are published, and a missing one is a wa
   for (const width of [3, 4]) {
     put(project, { 'art/a b.svg': picture(width) });
     const { diagnostics } = await build({ config: false, ...options });
-    expect(diagnostics).toMatchObject([{ id: 'broken-link', message: 'url(gone.png) names no file.' }]);
+    expect(withoutNotes(diagnostics)).toMatchObject([
+      { id: 'broken-link', message: 'url(gone.png) names no file.' },
+    ]);
     const [sheet] = /assets\/own-\w+\.css/.exec(read(options.site, 'index.html'))!;
     const [, name] = /url\("(.*?)#x"\)/.exec(read(options.site, sheet))!;
     expect(read(options.site, 'assets', name)).toBe(picture(width));

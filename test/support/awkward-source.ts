@@ -3,7 +3,7 @@ const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
 /** A source with all that Hugo or MDX would drop, run, refuse or send to another address. */
 export const AWKWARD_SOURCE = {
   'commands.json': {
-    A: { summary: 'Takes {a} <b>.', group: 'string', since: '1.0.0', acl_categories: ['@read'] },
+    A: { summary: 'Takes {a} <b>.', arity: 1, group: 'string', since: '1.0.0', acl_categories: ['@read'] },
     '_FT.LIST': { summary: 'Lists.', group: 'search' },
     OVERVIEW: { summary: 'Sums up.', group: 'string' },
   },

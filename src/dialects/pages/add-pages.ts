@@ -130,7 +130,8 @@ function reportOtherSyntax(name: string, page: Document, isUnknown: boolean, rep
   const { lines, blocks } = outlineOf(page);
   const found = findSyntax(lines, blocks, (text) => isCapitals(text.trim().split(/\s/, 1)[0] ?? ''));
   if (!found || startsWithName(found.text, name)) return;
-  if (!found.rule.isLabelled && !(isUnknown && found.spans[0] === blocks[0])) return;
+  const isAtTop = isUnknown && found.spans[0] === blocks[0] && blocks[0]?.language !== 'cli';
+  if (!found.rule.isLabelled && !isAtTop) return;
   const other = leadingName(found.text);
   const line = found.rule.isLabelled ? 'the line under "Syntax"' : 'the syntax line';
   const message = `${name}: ${line} starts with ${other}, and not with that name, so it is shown only as text.`;
