@@ -30,7 +30,8 @@ export function statusesOf(
     const excused = baselineOptions?.[name]?.refused ?? [];
     const lacks = refused.filter((keyword) => !excused.includes(keyword));
     const examples = (examplesByPage.get(routes.command(slug)) ?? []).map(({ page: _page, ...rest }) => rest);
-    const status = withFindings(result, lacks, examples);
+    const untold = examples.filter((example) => !isAmongDifferences(example, result));
+    const status = withFindings(result, lacks, untold);
     if (result.status !== 'untried') return status;
     const undeclared = (declaredGaps.get(name)?.missing ?? []).filter(
       (keyword) => !accepted.includes(keyword) && !refused.includes(keyword),
@@ -62,6 +63,11 @@ function resultFinder(
       reason: 'The server does not list its subcommands, so it may lack this one.',
     };
   };
+}
+
+/** With no baseline the examples stand in for one, so a comparison may have told of them already. */
+function isAmongDifferences({ call, actual }: Divergence, { differences = [] }: CommandResult): boolean {
+  return differences.some((found) => found.calls.at(-1) === call && found.actual === actual);
 }
 
 /** A refused keyword makes a command `partial` at best, and an example with another reply makes it differ. */

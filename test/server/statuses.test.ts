@@ -89,7 +89,7 @@ test('the page and its Markdown tell the same, without the baseline or internal 
   const markdown = read(output, 'compatibility.md');
   expect(read(site, 'compatibility/index.md')).toBe(markdown);
   for (const text of [html('compatibility'), markdown]) {
-    expect(text).toContain('Acme 2 matches Base 8 in 1 of 6 commands.');
+    expect(text).toContain('Of 6 commands, Acme 2 matches Base 8 in 1, lacks options in 1,');
     expect(text).not.toMatch(/SECRET|PFDEBUG|Base 8 has/);
   }
   expect(markdown).toContain('| `SET` | Partial. No `NX`. |');

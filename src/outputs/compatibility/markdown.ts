@@ -55,9 +55,9 @@ function sectionBlocks({ title, rows }: MatrixSection, servers: string[]): strin
 }
 
 function cellOf(support: Support): string {
-  return [STATUS_LABELS[support.status], [describeSupport(support), support.note].filter(Boolean).join(' ')]
-    .filter(Boolean)
-    .join('. ');
+  const label = STATUS_LABELS[support.status];
+  const details = [describeSupport(support), support.note && `Note: ${support.note}`].filter(Boolean);
+  return details.length > 0 ? `${label}. ${details.join(' ')}` : label;
 }
 
 function differenceBlocks(command: string, support: Support): string[] {

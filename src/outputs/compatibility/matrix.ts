@@ -53,24 +53,21 @@ export function titleOf({ name, product }: Baseline): string {
   return product.toLowerCase().startsWith(name.toLowerCase()) ? product : `${name} (${product})`;
 }
 
-/** "Acme 2 matches Redis 8.8.0 in 180 of 300 commands. It lacks options of 4, behaves differently in 9 and ..." */
+/** "Of 300 commands, Acme 2 matches Redis 8.8.0 in 280 and does not have 15. The other 5 were not tested." */
 function sentenceOf(server: Compatibility, tally: Tally): string {
   const { full, partial, differs, missing, untried } = tally;
   const all = plural(totalOf(tally), 'command');
   const measure = server.baseline ? titleOf(server.baseline) : 'this reference';
-  const gaps = [
-    partial > 0 && `lacks options of ${partial}`,
+  const findings = [
+    full > 0 && `matches ${measure} in ${full}`,
+    partial > 0 && `lacks options in ${partial}`,
     differs > 0 && `behaves differently in ${differs}`,
     missing > 0 && `does not have ${missing}`,
-  ].filter((gap) => gap !== false);
-  const sentences = [
-    full > 0
-      ? `${titleOf(server)} matches ${measure} in ${full} of ${all}.`
-      : `${titleOf(server)} has ${totalOf(tally) - missing} of ${all}.`,
-    gaps.length > 0 && `It ${inWords.format(gaps)}.`,
-    untried > 0 && `${untried} ${untried === 1 ? 'was' : 'were'} not tested.`,
-  ];
-  return sentences.filter(Boolean).join(' ');
+  ].filter((finding) => finding !== false);
+  if (findings.length === 0) return `No command was tested on ${titleOf(server)}.`;
+  const found = `Of ${all}, ${titleOf(server)} ${inWords.format(findings)}.`;
+  if (untried === 0) return found;
+  return `${found} The other ${untried === 1 ? 'one was' : `${untried} were`} not tested.`;
 }
 
 /** One sentence for each way in which some of the servers were examined. */
