@@ -27,6 +27,7 @@ const MAY_IMPORT = {
   outputs: [...PURE, 'cache', 'system', 'formats', 'markdown'],
   'site/search': PURE,
   'site/client': [...PURE, 'site/search'],
+  'preview/client': [...PURE, 'site/client'],
   'site/components': ASTRO,
   'site/layouts': ASTRO,
   'site/templates': ASTRO,
@@ -34,7 +35,7 @@ const MAY_IMPORT = {
   'site/build': [...PURE, ...PAGE, 'cache', 'system', 'markdown', 'outputs', 'site/html', 'site/search'],
 };
 /** These run in the browser or in Astro's renderer, or are pure, so they may not use Node. */
-const PORTABLE = [...ASTRO, 'site/search', 'site/client'];
+const PORTABLE = [...ASTRO, 'site/search', 'site/client', 'preview/client'];
 const SOURCE = fileURLToPath(new URL('src', import.meta.url));
 
 /** Holds each import to the table above. */

@@ -106,6 +106,14 @@ async function compileBrowserFiles(): Promise<{ assets: BuildInfo['assets']; inp
       format: 'iife',
     }),
   ]);
+  // Every site gets the files of lib/assets, so the console's lie apart.
+  await bundle({
+    ...shared,
+    outdir: join(lib, 'console'),
+    entryNames: '[name]',
+    entryPoints: ['src/preview/client/console.ts', 'src/preview/client/console.css'],
+    format: 'esm',
+  });
   const names = results
     .flatMap(({ metafile }) => Object.keys(metafile.outputs))
     .map((path) => basename(path));

@@ -86,12 +86,14 @@ export function optionsOf(command: Command): RunOptions {
     output_dir: output,
     keepMarkdown: _keep,
     serve: _serve,
+    console: _console,
     github: _github,
     ...options
   } = Object.fromEntries(typed) as RunOptions & {
     output_dir?: string;
     keepMarkdown?: true;
     serve?: true;
+    console?: string | true;
     github?: true;
   };
   return { output, ...options, onStage: startStage };

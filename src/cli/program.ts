@@ -15,6 +15,9 @@ interface Definition {
 }
 
 const READING: FlagGroup[] = ['Source', 'Subset', 'Content'];
+const CONSOLE = {
+  '--console [name]': 'let pages run calls on a throwaway server: on PATH, or from "servers"',
+};
 
 // Each command loads its own code, so that none pays for the others at start-up.
 const COMMANDS: Definition[] = [
@@ -38,6 +41,7 @@ const COMMANDS: Definition[] = [
     own: {
       '--keep-markdown': `write the Markdown even without --output, to ${DEFAULTS.output}`,
       '--serve': 'then serve the site',
+      ...CONSOLE,
     },
     run: (options, command) => buildCommand(options, command.opts()),
   },
@@ -45,13 +49,15 @@ const COMMANDS: Definition[] = [
     usage: 'dev',
     job: 'preview the site, following edits to local sources and the config file',
     flags: [...READING, 'Site', 'Preview'],
-    run: async (options) => (await import('./dev.ts')).devCommand(options),
+    own: CONSOLE,
+    run: async (options, command) => (await import('./dev.ts')).devCommand(options, command.opts()),
   },
   {
     usage: 'serve',
     job: 'serve --site on loopback, as a static host would',
     flags: ['--site', '--base', 'Preview'],
-    run: serveCommand,
+    own: CONSOLE,
+    run: (options, command) => serveCommand(options, command.opts()),
   },
   {
     usage: 'check',

@@ -1,8 +1,10 @@
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import { usageError } from '../model/diagnostic.ts';
 import { plural } from '../text/data.ts';
 import { markdownFolder, snapshotFolder, write } from '../pipeline/build.ts';
 import type { OutputKind, Result } from '../pipeline/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
+import { type ConsoleFlag, consoleOf, tellConsole } from './console.ts';
 import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
 
 const NAMES: Record<OutputKind, string> = {
@@ -32,8 +34,12 @@ export function printResult({ commands, guides, sources, outputs, diagnostics }:
 
 export async function buildCommand(
   options: RunOptions,
-  extra: { keepMarkdown?: boolean; serve?: boolean },
+  extra: { keepMarkdown?: boolean; serve?: boolean } & ConsoleFlag,
 ): Promise<void> {
+  if (extra.console !== undefined && !extra.serve)
+    throw usageError('--console needs --serve, since a built site has no console.');
+  // A wrong name is told before the build, and not after it.
+  await consoleOf(options, extra);
   let offline: boolean | undefined;
   const result = await write(options, (settings) => {
     offline = settings.offline;
@@ -44,7 +50,7 @@ export async function buildCommand(
     };
   });
   printResult(result);
-  if (extra.serve) return serveCommand(options);
+  if (extra.serve) return serveCommand(options, extra);
   const site = displayPath(result.outputs.at(-1)?.folder ?? '');
   if (offline) return print(`Open ${site}/index.html in a browser.`);
   const launcher =
@@ -58,9 +64,11 @@ export async function buildCommand(
   );
 }
 
-export async function serveCommand(options: RunOptions): Promise<void> {
+export async function serveCommand(options: RunOptions, flags: ConsoleFlag): Promise<void> {
   const { serve } = await import('../preview/serve.ts');
-  print(`Serving on ${(await serve(options)).url}`);
+  const preview = await serve(options, await consoleOf(options, flags));
+  print(`Serving on ${preview.url}`);
+  tellConsole(preview);
   tell('Press Ctrl-C to stop.');
 }
 

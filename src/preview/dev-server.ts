@@ -5,7 +5,7 @@ import { type Diagnostic, messageOf } from '../model/diagnostic.ts';
 import { escapeHtml } from '../text/escape.ts';
 import { fileOf, href, routes } from '../model/urls.ts';
 import { type OutputFile, type Product, productReader } from '../outputs/product.ts';
-import { listen, type Listening, queryOf, redirect } from './listen.ts';
+import { listen, type Listening, type PreviewConsole, queryOf, redirect } from './listen.ts';
 
 const EVENTS = '/_cmdref/changes';
 
@@ -22,7 +22,11 @@ export interface DevServer extends Listening {
 }
 
 /** Serves a site from memory. A page is rendered only when it is asked for. */
-export async function startDevServer(port: number, first: Snapshot): Promise<DevServer> {
+export async function startDevServer(
+  port: number,
+  first: Snapshot,
+  liveConsole?: PreviewConsole,
+): Promise<DevServer> {
   let current = { ...first, id: String(Date.now()), read: productReader(first.products ?? []) };
   const waiting = new Set<ServerResponse>();
 
@@ -37,7 +41,7 @@ export async function startDevServer(port: number, first: Snapshot): Promise<Dev
     const page = (status: number, html: string): void =>
       void response
         .writeHead(status, { 'content-type': 'text/html; charset=utf-8' })
-        .end(html + reloader(base, id));
+        .end(html + (liveConsole?.markup(base) ?? '') + reloader(base, id));
     if (route === EVENTS) return follow(response, queryOf(request) !== `?${id}`);
     if (!products) return page(500, errorPage(diagnostics));
     const path = fileOf(route ?? '/outside-the-base');
@@ -70,6 +74,7 @@ export async function startDevServer(port: number, first: Snapshot): Promise<Dev
         response.writeHead(500, { 'content-type': 'text/plain' }).end(messageOf(error)),
       );
     },
+    liveConsole,
   );
   return {
     ...server,

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
+import type { Command } from '../model/command.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { isFetched } from '../pipeline/first-source.ts';
 import { withRun } from '../pipeline/run.ts';
 import { displayPath } from '../system/paths.ts';
 import { type Snapshot, startDevServer } from './dev-server.ts';
-import type { Listening } from './listen.ts';
+import type { Listening, StartConsole } from './listen.ts';
 import { createSiteReader } from './read-site.ts';
 import { watchPaths } from './watch.ts';
 import { watchedPaths } from './watched-paths.ts';
@@ -18,9 +19,11 @@ const SETTLE_MS = 10;
 export async function dev(
   options: RunOptions,
   onBuild: (snapshot: Snapshot, milliseconds: number) => void,
+  startConsole?: StartConsole,
 ): Promise<Listening> {
   const readSite = createSiteReader();
   let settings: Settings | undefined;
+  let commands: Command[] = [];
   let startedOnDefault: boolean | undefined;
   let stopWatching = (): void => undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -49,7 +52,8 @@ export async function dev(
         settings = run.settings;
         // Watching starts before reading, so that no save falls between the two.
         follow();
-        const { products } = await readSite(run);
+        const { products, reference } = await readSite(run);
+        commands = reference.commands;
         return { base: run.settings.base, diagnostics: run.diagnostics, products };
       },
     ).catch((error: unknown) => {
@@ -67,12 +71,12 @@ export async function dev(
     clearTimeout(timer);
     stopWatching();
   };
-  const server = rebuild().then((first) =>
-    startDevServer(settings?.port ?? options.port ?? DEFAULTS.port, first),
+  const server = rebuild().then(async (first) =>
+    startDevServer(settings?.port ?? options.port ?? DEFAULTS.port, first, await startConsole?.(commands)),
   );
   queue = server.then(() => undefined, stop);
-  const { url, close } = await server;
-  return { url, close: () => queue.then(stop).then(close) };
+  const { url, consoleServer, close } = await server;
+  return { url, consoleServer, close: () => queue.then(stop).then(close) };
 }
 
 function usesDefaultSource(settings: Settings): boolean {

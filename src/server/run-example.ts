@@ -8,10 +8,10 @@ import { connect, type Connection, TimeoutError, type TypedReply, untyped } from
 import { typeAndText } from './observed-reply.ts';
 import type { Sandbox } from './sandbox.ts';
 
-const CALL_TIMEOUT_MS = 3000;
-const LONGEST_OUTPUT = 100_000;
+export const CALL_TIMEOUT_MS = 3000;
+export const LONGEST_OUTPUT = 100_000;
 
-const FORBIDDEN =
+export const FORBIDDEN =
   /^NOPERM|ACL failure|user executing the script can't|not allowed from scripts?|command not allowed/i;
 const UNSUPPORTED =
   /unknown (sub)?command|unknown redis command|support disabled|is disabled|^(READONLY|OOM|MOVED|CROSSSLOT|ASK|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|MISCONF|NOREPLICAS|LOADING|BUSY) /i;
