@@ -59,7 +59,7 @@ async function startBinary(binary: string | true): Promise<ServerProcess> {
   const names = binary === true ? ['valkey-server', 'redis-server'] : [binary];
   const program = findProgram(names);
   if (program === undefined) {
-    const hint = 'Install Valkey or Redis, or give --run-examples a binary or the URL of an empty server.';
+    const hint = 'Install Valkey or Redis, or name a server. --run-examples also takes a binary or a URL.';
     throw failure('', `There is no program ${names.join(' or ')} to run the examples on.`, hint);
   }
   const folder = newFolder();
