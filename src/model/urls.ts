@@ -20,6 +20,8 @@ export const routes = {
   llmsFull: '/llms-full.txt',
   sitemap: '/sitemap.xml',
   licenses: '/licenses.txt',
+  catalog: '/my-server/catalog.json',
+  serverSupport: (index: number): string => `/my-server/${index}.json`,
   nameIndex: '/search/names.json',
   taskIndex: '/search/tasks.json',
   guideIndexes: '/search/guides/',

@@ -37,6 +37,11 @@ export function fullVersion(version: string): string {
   return /^\d+(\.\d+)?$/.test(bare) ? `${bare}.0.0`.split('.', 3).join('.') : bare;
 }
 
+/** As people say it: `v7.2.0` gives `7.2`. */
+export function shortVersion(version: string): string {
+  return fullVersion(version).replace(/^(\d+\.\d+)\.0$/, '$1');
+}
+
 function partsOf(version: string): number[] {
   return (/\d+(\.\d+)*/.exec(version)?.[0] ?? '').split('.').map(Number);
 }

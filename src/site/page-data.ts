@@ -21,6 +21,8 @@ export interface Site {
   /** Routes. */
   assets: { style: string; script: string; early: string; icon: string; ownStyle?: string; logo?: string };
   navigation: Link[];
+  /** It has versions or servers to choose from. */
+  hasPicker: boolean;
   links: { label: string; href: string }[];
   credits: (Omit<Credit, 'notice'> & { hasNotice: boolean })[];
 }
@@ -105,7 +107,6 @@ export interface IndexPage extends PageBase {
   kind: 'index';
   sections: Section[];
   categories: string[];
-  latestVersion?: string;
 }
 
 export interface ListingPage extends PageBase {

@@ -15,7 +15,10 @@ export function syntaxHtml(command: Grammar, linked: string[]): string {
   const nameWords = command.name.split(' ');
 
   const wordHtml = ({ text, role, id = '' }: Piece): string => {
-    const word = role === 'token' ? `<b>${escapeHtml(text)}</b>` : `<var>${escapeHtml(text)}</var>`;
+    const tag = role === 'token' ? 'b' : 'var';
+    // "My server" finds a word's argument by its link, or else by this attribute.
+    const argument = id === '' || isLinked.has(id) ? '' : ` data-arg="${id}"`;
+    const word = `<${tag}${argument}>${escapeHtml(text)}</${tag}>`;
     if (!isLinked.has(id)) return word;
     const again = hasTabStop.has(id) ? ' tabindex="-1"' : '';
     hasTabStop.add(id);

@@ -3,7 +3,6 @@ import type { FinishedReference } from '../../model/finished.ts';
 import { describeCategory } from '../../grammar/glossary.ts';
 import type { Link, Page } from '../page-data.ts';
 import { routes } from '../../model/urls.ts';
-import { isUnreleased, laterVersion } from '../../model/version.ts';
 import { described } from './guide-pages.ts';
 import { homeCards } from './home-cards.ts';
 import { sectionsByGroup, sidebarOf } from './rows.ts';
@@ -17,7 +16,6 @@ export function listingPages(reference: FinishedReference, title: string): Page[
   const { commands, groups, guides } = reference;
   const sections = sectionsByGroup(reference, commands);
   const categories = unique(commands.flatMap(({ aclCategories }) => aclCategories)).sort();
-  const core = commands.filter(({ module }) => !module);
   const groupLinks = groups.map(({ id, title: label }) => ({ label, route: routes.group(id) }));
   const topGuides = guides
     .filter(({ route }) => route.split('/').length === 4)
@@ -39,9 +37,6 @@ export function listingPages(reference: FinishedReference, title: string): Page[
       title: COMMANDS.label,
       sections,
       categories,
-      latestVersion: (core.length > 0 ? core : commands)
-        .flatMap(({ since }) => (since && !isUnreleased(since) ? [since] : []))
-        .reduce<string | undefined>(laterVersion, undefined),
     },
     ...groups.map(({ id, title: name, description }, index): Page => ({
       kind: 'listing',

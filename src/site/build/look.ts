@@ -9,6 +9,7 @@ import { hashOf } from '../../system/hash.ts';
 import { packagePath } from '../../system/paths.ts';
 import { isStylesheet, mapRelativeUrls, pathFromSheet } from '../../text/css.ts';
 import type { Site } from '../page-data.ts';
+import { hasPicker } from './my-server.ts';
 
 const DEFAULT_ACCENT = '#3056d3';
 
@@ -81,6 +82,7 @@ export function lookOf(
       logo: own.logo && add('logo', extname(settings.logo ?? '').toLowerCase(), own.logo),
     },
     navigation: navigation.filter((link) => link !== false),
+    hasPicker: hasPicker(reference),
     links,
     credits: credits.map(({ notice, ...credit }) => ({ ...credit, hasNotice: notice !== undefined })),
   };

@@ -11,6 +11,7 @@ import type { Link, Page, PageLocals } from '../page-data.ts';
 import { createDigests } from './digests.ts';
 import { finalHrefs } from './final-href.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
+import { myServerProducts } from './my-server.ts';
 import { asScripts } from './offline.ts';
 import { pagesOf } from './pages.ts';
 import { createPageRenderer } from './render-page.ts';
@@ -72,6 +73,7 @@ export function planSite(
     });
   const forScripts = [
     ...searchProducts(listed, listedPages, digests, site.lang, memory),
+    ...myServerProducts(listed),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
     ),

@@ -1,7 +1,9 @@
 import { plural } from '../../text/data.ts';
-import { compareVersions } from '../../model/version.ts';
+import { fullVersion } from '../../model/version.ts';
 import { all, create } from './dom.ts';
 import { wholeSearch } from './lazy-search.ts';
+import { choose, currentChoice, onChoice } from './my-server/choice.ts';
+import type { MyServer } from './my-server/server.ts';
 import { mayHoldPassword } from '../../text/secrets.ts';
 
 type Field = HTMLInputElement | HTMLSelectElement;
@@ -14,7 +16,7 @@ export function wireFilters(form: HTMLFormElement): void {
   const rowsByName = new Map(
     groups.flatMap(({ section, rows }) => rows.map((row) => [row.dataset.name, { row, section }])),
   );
-  const hasCore = all('[data-name]:not([data-module])').length > 0;
+  const withChoice = form.querySelector<HTMLElement>('[data-with-choice]');
   // With words to find, the rows leave their groups for one list, best first. A table's rows stay put.
   const isList = !groups.some(({ section }) => section instanceof HTMLTableSectionElement);
   const found = create('ul', { class: 'rows' });
@@ -26,24 +28,27 @@ export function wireFilters(form: HTMLFormElement): void {
     const filters = fields
       .map(({ name, value }): Filter => [name, value.trim()])
       .filter(([, value]) => value !== '');
-    const query = String(new URLSearchParams(filters.filter(([, value]) => !mayHoldPassword(value))));
-    history.replaceState(null, '', location.pathname + (query && `?${query}`) + location.hash);
+    putInAddress(filters);
     const words = filters.find(([name]) => name === 'q')?.[1];
     const ranked = words === undefined ? undefined : await rankedNames(words, [...rowsByName.keys()]);
+    const server = withChoice ? await chosenServer() : undefined;
     if (mine !== turn) return;
+    if (withChoice) withChoice.hidden = !server;
 
     const matching = new Set(ranked);
-    const byVersion = filters.some(([name, value]) => name === 'version' && /\d/.test(value));
-    const tally = { shown: 0, unlisted: 0, modules: 0 };
+    const lacking = server && (filters.find(([name]) => name === 'lacking')?.[1] ?? 'hide');
+    const tally = { shown: 0, unlisted: 0, lacking: 0 };
     for (const [name, { row, section }] of rowsByName) {
       const passing =
         (!ranked || matching.has(name)) && filters.every((filter) => passes(row, section, filter));
       const listed = !('unlisted' in row.dataset) || (words !== undefined && hasWords(name, words));
-      // A module's versions are its own, and say nothing of the server's.
-      const state =
-        byVersion && hasCore && 'module' in row.dataset ? 'modules' : listed ? 'shown' : 'unlisted';
-      row.hidden = !passing || state !== 'shown';
-      if (passing) tally[state]++;
+      const isLacking = server?.has(name ?? '') === false;
+      const isWanted = passing && (isLacking || lacking !== 'only');
+      const isLeftOut = isLacking && lacking === 'hide';
+      row.hidden = !isWanted || !listed || isLeftOut;
+      if (!isWanted) continue;
+      if (!listed) tally.unlisted++;
+      else tally[isLeftOut ? 'lacking' : 'shown']++;
     }
     for (const { section, rows } of groups) {
       if (found.firstChild) section.querySelector('ul')?.append(...rows);
@@ -54,11 +59,13 @@ export function wireFilters(form: HTMLFormElement): void {
       link.hidden = groups.some(
         ({ section }) => section.dataset.group === link.dataset.jump && section.hidden,
       );
-    form.querySelector('[role=status]')?.replaceChildren(describe(tally, filters, byVersion));
+    form.querySelector('[role=status]')?.replaceChildren(describe(tally, filters));
     all('[type=reset]', form).forEach((button) => (button.hidden = filters.length === 0));
   };
 
   fillFromAddress(fields);
+  if (withChoice) adoptVersion(fields);
+  onChoice(() => void apply());
   form.addEventListener('input', () => void apply());
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('reset', () => {
@@ -66,6 +73,27 @@ export function wireFilters(form: HTMLFormElement): void {
     setTimeout(() => void apply());
   });
   void apply();
+}
+
+/** The address keeps its choice of server, which is no field of the form. */
+function putInAddress(filters: Filter[]): void {
+  const kept = [...new URLSearchParams(location.search)].filter(([name]) => name === 'on');
+  const query = String(new URLSearchParams([...filters.filter(([, value]) => !mayHoldPassword(value)), ...kept]));
+  history.replaceState(null, '', location.pathname + (query && `?${query}`) + location.hash);
+}
+
+/** If its data cannot be loaded, no command is left out. */
+async function chosenServer(): Promise<MyServer | undefined> {
+  if (currentChoice() === '') return undefined;
+  return import('./my-server/server.ts').then(({ loadMyServer }) => loadMyServer()).catch(() => undefined);
+}
+
+/** `?version=7.2` lists the commands of 7.2.0 without modules, so it becomes `?modules=hide&on=7.2.0`. */
+function adoptVersion(fields: Field[]): void {
+  const [version] = /\d+(\.\d+)*/.exec(new URLSearchParams(location.search).get('version') ?? '') ?? [];
+  if (version === undefined) return;
+  for (const field of fields) if (field.name === 'modules') field.value = 'hide';
+  choose(fullVersion(version));
 }
 
 /** If the index cannot be loaded, names are still found. */
@@ -88,26 +116,21 @@ function fillFromAddress(fields: Field[]): void {
   }
 }
 
-function describe(
-  tally: Record<'shown' | 'unlisted' | 'modules', number>,
-  filters: Filter[],
-  byVersion: boolean,
-): string {
+function describe(tally: Record<'shown' | 'unlisted' | 'lacking', number>, filters: Filter[]): string {
   const notes = [
     tally.shown === 0 ? 'No command matches.' : `${plural(tally.shown, 'command')}.`,
+    tally.lacking > 0 && `Left out: ${tally.lacking} that your server lacks.`,
     tally.unlisted > 0 &&
       filters.length === 0 &&
       `${tally.unlisted} more, such as containers and help, show when you name them.`,
-    tally.modules > 0 && "Modules' commands are left out, since their versions are their own.",
-    !byVersion && filters.some(([name]) => name === 'version') && 'Write a version as numbers, such as 7.2.',
   ];
   return notes.filter(Boolean).join(' ');
 }
 
 function passes(row: HTMLElement, section: HTMLElement, [name, value]: Filter): boolean {
-  if (name === 'q') return true;
+  if (name === 'q' || name === 'lacking') return true;
   if (name === 'group') return section.dataset.group === value;
-  if (name === 'version') return !/\d/.test(value) || compareVersions(row.dataset.since ?? '0', value) <= 0;
+  if (name === 'modules') return !('module' in row.dataset);
   return row.dataset[name]?.split(' ').includes(value) ?? false;
 }
 

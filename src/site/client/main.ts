@@ -1,5 +1,6 @@
 import { wireCalls } from './calls.ts';
 import { all } from './dom.ts';
+import { wireMyServer } from './my-server/wire.ts';
 import { wireNavigation } from './navigation.ts';
 import { wireSearch } from './search-dialog.ts';
 import { wireThemeButton } from './theme.ts';
@@ -8,6 +9,7 @@ wireThemeButton();
 wireSearch();
 wireCalls();
 wireNavigation();
+wireMyServer();
 
 // What only some pages need is loaded only by them.
 for (const form of all<HTMLFormElement>('[data-filters]'))

@@ -3,7 +3,7 @@ import ALIKE_CLIENTS from './alike-clients.json' with { type: 'json' };
 /** A client that is a layer over another, or is called in the same way. */
 const ALIKE = new Map(Object.entries(ALIKE_CLIENTS));
 
-type Preference = 'theme' | 'cmdref-client' | 'cmdref-protocol';
+type Preference = 'theme' | 'cmdref-client' | 'cmdref-protocol' | `cmdref-server:${string}`;
 
 /** With storage blocked, a choice lasts for this page. */
 const unsaved = new Map<Preference, string>();
