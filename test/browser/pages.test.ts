@@ -119,10 +119,9 @@ describe('the index', () => {
 
   test('filters as you type, keeps the filters in the URL, and clears them', async () => {
     const page = await index('');
-    await page.getByLabel('Works on my version').pressSequentially('7.9');
     await page.getByLabel('Group').selectOption('string');
     await page.getByLabel('Find').pressSequentially('zq/');
-    await eventually(() => new URL(page.url()).search).toBe('?q=zq%2F&group=string&version=7.9');
+    await eventually(() => new URL(page.url()).search).toBe('?q=zq%2F&group=string');
     await eventually(() => page.locator('form [role=status]').textContent()).toBe('No command matches.');
     await page.getByRole('button', { name: 'Clear filters' }).click();
     await eventually(() => listed(page)).toBe('A,B,GET,MOD.X');

@@ -2,7 +2,7 @@ import { onOneLine, openingSentences, type Run, textOfRuns } from '../../text/ru
 import { create } from './dom.ts';
 
 /** Controls, examples, tables and footnote marks make no sense in a line of text. */
-const NOT_QUOTED = 'details, table, .tools, .code, a.traits, sup:has(a)';
+const NOT_QUOTED = 'details, table, .tools, .code, a.traits, .on-mark, sup:has(a)';
 const DASH: Run = { text: ' — ', isCode: false };
 
 /**

@@ -5,7 +5,7 @@ import { isGroup } from '../../../model/argument.ts';
 import type { Grammar } from '../../../model/command.ts';
 import { unique } from '../../../text/data.ts';
 import { all, create } from '../dom.ts';
-import { added, badge, strike } from './marks.ts';
+import { added, badge, markLacking } from './marks.ts';
 import { describeLack, nameOf } from './server.ts';
 
 /** A word of the syntax that the server lacks. */
@@ -59,7 +59,7 @@ function markSyntax(nodes: ArgumentNode[], lacking: Map<string, Lacking>): void 
     const lack = lacking.get(id);
     if (!lack) continue;
     const words = all(`.syntax :is([href="#${argumentAnchor(id)}"], [data-arg="${id}"])`);
-    words.forEach(strike);
+    words.forEach(markLacking);
     const version = lack.isNamed && versionIn(lack);
     if (version) words[0]?.setAttribute('data-needs', version);
   }
@@ -70,7 +70,7 @@ function markDiagrams(ids: Iterable<string>, lacking: Map<string, Lacking>): voi
     const lack = lacking.get(id);
     for (const diagram of all('.railroad')) {
       const boxes = all<SVGElement>(`[data-arg="${id}"]`, diagram);
-      boxes.forEach(strike);
+      boxes.forEach(markLacking);
       const version = lack?.isNamed && versionIn(lack);
       if (version && boxes[0]) labelBox(boxes[0], version);
     }

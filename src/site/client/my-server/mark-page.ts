@@ -3,7 +3,7 @@ import { all } from '../dom.ts';
 import { currentChoice, rememberChoice } from './choice.ts';
 import { markArguments } from './mark-arguments.ts';
 import { followCall } from './mark-call.ts';
-import { badge, clearMarks, strike } from './marks.ts';
+import { badge, clearMarks, markLacking } from './marks.ts';
 import { showNotices } from './notices.ts';
 import { describeLack, loadMyServer, type MyServer } from './server.ts';
 
@@ -37,13 +37,13 @@ export async function markPage(): Promise<void> {
   followCall(grammar, target, signal);
 }
 
-/** Strikes a command's name if the server lacks it, and says why at the end of `holder`. */
+/** Marks a command's name if the server lacks it, and says why at the end of `holder`. */
 function markName(name: Element, holder: Element | null, server: MyServer): void {
   const entry = server.commands.get(name.textContent.trim());
   const target = entry && server.targetOf(entry);
   if (!target || server.has(entry.name) !== false) return;
   const mark = badge(describeLack(target, entry.since));
-  strike(name);
+  markLacking(name);
   if (holder) holder.append(mark);
   else name.after(mark);
 }

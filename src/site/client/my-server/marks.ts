@@ -2,7 +2,7 @@
 import { capitalised } from '../../../text/data.ts';
 import { all, create } from '../dom.ts';
 
-export function strike(element: Element): void {
+export function markLacking(element: Element): void {
   element.setAttribute('data-lacks', '');
 }
 
@@ -13,7 +13,7 @@ export function added<Added extends Element>(element: Added): Added {
 }
 
 export function badge(text: string): HTMLElement {
-  return added(create('small', { class: 'on-mark' }, capitalised(text)));
+  return added(create('span', { class: 'on-mark' }, capitalised(text)));
 }
 
 export function clearMarks(root: ParentNode = document): void {

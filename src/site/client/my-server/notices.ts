@@ -33,7 +33,16 @@ function noticeOf(grammar: Grammar, target: Target, server: MyServer): Content {
     const why = 'support' in target ? target.support.note : reason;
     return [lead, why ? ` ${why}` : '', ...alternatives(grammar, server)];
   }
-  return 'support' in target && target.support.status === 'differs' ? difference(target.support) : [];
+  if ('support' in target && target.support.status === 'differs') return difference(target.support);
+  return available ? missingSuccessors(grammar, target, server) : [];
+}
+
+/** The page of a deprecated command sends the reader to its replacement, which the server may lack. */
+function missingSuccessors({ name }: Grammar, target: Target, { commands, has }: MyServer): Content {
+  const successors = [...commands.values()].filter(({ replaces }) => replaces?.includes(name));
+  if (successors.length === 0 || successors.some((one) => has(one.name) !== false)) return [];
+  const names = successors.map((one) => one.name).join(' or ');
+  return [create('strong', {}, `Keep using it on ${nameOf(target)},`), ` which does not have ${names}.`];
 }
 
 /** The commands that this one replaced, of those that the server is known to have. */

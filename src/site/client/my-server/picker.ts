@@ -1,3 +1,4 @@
+import type { Catalog } from '../../../model/catalog.ts';
 import { all, create } from '../dom.ts';
 import { choose, currentChoice } from './choice.ts';
 import { loadCatalog, readChoice, writeChoice } from './selection.ts';
@@ -29,17 +30,20 @@ export async function fillPicker(panel: HTMLElement): Promise<void> {
     changed();
   });
 
-  const kinds = [catalog.servers.length > 0 && 'Server', catalog.versions.length > 0 && 'Version'];
-  const mainLabel = kinds.filter(Boolean).join(' or ').replace(' V', ' v');
   panel.replaceChildren(
     create('p', {}, 'Pages mark what your server lacks.'),
-    main.length > 1 ? create('label', {}, mainLabel || 'Version', main) : '',
+    main.length > 1 ? create('label', {}, mainLabel(catalog), main) : '',
     ...modules.map(({ name, select }) => create('label', {}, `${name} module`, select)),
     clear,
   );
   for (const select of all('select', panel)) select.addEventListener('change', changed);
   disableModules();
   panel.querySelector('select')?.focus();
+}
+
+function mainLabel({ servers, versions }: Catalog): string {
+  if (servers.length === 0) return 'Version';
+  return versions.length === 0 ? 'Server' : 'Server or version';
 }
 
 /** An address may name a version that brought nothing, such as 7.0.15. */
