@@ -9,9 +9,21 @@ import { built, key, source, token } from '../support/reference.ts';
 const open = useBrowser();
 const texts = (page, selector) => eventually(() => page.locator(selector).allTextContents());
 
-const command = (since, more = {}) => ({ summary: 'Does it.', group: 'string', since, arguments: [key], ...more });
+const command = (since, more = {}) => ({
+  summary: 'Does it.',
+  group: 'string',
+  since,
+  arguments: [key],
+  ...more,
+});
 const COMMANDS = {
-  GET: command('1.0.0', { arguments: [key, token('LATER', { optional: true, since: '6.2.0' })] }),
+  GET: command('1.0.0', {
+    history: [
+      ['6.0.0', 'Faster.'],
+      ['7.0.0', 'Stricter.'],
+    ],
+    arguments: [key, token('LATER', { optional: true, since: '6.2.0' })],
+  }),
   MOVE: command('6.2.0'),
   SHIFT: command('2.0.0', { replaced_by: '`MOVE` with the `GET` argument' }),
   SLIDE: command('6.0.0', { replaced_by: '`MOVE`' }),
@@ -32,6 +44,7 @@ test('a choice marks the syntax, the diagram, the list and a call, and is rememb
   await texts(page, '.syntax [data-lacks][data-needs="6.2+"]').toEqual(['LATER']);
   await texts(page, '.railroad [data-lacks] text').toEqual(['LATER', '6.2+']);
   await texts(page, '.arguments .on-mark').toEqual(['Needs 6.2']);
+  await texts(page, '[data-history] dd').toEqual(['Faster.', 'Stricter.Not on 6.0']);
   await texts(page, '.sidebar [data-lacks]').toEqual(['MOVENeeds 6.2']);
   await page.getByLabel('Try a call').fill('GET k LATER');
   await texts(page, '.on-verdict').toEqual(['Not on 6.0. GET with LATER needs version 6.2.0.']);

@@ -78,7 +78,9 @@ export function wireFilters(form: HTMLFormElement): void {
 /** The address keeps its choice of server, which is no field of the form. */
 function putInAddress(filters: Filter[]): void {
   const kept = [...new URLSearchParams(location.search)].filter(([name]) => name === 'on');
-  const query = String(new URLSearchParams([...filters.filter(([, value]) => !mayHoldPassword(value)), ...kept]));
+  const query = String(
+    new URLSearchParams([...filters.filter(([, value]) => !mayHoldPassword(value)), ...kept]),
+  );
   history.replaceState(null, '', location.pathname + (query && `?${query}`) + location.hash);
 }
 

@@ -33,7 +33,9 @@ export function markArguments(grammar: Grammar, target: Target): void {
   markSyntax(nodes, lacking);
   markDiagrams(lacks.keys(), lacking);
   markEntries(nodes, lacking, target);
-  document.querySelector('.whole-syntax, .syntax:not(:has(+ .whole-syntax))')?.after(legendOf(lacking, target));
+  document
+    .querySelector('.whole-syntax, .syntax:not(:has(+ .whole-syntax))')
+    ?.after(legendOf(lacking, target));
 }
 
 function isWord({ argument }: ArgumentNode): boolean {
@@ -97,7 +99,9 @@ function markEntries(nodes: ArgumentNode[], lacking: Map<string, Lacking>, targe
   for (const [line, told] of Map.groupBy(nodes.filter(isWord), lineOf)) {
     const lacks = told.flatMap(({ id }) => lacking.get(id) ?? []);
     // The page may name the server here already.
-    const isSaid = all('.lacking', line ?? document).some((mark) => mark.textContent.endsWith(nameOf(target)));
+    const isSaid = all('.lacking', line ?? document).some((mark) =>
+      mark.textContent.endsWith(nameOf(target)),
+    );
     if (!line || isSaid) continue;
     const end = line.querySelector(':scope > :is(div, p, ul, ol, details, figure, a.traits)');
     for (const [why, some] of Map.groupBy(lacks, (lack) => lack.why)) {

@@ -1,3 +1,4 @@
+import { type Target, versionHas } from '../../../grammar/availability.ts';
 import type { Grammar } from '../../../model/command.ts';
 import { all } from '../dom.ts';
 import { currentChoice, rememberChoice } from './choice.ts';
@@ -5,7 +6,7 @@ import { markArguments } from './mark-arguments.ts';
 import { followCall } from './mark-call.ts';
 import { badge, clearMarks, markLacking } from './marks.ts';
 import { showNotices } from './notices.ts';
-import { describeLack, loadMyServer, type MyServer } from './server.ts';
+import { describeLack, loadMyServer, type MyServer, nameOf } from './server.ts';
 
 /** Aborted when the choice changes, which ends what follows the reader's typing. */
 let following: AbortController | undefined;
@@ -29,11 +30,12 @@ export async function markPage(): Promise<void> {
   followSearch(server, signal);
 
   const grammar = grammarOfPage(server);
-  const target = grammar && server.targetOf(grammar);
   if (!grammar) return;
+  const target = server.targetOf(grammar);
   showNotices(grammar, target, server);
   if (!target) return;
   markArguments(grammar, target);
+  markHistory(target);
   followCall(grammar, target, signal);
 }
 
@@ -46,6 +48,14 @@ function markName(name: Element, holder: Element | null, server: MyServer): void
   markLacking(name);
   if (holder) holder.append(mark);
   else name.after(mark);
+}
+
+/** A change that came after the reader's version is a known difference in behaviour. */
+function markHistory(target: Target): void {
+  if ('support' in target) return;
+  for (const term of all('[data-history] dt'))
+    if (!versionHas(target.version, term.textContent.trim()))
+      term.nextElementSibling?.append(badge(`not on ${nameOf(target)}`));
 }
 
 function followSearch(server: MyServer, signal: AbortSignal): void {

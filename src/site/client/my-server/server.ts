@@ -30,9 +30,7 @@ export async function loadMyServer(): Promise<MyServer | undefined> {
   const recorded = new Map(
     server === undefined
       ? []
-      : await loadData<[string, ServerTarget][]>(
-          routes.serverSupport(catalog.servers.indexOf(server)),
-        ),
+      : await loadData<[string, ServerTarget][]>(routes.serverSupport(catalog.servers.indexOf(server))),
   );
   const commands = new Map(catalog.commands.map((entry) => [entry.name, entry]));
 
