@@ -346,3 +346,12 @@ test('an unreadable file with no commands stops nothing', async () => {
     await found({ 'README.md': section('JAR.PUT'), 'AUTHORS.md': Buffer.from('Ren\xe9', 'latin1') }),
   ).toEqual([['JAR.PUT key']]);
 });
+
+test("generated Markdown is read back whole, though COMMAND's folder is named for commands", async () => {
+  const names = ['COMMAND', 'COMMAND DOCS', 'GET', 'SET', 'JAR.PUT'];
+  const commands = folder({
+    'all.json': Object.fromEntries(names.map((name) => [name, { group: 'jar', arity: -1 }])),
+  });
+  const { output } = await generated({ commands });
+  expect((await loaded({ local: output })).commands.map(({ name }) => name)).toEqual(names.toSorted());
+});

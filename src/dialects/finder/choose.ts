@@ -8,8 +8,11 @@ import type { Judgements } from './judge.ts';
 import { CHOICE_RULES, repeated, type WholeSource } from './rules/choice.ts';
 import type { Verdict } from './rules/rule.ts';
 import { isInReference, isKnown, isMostOf, keywordsOf } from './rules/signs.ts';
-import { corrected, statedInLayout } from './rules/stated.ts';
+import { corrected, frontMatter, statedInLayout } from './rules/stated.ts';
 import { lengthOf, type Sections } from './sections.ts';
+
+/** For each command in the reference, at most so many have pages or sections elsewhere. */
+const MOST_ELSEWHERE = 4;
 
 export interface Listing {
   known: KnownCommands;
@@ -28,7 +31,7 @@ export function choose(judgements: Judgements, sections: Sections, listing: List
   const taken = new Set(source.best.keys());
   for (const [candidate, judgement] of judgements) {
     if (judgement.verdict === 'other') continue;
-    const isStated = judgement === corrected || judgement === statedInLayout;
+    const isStated = [corrected, statedInLayout, frontMatter].some((rule) => rule === judgement);
     const rules = isStated ? [repeated] : CHOICE_RULES;
     const final = rules.find(({ test }) => test(candidate, source)) ?? judgement;
     // A correction that mends a doubtful candidate has said that it is a command.
@@ -64,7 +67,7 @@ function wholeSource(judgements: Judgements, sections: Sections, listing: Listin
     best,
     containers: new Set([...best.keys()].map(parentName)),
     isListedByMetadata: isListedByMetadata([...best.values()], listing),
-    hasReference: commands.some(isInReference),
+    hasReference: hasReference(commands),
     hasSections: commands.some(({ shape }) => shape !== 'row'),
     keywords: new Set(
       [...best.values()].flatMap((each) => [...each.name.split(' ').slice(1), ...keywordsOf(each)]),
@@ -72,6 +75,13 @@ function wholeSource(judgements: Judgements, sections: Sections, listing: Listin
     isIndex,
     linesIn: (file) => lines.get(file)?.length ?? 0,
   };
+}
+
+/** A file that is named for commands is not the reference if it has few of them beside the pages elsewhere. */
+function hasReference(commands: Candidate[]): boolean {
+  const inside = commands.filter(isInReference).length;
+  const outside = commands.filter((each) => !isInReference(each) && each.shape !== 'row').length;
+  return inside > 0 && inside * MOST_ELSEWHERE >= outside;
 }
 
 /** Metadata decides which commands exist. If it covers under half of those that are documented, the text decides. */

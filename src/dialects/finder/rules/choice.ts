@@ -16,7 +16,7 @@ export interface WholeSource {
   containers: Set<string>;
   /** The metadata has most of the commands, so it is taken to have all. */
   isListedByMetadata: boolean;
-  /** Some command lies in a folder or a file that is named for commands, or in the README. */
+  /** The source keeps its commands in a folder or a file that is named for them, or in the README. */
   hasReference: boolean;
   /** Some command has a page or a section. */
   hasSections: boolean;
@@ -113,10 +113,7 @@ export const notInMetadata: Rule<WholeSource> = {
   id: 'not-in-metadata',
   reason: 'It looks like a command, but the metadata, which has most of the others, does not have it.',
   verdict: 'doubtful',
-  test: (candidate, source) =>
-    source.isListedByMetadata &&
-    !isKnown(candidate, source) &&
-    !(candidate.shape === 'page' && candidate.isDefined),
+  test: (candidate, source) => source.isListedByMetadata && !isKnown(candidate, source),
   examples: {
     yes: [{ ...METADATA, ...PAGES, 'commands/jarmix.md': section('JARMIX', '#') }],
     no: [{ 'commands.json': '{ "PING": {} }', ...PAGES }],
@@ -154,7 +151,7 @@ function isStrong(candidate: Candidate): boolean {
     : hasOwnSyntax(candidate) || candidate.spelling === 'dotted';
 }
 
-/** The first rule whose test passes overrules the first table. What the config file states is not asked about again. */
+/** The first rule whose test passes overrules the first table. What the config file or front matter states is not asked about again. */
 export const CHOICE_RULES: Rule<WholeSource>[] = [
   repeated,
   keywordElsewhere,
