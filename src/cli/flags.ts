@@ -63,8 +63,7 @@ export function addFlags(command: Command, used: FlagGroup[]): Command {
   for (const [group, flags] of Object.entries<Flag[]>(GROUPS)) {
     for (const [spelling, description, kind] of flags) {
       const option = new Option(spelling, kind === 'list' ? `${description} (repeatable)` : description);
-      if (kind === 'list')
-        option.argParser((value, earlier: string[] | undefined) => [...(earlier ?? []), value]);
+      if (kind === 'list') option.argParser(collect);
       if (kind === 'number') option.argParser(Number);
       if (group === 'Result') option.choices(['text', 'json']);
       const shown = kind !== 'hidden' && listed.some((one) => one === group || one === option.long);
@@ -72,6 +71,11 @@ export function addFlags(command: Command, used: FlagGroup[]): Command {
     }
   }
   return command;
+}
+
+/** Gathers the values of a repeatable flag. */
+export function collect(value: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), value];
 }
 
 /** The flag, or else the config file's `format`. A faulty file is reported by the command itself. */
@@ -88,6 +92,8 @@ export function optionsOf(command: Command): RunOptions {
     serve: _serve,
     console: _console,
     github: _github,
+    on: _on,
+    summary: _summary,
     ...options
   } = Object.fromEntries(typed) as RunOptions & {
     output_dir?: string;
@@ -95,6 +101,8 @@ export function optionsOf(command: Command): RunOptions {
     serve?: true;
     console?: string | true;
     github?: true;
+    on?: string[];
+    summary?: true;
   };
   return { output, ...options, onStage: startStage };
 }

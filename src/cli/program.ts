@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { generate, man } from '../pipeline/build.ts';
 import { buildInfo } from '../system/build-info.ts';
-import { addFlags, type FlagGroup, optionsOf } from './flags.ts';
+import { addFlags, collect, type FlagGroup, optionsOf } from './flags.ts';
 import { buildCommand, cleanCommand, clientCommand, printResult, serveCommand } from './write.ts';
 
 interface Definition {
@@ -11,6 +11,8 @@ interface Definition {
   flags: FlagGroup[];
   /** Switches that only this command has. */
   own?: Record<string, string>;
+  /** The same for repeatable flags with a value. */
+  ownLists?: Record<string, string>;
   run: (options: RunOptions, command: Command) => Promise<void>;
 }
 
@@ -74,8 +76,11 @@ const COMMANDS: Definition[] = [
   {
     usage: 'explain [call...]',
     job: 'match the call after --, or one from each line of standard input',
-    flags: ['Source', 'Subset', 'Result'],
-    run: async (options, { args }) => (await import('./explain.ts')).explainCommand(args, options),
+    flags: ['Source', 'Subset', 'Result', '--compatibility-file'],
+    own: { '--summary': 'with --on, only count what would fail, and show no key or value' },
+    ownLists: { '--on <version|module@version|server>': 'judge each call for it (repeatable)' },
+    run: async (options, command) =>
+      (await import('./explain.ts')).explainCommand(command.args, options, command.opts()),
   },
   {
     usage: 'search <words...>',
@@ -122,9 +127,10 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(message.replace(/:\/\/\S*@/g, '://')) })
     .addHelpText('after', EPILOGUE)
     .exitOverride();
-  for (const { usage, job, flags, own = {}, run } of COMMANDS) {
+  for (const { usage, job, flags, own = {}, ownLists = {}, run } of COMMANDS) {
     const command = addFlags(program.command(usage).description(job), flags);
     Object.entries(own).forEach(([flag, description]) => command.option(flag, description));
+    Object.entries(ownLists).forEach(([flag, description]) => command.option(flag, description, collect));
     command.action(() => run(optionsOf(command), command));
   }
   return program;

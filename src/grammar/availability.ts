@@ -2,6 +2,7 @@
 import type { Grammar } from '../model/command.ts';
 import { proofsOf, type Support } from '../model/support.ts';
 import { compareVersions, isUnreleased } from '../model/version.ts';
+import { once } from '../text/data.ts';
 import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
 import type { LabelledWord, Match } from './matcher/matcher.ts';
@@ -30,16 +31,23 @@ export interface Availability {
   available: boolean | null;
   /** Plain text, which has no key or value of the call. */
   reason: string;
+  /** The server has the command, and `reason` tells how its behaviour differs. */
+  differs?: true;
   /** The options that make a call fail. Absent if the whole command is lacking. */
-  lacks?: Lack[];
+  lacks?: (Lack & { reason: string })[];
 }
 
 /** Whether a version has what came in `since`. `6.2` is the latest 6.2.x, and `6` the latest 6.0.x. */
 export function versionHas(version: string, since: string): boolean {
+  return verdictsOn(version)(since);
+}
+
+/** Remembered, since a capture asks about the same few versions for each of its lines. */
+const verdictsOn = once((version: string) => {
   const [, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?$/.exec(version) ?? [];
   const latest = major === undefined ? version : `${major}.${minor}.${Number.MAX_SAFE_INTEGER}`;
-  return compareVersions(since, latest) <= 0;
-}
+  return once((since: string) => compareVersions(since, latest) <= 0);
+});
 
 export function commandAvailability(grammar: Grammar, target: Target): Availability {
   return 'support' in target ? commandOnServer(grammar, target) : commandInVersion(grammar, target);
@@ -118,6 +126,7 @@ function commandOnServer({ name }: Grammar, { support, isListed }: ServerTarget)
     proof && ` ${proof.calls.join('; ')} gives ${proof.actual}. ${proof.authority} gives ${proof.expected}.`;
   return {
     available: true,
+    differs: true,
     reason: `${server} has ${name}, but it differs.${how?.replace(/\s+/g, ' ') ?? ''}`,
   };
 }
@@ -130,11 +139,14 @@ function refusalByVersion(
   if (!isOwnVersion(grammar, target)) return undefined;
   const newer = needsOf(grammar, words).filter(({ since }) => !versionHas(target.version, since));
   if (newer.length === 0) return undefined;
-  const lacks = [...new Map(newer.map((need) => [need.what, need])).values()];
-  const reasons = lacks.map(({ what, since }) =>
-    describeNeed(`${grammar.name} with ${what}`, since, target.module),
+  const distinct = new Map(newer.map((need) => [need.what, need]));
+  return refusedFor(
+    [...distinct.values()].map(({ what, since }) => ({
+      what,
+      since,
+      reason: describeNeed(`${grammar.name} with ${what}`, since, target.module),
+    })),
   );
-  return { available: false, reason: reasons.join(' '), lacks };
 }
 
 function refusalByServer(
@@ -144,11 +156,16 @@ function refusalByServer(
 ): Availability | undefined {
   const used = support.lacks.filter((option) => words.some((word) => isUseOf(option, word)));
   if (used.length === 0) return undefined;
-  const reasons = used.map((option) => {
-    const verb = support.undeclared?.includes(option) ? 'does not list' : 'refuses';
-    return `${support.server} ${verb} ${name} with ${option}.`;
-  });
-  return { available: false, reason: reasons.join(' '), lacks: used.map((what) => ({ what })) };
+  return refusedFor(
+    used.map((what) => {
+      const verb = support.undeclared?.includes(what) ? 'does not list' : 'refuses';
+      return { what, reason: `${support.server} ${verb} ${name} with ${what}.` };
+    }),
+  );
+}
+
+function refusedFor(lacks: NonNullable<Availability['lacks']>): Availability {
+  return { available: false, reason: lacks.map(({ reason }) => reason).join(' '), lacks };
 }
 
 /** An option is a keyword, or a sample of a notation for values: `(1` stands for `(2.5` too. */

@@ -88,6 +88,7 @@ test('a command that differs is available, with the difference', () => {
   const differences = [{ calls: ['X a b'], protocol: 2, expected: '1', actual: '0' }];
   expect(judge('X k m', server('differs', { differences, baseline: 'B' }))).toEqual({
     available: true,
+    differs: true,
     reason: 'S has X, but it differs. X a b gives 0. B gives 1.',
   });
 });

@@ -16,9 +16,14 @@ export interface Split {
 
 const BLANKS = /[ \t\n\r\v\f]*/y;
 const BARE = /[^ \t\n\r"']*/y;
+/** A whole word in quotes with no escape, as most words of a MONITOR capture are. */
+const PLAIN_IN_QUOTES = /"([^"\\]*)"(?= |$)/y;
 const DOUBLE_QUOTED = /\\x([\da-fA-F]{2})|\\([^])|([^"\\]+)/uy;
 const SINGLE_QUOTED = /\\(')|(\\|[^'\\]+)/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', a: '\x07' };
+const NOT_ASCII = /[\u0080-\uffff]/;
+const ENCODER = new TextEncoder();
+const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Splits a line as redis-cli does: a quote may open inside a word, and must end it. */
 export function splitCall(line: string): Split {
@@ -32,6 +37,11 @@ export function splitCall(line: string): Split {
   };
   for (take(BLANKS); at < line.length; take(BLANKS)) {
     const start = at;
+    const plain = take(PLAIN_IN_QUOTES)?.[1];
+    if (plain !== undefined) {
+      words.push({ text: plain, start, end: at });
+      continue;
+    }
     const bare = take(BARE)?.[0] ?? '';
     const parts: (string | number)[] = [bare];
     const quote = line[at];
@@ -52,18 +62,21 @@ export function splitCall(line: string): Split {
 }
 
 export function bytesOf({ text, bytes }: Pick<Word, 'text' | 'bytes'>): Uint8Array {
-  return bytes ?? new TextEncoder().encode(text);
+  return bytes ?? ENCODER.encode(text);
 }
+
+const QUOTED_BYTES = Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  const named = Object.keys(ESCAPES).find((name) => ESCAPES[name] === character);
+  if (named !== undefined || character === '"' || character === '\\') return `\\${named ?? character}`;
+  return byte >= 0x20 && byte < 0x7f ? character : hexEscape(byte);
+});
 
 /** Bytes in double quotes, as redis-cli prints them and reads them back. */
 export function quoteBytes(bytes: Uint8Array): string {
-  const escape = (byte: number): string => {
-    const character = String.fromCharCode(byte);
-    const named = Object.keys(ESCAPES).find((name) => ESCAPES[name] === character);
-    if (named !== undefined || character === '"' || character === '\\') return `\\${named ?? character}`;
-    return byte >= 0x20 && byte < 0x7f ? character : hexEscape(byte);
-  };
-  return `"${Array.from(bytes, escape).join('')}"`;
+  let quoted = '';
+  for (const byte of bytes) quoted += QUOTED_BYTES[byte] ?? '';
+  return `"${quoted}"`;
 }
 
 export function hexEscape(byte: number): string {
@@ -78,9 +91,14 @@ export function quoteWord(word: Pick<Word, 'text' | 'bytes'>): string {
 
 function contentOf(parts: (string | number)[]): Pick<Word, 'text' | 'bytes'> {
   if (parts.every((part) => typeof part === 'string')) return { text: parts.join('') };
-  const bytes = Uint8Array.from(
-    parts.flatMap((part) => (typeof part === 'number' ? [part] : [...new TextEncoder().encode(part)])),
-  );
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const all: number[] = [];
+  for (const part of parts) {
+    if (typeof part === 'number') all.push(part);
+    else if (NOT_ASCII.test(part)) for (const byte of ENCODER.encode(part)) all.push(byte);
+    // The encoder is slow for short runs, of which a binary value has many.
+    else for (let at = 0; at < part.length; at++) all.push(part.charCodeAt(at));
+  }
+  const bytes = new Uint8Array(all);
+  const text = DECODER.decode(bytes);
   return text.includes('\ufffd') ? { text, bytes } : { text };
 }

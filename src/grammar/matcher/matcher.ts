@@ -1,12 +1,11 @@
 import type { Argument, ArgumentType } from '../../model/argument.ts';
 import { type Doubt, type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
-import { plural } from '../../text/data.ts';
+import { once, plural } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { firstUnchecked, isInDoubt, isRefusedAs } from './doubts.ts';
-import { lowestVersion } from './lowest-version.ts';
+import { createJudge } from './judge.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
-import { simulate } from './simulate.ts';
-import { compileSteps, type Step, type WordStep } from './steps.ts';
+import type { WordStep } from './steps.ts';
 import { quoteWord, splitCall, type Word } from '../calls/words.ts';
 
 export interface LabelledWord extends Word {
@@ -39,18 +38,25 @@ export interface Match {
   error?: Mismatch & { /** Its offset in the line. */ start: number };
 }
 
+interface MatcherOptions {
+  /** Whether an unknown command gets a near match, which is slow to find. */
+  suggests?: boolean;
+}
+
 /** Gives a function that matches a line, as typed into redis-cli, against these commands. */
-export function createMatcher(commands: Grammar[]): (line: string) => Match {
-  const matchPlainly = plainMatcher(commands);
+export function createMatcher(commands: Grammar[], options: MatcherOptions = {}): (line: string) => Match {
+  const matchPlainly = plainMatcher(commands, options);
   const contested = new Map(
     commands.filter((one) => one.doubts ?? one.alsoTakes).map((one) => [one.name, one]),
+  );
+  const matcherAs = once((name: string) =>
+    once((list: Argument[]) => plainMatcher([{ name, arguments: list }])),
   );
   return (line) => {
     const match = matchPlainly(line);
     const command = contested.get(match.command ?? '');
     if (!command || splitCall(line).fault) return match;
-    const matchAs = (list: Argument[]): Match =>
-      plainMatcher([{ name: command.name, arguments: list }])(line);
+    const matchAs = (list: Argument[]): Match => matcherAs(command.name)(list)(line);
     const takes = (list: Argument[]): boolean => matchAs(list).valid === true;
 
     const { alsoTakes } = command;
@@ -83,21 +89,26 @@ function keysAmong(words: LabelledWord[]): string[] {
 }
 
 /** Judges by each command's `arguments` alone. */
-function plainMatcher(commands: Grammar[]): (line: string) => Match {
+function plainMatcher(
+  commands: Grammar[],
+  { suggests = true }: MatcherOptions = {},
+): (line: string) => Match {
   const byName = new Map(commands.map((command) => [command.name, command]));
   const longestName = commands.reduce((most, { name }) => Math.max(most, name.split(' ').length), 1);
-  const compiled = new Map<Grammar, Step>();
+  const judgeOf = once(createJudge);
+  const firstWords = new Set(commands.map(({ name }) => name.split(' ')[0] ?? ''));
+  const subcommandsOf = once((parent: string) => commands.filter(({ name }) => isSubcommandOf(name, parent)));
 
   return (line) => {
     const { words, fault } = splitCall(line);
-    const names = words.slice(0, longestName).map((_, index) =>
-      words
-        .slice(0, index + 1)
-        .map(({ text }) => text.toUpperCase().replaceAll(' ', '\0'))
-        .join(' '),
-    );
-    const command = byName.get(names.findLast((name) => byName.has(name)) ?? '');
-    const length = command?.name.split(' ').length ?? 0;
+    const first = namePartOf(words[0]);
+    let command = byName.get(first);
+    let length = command ? 1 : 0;
+    const hasSubcommands = firstWords.has(first) && subcommandsOf(first).length > 0;
+    for (let name = first, at = 1; hasSubcommands && at < Math.min(longestName, words.length); at++) {
+      name += ` ${namePartOf(words[at])}`;
+      if (byName.has(name)) [command, length] = [byName.get(name), at + 1];
+    }
     const labelled: LabelledWord[] = words;
     for (const word of labelled.slice(0, length)) word.role = 'command';
     const result = (error?: Mismatch, since?: string): Match => ({
@@ -115,16 +126,14 @@ function plainMatcher(commands: Grammar[]): (line: string) => Match {
     if (fault) return result({ word: words.length, message: fault.message, expected: [] });
 
     const rest = words.slice(length).map(({ text }) => text);
-    const parent = command?.name ?? names[0] ?? '';
-    const subcommands = command?.arguments.length
-      ? []
-      : commands.filter(({ name }) => isSubcommandOf(name, parent));
+    const parent = command?.name ?? first;
+    const subcommands = hasSubcommands && !command?.arguments.length ? subcommandsOf(parent) : [];
     if (
       subcommands.length > 0 &&
       (command?.container !== false || (rest.length > 0 && command.syntax === undefined))
     )
       return result(unknownSubcommand(parent, subcommands, words));
-    if (!command) return result(unknownCommand(words[0], commands));
+    if (!command) return result(unknownCommand(words[0], suggests ? firstWords : []));
     if (command.syntax !== undefined)
       return {
         ...result(),
@@ -134,17 +143,20 @@ function plainMatcher(commands: Grammar[]): (line: string) => Match {
     if (command.container || !isDescribed(command))
       return result(arityMismatch(command, words.length), command.since);
 
-    const start = compiled.get(command) ?? compileSteps(command);
-    compiled.set(command, start);
-    const outcome = simulate(start, rest);
+    const outcome = judgeOf(command)(rest);
     outcome.taken.forEach((step, index) => label(labelled[length + index], step));
     const at = outcome.taken.length;
     // Where the arity disagrees with the arguments, they win, and `check` names the conflict.
     const error = outcome.waiting
       ? { word: length + at, ...describeMismatch(command.arguments, outcome, rest[at]) }
       : undefined;
-    return result(error, error ? undefined : lowestVersion(command, labelled));
+    return result(error, outcome.since);
   };
+}
+
+/** A quoted `"CLIENT KILL"` is one word, and so no name of two. */
+function namePartOf(word: Word | undefined): string {
+  return word?.text.toUpperCase().replaceAll(' ', '\0') ?? '';
 }
 
 function label(word: LabelledWord | undefined, { kind, argument, id }: WordStep): void {
@@ -156,12 +168,9 @@ function label(word: LabelledWord | undefined, { kind, argument, id }: WordStep)
   if (kind === 'value' && argument.untyped) word.untyped = true;
 }
 
-function unknownCommand(word: Word | undefined, commands: Grammar[]): Mismatch {
+function unknownCommand(word: Word | undefined, names: Iterable<string>): Mismatch {
   if (!word) return { word: 0, message: 'The call is empty.', expected: ['a command'] };
-  const hint = didYouMean(
-    word.text,
-    commands.map(({ name }) => name.split(' ')[0] ?? ''),
-  );
+  const hint = didYouMean(word.text, names);
   return {
     word: 0,
     message: `${quoteWord(word)} is not a command of this reference.`,

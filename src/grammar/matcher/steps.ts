@@ -51,8 +51,10 @@ type StepOf<Kind> = Extract<Step, { kind: Kind }>;
 type Length = 'count' | 'half' | 'words';
 type Node = Placed & { length?: Length; least?: number };
 
-export function compileSteps(command: Grammar): Step {
+/** `hasCounts` tells whether some value is the length of a list. */
+export function compileSteps(command: Grammar): { start: Step; hasCounts: boolean } {
   let bits = 0n;
+  let hasCounts = false;
 
   function sequence(nodes: Node[], next: Step, isTop: boolean): Step {
     // In a group, a required first keyword opens the group, so it cannot trade places.
@@ -161,6 +163,7 @@ export function compileSteps(command: Grammar): Step {
 
   function body({ argument, id, since, inList, pairsWith, least }: Node, next: Step): Step {
     if (argument.type === 'pure-token') return next;
+    if (least !== undefined) hasCounts = true;
     if (!isGroup(argument)) return { kind: 'value', argument, id, since, inList, pairsWith, least, next };
     const parts = place(argument.arguments, { id, since, inList });
     if (argument.type === 'block') return sequence(withLengths(parts, next), next, false);
@@ -168,11 +171,12 @@ export function compileSteps(command: Grammar): Step {
   }
 
   const end: Step = { kind: 'end' };
-  return sequence(
+  const start = sequence(
     withLengths(place(command.arguments.map(simplify), { id: '', since: command.since, inList: false }), end),
     end,
     true,
   );
+  return { start, hasCounts };
 }
 
 function place(list: Argument[], parent: Omit<Placed, 'argument'>): Node[] {

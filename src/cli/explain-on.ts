@@ -1,0 +1,136 @@
+// Turns the values of `--on` into a judge of calls. No server is contacted.
+import { createMemory } from '../cache/unchanged-pages.ts';
+import type { RunOptions } from '../config/options.ts';
+import {
+  type Availability,
+  callAvailability,
+  type Target,
+  type VersionTarget,
+} from '../grammar/availability.ts';
+import type { Match } from '../grammar/matcher/matcher.ts';
+import { finishReference } from '../markdown/finish.ts';
+import type { Command } from '../model/command.ts';
+import type { Compatibility } from '../model/compatibility.ts';
+import { usageError } from '../model/diagnostic.ts';
+import type { Reference } from '../model/reference.ts';
+import { supportFinder } from '../model/support.ts';
+import { isUnreleased } from '../model/version.ts';
+import { loadReference } from '../pipeline/load-reference.ts';
+import { openSources } from '../pipeline/open-sources.ts';
+import { type Run, withRun } from '../pipeline/run.ts';
+import { displayPath } from '../system/paths.ts';
+import { unique } from '../text/data.ts';
+import { didYouMean } from '../text/near-match.ts';
+
+type TargetFinder = (command: Command) => Target;
+
+const NOT_A_COMMAND: Availability = { available: null, reason: 'The reference has no such command.' };
+
+export function readTargets(
+  names: string[],
+  options: RunOptions,
+): Promise<{ reference: Reference; judge: (match: Match) => Availability }> {
+  return withRun({ ...options, guides: false, strict: false }, async (run) => {
+    const inputs = await openSources(run);
+    const reference = await loadReference(run, inputs);
+    run.checkpoint();
+    const server = names.find((name) => !isVersion(name.slice(name.lastIndexOf('@') + 1)));
+    let targetOf: TargetFinder;
+    if (server === undefined) targetOf = versionFinder(names, reference.commands);
+    else {
+      const servers = await recordedServers(run, reference, inputs.files.compatibilityFile);
+      targetOf = serverFinder(serverNamed(server, servers, displayPath(run.settings.compatibilityFile)));
+      if (names.length > 1)
+        throw usageError(
+          `--on ${server} cannot go with another --on.`,
+          "A server's record covers its modules.",
+        );
+    }
+    const byName = new Map(
+      reference.commands.map((command) => [command.name, { command, target: targetOf(command) }]),
+    );
+    const judge = (match: Match): Availability => {
+      const found = byName.get(match.command ?? '');
+      return found ? callAvailability(found.command, found.target, match) : NOT_A_COMMAND;
+    };
+    return { reference, judge };
+  });
+}
+
+function isVersion(text: string): boolean {
+  return /^v?\d+(\.\d+)*$/.test(text) || isUnreleased(text);
+}
+
+/** `names` are such as `6.2` and `json@2.4`. */
+function versionFinder(names: string[], commands: Command[]): TargetFinder {
+  const byModule = new Map<string | undefined, VersionTarget>();
+  for (const name of names) {
+    const at = name.lastIndexOf('@');
+    const module = at === -1 ? undefined : moduleNamed(name.slice(0, at), commands);
+    if (byModule.has(module))
+      throw usageError(`--on gives two versions of ${module ?? 'the server'}.`, 'Run it once for each.');
+    byModule.set(module, { version: name.slice(at + 1).replace(/^v/, ''), module });
+  }
+  // A version of something else judges nothing, and its reason says why.
+  const [other = { version: '' }] = byModule.values();
+  return ({ versionsOf }) => byModule.get(versionsOf) ?? other;
+}
+
+/** A module also goes by the group of its commands: `json` for ReJSON. */
+function moduleNamed(name: string, commands: Command[]): string {
+  const modulesOf = (list: Command[]): string[] => unique(list.flatMap(({ versionsOf }) => versionsOf ?? []));
+  const modules = modulesOf(commands);
+  const inGroup = modulesOf(commands.filter(({ group }) => isSameName(group, name)));
+  const found =
+    modules.find((one) => isSameName(one, name)) ?? (inGroup.length === 1 ? inGroup[0] : undefined);
+  if (found !== undefined) return found;
+  const groups = commands.flatMap(({ versionsOf, group }) => (versionsOf ? [group] : []));
+  const listed = modules.length > 0 ? `It has ${modules.join(', ')}.` : 'It has no modules.';
+  throw usageError(
+    `The reference has no module "${name}".`,
+    didYouMean(name, [...modules, ...groups]) ?? listed,
+  );
+}
+
+async function recordedServers(
+  run: Run,
+  reference: Reference,
+  stored: Uint8Array | undefined,
+): Promise<Compatibility[]> {
+  if (!stored) return [];
+  const { compareServers } = await import('../pipeline/compatibility.ts');
+  // Whether a recorded result still holds depends on the pages' examples.
+  const finished = finishReference(
+    reference,
+    { base: '/', guides: false, memory: createMemory() },
+    () => undefined,
+  );
+  const recordsOnly = { ...run, settings: { ...run.settings, against: [], probe: false } };
+  return (await compareServers(recordsOnly, finished, stored)).compatibility;
+}
+
+function serverNamed(name: string, servers: Compatibility[], file: string): Compatibility {
+  const found = servers.find((one) => one.name === name) ?? servers.find((one) => isSameName(one.name, name));
+  if (found) return found;
+  // A URL is not repeated, since it may have a password.
+  const shown = name.includes('://') ? 'A URL' : `"${name}"`;
+  const names = servers.map((one) => one.name);
+  const advice =
+    names.length > 0
+      ? `It has ${names.join(', ')}.`
+      : 'Give a version such as 6.2 or json@2.4, or record a server with "cmdref build --against <name> --probe".';
+  throw usageError(
+    `${shown} is neither a version nor a server of ${file}.`,
+    didYouMean(name, names) ?? advice,
+  );
+}
+
+function serverFinder(server: Compatibility): TargetFinder {
+  const supportOf = supportFinder(server);
+  const listed = new Set(server.supported);
+  return (command) => ({ support: supportOf(command), isListed: listed.has(command.name) });
+}
+
+function isSameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
