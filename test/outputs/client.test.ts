@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { replyType } from '../../src/outputs/client/reply-type.ts';
 import { client } from '../../src/pipeline/client.ts';
 import { cmdref, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
@@ -64,6 +65,12 @@ test.each([
     [{ return: [{ field: 'a' }, { field: 'b', as: 'c' }] }],
     'RETURN 4 a b AS c',
   ],
+  ['key field value [field value ...]', ['k', { a: 1, b: '2' }], 'k a 1 b 2'],
+  ['key field value [field value ...]', ['k', [{ field: 'a', value: 1 }]], 'k a 1'],
+  ['FIELDS numfields field value [field value ...]', [{ a: 1, b: 2 }], 'FIELDS 2 a 1 b 2'],
+  ['key [LABELS label value [label value ...]]', ['k', { labels: { a: 1 } }], 'k LABELS a 1'],
+  ['key [LABELS label value [label value ...]]', ['k', { labels: {} }], 'k'],
+  ['a b c d', [1e21, -1.5e23, 1e-7, 0.1], '1000000000000000000000 -150000000000000000000000 0.0000001 0.1'],
   ['[BOX width height]', [{ box: { width: 1, height: 2 } }], 'BOX 1 2'],
   ['key [~ | =] [LOAD *]', ['k', { tilde: true, loadStar: true }], 'k ~ LOAD *'],
   ['<host port | NO ONE>', [{ noOne: true }], 'NO ONE'],
@@ -86,6 +93,52 @@ test.each([
   const { file } = await generated({ local: source({}, { X: { arguments: `key ${line}` } }) });
   const { x } = await import(file);
   expect(() => x('k', options)).toThrow(message);
+});
+
+test('a program written against the builders of 0.1.0 compiles', async () => {
+  const { cwd } = await generated(
+    { sample: true },
+    { 'use.ts': read(ROOT, 'test/fixtures/builders/program-1.ts') },
+  );
+  expect(compile(join(cwd, 'use.ts')).errors).toEqual([]);
+});
+
+test('calls fit ioredis, cursors and objects fit the builders, and ReplyOf follows the call', async () => {
+  const replies = [
+    ["get('k')", 'string | null'],
+    ["incr(Buffer.from('k'))", 'number'],
+    ['incr(new Uint8Array())', 'number'],
+    ["hgetall('k')", 'unknown[]'],
+    ["[get('k'), incr('n')][0]", 'string | number | null'],
+    ["client('ID')", 'unknown'],
+    ["[...incr('n'), 'more']", 'unknown'],
+    ["['GET', 'k']", 'unknown'],
+  ];
+  const use = `import type { Redis } from ${JSON.stringify(join(ROOT, 'node_modules/ioredis'))};
+    import { client, get, hgetall, hset, incr, mset, type ReplyOf, scan, zadd } from './redis.ts';
+    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+    declare const io: Redis, cursor: string;
+    io.call(...hgetall('k'));
+    io.call(...hset('k', { a: '1', b: Buffer.from('2') }));
+    io.call(...mset({ a: '1' }), 'b', '2');
+    io.call(...scan(cursor));
+    // @ts-expect-error
+    zadd('z', { a: 1 });
+    ${replies.map(([call, type], n) => `const c${n} = ${call}; true satisfies Same<ReplyOf<typeof c${n}>, ${type}>;`).join('\n')}`;
+  const { cwd, file } = await generated({ sample: true }, { 'use.ts': use });
+  expect(compile(join(cwd, 'use.ts'), join(ROOT, 'node_modules/@types/node/index.d.ts')).errors).toEqual([]);
+  const { mset } = await import(file);
+  expect(() => mset({})).toThrow('at least one item');
+  expect(() => mset(new Map([['a', 1]]))).toThrow('an array or a plain object');
+});
+
+test.each([
+  [['null', 'simple-string', 'bulk-string', 'error'], true, 'string | null'],
+  [['integer'], false, 'unknown'],
+  [['integer', 'map'], true, 'unknown'],
+  [['null', 'error'], true, 'unknown'],
+])('replies of %j, complete: %s, have the type %s', (types, isComplete, expected) => {
+  expect(replyType({ cases: types.map((type) => ({ type })), isComplete })).toBe(expected);
 });
 
 test('importing get alone bundles to under 1 kB', async () => {

@@ -35,7 +35,8 @@ export function argumentMakers(program, file) {
   const functions = program
     .getSourceFile(file)
     .statements.filter(
-      (one) => ts.isFunctionDeclaration(one) && one.typeParameters && !one.name.text.startsWith('$'),
+      (one) =>
+        ts.isFunctionDeclaration(one) && one.body && one.typeParameters && !one.name.text.startsWith('$'),
     );
   return new Map(
     functions.map(({ name, parameters }) => [
@@ -45,8 +46,10 @@ export function argumentMakers(program, file) {
         const length = 1 + pick(3);
         const valueOf = (type) => {
           // Where any word will do, a number may look like a count to a server.
-          if (type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.String))
+          if (type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.TypeParameter))
             return `w${serial++}`;
+          // A cursor.
+          if (type.flags & ts.TypeFlags.String) return '0';
           if (type.isUnion()) return valueOf(type.types[pick(type.types.length)]);
           if (type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never)) return undefined;
           if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true';
@@ -54,6 +57,9 @@ export function argumentMakers(program, file) {
           if (type.flags & ts.TypeFlags.TemplateLiteral) return type.texts.join('1');
           if (type.flags & ts.TypeFlags.Number) return 1 + pick(3);
           if (type.flags & ts.TypeFlags.BigInt) return 2n;
+          const pairValue = type.getStringIndexType();
+          if (pairValue)
+            return Object.fromEntries(Array.from({ length }, () => [`w${serial++}`, valueOf(pairValue)]));
           if (checker.isArrayType(type))
             return Array.from({ length }, () => valueOf(checker.getTypeArguments(type)[0]));
           return Object.fromEntries(

@@ -8,7 +8,9 @@ import { docComment, indented } from './comment.ts';
 import { type Field, objectOf, type Part } from './fields.ts';
 import { createNamer } from './names.ts';
 import { preludeFor } from './prelude.ts';
+import { replyType } from './reply-type.ts';
 import { partsOf } from './shapes.ts';
+import { withoutShorthands } from './shorthands.ts';
 import { withoutFullStop } from '../../text/data.ts';
 
 const LONGEST_EXPLANATION = 500;
@@ -75,8 +77,16 @@ function functionOf(name: string, { command, explanations, url }: ClientCommand)
     [command.summary, syntax.length <= LONGEST_SYNTAX && `\`${syntax}\``],
     [...explained, ...tagsOf(command, url)],
   );
-  const head = `export function ${name}<B extends Word = never>(${listed(parameters)}): Call<B>`;
-  return `${comment}${head} {\n${indented(`return [${listed(words)}];`)}\n}\n`;
+  const returned = `Built<B, ${replyType(command.replyCases?.resp2)}>`;
+  const headOf = (list: string[]): string =>
+    `export function ${name}<B extends Word = never>(${listed(list)}): ${returned}`;
+  const body = ` {\n${indented(`return [${listed(words)}];`)}\n}\n`;
+  if (parameters.every((one) => one === withoutShorthands(one))) return comment + headOf(parameters) + body;
+
+  // `Parameters<typeof hset>` reads the last overload. Programs index and map what it gives, so that has arrays only.
+  const declared = parameters.map((one) => one.replace(/^options(: .*) = \{\}$/s, 'options?$1'));
+  const overloads = [declared, declared.map(withoutShorthands)].map((list) => `${comment}${headOf(list)};\n`);
+  return overloads.join('') + headOf(parameters) + body;
 }
 
 type Tag = [tag: string, text: string];

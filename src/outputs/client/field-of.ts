@@ -3,6 +3,7 @@ import { type ArgumentNode, withUnseenGroups } from '../../grammar/argument-node
 import { type Argument, isGroup, tokensOf } from '../../model/argument.ts';
 import type { Field, Shape } from './fields.ts';
 import { camelCase } from './names.ts';
+import { isCursor } from './shorthands.ts';
 
 /** The explanation of each argument, by its id. */
 export type Docs = Map<string, string>;
@@ -72,10 +73,13 @@ function spelled(keyword: string): string {
     .join(' ');
 }
 
-export function valueType({ argument: { type, display }, parent }: ArgumentNode): string {
+export function valueType({ argument, parent }: ArgumentNode): string {
+  const { type, display } = argument;
   if (type !== 'integer' && type !== 'unix-time' && type !== 'double') return 'Value<B>';
   const inFields =
-    display === 'offset' && parent?.children.some(({ argument }) => argument.type === 'string');
+    display === 'offset' && parent?.children.some((sibling) => sibling.argument.type === 'string');
   const own = type === 'double' ? 'Decimal' : 'Integer';
-  return [own, NOTATIONS.get(display), inFields && '`#${number}`'].filter(Boolean).join(' | ');
+  return [own, isCursor(argument) && 'Cursor', NOTATIONS.get(display), inFields && '`#${number}`']
+    .filter(Boolean)
+    .join(' | ');
 }

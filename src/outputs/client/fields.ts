@@ -20,6 +20,10 @@ export interface Field {
 /** A type, and from an expression of that type to the items of an array of words. Mere keywords have no type. */
 export interface Shape {
   type?: string;
+  /** Of an object, under the names that they were given. */
+  fields?: Field[];
+  /** Of a list: from an expression of its type to an array. */
+  asArray?: (value: string) => string;
   words: (value: string) => string[];
 }
 
@@ -41,6 +45,7 @@ export function fieldsOf(parts: Part[]): Shape {
   const { type, nameOf } = objectOf(parts);
   return {
     type,
+    fields: [first, ...others].map((field) => ({ ...field, name: nameOf(field) })),
     words: (value) => parts.flatMap(({ words }) => words((field) => `${value}.${nameOf(field)}`)),
   };
 }

@@ -6,6 +6,7 @@ import { type Argument, isGroup } from '../../model/argument.ts';
 import { inOrder } from './in-order.ts';
 import { fieldsOf, type Part, type Shape } from './fields.ts';
 import { type Docs, fieldOf, openerOf, valueType } from './field-of.ts';
+import { listOf } from './shorthands.ts';
 
 /** The parts of some arguments in a row. */
 export function partsOf(row: ArgumentNode[], docs: Docs, opener?: ArgumentNode): Part[] {
@@ -40,8 +41,11 @@ function wholeShape(node: ArgumentNode, docs: Docs): Shape {
   if (!multiple || body.type === undefined)
     return { type: body.type, words: (value) => led(body.words(value)) };
   const item = multipleToken ? { ...body, words: (value: string) => led(body.words(value)) } : body;
-  const items = (list: string): string[] => [eachOf(optional ? list : `$some(${list})`, item, node)];
-  return { type: listType(body), words: (list) => (multipleToken ? items(list) : led(items(list))) };
+  const { type, asArray } = listOf(node, body);
+  const items = (list: string): string[] => [
+    eachOf(optional ? asArray(list) : `$some(${asArray(list)})`, item, node),
+  ];
+  return { type, asArray, words: (list) => (multipleToken ? items(list) : led(items(list))) };
 }
 
 /** One occurrence, without its keyword. */
@@ -100,13 +104,14 @@ function countingBy(count: ArgumentNode, list: ArgumentNode): Counting | undefin
 function countedList(count: ArgumentNode, node: ArgumentNode, docs: Docs): Part {
   const { optional } = node.argument;
   const body = bodyShape(node, docs);
-  const field = fieldOf(node, { ...body, type: listType(body) }, optional, docs);
+  const { type, asArray } = listOf(node, body);
+  const field = fieldOf(node, { ...body, type }, optional, docs);
   const { unit, mayBeZero } = countingBy(count, node) ?? {};
   const inWords = unit === 'words';
   return {
     fields: [field],
     words(valueOf) {
-      const list = optional ? `(${valueOf(field)} ?? [])` : valueOf(field);
+      const list = asArray(optional ? `(${valueOf(field)} ?? [])` : valueOf(field));
       const items = eachOf(mayBeZero ? list : `$some(${list})`, body, node);
       return [
         ...literals(count.argument.token),
@@ -137,19 +142,15 @@ function changed(node: ArgumentNode, changes: Partial<Argument>): ArgumentNode {
   return { ...node, argument: { ...node.argument, ...changes } };
 }
 
-function ifGiven({ argument }: ArgumentNode, { type, words }: Shape, value: string): string[] {
-  const isGiven =
-    type === undefined ? value : argument.multiple ? `${value}?.length` : `${value} !== undefined`;
+function ifGiven({ argument }: ArgumentNode, { type, words, asArray }: Shape, value: string): string[] {
+  let isGiven = type === undefined ? value : `${value} !== undefined`;
+  if (argument.multiple && asArray) isGiven = `${value} && ${asArray(value)}.length`;
   return [`...(${isGiven} ? [${words(value).join(', ')}] : [])`];
 }
 
 function eachOf(list: string, { words }: Shape, { id }: ArgumentNode): string {
   const item = `$${id.split('-').length}`;
   return `...${list}.flatMap((${item}): Call<B> => [${words(item).join(', ')}])`;
-}
-
-function listType({ type }: Shape): string {
-  return `ReadonlyArray<${type ?? 'unknown'}>`;
 }
 
 function constant(token: string | undefined): Part {
