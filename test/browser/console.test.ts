@@ -1,6 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { eventually, PHONE, useBrowser, violations } from '../support/browser.ts';
 import { startCmdref } from '../support/cli.ts';
+import { source } from '../support/reference.ts';
 
 const open = useBrowser();
 let preview;
@@ -46,6 +47,16 @@ test('neither a link nor typing runs a call, and a reply is text', async () => {
   await tryCall(page, 'ECHO "<img src=x><b>bold</b>"');
   await eventually(replyIn(page)).toEqual(['"<img src=x><b>bold</b>"']);
   expect(await page.locator('.console-output :is(img, b)').count()).toBe(0);
+});
+
+test('the example at the top of a page runs with its setup', async () => {
+  const transcript = '```\n> SET top 7\nOK\n> GET top\n"7"\n```\n';
+  const cwd = source({ 'commands/get.md': `Reads.\n\n## Examples\n\n${transcript}` });
+  const { child, until } = startCmdref(['build', '-l', '.', '--serve', '--console', '--port', '0'], { cwd });
+  onTestFinished(() => void child.kill());
+  const page = await open((await until(/http:\S+\/(?=\n)/))[0], 'commands/get/');
+  await page.locator('.answer').getByRole('button', { name: 'Run' }).click();
+  await eventually(() => page.locator('.console-output samp').allTextContents()).toEqual(['OK', '"7"']);
 });
 
 test("a reply is in the reader's protocol", async () => {
