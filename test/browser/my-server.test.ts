@@ -78,8 +78,8 @@ test('a replaced command says so if the server lacks its replacement', async () 
 
 test.each([
   ['?on=2.0', 'A,B,DOC.GET,DOC.MERGE,GET,SHIFT'],
-  ['?on=doc:1.0', 'A,B,DOC.GET,GET,MOVE,SHIFT,SLIDE'],
-  ['?on=2.0,doc:1.0&lacking=only', 'DOC.MERGE,MOVE,SLIDE'],
+  ['?on=doc@1.0', 'A,B,DOC.GET,GET,MOVE,SHIFT,SLIDE'],
+  ['?on=2.0,doc@1.0&lacking=only', 'DOC.MERGE,MOVE,SLIDE'],
   ['?on=Nothing', 'A,B,DOC.GET,DOC.MERGE,GET,MOVE,SHIFT,SLIDE'],
 ])('the index at %s lists %s', async (query, expected) => {
   const page = await open(await site(), `commands/${query}`);

@@ -1,4 +1,4 @@
-// The reader's choice as text: `6.2`, `Kvrocks`, or `7.2,json:2.0`. It is empty if there is none.
+// The reader's choice as text: `6.2`, `Kvrocks`, or `7.2,json@2.0`. It is empty if there is none.
 import { addressOf } from '../dom.ts';
 import { recall, remember } from '../preferences.ts';
 

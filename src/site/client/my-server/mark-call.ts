@@ -10,6 +10,8 @@ export function followCall(grammar: Grammar, target: Target, signal: AbortSignal
   const input = document.querySelector<HTMLInputElement>('.try input');
   if (!input) return;
   const match = createMatcher([{ ...grammar, container: false }]);
+  const name = nameOf(target);
+  const status = 'support' in target ? target.support.status : undefined;
   const verdict = added(create('p', { class: 'on-verdict', 'aria-live': 'polite' }));
   document.querySelector('.try [role=status]')?.after(verdict);
 
@@ -18,9 +20,9 @@ export function followCall(grammar: Grammar, target: Target, signal: AbortSignal
     verdict.replaceChildren();
     if (!call.command || call.valid === false) return;
     const { available, reason } = callAvailability(grammar, target, call);
-    const name = nameOf(target);
     if (available === false) verdict.append(create('strong', {}, `Not on ${name}.`), ` ${reason}`);
-    else verdict.append(available && !('support' in target) ? `Available on ${name}.` : reason);
+    else if (available === null || status === 'untried') verdict.append(reason);
+    else verdict.append(`Available on ${name}${status === 'differs' ? ', where some calls differ' : ''}.`);
   };
   input.addEventListener('input', update, { signal });
   update();

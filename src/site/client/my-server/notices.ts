@@ -61,19 +61,14 @@ function difference(support: Support): Content {
   const note = support.note ? ` ${support.note}` : '';
   const [proof] = proofsOf(support);
   if (!proof) return [lead, note];
-  const setUp = proof.calls.slice(0, -1).flatMap((call) => [create('code', {}, call), ', ']);
+  const line = (...content: Content): HTMLElement => create('span', { class: 'line' }, ...content);
   return [
     lead,
     note,
-    setUp.length > 0 ? ' After ' : ' ',
-    ...setUp,
-    proof.isExample ? 'In an example, ' : '',
-    create('code', {}, proof.calls.at(-1) ?? ''),
-    ' gives ',
-    replyOf(proof.actual),
-    `. ${proof.authority} gives `,
-    replyOf(proof.expected),
-    '.',
+    proof.isExample ? ' In an example of this page:' : '',
+    ...proof.calls.map((call) => line(create('kbd', {}, call))),
+    line(`${support.server}: `, replyOf(proof.actual)),
+    line(`${proof.authority}: `, replyOf(proof.expected)),
   ];
 }
 

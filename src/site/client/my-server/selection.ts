@@ -11,8 +11,8 @@ export interface Selection {
   modules: Map<string, string>;
 }
 
-/** `7.2`, or a module's, as in `json:2.0`. */
-const VERSION = /^(?:(.+):)?v?(\d+(?:\.\d+)*)$/;
+/** `7.2`, or a module's, as in `json@2.0`. */
+const VERSION = /^(?:(.+)@)?v?(\d+(?:\.\d+)*)$/;
 
 export function loadCatalog(): Promise<Catalog> {
   return loadData<Catalog>(routes.catalog);
@@ -36,7 +36,7 @@ export function readChoice(choice: string, { servers, versions, modules }: Catal
 }
 
 export function writeChoice({ server, version, modules }: Selection): string {
-  const ofModules = [...modules].map(([name, own]) => own && `${name}:${own}`);
+  const ofModules = [...modules].map(([name, own]) => own && `${name}@${own}`);
   return server ?? [version, ...ofModules].filter(Boolean).join(',');
 }
 
