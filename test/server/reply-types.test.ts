@@ -65,40 +65,44 @@ async function typedCommands(options) {
   });
 }
 
-test.runIf(hasCorpora)("a server's replies have the builders' types, in node-redis and ioredis", async () => {
-  const commands = await typedCommands(REFERENCES['redis-doc-2025'].options);
-  const { socket: path } = await redis();
-  const [node, control] = await Promise.all(
-    [1, 2].map(() => createClient({ socket: { path }, RESP: 2 }).connect()),
-  );
-  const io = new Redis({ path });
-  const clients = { 'node-redis': (call) => node.sendCommand(call), ioredis: (call) => io.call(...call) };
-  // A call that blocks is timed out at once.
-  const ids = await Promise.all(Object.values(clients).map((send) => send(['CLIENT', 'ID'])));
-  const unblocker = setInterval(() => ids.forEach((id) => control.clientUnblock(id).catch(() => {})), 2);
-  onTestFinished(() => {
-    clearInterval(unblocker);
-    [node, control].forEach((one) => one.destroy());
-    io.disconnect();
-  });
+// The types come from a reference of Redis 7, so the runs with other servers leave this out.
+test.runIf(hasCorpora && !process.env.CMDREF_TEST_SERVER)(
+  "a server's replies have the builders' types, in node-redis and ioredis",
+  async () => {
+    const commands = await typedCommands(REFERENCES['redis-doc-2025'].options);
+    const { socket: path } = await redis();
+    const [node, control] = await Promise.all(
+      [1, 2].map(() => createClient({ socket: { path }, RESP: 2 }).connect()),
+    );
+    const io = new Redis({ path });
+    const clients = { 'node-redis': (call) => node.sendCommand(call), ioredis: (call) => io.call(...call) };
+    // A call that blocks is timed out at once.
+    const ids = await Promise.all(Object.values(clients).map((send) => send(['CLIENT', 'ID'])));
+    const unblocker = setInterval(() => ids.forEach((id) => control.clientUnblock(id).catch(() => {})), 2);
+    onTestFinished(() => {
+      clearInterval(unblocker);
+      [node, control].forEach((one) => one.destroy());
+      io.disconnect();
+    });
 
-  const answered = new Set();
-  const unlisted = new Set();
-  for (const { name, types, calls } of commands)
-    for (const [via, send] of Object.entries(clients)) {
-      const sent = calls.flatMap((call) =>
-        FILLERS.map((filler) => Promise.all([send(['EVAL', FILL, '0', ...filler]), send(call)])),
-      );
-      for (const { status, value, reason } of await Promise.allSettled(sent)) {
-        if (status === 'rejected') {
-          expect(reason instanceof ErrorReply || reason.name === 'ReplyError', String(reason)).toBe(true);
-          continue;
+    const answered = new Set();
+    const unlisted = new Set();
+    for (const { name, types, calls } of commands)
+      for (const [via, send] of Object.entries(clients)) {
+        const sent = calls.flatMap((call) =>
+          FILLERS.map((filler) => Promise.all([send(['EVAL', FILL, '0', ...filler]), send(call)])),
+        );
+        for (const { status, value, reason } of await Promise.allSettled(sent)) {
+          if (status === 'rejected') {
+            expect(reason instanceof ErrorReply || reason.name === 'ReplyError', String(reason)).toBe(true);
+            continue;
+          }
+          answered.add(`${name} in ${via}`);
+          const type = typeOf(value[1]);
+          if (!types.includes(type)) unlisted.add(`${name}: ${type}`);
         }
-        answered.add(`${name} in ${via}`);
-        const type = typeOf(value[1]);
-        if (!types.includes(type)) unlisted.add(`${name}: ${type}`);
       }
-    }
-  expect([...unlisted]).toEqual(UNLISTED);
-  expect(answered.size / 2).toBeGreaterThan(200);
-});
+    expect([...unlisted]).toEqual(UNLISTED);
+    expect(answered.size / 2).toBeGreaterThan(200);
+  },
+);
