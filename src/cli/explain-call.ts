@@ -10,10 +10,12 @@ import { paint } from './terminal.ts';
 
 const CONTEXT = 60;
 const WIDEST_COLUMN = 30;
+const MOST_LEGENDS = 500;
+const LONGEST_REMEMBERED = 64;
 
-// These get only the reference's texts, which are few, and come again in line after line.
-const printableOnce = once(printable);
-const shortOnce = once((meaning: string) => printable(inShort(meaning)));
+const legends = new Map<string, string[]>();
+// A reason has only the reference's words, so there are few.
+const printableReason = once(printable);
 
 /** What each word of a call does, where the reference says. */
 type Meanings = (string | undefined)[];
@@ -46,8 +48,8 @@ export function asText(line: string, result: Match, meanings: Meanings, availabi
   const text = matchAsText(line, result, meanings);
   if (!availability) return text;
   const { available, reason } = availability;
-  if (available === null) return `${text}\nNot judged. ${printable(reason)}`;
-  const verdict = `${available ? 'Available' : 'Not available'}. ${printable(reason)}`;
+  if (available === null) return `${text}\nNot judged. ${printableReason(reason)}`;
+  const verdict = `${available ? 'Available' : 'Not available'}. ${printableReason(reason)}`;
   return `${text}\n${paint(available ? 'green' : 'red', verdict, process.stdout)}`;
 }
 
@@ -60,14 +62,28 @@ function matchAsText(line: string, result: Match, meanings: Meanings): string {
   }
   const verdict = paint(error ? 'red' : 'green', printable(describeMatch(result)), process.stdout);
   if (error) return `${pointAt(line, error.start, words[error.word]?.end ?? error.start + 1)}\n${verdict}`;
-  const shown = inColumn(words.map(quoteWord));
-  const labels = inColumn(words.map((word) => printableOnce(describeWord(word))));
-  const rows = words.map((_, index) => {
+  const legend = legendOf(result, meanings);
+  const rows = inColumn(words.map(quoteWord)).map((word, index) =>
+    legend[index] ? `  ${word}  ${legend[index]}\n` : `  ${word.trimEnd()}\n`,
+  );
+  return rows.join('') + verdict;
+}
+
+/** What is said beside each word. It is remembered, since the calls of a capture use the same arguments. */
+function legendOf({ command, words }: Match, meanings: Meanings): string[] {
+  let key = command ?? '';
+  for (const { role, id, argument, type } of words)
+    key += `|${role === 'token' ? '=' : ''}${id ?? `${argument} ${type}`}`;
+  const known = legends.get(key);
+  if (known) return known;
+  const legend = inColumn(words.map((word) => printable(describeWord(word)))).map((label, index) => {
     // A keyword and its value share a text, and so do the items of a list.
-    const meaning = meanings.indexOf(meanings[index]) === index ? shortOnce(meanings[index] ?? '') : '';
-    return `  ${shown[index]}  ${labels[index]}  ${meaning}`.trimEnd();
+    const meaning = meanings.indexOf(meanings[index]) === index ? inShort(meanings[index] ?? '') : '';
+    return `${label}  ${printable(meaning)}`.trimEnd();
   });
-  return [...rows, verdict].join('\n');
+  if (legends.size >= MOST_LEGENDS) legends.clear();
+  if (words.length <= LONGEST_REMEMBERED) legends.set(key, legend);
+  return legend;
 }
 
 /** The line, or the part of it around `start`, with carets under it from there to `end`. */

@@ -4,6 +4,9 @@ import { isMonitorGreeting, monitoredCall } from '../grammar/calls/monitor.ts';
 import { readSession } from '../grammar/calls/session.ts';
 import { quoteWord } from '../grammar/calls/words.ts';
 
+/** Small, so that a batch and its output are gone before the garbage collector would have to move them. */
+const LINES_IN_BATCH = 32;
+
 export interface Call {
   /** As redis-cli would get it. */
   line: string;
@@ -17,7 +20,7 @@ export function callsOf(words: string[]): Call[] {
   return [callOn(withoutByteOrderMark(typed).replaceAll('\n', ' ')) ?? { line: '', isMonitored: false }];
 }
 
-/** A batch of calls for each piece of the input. The next piece is read only when it is asked for. */
+/** The calls in batches. More input is read only when they are asked for. */
 export async function* callsIn(input: Readable): AsyncGenerator<Call[]> {
   let mayGreet = true;
   for await (const lines of linesIn(input)) {
@@ -39,7 +42,7 @@ async function* linesIn(input: Readable): AsyncGenerator<string[]> {
     const lines = piece.split(/[\r\n]+/);
     lines[0] = unfinished + (lines[0] ?? '');
     unfinished = lines.pop() ?? '';
-    yield lines;
+    for (let at = 0; at < lines.length; at += LINES_IN_BATCH) yield lines.slice(at, at + LINES_IN_BATCH);
   }
   yield [unfinished];
 }

@@ -35,8 +35,9 @@ export function readTargets(
     const reference = await loadReference(run, inputs);
     run.checkpoint();
     const server = names.find((name) => !isVersion(name.slice(name.lastIndexOf('@') + 1)));
+    const commands = withModules(reference.commands, names);
     let targetOf: TargetFinder;
-    if (server === undefined) targetOf = versionFinder(names, reference.commands);
+    if (server === undefined) targetOf = versionFinder(names, commands);
     else {
       const servers = await recordedServers(run, reference, inputs.files.compatibilityFile);
       targetOf = serverFinder(serverNamed(server, servers, displayPath(run.settings.compatibilityFile)));
@@ -46,15 +47,29 @@ export function readTargets(
           "A server's record covers its modules.",
         );
     }
-    const byName = new Map(
-      reference.commands.map((command) => [command.name, { command, target: targetOf(command) }]),
-    );
+    const byName = new Map(commands.map((command) => [command.name, { command, target: targetOf(command) }]));
     const judge = (match: Match): Availability => {
       const found = byName.get(match.command ?? '');
       return found ? callAvailability(found.command, found.target, match) : NOT_A_COMMAND;
     };
     return { reference, judge };
   });
+}
+
+/**
+ * A module's own metadata seldom names the module, so the prefix of `JSON.GET` stands for it. In a
+ * reference of such commands alone, a bare version is theirs.
+ */
+function withModules(commands: Command[], names: string[]): Command[] {
+  const known = new Set(commands.map(({ name }) => name));
+  const marked = commands.map((command) => {
+    const prefix = /^(\w+)\./.exec(command.name)?.[1];
+    // `GET.WATCH` is a variant of GET.
+    const isModule = command.versionsOf === undefined && prefix !== undefined && !known.has(prefix);
+    return isModule ? { ...command, versionsOf: prefix } : command;
+  });
+  const hasCore = marked.some(({ versionsOf }) => versionsOf === undefined);
+  return hasCore || names.some((name) => name.includes('@')) ? marked : commands;
 }
 
 function isVersion(text: string): boolean {

@@ -51,13 +51,16 @@ export async function explainCommand(
     return print(isJson ? JSON.stringify(report) : summaryAsText(report));
   }
 
-  const explanationsOf = once((name: string) => explanationsByName(reference, name));
+  const meaningsOf = once((name: string) => {
+    const explanations = explanationsByName(reference, name);
+    return once((id: string | undefined) => explanations.find((one) => one.id === id)?.text);
+  });
   const explain = (call: Call): string => {
     const result = match(call);
     const availability = judge?.(result);
     if (result.valid === false || availability?.available === false) process.exitCode = 1;
-    const explanations = explanationsOf(result.command ?? '');
-    const meanings = result.words.map(({ id }) => explanations.find((one) => one.id === id)?.text);
+    const meaningOf = meaningsOf(result.command ?? '');
+    const meanings = result.words.map(({ id }) => meaningOf(id));
     if (isJson) return `${asJson(result, meanings, availability)}\n`;
     return asText(call.line, result, meanings, availability) + (words.length > 0 ? '\n' : '\n\n');
   };

@@ -15,6 +15,8 @@ const local = source(
   {},
   {
     PUT: { since: '1.0.0', arguments: [key, token('FAST', { optional: true, since: '6.2.0' })] },
+    'JAR.GET': { since: '2.0.0', arguments: [key] },
+    'PUT.WATCH': { since: '2.0.0', arguments: [key] },
     'DOC.GET': { since: '2.0.0', module: 'ReDoc', group: 'doc', arguments: [key] },
   },
 );
@@ -37,6 +39,9 @@ test.each([
   [['6.2', 'doc@1.4'], 'DOC.GET k', false],
   [['redoc@2'], 'DOC.GET k', true],
   [['redoc@2'], 'PUT k', null],
+  [['6.2'], 'JAR.GET k', null],
+  [['jar@1'], 'JAR.GET k', false],
+  [['6.2'], 'PUT.WATCH k', true],
   [['pebble'], 'GET k', true],
   [['Pebble'], 'PUT k', false],
   [['Pebble'], 'NOPE k', null],

@@ -21,6 +21,8 @@ const PLAIN_IN_QUOTES = /"([^"\\]*)"(?= |$)/y;
 const DOUBLE_QUOTED = /\\x([\da-fA-F]{2})|\\([^])|([^"\\]+)/uy;
 const SINGLE_QUOTED = /\\(')|(\\|[^'\\]+)/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', a: '\x07' };
+/** Printable ASCII but for the space, the quotes and the backslash. */
+const PLAIN_ASCII = /^[!#-&(-[\]-~]+$/;
 const NOT_ASCII = /[\u0080-\uffff]/;
 const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -85,6 +87,7 @@ export function hexEscape(byte: number): string {
 
 /** A word as it must be typed into redis-cli. */
 export function quoteWord(word: Pick<Word, 'text' | 'bytes'>): string {
+  if (!word.bytes && PLAIN_ASCII.test(word.text)) return word.text;
   if (word.bytes || /\p{C}/u.test(word.text)) return quoteBytes(bytesOf(word));
   return /^[^\s"'\\]+$/.test(word.text) ? word.text : `"${word.text.replace(/["\\]/g, '\\$&')}"`;
 }
