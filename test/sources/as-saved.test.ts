@@ -47,7 +47,8 @@ test.each([
     'mes dôcs #1',
   );
   const [saved, clean] = [await generated({ local }), await generated({ local: folder(CLEAN) })];
-  expect([snapshot(saved.output), saved.diagnostics]).toEqual([snapshot(clean.output), []]);
+  expect(snapshot(saved.output)).toEqual(snapshot(clean.output));
+  expect(saved.diagnostics).toMatchObject([{ id: 'unknown-arguments', severity: 'info' }]);
 });
 
 test('a page with no final newline differs only by that', async () => {
