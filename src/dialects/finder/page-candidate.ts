@@ -22,10 +22,11 @@ import { findSyntax } from '../syntax-line/rules.ts';
 import type { PageCandidate, SourceFile } from './candidate.ts';
 import { headingAsSyntax, readHeading } from './heading-name.ts';
 import { callsIn, spellingOf, WELL_KNOWN } from './spelling.ts';
+import { keysFor } from '../spellings/table.ts';
 
+const GRAMMAR_KEYS = ['syntax_fmt', 'syntax', ...keysFor('arguments')];
 /** With a title, any of these makes a page among the commands define a command of its own. */
-const DEFINING_KEYS = ['group', 'arguments', 'arity', 'syntax_fmt', 'syntax', 'since'];
-const GRAMMAR_KEYS = ['syntax_fmt', 'syntax', 'arguments'];
+const DEFINING_KEYS = [...GRAMMAR_KEYS, 'group', 'arity', 'since'];
 const OPENS_WITH_A_WORD = /^\s*[A-Za-z_][\w.+-]*(\s|$)/;
 const NUMBER_PREFIX = /^\d+[-_.]/;
 

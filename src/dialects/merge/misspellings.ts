@@ -1,7 +1,7 @@
 import { ARGUMENT_TYPES } from '../../model/argument.ts';
 import { type Data, isData, listOf } from '../../text/data.ts';
 import { nearMatches } from '../../text/near-match.ts';
-import { METADATA_KEYS } from '../spellings/metadata-file.ts';
+import { METADATA_KEYS } from '../spellings/keys.ts';
 
 const ARGUMENT_KEYS =
   'name type token display display_text summary since deprecated_since optional multiple multiple_token arguments'.split(
@@ -17,7 +17,7 @@ export interface Misspelling {
 
 /** Unknown keys and types are allowed, so one that is a letter away from a known one would pass unseen. */
 export function misspellingsIn(data: Data, path: Misspelling['path'] = []): Misspelling[] {
-  const near = (written: string, known: string[], key: string): Misspelling[] => {
+  const near = (written: string, known: readonly string[], key: string): Misspelling[] => {
     const [meant] = known.includes(written) ? [] : nearMatches(written, known);
     // Next to the right key, it is something else.
     return meant === undefined || (key === written && meant in data)

@@ -1,6 +1,6 @@
 import { type Data, isData } from '../../text/data.ts';
 
-/** Keys that make an object a command's metadata. */
+/** The keys of a command in redis-doc's spelling, to which every other is converted. */
 export const METADATA_KEYS = [
   'summary',
   'since',
@@ -18,7 +18,9 @@ export const METADATA_KEYS = [
   'deprecated_since',
   'replaced_by',
   'reply_schema',
-];
+] as const;
+
+export type MetadataKey = (typeof METADATA_KEYS)[number];
 
 export function isMetadata(entry: unknown): boolean {
   return isData(entry) && METADATA_KEYS.some((key) => key in entry);

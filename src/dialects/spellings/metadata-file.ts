@@ -19,8 +19,6 @@ import { isMetadata, lettersOf } from './keys.ts';
 import { entriesIn, type Found } from './shapes.ts';
 import { respell } from './table.ts';
 
-export { METADATA_KEYS } from './keys.ts';
-
 type SizedJson = JsonFile & { bytes: number };
 
 /** An entry that could not be read. Its fault is reported once it is known whether the command is wanted. */

@@ -3,6 +3,8 @@ import type { Spelling } from './spelling.ts';
 
 /** Until 2021, redis-doc wrote `command`, `enum`, `block`, `variadic` and lists of names. Others added `enumargs`. */
 export const older: Spelling = {
+  // It differs only inside `arguments`.
+  keys: {},
   recognises: (entry) => listOf(entry.arguments).some(isOlder),
   convert: (entry) => ({ ...entry, arguments: listOf(entry.arguments).map(convert) }),
 };

@@ -12,6 +12,8 @@ const TYPES = [...ARGUMENT_TYPES];
 
 /** A program's own objects, serialised: keys in any case, enums by name, and flags joined by commas. */
 export const records: Spelling = {
+  // `flags`, `tips` and `args` are read only in a record, since much other JSON has them too.
+  keys: { key_specifications: 'key_specs' },
   recognises: (entry, { record }) => record === true || (!isMetadata(entry) && hasSeveralKeys(entry)),
   convert: convertRecord,
 };

@@ -5,7 +5,11 @@ import type { Setting, Spelling } from './spelling.ts';
 const INTERNAL_FLAGS = ['sentinel', 'protected', 'may_replicate', 'touches_arbitrary_keys'];
 
 /** The per-command JSON of a server's source tree: upper-case flags, `container`, `function`. */
-export const serverSource: Spelling = { recognises: isServerSpelling, convert: fromServerSpelling };
+export const serverSource: Spelling = {
+  keys: { command_tips: 'hints' },
+  recognises: isServerSpelling,
+  convert: fromServerSpelling,
+};
 
 function isServerSpelling(entry: Data, { ownFile = false }: Setting): boolean {
   const flags = listOf(entry.command_flags);

@@ -1,7 +1,13 @@
 import type { Data } from '../../text/data.ts';
+import type { MetadataKey } from './keys.ts';
 
 /** One way of writing a command's metadata. */
 export interface Spelling {
+  /**
+   * Its own keys of a command, in snake case, each with the key of redis-doc's that it stands for:
+   * `{ params: 'arguments' }`. They mark a JSON file as metadata, and are read from front matter.
+   */
+  keys: Record<string, MetadataKey>;
   recognises: (entry: Data, setting: Setting) => boolean;
   /** Gives the entry in redis-doc's spelling. Keys that it does not know pass through. */
   convert: (entry: Data, setting: Setting) => Data;

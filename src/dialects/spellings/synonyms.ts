@@ -3,6 +3,8 @@ import type { Spelling } from './spelling.ts';
 
 /** Single keys that say in other words what redis-doc has a key for. The written key is kept too. */
 export const synonyms: Spelling = {
+  // `readonly` is read only in JSON: in front matter it may speak of the page.
+  keys: { module_since: 'since' },
   recognises: (entry) => 'module_since' in entry || entry.readonly === true,
   convert: (entry) => ({ ...entry, ...since(entry), ...flags(entry) }),
 };
