@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
-import { generate, man } from '../pipeline/build.ts';
+import { generate, writeOne } from '../pipeline/build.ts';
+import { OUTPUT_KINDS, type OutputKind, OUTPUTS } from '../pipeline/outputs.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, collect, type FlagGroup, optionsOf } from './flags.ts';
 import { buildCommand, cleanCommand, clientCommand, printResult, serveCommand } from './write.ts';
@@ -94,12 +95,7 @@ const COMMANDS: Definition[] = [
     flags: ['Result'],
     run: async (options, { args }) => (await import('./diff.ts')).diffCommand(args, options),
   },
-  {
-    usage: 'man',
-    job: `write man pages to --output (default: ${DEFAULTS.man})`,
-    flags: [...READING, '--output'],
-    run: async (options) => printResult(await man(options)),
-  },
+  ...OUTPUT_KINDS.flatMap(outputCommand),
   {
     usage: 'client',
     job: `write typed TypeScript builders of the calls to --output (default: ${DEFAULTS.client})`,
@@ -113,6 +109,18 @@ const COMMANDS: Definition[] = [
     run: cleanCommand,
   },
 ];
+
+/** The command that writes one output, if its row names one. */
+function outputCommand(kind: OutputKind): Definition | [] {
+  const { verb, defaultPlace } = OUTPUTS[kind];
+  if (!verb) return [];
+  return {
+    usage: verb.name,
+    job: `${verb.job} to --output (default: ${defaultPlace})`,
+    flags: [...READING, '--output'],
+    run: async (options) => printResult(await writeOne(kind, options)),
+  };
+}
 
 const EPILOGUE = `
 Try: cmdref build --sample --serve

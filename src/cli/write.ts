@@ -1,18 +1,12 @@
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { plural } from '../text/data.ts';
-import { markdownFolder, snapshotFolder, write } from '../pipeline/build.ts';
-import type { OutputKind, Result } from '../pipeline/write-outputs.ts';
+import { write } from '../pipeline/build.ts';
+import { folderOf, OUTPUTS } from '../pipeline/outputs.ts';
+import type { Result } from '../pipeline/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { type ConsoleFlag, consoleOf, tellConsole } from './console.ts';
 import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
-
-const NAMES: Record<OutputKind, string> = {
-  markdown: 'Markdown',
-  site: 'Site',
-  man: 'Man pages',
-  snapshot: 'For Astro',
-};
 
 export function printResult({ commands, guides, sources, outputs, diagnostics }: Result): void {
   endStage();
@@ -28,7 +22,7 @@ export function printResult({ commands, guides, sources, outputs, diagnostics }:
       written + removed === 0
         ? 'unchanged'
         : `${written} written${removed > 0 ? `, ${removed} removed` : ''}`;
-    print(`${NAMES[kind]}: ${displayPath(folder)} (${plural(files, 'file')}, ${changes})`);
+    print(`${OUTPUTS[kind].label}: ${displayPath(folder)} (${plural(files, 'file')}, ${changes})`);
   }
 }
 
@@ -44,8 +38,8 @@ export async function buildCommand(
   const result = await write(options, (settings) => {
     offline = settings.offline;
     return {
-      markdown: extra.keepMarkdown ? markdownFolder(settings) : settings.output,
-      snapshot: extra.keepMarkdown ? snapshotFolder() : undefined,
+      markdown: extra.keepMarkdown ? folderOf('markdown', settings, options) : settings.output,
+      snapshot: extra.keepMarkdown ? folderOf('snapshot', settings, options) : undefined,
       site: settings.site,
     };
   });

@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
-import { DEFAULTS, type RunOptions } from '../config/options.ts';
+import type { RunOptions } from '../config/options.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { isOutput, removeOutput } from '../outputs/writer/write.ts';
 import { clearCache } from '../system/cache.ts';
-import { markdownFolder, snapshotFolder } from './build.ts';
+import { folderOf, OUTPUT_KINDS, type OutputKind } from './outputs.ts';
 import { withRun } from './run.ts';
 
 export interface Cleaned {
@@ -11,13 +10,16 @@ export interface Cleaned {
   diagnostics: Diagnostic[];
 }
 
-/** Removes what cmdref wrote to `output`, `site` and the man pages' folder, and its cache. */
+/** Their folders are reported even if there is nothing to remove. */
+const MAIN_OUTPUTS: OutputKind[] = ['markdown', 'site'];
+
+/** Removes what cmdref wrote to the folder of each output, and its cache. */
 export function clean(options: RunOptions = {}): Promise<Cleaned> {
   return withRun(options, async ({ settings, report, diagnostics }) => {
     const outputs: Cleaned['outputs'] = [];
-    const man = options.output === undefined ? [resolve(DEFAULTS.man)].filter(isOutput) : [];
-    const snapshot = [snapshotFolder() ?? []].flat().filter(isOutput);
-    for (const folder of [markdownFolder(settings), settings.site, ...man, ...snapshot]) {
+    for (const kind of OUTPUT_KINDS) {
+      const folder = folderOf(kind, settings, options);
+      if (folder === undefined || !(isOutput(folder) || MAIN_OUTPUTS.includes(kind))) continue;
       outputs.push({ folder, removed: await removeOutput(folder, settings.cacheDir, report) });
     }
     clearCache(settings.cacheDir);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { man } from '../../src/pipeline/build.ts';
+import { writeOne } from '../../src/pipeline/build.ts';
 import { cmdref } from '../support/cli.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, folder } from '../support/files.ts';
@@ -44,7 +44,7 @@ test('text that looks like roff stays text', async () => {
   const lines = ['.so nothing', "'br", '\\fBbold \\n(xx', 'é 😀 "q"'];
   const output = folder();
   const text = `${lines.join('\n').replaceAll('\\', '\\\\')}\n\n&#32;.br\n\n\`\`\`\n${lines.join('\n')}\n\`\`\`\n\n## "Quoted" \\\\\n\n* * nested\n\n| a | b |\n|-|-|\n| .x | y<br>z |\n`;
-  await man({
+  await writeOne('man', {
     config: false,
     output,
     local: source({ 'commands/a.md': text }, { A: { summary: 'One\n.two' } }),
@@ -56,7 +56,7 @@ test('text that looks like roff stays text', async () => {
 describe.runIf(hasCorpora)('mandoc finds no fault', () => {
   test.each(Object.keys(REFERENCES))('in the pages of %s', async (name) => {
     const output = folder();
-    await man({ config: false, output, ...REFERENCES[name].options });
+    await writeOne('man', { config: false, output, ...REFERENCES[name].options });
     expect([filesIn(join(output, 'man7')).length, faults(output)]).toEqual([REFERENCES[name].count, []]);
   });
 });

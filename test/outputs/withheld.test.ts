@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { splitFrontMatter } from '../../src/formats/front-matter.ts';
 import { isDraft } from '../../src/model/document.ts';
-import { man } from '../../src/pipeline/build.ts';
+import { writeOne } from '../../src/pipeline/build.ts';
 import { createSearch } from '../../src/pipeline/search.ts';
 import { filesIn, folder, read } from '../support/files.ts';
 import { deadLinksOf } from '../support/html.ts';
@@ -83,7 +83,7 @@ test('whole pages, man pages and the search command list no unlisted page', asyn
   expect(othersNaming(whole.output)).toEqual([]);
   expect(filesWith(whole.output, /^unlisted: true$/m)).toHaveLength(2);
   const output = folder();
-  await man({ config: false, local, output });
+  await writeOne('man', { config: false, local, output });
   expect(othersNaming(output)).toEqual([]);
   const search = await createSearch({ config: false, local });
   expect(search('box').map(({ name }) => name)).toEqual(['BOX', 'BOX OPEN']);
