@@ -22,7 +22,7 @@ export function regressionsOf(before: Compatibility, after: Compatibility, wasPr
     const lost = (now.lacks ?? []).filter((option) => !was.lacks?.includes(option));
     const isWorse = WORSE_THAN[was.status].includes(now.status) || (isFlawed(was) && lost.length > 0);
     if (!isWorse) return [];
-    const change = `${name} on ${after.name} was recorded as ${was.status}, and is now ${now.status}.`;
+    const change = `${name} on ${after.name} was recorded as ${was.status}, and its status is now ${now.status}.`;
     const sentences = [
       change,
       lost.length > 0 && `It now lacks ${lost.join(', ')}.`,

@@ -119,14 +119,14 @@ describe('the server', () => {
       'SHUTDOWN [NOSAVE]',
       'FLUSHALL [ASYNC]',
       'BGSAVE [SCHEDULE]',
-      'HELLO [SETNAME name]',
+      'AUTH password [NOW]',
       'MIGRATE host port key db timeout [COPY]',
     ];
     const { compatibility } = await probed(pages('@write', ...lines), server);
     expect(
       Object.values(compatibility.s.options).flatMap(({ accepted, refused }) => [...accepted, ...refused]),
     ).toEqual([]);
-    expect(server.cli(['INFO', 'commandstats'])).not.toMatch(/shutdown|flushall|bgsave|hello|migrate/);
+    expect(server.cli(['INFO', 'commandstats'])).not.toMatch(/shutdown|flushall|bgsave|auth|migrate/);
   });
 
   test('is refused untouched if it holds keys', async () => {

@@ -163,10 +163,12 @@ function mayExpireWhileTyping({ expected, typedWords }: Mismatch): boolean {
 }
 
 /** A number falls with time, and the page's is above its start or below zero: a TTL of 11 after `EX 10`. */
-function isOutsideCountdown({ expected, actual }: Mismatch, later: string[]): boolean {
+function isOutsideCountdown({ expected, actual, typedWords }: Mismatch, later: string[]): boolean {
   return actual.some((line, at) => {
     const [written, start, end] = [expected[at], line, later[at]].map((one) => numberIn(one ?? ''));
     if (written === undefined || start === undefined || end === undefined) return false;
+    // A server that rounds down gives 9 a moment after `EX 10`, and 10 only if it is very quick.
+    if (written === start + 1 && typedWords.includes(String(written))) return false;
     return end < start && (written > start || written < 0);
   });
 }

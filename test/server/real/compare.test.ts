@@ -62,7 +62,8 @@ describe.runIf(hasCorpora && REDIS)('beside Redis', { timeout: PATIENCE_MS }, ()
 
   test.runIf(KVROCKS)("Kvrocks's differences are found, and redis-cli shows each", async () => {
     const { results, baseline, server } = await besideRedis(KVROCKS);
-    for (const name of ['ZMPOP', 'LPOS', 'MOVE', 'XTRIM']) expect(results[name].status, name).toBe('differs');
+    for (const name of ['ZMPOP', 'LPOS', 'MOVE', 'XTRIM', 'STRLEN', 'TYPE'])
+      expect(results[name].status, name).toBe('differs');
     expect(results.XTRIM.lacks).toContain('~');
     expect(results.BITFIELD.lacks).toContain('#0');
     expect(results['XGROUP CREATE'].calls).toBeGreaterThan(0);
