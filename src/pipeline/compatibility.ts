@@ -62,28 +62,8 @@ async function freshRecords(
         return { ...earlierOf(said), ...said };
       });
 
-    const { probeServer, tellBaselineReplies } = await import('./probe.ts');
-    // The baseline is compared with itself too, which tells what can be tried on it.
-    const measure = asked.find(({ isBaseline }) => isBaseline);
-    const baseline = measure && { name: measure.name, product: measure.product };
-    const records: ServerRecord[] = [];
-    for (const server of asked) {
-      const { name, product, declared } = server;
-      run.stage(`Probing ${name}`);
-      const earlier = earlierOf(server);
-      const hasSameBaseline = earlier?.baseline?.product === baseline?.product;
-      const kept = earlier && { ...earlier, compared: hasSameBaseline ? earlier.compared : undefined };
-      const probed = await probeServer(
-        reference,
-        pages,
-        server,
-        kept,
-        await measure?.sandbox(reference.commands),
-      );
-      records.push({ name, product, baseline, declared, ...probed });
-    }
-    await tellBaselineReplies(run, reference, asked);
-    return records;
+    const { probeServers } = await import('./probe.ts');
+    return await probeServers(run, reference, pages, asked, earlierOf);
   } finally {
     await Promise.all(asked.map(({ close }) => close()));
   }

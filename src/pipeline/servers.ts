@@ -32,6 +32,8 @@ export async function readServer(
 /** A server of `--against`, or the baseline, with what it declares. */
 export interface AskedServer extends Pick<ServerRecord, 'name' | 'product' | 'declared'> {
   isBaseline: boolean;
+  /** cmdref started it. */
+  isOwn: boolean;
   /** The same sandbox at each call. `close` closes it too. */
   sandbox: (commands: Command[]) => Promise<Sandbox>;
   close: () => Promise<void>;
@@ -56,7 +58,8 @@ export async function askServers({ settings, stage }: Run): Promise<AskedServer[
       const fallback = settings.recordsServers ? (product ?? 'Server') : shortNameOf(target);
       const isBaseline = target.name !== undefined && target.name === settings.baseline;
       const declared = declarationsOf(server);
-      servers.push({ name: target.name ?? fallback, product, declared, isBaseline, sandbox, close });
+      const isOwn = 'launch' in target;
+      servers.push({ name: target.name ?? fallback, product, declared, isBaseline, isOwn, sandbox, close });
     }
     requireDistinct(servers.map(({ name }) => name));
     return servers;

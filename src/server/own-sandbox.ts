@@ -14,6 +14,10 @@ import { type Launch, type ServerProcess, startServer } from './server-process.t
 /** No example may use up the machine's memory, and emptying the server writes no file. */
 const SETTINGS = { maxmemory: '256mb', 'client-output-buffer-limit': 'normal 16mb 0 0', save: '' };
 
+const FLUSHES = ['FLUSHALL', 'SCRIPT FLUSH', 'FUNCTION FLUSH'];
+/** On RocksDB each FLUSHALL leaves a mark that slows every later call, until the marks are written out. */
+const FLUSHES_BEFORE_SETTLING = 50;
+
 /**
  * `@admin` holds all that writes files, loads modules, reconfigures, replicates or stops the server;
  * MIGRATE connects elsewhere. The server enforces an ACL inside scripts too.
@@ -40,27 +44,38 @@ export async function ownSandbox(
 ): Promise<Sandbox> {
   let running: Prepared | undefined = await prepare(started ?? (await startServer(launch)));
   const { product = 'a server', catalog, isConfined } = running;
-  const close = async (): Promise<void> => {
+  let isClosed = false;
+  const stop = async (): Promise<void> => {
     await running?.server.stop();
     running = undefined;
   };
+  const hints = hintsIn(catalog);
+  const settling = KNOWN.settleAfterFlushes.filter((name) => hints.has(name));
+  let uses = 0;
   return {
     product,
     isOwn: true,
-    hints: hintsIn(catalog),
+    hints,
     refuse: isConfined ? refuseEverywhere : createScreen(catalog.info, commands),
     async use(task) {
-      const { server, keeper } = (running ??= await prepare(await startServer(launch)));
+      if (!isClosed) running ??= await prepare(await startServer(launch));
       let isReusable = false;
       try {
+        // When one server fails, all are closed while the work on the others goes on.
+        if (isClosed || !running) throw new Error('The sandbox is closed.');
+        const { server, keeper } = running;
         const { stuck } = await task(server.address);
-        isReusable = !stuck && (await withConnection(keeper, empty).catch(() => false));
+        const calls = ++uses % FLUSHES_BEFORE_SETTLING === 0 ? [...FLUSHES, ...settling] : FLUSHES;
+        isReusable = !stuck && (await withConnection(keeper, (one) => empty(one, calls)).catch(() => false));
       } finally {
         // One that is stuck in a script, has crashed or cannot be emptied is replaced.
-        if (!isReusable) await close();
+        if (!isReusable) await stop();
       }
     },
-    close,
+    close() {
+      isClosed = true;
+      return stop();
+    },
   };
 }
 
@@ -103,11 +118,12 @@ async function confine({ send, address }: Connection): Promise<Address | undefin
   return holds ? { ...address, username, password } : undefined;
 }
 
-/** Says whether it worked. Indexes are dropped by name, since FLUSHALL keeps them on Kvrocks. */
-async function empty(connection: Connection): Promise<boolean> {
-  const flushes = ['FLUSHALL', 'SCRIPT FLUSH', 'FUNCTION FLUSH'];
-  const [flushed] = await Promise.all(flushes.map((call) => connection.send(call.split(' '))));
-  const indexes = (await listIndexes(connection)) ?? [];
+/** Says whether it worked, which the first of the calls decides. Indexes are dropped by name, since FLUSHALL keeps them on Kvrocks. */
+async function empty(connection: Connection, calls: string[]): Promise<boolean> {
+  const [[flushed], indexes = []] = await Promise.all([
+    Promise.all(calls.map((call) => connection.send(call.split(' ')))),
+    listIndexes(connection),
+  ]);
   const dropped = await Promise.all(indexes.map((index) => dropIndex(connection, index)));
   return ![flushed, ...dropped].some((reply) => reply instanceof Error);
 }

@@ -46,6 +46,13 @@ test.each([
   ]);
 });
 
+test('a sandbox that was closed does not start its server again', async () => {
+  const server = await openServer({ launch: launch(START) });
+  const sandbox = await server.sandbox([]);
+  await server.close();
+  await expect(sandbox.use(async () => ({ stuck: false }))).rejects.toThrow('closed');
+});
+
 describe('a command that starts no server', () => {
   test('is an error with the end of its output', async () => {
     await expect(startServer(launch(`${START} --no-such-option 1`))).rejects.toThrow(

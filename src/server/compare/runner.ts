@@ -128,13 +128,18 @@ function isAllowed({ refuse }: Sandbox, { setup, call, database }: Script): bool
  * some servers do not read on in a pipeline once such a call has timed out.
  */
 async function sendAll(
-  { sendTyped }: Connection,
+  { sendTyped, close }: Connection,
   { refuse }: Sandbox,
   batch: Script[],
   pauseMs: number,
 ): Promise<Answers[]> {
+  // Replies come in order, so once one is lost the rest need not be waited for.
+  const giveUp = (): Answer => {
+    close();
+    return LOST;
+  };
   const send = (call: string[]): Promise<Answer> =>
-    refuse(call) ? Promise.resolve(undefined) : sendTyped(call, CALL_TIMEOUT_MS).catch(() => LOST);
+    refuse(call) ? Promise.resolve(undefined) : sendTyped(call, CALL_TIMEOUT_MS).catch(giveUp);
   const sendEach = (calls: string[][]): Promise<Answer[]> => Promise.all(calls.map(send));
   const pending: Promise<Answers>[] = [];
   let setup = sendEach([]);
