@@ -3,6 +3,7 @@ import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
 import { LIMITS } from '../model/limits.ts';
 import { keepSingleTildes, maskMath, unmaskMath } from './as-typed.ts';
+import { hasTooManyCells, TooManyCellsError } from './table-limit.ts';
 
 const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
@@ -20,6 +21,7 @@ export class TooDeepError extends Error {
 export function parseMarkdown(text: string): Root {
   // The parser takes quadratic time on such a line, so it is refused first.
   if (DEEP_LINE.test(text)) throw new TooDeepError();
+  if (hasTooManyCells(text)) throw new TooManyCellsError();
   const masked = maskMath(text);
   const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false } });
   checkDepth(tree, 0);

@@ -8,10 +8,12 @@ import { remarkParse, TooDeepError } from './parse.ts';
 import { remarkCommandLinks } from './plugins/remark-command-links.ts';
 import { remarkLinks } from './plugins/remark-links.ts';
 import { remarkMdxEscapes } from './plugins/remark-mdx-escapes.ts';
+import { remarkOpenEnd } from './plugins/remark-open-end.ts';
 import { remarkRawHtml } from './plugins/remark-raw-html.ts';
 import { remarkReplyLinks } from './plugins/remark-reply-links.ts';
 import { remarkSections } from './plugins/remark-sections.ts';
 import { type Rewriting, rewritingOf } from './rewriting.ts';
+import { TooManyCellsError } from './table-limit.ts';
 import { toPlainMarkdown } from './to-plain.ts';
 
 export type Context = Pick<Rewriting, 'links' | 'ownWords'> & {
@@ -29,6 +31,7 @@ const processor = unified()
   .use(remarkLinks)
   .use(remarkMdxEscapes)
   .use(remarkRawHtml)
+  .use(remarkOpenEnd)
   .use(applyingEdits)
   .freeze();
 
@@ -52,7 +55,8 @@ export function rewrite(passage: Passage, { page, report, ...context }: Context)
   } catch (error) {
     // The parser's own stack runs out on deep enough nesting.
     if (!(error instanceof TooDeepError || error instanceof RangeError)) throw error;
-    report({ id: 'limit', file, line, message: new TooDeepError().message });
+    const { message } = error instanceof TooManyCellsError ? error : new TooDeepError();
+    report({ id: 'limit', file, line, message });
     return '';
   }
 }

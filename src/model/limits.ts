@@ -13,6 +13,7 @@ export const LIMITS = {
   argumentsPerCommand: 5_000,
   dataLevels: 100,
   markdownLevels: 100,
+  tableCells: 250_000,
   yamlAliases: 100,
   yamlValues: 100_000,
 } as const;

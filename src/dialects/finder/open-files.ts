@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { hasTooManyCells } from '../../markdown/table-limit.ts';
 import type { PageRule } from '../../model/account.ts';
 import { CmdrefError, quietly } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
@@ -10,6 +11,9 @@ import { INDEX_FILE, type PagePlace, privatePart, stemOf } from '../layouts/layo
 import type { KnownCommands } from '../pages/names.ts';
 import { readDocument } from '../pages/read-document.ts';
 import type { SourceFile } from './candidate.ts';
+
+/** Enough lines of tables to show whether they list commands. */
+const SAMPLE_ROWS = 10;
 
 /** The files of a place that is named for commands. Those that start with `_` are left out. */
 export function openPlace(
@@ -50,5 +54,17 @@ function roughCopy(source: Source, path: string): Document {
   const text = Buffer.from(bytes.subarray(0, LIMITS.pageBytes))
     .toString('latin1')
     .replace(/[\r\0]/g, '');
-  return { text, file: source.describe(path), path, line: 1, frontMatter: {} };
+  return {
+    text: hasTooManyCells(text) ? withFewRows(text) : text,
+    file: source.describe(path),
+    path,
+    line: 1,
+    frontMatter: {},
+  };
+}
+
+function withFewRows(text: string): string {
+  let rows = 0;
+  const lines = text.split('\n').filter((line) => !line.includes('|') || ++rows <= SAMPLE_ROWS);
+  return lines.join('\n');
 }

@@ -1,6 +1,8 @@
 import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { type Including, neededFiles } from '../../markdown/includes/files.ts';
 import { TooDeepError } from '../../markdown/parse.ts';
+import { hasTooManyCells, TooManyCellsError } from '../../markdown/table-limit.ts';
+import { CmdrefError } from '../../model/diagnostic.ts';
 import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { hasPath, hostedFile, type Source } from '../../sources/source.ts';
@@ -10,6 +12,9 @@ import { MARKDOWN } from '../../model/urls.ts';
 export function readDocument(source: Source, path: string): Document & Including {
   const file = source.describe(path);
   const whole = readText(source, path);
+  // Refused here, since a file that cannot be parsed would seem to hold no commands.
+  if (hasTooManyCells(whole))
+    throw new CmdrefError({ id: 'limit', file, message: new TooManyCellsError().message });
   const page = { ...splitFrontMatter(whole, file), file, path };
   const syntax = syntaxInFrontMatter(page, whole);
   const included = readIncluded(source, page);
