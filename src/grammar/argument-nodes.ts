@@ -56,7 +56,9 @@ export function withUnseenGroups(node: ArgumentNode): ArgumentNode[] {
 /** The keywords whose clause holds a node, nearest first. */
 export function keywordsAbove(node: ArgumentNode): ArgumentNode[] {
   return lineageOf(node.parent).flatMap((outer) => {
-    const opener = outer.children.find((child) => clauseOf(child) === outer) ?? outer;
+    // Only a block's first part can open it.
+    const [first] = outer.children;
+    const opener = first && clauseOf(first) === outer ? first : outer;
     return opener.argument.token === undefined || opener === node ? [] : [opener];
   });
 }
