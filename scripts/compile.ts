@@ -7,6 +7,7 @@ import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build as bundle, type Plugin } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { codeOf } from '../src/model/diagnostic.ts';
 import type { BuildInfo } from '../src/system/build-info.ts';
 import { compileRenderer, copyComponents } from './compile-astro.ts';
 import { compileInputs } from './launcher/freshness.js';
@@ -47,10 +48,25 @@ try {
   );
   const info: Omit<BuildInfo, 'version'> = { id: hashOfSource(), node: REQUIRED, assets };
   writeFileSync(join(lib, 'build.json'), JSON.stringify(info));
-  rmSync('lib', { recursive: true, force: true });
-  renameSync(lib, 'lib');
+  swapIn();
 } finally {
   rmSync(work, { recursive: true, force: true });
+}
+
+/** Each step is one rename, so two compiles at once leave the whole lib of one of them. */
+function swapIn(): void {
+  try {
+    renameSync('lib', join(work, 'old'));
+  } catch (error) {
+    // A lib in a lower layer of a container's image cannot be renamed, only removed.
+    if (codeOf(error) !== 'ENOENT') rmSync('lib', { recursive: true, force: true });
+  }
+  try {
+    renameSync(lib, 'lib');
+  } catch (error) {
+    const otherCameFirst = ['ENOTEMPTY', 'EEXIST'].includes(codeOf(error) ?? '');
+    if (!otherCameFirst) throw error;
+  }
 }
 
 /** Gives the files that it bundled. */
