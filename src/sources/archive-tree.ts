@@ -1,5 +1,6 @@
 import { isLicenseFile } from './folder.ts';
-import type { Entry, Tree } from './listing.ts';
+import { followLinks } from './follow-links.ts';
+import { entryOf, type Kind, type Tree } from './listing.ts';
 import type { Held } from './in-memory.ts';
 import { isWithin } from './relevance.ts';
 import { folderOf } from './source.ts';
@@ -7,10 +8,6 @@ import { folderOf } from './source.ts';
 /** An entry of an archive: a file, or a symbolic link with its target. */
 export type Packed = Held | { target: string };
 
-type Kind = 'file' | 'folder' | 'link';
-
-/** As many as Linux follows in one path. */
-const MOST_LINKS = 40;
 const SOURCE_FOLDERS = ['commands', 'docs', 'topics', 'content', 'src'];
 const PACKING_LITTER = /^(__MACOSX\/|\._|\.DS_Store$|pax_global_header$)/;
 const REPOSITORY_MARK = /^(\.git(hub|ignore|modules|attributes)?|commands\.json|cmdref\.config\.ya?ml)$/;
@@ -34,26 +31,13 @@ export function archiveTree(
   };
   for (const [path, entry] of packed) add(path, 'target' in entry ? 'link' : 'file');
 
-  const realPath = (path: string): string | undefined => {
-    const waiting = path.split('/').reverse();
-    let [real, links] = ['', 0];
-    for (let name = waiting.pop(); name !== undefined; name = waiting.pop()) {
-      if (name === '' || name === '.') continue;
-      if (name === '..') {
-        if (real === '') return undefined;
-        real = folderOf(real);
-        continue;
-      }
-      const kind = folders.get(real)?.get(name);
-      if (kind === undefined) return undefined;
-      const next = real ? `${real}/${name}` : name;
-      const entry = kind === 'link' ? packed.get(next) : undefined;
-      if (!entry || !('target' in entry)) real = next;
-      else if (++links > MOST_LINKS || /^(\/|$)/.test(entry.target)) return undefined;
-      else waiting.push(...entry.target.split('/').reverse());
-    }
-    return real;
-  };
+  const realPath = (path: string): string | undefined =>
+    followLinks(path, (step) => {
+      if (folders.has(step)) return undefined;
+      // What the archive lacks leads nowhere, as an empty target does.
+      const entry = packed.get(step) ?? { target: '' };
+      return 'target' in entry ? entry.target : undefined;
+    });
 
   return {
     entries: (folder) => [...(folders.get(folder) ?? [])].map(([name, kind]) => entryOf(name, kind)),
@@ -66,15 +50,6 @@ export function archiveTree(
       const entry = packed.get(realPath(path) ?? '');
       return entry && 'size' in entry ? entry : undefined;
     },
-  };
-}
-
-function entryOf(name: string, kind: Kind): Entry {
-  return {
-    name,
-    isFile: () => kind === 'file',
-    isDirectory: () => kind === 'folder',
-    isSymbolicLink: () => kind === 'link',
   };
 }
 

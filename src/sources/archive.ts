@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
@@ -6,9 +7,10 @@ import { extract } from 'tar-stream';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import { LIMITS, megabytes } from '../model/limits.ts';
 import { archiveTree, type Packed, wrapperOf } from './archive-tree.ts';
+import { exportIgnored } from './export-ignore.ts';
 import { listTree } from './listing.ts';
 import { heldReader } from './in-memory.ts';
-import type { Source } from './source.ts';
+import { folderOf, type Source } from './source.ts';
 import { emptySubmodules, parseSubmodules } from './submodules.ts';
 import { zipLinks } from './zip-links.ts';
 
@@ -33,14 +35,18 @@ export async function archiveSource(
   const tree = archiveTree(new Map(inside), counter(name));
   const listing = listTree(tree, name, named);
 
-  const gitmodules = tree.find('.gitmodules')?.bytes?.subarray(0, LIMITS.pageBytes);
+  const textOf = (path: string): string =>
+    new TextDecoder().decode(tree.find(path)?.bytes?.subarray(0, LIMITS.pageBytes));
   const missing = emptySubmodules(
-    parseSubmodules(new TextDecoder().decode(gitmodules)),
+    parseSubmodules(textOf('.gitmodules')),
     (folder) => tree.entries(folder).length === 0,
     named,
     'An archive has no submodules. Use --clone, which fetches them.',
   );
-  return { ...heldReader(name, tree.find), ...listing, gaps: [...listing.gaps, ...missing] };
+  const ignored = inside
+    .filter(([path]) => /(^|\/)\.gitattributes$/.test(path))
+    .flatMap(([path]) => exportIgnored(folderOf(path), textOf(path), listing.paths, named));
+  return { ...heldReader(name, tree.find), ...listing, gaps: [...listing.gaps, ...missing, ...ignored] };
 }
 
 async function unpack(name: string, bytes: Uint8Array): Promise<Map<string, Packed>> {
@@ -93,7 +99,7 @@ function unzip(bytes: Uint8Array, admit: Admit): Map<string, Packed> {
       const isHeld = admit(name, originalSize);
       if (isLink[index++]) links.add(name);
       if (/[\\/]$/.test(name)) return false;
-      found.set(plain(name), { size: originalSize });
+      found.set(plain(zipName(name)), { size: originalSize });
       return isHeld;
     },
   });
@@ -101,9 +107,15 @@ function unzip(bytes: Uint8Array, admit: Admit): Map<string, Packed> {
     const entry = links.has(name)
       ? linkTo(new TextDecoder().decode(content))
       : { size: content.length, bytes: content };
-    found.set(plain(name), entry);
+    found.set(plain(zipName(name)), entry);
   }
   return found;
+}
+
+/** Info-ZIP's `zip` writes a name in UTF-8 without saying so, and fflate then takes it for Latin-1. */
+function zipName(name: string): string {
+  const bytes = Buffer.from(name, 'latin1');
+  return bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString('utf8') : name;
 }
 
 async function untar(bytes: Uint8Array, admit: Admit): Promise<Map<string, Packed>> {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { withoutSecrets } from '../text/secrets.ts';
 import { git } from './git.ts';
 import { webAddress } from './hosting.ts';
@@ -57,9 +57,15 @@ export async function fetchSubmodules(
 /** Nothing, unless the path is a submodule of this commit and a real folder of the checkout. */
 async function recordedCommit(checkout: string, path: string): Promise<string | undefined> {
   const folder = join(checkout, path);
-  if (!existsSync(folder) || realpathSync(folder) !== `${realpathSync(checkout)}/${path}`) return undefined;
+  if (!existsSync(folder) || realpathSync(folder) !== nativePath(realpathSync(checkout), path))
+    return undefined;
   const listed = await git(checkout, ['--literal-pathspecs', 'ls-tree', '-z', 'HEAD', '--', path]);
   return /^160000 commit ([\da-f]+)\t/.exec(listed)?.[1];
+}
+
+/** A path of git's below a folder, as the system writes it. Unlike `join`, it leaves `..` to be noticed. */
+export function nativePath(folder: string, path: string, separator: string = sep): string {
+  return [folder, ...path.split('/')].join(separator);
 }
 
 function notFetched(path: string, reason = ''): Gap {

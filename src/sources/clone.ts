@@ -10,6 +10,7 @@ import { folderSource } from './folder.ts';
 import { git } from './git.ts';
 import { githubPlaces, pathsFromTop } from './github.ts';
 import { webAddress } from './hosting.ts';
+import { linkStandIns } from './link-stand-ins.ts';
 import { OFFLINE_HINT, type Origin, type Source } from './source.ts';
 import { subfolder } from './subfolder.ts';
 
@@ -18,6 +19,7 @@ const UNREACHABLE =
 const REFUSED =
   /could not read (username|password)|authentication failed|permission denied|error: 40[13]|host key/i;
 const DISK_FULL = /no space left on device|disk quota exceeded|out of diskspace|EDQUOT/i;
+const OTHER_HASH = /mismatched (algorithms|object format)|does not support (algorithm|.*object format)/i;
 const NO_SUCH_REF = /couldn't find remote ref|not our ref|unadvertised object|needed a single revision/i;
 
 /** A shallow clone in the cache, brought up to date on every run. */
@@ -41,7 +43,8 @@ export async function cloneSource(origin: Origin): Promise<Source> {
               untracked: [],
               mounts,
             };
-      const source = folderSource(folder, { name, named });
+      const checkouts = ['', ...mounts.map(({ prefix }) => prefix)];
+      const source = folderSource(folder, { name, named, standIns: linkStandIns(folder, checkouts) });
       return subfolder({ ...source, gaps: [...(source.gaps ?? []), ...gaps], hosting }, path);
     });
   } catch (error) {
@@ -89,12 +92,18 @@ async function fetchSubmodule(folder: string, repo: string, commit: string): Pro
   }
 }
 
-async function update(folder: string, repo: string, ref: string | undefined): Promise<void> {
+/** `hash` is for a new clone. Only a failed fetch tells that the remote has the other one. */
+async function update(
+  folder: string,
+  repo: string,
+  ref: string | undefined,
+  hash: 'sha1' | 'sha256' = 'sha1',
+): Promise<void> {
   const cached = existsSync(join(folder, '.git/HEAD'));
   try {
     mkdirSync(folder, { recursive: true });
     // On a damaged clone this repairs enough that git never looks for a repository further up.
-    await git(folder, ['init', '--quiet']);
+    await git(folder, ['init', '--quiet', ...(cached ? [] : [`--object-format=${hash}`])]);
     // Fetching and checking out, never merging, is what makes a force-push harmless.
     await git(folder, [
       'checkout',
@@ -111,8 +120,9 @@ async function update(folder: string, repo: string, ref: string | undefined): Pr
     if (cached && isRemoteFault) throw error;
     // A run that was killed can leave a lock or half a pack behind.
     rmSync(folder, { recursive: true, force: true });
-    if (!cached) throw error;
-    await update(folder, repo, ref);
+    if (cached) return update(folder, repo, ref);
+    if (hash === 'sha1' && OTHER_HASH.test(messageOf(error))) return update(folder, repo, ref, 'sha256');
+    throw error;
   }
 }
 

@@ -2,7 +2,8 @@ import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from '
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { displayPath, isInside, realPath } from '../system/paths.ts';
-import { listTree, type Tree } from './listing.ts';
+import { type StandIns, throughStandIns } from './link-stand-ins.ts';
+import { type Entry, entryOf, listTree, type Tree } from './listing.ts';
 import { checkSize, describeIn, type Source } from './source.ts';
 
 const LICENSE_FILE = /^(licen[cs]e|copying|copyright)(\.(md|txt))?$/i;
@@ -17,12 +18,13 @@ export interface FolderOptions {
   named?: string[];
   /** Folders to leave out, if they lie below it. */
   skipped?: string[];
+  standIns?: StandIns;
 }
 
 /** The files below a folder, less what cmdref or a build tool wrote there. */
 export function folderSource(
   folder: string,
-  { name = displayPath(folder), named, skipped = [] }: FolderOptions = {},
+  { name = displayPath(folder), named, skipped = [], standIns = new Map() }: FolderOptions = {},
 ): Source {
   if (!statOf(folder).isDirectory()) {
     throw new CmdrefError({
@@ -34,14 +36,21 @@ export function folderSource(
   }
   const root = realpathSync(folder);
   const left = new Set(skipped.map((path) => relative(root, realPath(path)).replaceAll(sep, '/')));
-  const tree: Tree = {
-    entries(path) {
-      if (path === '') return entriesOf(folder);
-      return left.has(path) ? [] : readdirSync(`${root}/${path}`, { withFileTypes: true });
-    },
-    follow: (link) => linkTarget(root, link),
+  const onDisk = (path: string): Entry[] => {
+    if (path === '') return entriesOf(folder);
+    return left.has(path) ? [] : readdirSync(`${root}/${path}`, { withFileTypes: true });
   };
-  return { ...reader(folder, name), ...listTree(tree, name, named) };
+  const tree: Tree = {
+    entries: (path) =>
+      onDisk(path).map((entry) =>
+        standIns.has(path ? `${path}/${entry.name}` : entry.name) ? entryOf(entry.name, 'link') : entry,
+      ),
+    follow(link) {
+      const path = throughStandIns(link, standIns);
+      return path === undefined ? undefined : linkTarget(root, path);
+    },
+  };
+  return { ...reader(folder, name, standIns), ...listTree(tree, name, named) };
 }
 
 /** What `--commands` names: a folder, or one file with the licence files beside it. */
@@ -62,13 +71,18 @@ export function readFile(file: string, limit: number, name: string = displayPath
   return guarded(file, () => readFileSync(file));
 }
 
-function reader(folder: string, name: string): Pick<Source, 'name' | 'read' | 'describe' | 'signature'> {
+function reader(
+  folder: string,
+  name: string,
+  standIns: StandIns = new Map(),
+): Pick<Source, 'name' | 'read' | 'describe' | 'signature'> {
   const describe = (path: string): string => describeIn(name, path);
+  const fileOf = (path: string): string => `${folder}/${throughStandIns(path, standIns) ?? path}`;
   return {
     name,
     describe,
-    signature: (path) => settledSignature(`${folder}/${path}`),
-    read: (path, limit) => readFile(`${folder}/${path}`, limit, describe(path)),
+    signature: (path) => settledSignature(fileOf(path)),
+    read: (path, limit) => readFile(fileOf(path), limit, describe(path)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 
 const PATIENCE_MS = 10 * 60 * 1000;
 
@@ -30,10 +30,24 @@ export function git(folder: string, args: string[], config: Record<string, strin
   });
 }
 
+/** Asks git about a checkout on this machine. It throws if git is missing or fails. */
+export function askCheckout(folder: string, ...args: string[]): string {
+  // A checkout's own configuration can name a program for git to run; this turns that off.
+  return execFileSync('git', ['-c', 'core.fsmonitor=false', '-C', folder, ...args], {
+    encoding: 'utf8',
+    env: environment({}),
+    stdio: ['ignore', 'pipe', 'ignore'],
+    maxBuffer: Infinity,
+  });
+}
+
 function environment(config: Record<string, string>): NodeJS.ProcessEnv {
   // Inside a git hook these point at the user's repository, which must not be touched.
   const foreign = /^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|NAMESPACE)$/;
-  const inherited = Object.entries(process.env).filter(([name]) => !foreign.test(name));
+  // A clone's hash is its remote's, whatever the user prefers for new repositories.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !foreign.test(name) && name !== 'GIT_DEFAULT_HASH',
+  );
   // Settings go through the environment, where other users cannot read a token.
   const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
   const settings = Object.entries({

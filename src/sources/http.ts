@@ -1,14 +1,14 @@
 import { STATUS_CODES } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
+import { Agent, type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { redact, withoutSecrets } from '../text/secrets.ts';
 import { decodePath } from '../model/urls.ts';
 import { cachePath } from '../system/cache.ts';
 import { hashOf } from '../system/hash.ts';
 import { savedDownload, saveDownload } from './download-cache.ts';
-import { proxyFrom } from './proxy.ts';
+import { isInDirectRange, proxyFrom } from './proxy.ts';
 import { checkSize, OFFLINE_HINT } from './source.ts';
 
 const ATTEMPTS = 4;
@@ -38,19 +38,20 @@ class Transient extends Error {
 /** A client with timeouts, retries, redirects, ETags and the proxy of the environment. */
 export function createHttp(cacheDir: string): Http {
   const timeout = Math.ceil(1000 * (Number(process.env.CMDREF_HTTP_TIMEOUT) || 30));
-  const dispatcher = new EnvHttpProxyAgent({
+  const timeouts = { headersTimeout: timeout, bodyTimeout: timeout, connectTimeout: timeout };
+  const proxied = new EnvHttpProxyAgent({
     httpProxy: proxyFrom('HTTP_PROXY'),
     httpsProxy: proxyFrom('HTTPS_PROXY'),
-    headersTimeout: timeout,
-    bodyTimeout: timeout,
-    connectTimeout: timeout,
+    ...timeouts,
   });
+  const direct = new Agent(timeouts);
+  const dispatcherFor = (url: URL): Dispatcher => (isInDirectRange(url) ? direct : proxied);
   const closing = new AbortController();
 
   async function get(url: URL, limit: number): Promise<Uint8Array | undefined> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await download(url, limit, dispatcher, cachePath(cacheDir, 'downloads', hashOf(url.href)));
+        return await download(url, limit, dispatcherFor, cachePath(cacheDir, 'downloads', hashOf(url.href)));
       } catch (error) {
         if (error instanceof CmdrefError) throw error;
         const waitMs =
@@ -67,9 +68,9 @@ export function createHttp(cacheDir: string): Http {
   }
   return {
     get,
-    close() {
+    async close() {
       closing.abort();
-      return dispatcher.destroy();
+      await Promise.all([proxied.destroy(), direct.destroy()]);
     },
   };
 }
@@ -77,7 +78,7 @@ export function createHttp(cacheDir: string): Http {
 async function download(
   first: URL,
   limit: number,
-  dispatcher: Dispatcher,
+  dispatcherFor: (url: URL) => Dispatcher,
   cacheFile: string,
 ): Promise<Uint8Array | undefined> {
   const cached = savedDownload(cacheFile);
@@ -93,7 +94,10 @@ async function download(
       statusCode: status,
       headers,
       body,
-    } = await request(url.origin + url.pathname + url.search, { dispatcher, headers: sent });
+    } = await request(url.origin + url.pathname + url.search, {
+      dispatcher: dispatcherFor(url),
+      headers: sent,
+    });
     if (status === 200) {
       const bytes = await readBody(first, body, headers, limit);
       if (typeof headers.etag === 'string') saveDownload(cacheFile, { etag: headers.etag, bytes });

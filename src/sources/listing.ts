@@ -11,6 +11,17 @@ export interface Entry {
   isSymbolicLink: () => boolean;
 }
 
+export type Kind = 'file' | 'folder' | 'link';
+
+export function entryOf(name: string, kind: Kind): Entry {
+  return {
+    name,
+    isFile: () => kind === 'file',
+    isDirectory: () => kind === 'folder',
+    isSymbolicLink: () => kind === 'link',
+  };
+}
+
 /** A folder on disk or an archive. Its paths are relative, and have no link in them. */
 export interface Tree {
   entries: (folder: string) => Entry[];

@@ -2,12 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { folderSource, type FolderOptions } from './folder.ts';
 import { checkoutHosting, checkoutTop } from './hosting.ts';
+import { linkStandIns } from './link-stand-ins.ts';
 import type { Gap, Source } from './source.ts';
 import { emptySubmodules, submodulesIn } from './submodules.ts';
 
 /** A folder given with `--local`, with what git knows of it. */
 export function localSource(folder: string, options: FolderOptions): Source {
-  const source = folderSource(folder, options);
+  const standIns = checkoutTop(folder) === undefined ? undefined : linkStandIns(folder);
+  const source = folderSource(folder, { ...options, standIns });
   return {
     ...source,
     gaps: [...(source.gaps ?? []), ...missingSubmodules(folder, options.named ?? [])],

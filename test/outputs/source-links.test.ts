@@ -27,3 +27,18 @@ test.each(['https://git.example.com/scm/team/r', 'https://bitbucket.example.com/
   'the Bitbucket Server at %s gets no link, rather than a dead one',
   (repo) => expect(sourceLinks(on(repo))).toEqual({}),
 );
+
+test.each([
+  ['ssh://git@ssh.github.com:443/o/r.git', 'https://github.com/o/r/blob/main/d/a%20b.md'],
+  ['git@altssh.gitlab.com:o/r.git', 'https://gitlab.com/o/r/-/blob/main/d/a%20b.md'],
+  ['git@github.company.example:o/r', 'https://github.company.example/o/r/blob/main/d/a%20b.md'],
+  ['git@github.com.work:o/r', undefined],
+  ['git@work.github.com:o/r', undefined],
+  ['git@ssh.dev.azure.com:v3/o/p/r', undefined],
+  ['https://o@dev.azure.com/o/p/_git/r', undefined],
+  ['https://o.visualstudio.com/p/_git/r', undefined],
+  ['git@git.sr.ht:~o/r', undefined],
+])('the origin %s gets the link %s', (origin, link) => {
+  const repo = webAddress(origin);
+  expect(repo && sourceLinks(on(repo)).sourceUrl).toBe(link);
+});

@@ -17,8 +17,18 @@ const HOSTS: [name: RegExp, forms: Forms][] = [
 ];
 /** GitHub and GitLab, the likeliest under another name, both take this. */
 const UNKNOWN_HOST: Forms = { view: 'blob/*' };
-/** Its web addresses are laid out quite unlike those that it clones from. */
-const BITBUCKET_SERVER = /^\w+:\/\/[^/]*bitbucket|\/scm\/[^/]+\/[^/]+$/;
+/** A repository's address that shows its host to be neither of those two. It gets no link. */
+const OTHER_KINDS = [
+  // Bitbucket Server
+  /\/scm\/[^/]+\/[^/]+$/,
+  // Azure DevOps
+  /\/_(git|ssh)\//,
+  // SourceHut and Launchpad: /~user/name
+  /\/~/,
+  // cgit, gitweb and Gerrit, where a repository needs no owner
+  /^\w+:\/\/[^/]+\/[^/]+$/,
+  /^\w+:\/\/[^/]*(bitbucket|azure\.com|googlesource\.com|git-codecommit|sf\.net|kernel\.org)/,
+];
 
 /** Where a page's source can be read and edited. `template` is the `editUrl` option. */
 export function sourceLinks(
@@ -29,12 +39,13 @@ export function sourceLinks(
   const { hosted } = page;
   const given = template?.replaceAll('{path}', encodeNames(hosted?.path ?? page.path));
   const known = hosted && HOSTS.find(([name]) => name.test(URL.parse(hosted.repo)?.hostname ?? ''))?.[1];
-  if (!hosted || (!known && (given || BITBUCKET_SERVER.test(hosted.repo)))) return { editUrl: given };
+  const isOtherKind = OTHER_KINDS.some((kind) => kind.test(hosted?.repo ?? ''));
+  if (!hosted || (!known && (given || isOtherKind))) return { editUrl: given };
 
   const { view, viewCommit = view, edit } = known ?? UNKNOWN_HOST;
   const address = (form: string): string =>
     `${hosted.repo}/${form.replace('*', () => encodeNames(`${hosted.branch}/${hosted.path}`))}`;
-  const isCommit = /^[\da-f]{40}$/.test(hosted.branch);
+  const isCommit = /^[\da-f]{40,64}$/.test(hosted.branch);
   return {
     sourceUrl: address(isCommit ? viewCommit : view),
     editUrl: given ?? (edit && !isCommit ? address(edit) : undefined),
