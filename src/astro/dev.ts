@@ -4,6 +4,7 @@ import { decodePath, fileOf } from '../model/urls.ts';
 import { productReader } from '../outputs/product.ts';
 import { contentTypeOf } from '../preview/dev-server.ts';
 import { watchPaths } from '../preview/watch.ts';
+import { includedNames } from '../preview/watched-paths.ts';
 import { once } from '../text/data.ts';
 import type { LoadedSite } from '../preview/read-site.ts';
 import { isRouted, isTheirs, type Project } from './project.ts';
@@ -45,12 +46,14 @@ export function serveInDev(server: Server, reader: Reader, routeFile: string, pr
 
   let stop = (): void => undefined;
   let timer: NodeJS.Timeout | undefined;
+  let included = new Set<string>();
   let isClosed = false;
   const follow = async (): Promise<void> => {
-    await reader.current().catch(() => undefined);
+    const loaded = await reader.current().catch(() => undefined);
+    if (loaded) included = includedNames(loaded.reference);
     stop();
     if (isClosed) return;
-    stop = watchPaths(reader.paths(), () => {
+    const onChange = (): void => {
       clearTimeout(timer);
       timer = setTimeout(() => {
         reader.forget();
@@ -59,7 +62,8 @@ export function serveInDev(server: Server, reader: Reader, routeFile: string, pr
         server.ws.send({ type: 'full-reload' });
         void follow();
       }, SETTLE_MS);
-    });
+    };
+    stop = watchPaths(reader.paths(), onChange, (name) => included.has(name));
   };
   server.httpServer?.once('listening', () => void follow());
   server.httpServer?.once('close', () => {

@@ -10,7 +10,7 @@ import { type Snapshot, startDevServer } from './dev-server.ts';
 import type { Listening, StartConsole } from './listen.ts';
 import { createSiteReader } from './read-site.ts';
 import { watchPaths } from './watch.ts';
-import { watchedPaths } from './watched-paths.ts';
+import { includedNames, watchedPaths } from './watched-paths.ts';
 
 // An editor's save is several events, such as a truncation and then a write.
 const SETTLE_MS = 10;
@@ -24,6 +24,7 @@ export async function dev(
   const readSite = createSiteReader();
   let settings: Settings | undefined;
   let commands: Command[] = [];
+  let included = new Set<string>();
   let startedOnDefault: boolean | undefined;
   let stopWatching = (): void => undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -31,13 +32,14 @@ export async function dev(
 
   const follow = (): void => {
     const stopEarlier = stopWatching;
-    stopWatching = watchPaths(watchedPaths(options, settings), () => {
+    const onChange = (): void => {
       clearTimeout(timer);
       timer = setTimeout(
         () => void (queue = queue.then(async () => (await server).show(await rebuild()))),
         SETTLE_MS,
       );
-    });
+    };
+    stopWatching = watchPaths(watchedPaths(options, settings), onChange, (name) => included.has(name));
     stopEarlier();
   };
 
@@ -54,6 +56,7 @@ export async function dev(
         follow();
         const { products, reference } = await readSite(run);
         commands = reference.commands;
+        included = includedNames(reference);
         return { base: run.settings.base, diagnostics: run.diagnostics, products };
       },
     ).catch((error: unknown) => {

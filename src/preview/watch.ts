@@ -24,8 +24,13 @@ interface Folder {
 /**
  * Calls back when a file that a site could use changes at or below some paths, and returns a function that
  * stops. It watches folders, not files, so that an editor's save by rename is seen, and so is a new file.
+ * A page may include a file of any kind, so `isIncluded` is asked about each name.
  */
-export function watchPaths(paths: string[], onChange: () => void): () => void {
+export function watchPaths(
+  paths: string[],
+  onChange: () => void,
+  isIncluded: (name: string) => boolean,
+): () => void {
   const watchers: FSWatcher[] = [];
   const add = (folder: string, matters: (name: string) => boolean): void => {
     try {
@@ -42,6 +47,7 @@ export function watchPaths(paths: string[], onChange: () => void): () => void {
     const folders = new Set(found.folders.map((folder) => join(path, folder)));
     for (const folder of folders) {
       add(folder, (name) => {
+        if (isIncluded(name)) return true;
         if (isIgnoredName(name) || EDITOR_FILE.test(name)) return false;
         return isUsable(name) || folders.has(join(folder, name)) || isFolder(join(folder, name));
       });

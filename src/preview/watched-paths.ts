@@ -1,6 +1,8 @@
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { type RunOptions } from '../config/options.ts';
 import { CONFIG_NAMES, type Settings } from '../config/settings.ts';
+import type { Including } from '../markdown/includes/files.ts';
+import type { Reference } from '../model/reference.ts';
 import { stylesheetPaths } from '../pipeline/stylesheet-files.ts';
 import { packagePath } from '../system/paths.ts';
 
@@ -36,4 +38,10 @@ export function watchedPaths({ config }: RunOptions, settings: Settings | undefi
     sample && packagePath('sample'),
   ];
   return paths.filter((path) => typeof path === 'string');
+}
+
+/** The names, with no folder, of the files that pages include or show as code. */
+export function includedNames({ commands, guides }: Reference): Set<string> {
+  const pages: (Including | undefined)[] = [...commands, ...guides].map(({ page }) => page);
+  return new Set(pages.flatMap((page) => page?.included ?? []).map(({ path }) => posix.basename(path)));
 }

@@ -78,3 +78,12 @@ test('an edit to a correction is followed', async () => {
   put(cwd, { 'cmdref.config.yaml': 'local: .\ncorrections: { A: { syntax: A mendedtwice } }' });
   await shows('mendedtwice');
 });
+
+test('a file that a page shows as code is followed', async () => {
+  const page = "import Conf from '!!raw-loader!../jar.conf';\n\n<CodeBlock>{Conf}</CodeBlock>\n";
+  const cwd = source({ 'commands/a.md': null, 'commands/a.mdx': page, 'jar.conf': 'firstline' });
+  const shows = await previewed(cwd, '--local', '.');
+  await shows('firstline');
+  put(cwd, { 'jar.conf': 'editedline' });
+  await shows('editedline');
+});
