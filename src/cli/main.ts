@@ -2,8 +2,10 @@ import { constants } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
+import { onLockWait } from '../system/lock.ts';
+import { displayPath } from '../system/paths.ts';
 import { createProgram } from './program.ts';
-import { endStage, tally, tell, tellDiagnostics } from './terminal.ts';
+import { endStage, startStage, tally, tell, tellDiagnostics } from './terminal.ts';
 
 // A small young generation stays in the processor's cache. Left to grow, it costs a build an eighth of its time.
 setFlagsFromString('--semi-space-growth-factor=1');
@@ -14,6 +16,8 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 }
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? process.exitCode : 1));
+
+onLockWait((file) => startStage(`Waiting for another run of cmdref, which holds ${displayPath(file)}`));
 
 try {
   await createProgram().parseAsync();

@@ -4,6 +4,7 @@ import { generate, writeOne } from '../pipeline/build.ts';
 import { OUTPUT_KINDS, type OutputKind, OUTPUTS } from '../pipeline/outputs.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, collect, type FlagGroup, optionsOf } from './flags.ts';
+import { noteIgnoredFlags, refuseBareSource } from './misplaced.ts';
 import { buildCommand, cleanCommand, clientCommand, printResult, serveCommand } from './write.ts';
 
 interface Definition {
@@ -139,6 +140,9 @@ export function createProgram(): Command {
     const command = addFlags(program.command(usage).description(job), flags);
     Object.entries(own).forEach(([flag, description]) => command.option(flag, description));
     Object.entries(ownLists).forEach(([flag, description]) => command.option(flag, description, collect));
+    if (flags.includes('Source') && command.registeredArguments.length === 0)
+      command.allowExcessArguments().hook('preAction', refuseBareSource);
+    command.hook('preAction', noteIgnoredFlags);
     command.action(() => run(optionsOf(command), command));
   }
   return program;

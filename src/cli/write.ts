@@ -6,6 +6,7 @@ import { folderOf, OUTPUTS } from '../pipeline/outputs.ts';
 import type { Result } from '../pipeline/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { type ConsoleFlag, consoleOf, tellConsole } from './console.ts';
+import { noteIgnored } from './misplaced.ts';
 import { duration, endStage, print, tell, tellDiagnostics, tellFindings } from './terminal.ts';
 
 export function printResult({ commands, guides, sources, outputs, diagnostics }: Result): void {
@@ -32,11 +33,14 @@ export async function buildCommand(
 ): Promise<void> {
   if (extra.console !== undefined && !extra.serve)
     throw usageError('--console needs --serve, since a built site has no console.');
+  if (options.port !== undefined && !extra.serve) noteIgnored('--port', 'build serves only with --serve');
   // A wrong name is told before the build, and not after it.
   await consoleOf(options, extra);
   let offline: boolean | undefined;
   const result = await write(options, (settings) => {
     offline = settings.offline;
+    if (options.wholePages && settings.output === undefined && !extra.keepMarkdown)
+      noteIgnored('--whole-pages', 'build writes Markdown only with --output');
     return {
       markdown: extra.keepMarkdown ? folderOf('markdown', settings, options) : settings.output,
       snapshot: extra.keepMarkdown ? folderOf('snapshot', settings, options) : undefined,

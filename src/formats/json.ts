@@ -102,6 +102,9 @@ function syntaxError(text: string, file: string, error: unknown): CmdrefError {
       hint,
     });
   if (text.trim() === '') return fault('the file is empty', 'Restore its content, or delete it.');
+  const isOtherFormat = !/\.json$/i.test(file) && !/^\s*[[{]/.test(text);
+  if (isOtherFormat)
+    return fault('it is in another format', 'Only JSON is read here, so convert it to that.');
   if (first && /^(\/[/*]|#)/.test(text.slice(first.offset)))
     return fault('it has a comment', 'JSON allows none, so remove it.');
   const cause = first

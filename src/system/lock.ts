@@ -9,15 +9,32 @@ import { makeFolder } from './paths.ts';
 const PATIENCE_MS = 10 * 60 * 1000;
 const HEARTBEAT_MS = 2000;
 const SILENCE_MS = 30_000;
+/** A live process may be too busy for its heartbeat, but not for this long. Its id is then another's. */
+const LONG_SILENCE_MS = 5 * 60 * 1000;
+/** A shorter wait is over before anyone wonders. */
+const NOTICEABLE_MS = 500;
 const held = new Set<string>();
+
+let announceWait: ((file: string) => void) | undefined;
+
+/** Sets who is told, once for each wait, that another run holds a lock. */
+export function onLockWait(listener: (file: string) => void): void {
+  announceWait = listener;
+}
 
 process.on('exit', () => held.forEach((file) => rmSync(file, { force: true })));
 
 /** Runs a task while no other run holds `file`. The lock of a run that died is taken over. */
 export async function withLock<T>(file: string, task: () => Promise<T>): Promise<T> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const start = Date.now();
+  let isAnnounced = false;
   while (held.has(file) || !tryLock(file)) {
-    if (Date.now() > deadline) {
+    const waited = Date.now() - start;
+    if (waited > NOTICEABLE_MS && !isAnnounced) {
+      isAnnounced = true;
+      announceWait?.(file);
+    }
+    if (waited > PATIENCE_MS) {
       throw new CmdrefError({
         id: 'output',
         file,
@@ -66,9 +83,10 @@ function tryLink(draft: string, file: string): boolean {
 function isAbandoned(file: string): boolean {
   try {
     const [pid, host] = readFileSync(file, 'utf8').split(' ');
+    const silence = Math.abs(Date.now() - statSync(file).mtimeMs);
+    if (silence > LONG_SILENCE_MS) return true;
     // A process in another container cannot be asked after, so its heartbeat tells.
-    if (host !== hostname() || Number(pid) === process.pid)
-      return Math.abs(Date.now() - statSync(file).mtimeMs) > SILENCE_MS;
+    if (host !== hostname() || Number(pid) === process.pid) return silence > SILENCE_MS;
     process.kill(Number(pid), 0);
     return /^\d+ \(.*\) Z/.test(
       process.platform === 'linux' ? readFileSync(`/proc/${pid}/stat`, 'utf8') : '',
