@@ -1,7 +1,7 @@
 import type { PageRule, PassedOver } from '../model/account.ts';
 import type { Replies } from '../model/command.ts';
 import type { Data } from '../text/data.ts';
-import type { Place } from '../model/diagnostic.ts';
+import type { Place, Problem } from '../model/diagnostic.ts';
 import type { Document } from '../model/document.ts';
 import type { ClientMethods } from '../model/methods.ts';
 import type { Credit, Finding, Guide, Listing } from '../model/reference.ts';
@@ -27,6 +27,8 @@ export interface Layer {
   pageRules?: PageRule[];
   /** Slugs of pages that are drafts or could not be read, so they are not also called missing. */
   unreadable: string[];
+  /** Why each page that could not be read was not. */
+  faults: { slug: string; problems: Problem[] }[];
   /** The title that the source states for its reference. */
   title?: string;
   /** What its project is called, which serves where no title is stated. */
@@ -62,5 +64,6 @@ export function emptyLayer(): Layer {
     listings: [],
     passedOver: [],
     unreadable: [],
+    faults: [],
   };
 }

@@ -4,7 +4,7 @@ import { commaList } from '../config/checks.ts';
 import type { Layer } from '../dialects/layer.ts';
 import { nothingFound } from '../dialects/layouts/describe.ts';
 import { mergeLayers } from '../dialects/merge/merge.ts';
-import { checkPortableName } from '../dialects/merge/portable-name.ts';
+import { checkPortableNames } from '../dialects/merge/portable-name.ts';
 import { selectCommands, type Selector, wantedBy } from '../dialects/merge/subset.ts';
 import { readReplyCases } from '../dialects/replies/read-replies.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
@@ -12,6 +12,7 @@ import type { Reference } from '../model/reference.ts';
 import { MARKDOWN, slugOf } from '../model/urls.ts';
 import { displayPath } from '../system/paths.ts';
 import { decodeText } from '../system/text.ts';
+import { excuseLeftOutPages } from './left-out-pages.ts';
 import type { Inputs } from './open-sources.ts';
 import { readLayers } from './read-layers.ts';
 import { fails, type Run } from './run.ts';
@@ -51,9 +52,10 @@ export function referenceOf(run: Run, inputs: Inputs, layers: Layer[]): Referenc
   }
 
   const reference = selectors.length > 0 ? selectCommands(whole, selectors, report) : whole;
+  excuseLeftOutPages(run, reference, layers, selectors);
   reportMissingPages(run, reference, layers);
   for (const command of reference.commands) checkOwnSyntax(command, report);
-  for (const command of reference.commands) checkPortableName(command, report);
+  checkPortableNames(reference, report);
   const [first, ...others] = reference.credits;
   return {
     ...reference,

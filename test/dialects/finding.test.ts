@@ -334,7 +334,9 @@ describe.each([
     'is named, and read once it is mended',
     async (beside) => {
       const local = folder({ ...beside, 'MORE.md': content });
-      expect(await errorsOf(generated({ local }))).toMatchObject([{ id, file: join(local, 'MORE.md') }]);
+      expect(await errorsOf(generated({ local }))).toMatchObject([
+        { id, file: expect.stringMatching(/\/MORE\.md$/) },
+      ]);
       put(local, { 'MORE.md': section('JAR.OLD') });
       expect((await generated({ local })).commands).toBe(Object.keys(beside).length + 1);
     },

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { displayPath } from '../../src/system/paths.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';
 import { folder } from '../support/files.ts';
 import { faultsOfSite } from '../support/html.ts';
@@ -108,7 +109,7 @@ describe('an overlay', () => {
   test('is named when its patch is at fault', async () => {
     const overlay = folder({ 'commands.json': { A: { arity: 'x' } } });
     expect(await errorsOf(generated({ local: [source(), overlay] }))).toMatchObject([
-      { file: join(overlay, 'commands.json'), line: 3 },
+      { file: displayPath(join(overlay, 'commands.json')), line: 3 },
     ]);
   });
 });

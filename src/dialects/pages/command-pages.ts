@@ -83,9 +83,12 @@ export function addCommandPages(
       if (rest === 'waits') texts.push({ page: each.file.page, head: 'file' });
       else if (rest) articles.push(rest);
     }
-    for (const { page } of files.filter(({ fault }) => fault)) {
+    for (const { page, fault } of files) {
+      if (!fault) continue;
       const stem = stemOf(page.path, place.folder);
-      layer.unreadable.push(slugOf(known.find(stem) ?? posix.basename(stem).normalize()));
+      const slug = slugOf(known.find(stem) ?? posix.basename(stem).normalize());
+      layer.unreadable.push(slug);
+      layer.faults.push({ slug, problems: fault.diagnostics });
     }
     const others = place.others.filter(
       (path) => !reading.metadata.includes(path) && !SIDE_FILES.includes(path),

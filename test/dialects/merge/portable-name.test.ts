@@ -17,3 +17,12 @@ test('a command whose folder Windows forbids is a warning', async () => {
 test('one that is left out is not', async () => {
   expect((await generated({ local: local(), only: 'CONFIG' })).warnings).toEqual([]);
 });
+
+test('so is a guide, and a group once', async () => {
+  const local = source({ 'docs/con.md': '# Pros' }, { B: { group: 'aux' }, C: { group: 'aux' } });
+  const { warnings } = await generated({ local });
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'The group aux gets the folder "aux", which Windows forbids: AUX is a device.',
+    'This guide gets the folder "con", which Windows forbids: CON is a device.',
+  ]);
+});
