@@ -35,7 +35,7 @@ export function readTargets(
     const reference = await loadReference(run, inputs);
     run.checkpoint();
     const server = names.find((name) => !isVersion(name.slice(name.lastIndexOf('@') + 1)));
-    const commands = withModules(reference.commands, names);
+    const { commands } = reference;
     let targetOf: TargetFinder;
     if (server === undefined) targetOf = versionFinder(names, commands);
     else {
@@ -56,22 +56,6 @@ export function readTargets(
   });
 }
 
-/**
- * A module's own metadata seldom names the module, so the prefix of `JSON.GET` stands for it. In a
- * reference of such commands alone, a bare version is theirs.
- */
-function withModules(commands: Command[], names: string[]): Command[] {
-  const known = new Set(commands.map(({ name }) => name));
-  const marked = commands.map((command) => {
-    const prefix = /^(\w+)\./.exec(command.name)?.[1];
-    // `GET.WATCH` is a variant of GET.
-    const isModule = command.versionsOf === undefined && prefix !== undefined && !known.has(prefix);
-    return isModule ? { ...command, versionsOf: prefix } : command;
-  });
-  const hasCore = marked.some(({ versionsOf }) => versionsOf === undefined);
-  return hasCore || names.some((name) => name.includes('@')) ? marked : commands;
-}
-
 function isVersion(text: string): boolean {
   return /^v?\d+(\.\d+)*$/.test(text) || isUnreleased(text);
 }
@@ -88,18 +72,21 @@ function versionFinder(names: string[], commands: Command[]): TargetFinder {
   }
   // A version of something else judges nothing, and its reason says why.
   const [other = { version: '' }] = byModule.values();
-  return ({ versionsOf }) => byModule.get(versionsOf) ?? other;
+  // In a reference of modules alone, a bare version can only be theirs.
+  const bare = commands.every(({ module }) => module !== undefined) ? byModule.get(undefined) : undefined;
+  return ({ module }) => byModule.get(module) ?? (bare ? { ...bare, module } : other);
 }
 
-/** A module also goes by the group of its commands: `json` for ReJSON. */
+/** A module also goes by the group or the prefix of its commands: `json` for ReJSON. */
 function moduleNamed(name: string, commands: Command[]): string {
-  const modulesOf = (list: Command[]): string[] => unique(list.flatMap(({ versionsOf }) => versionsOf ?? []));
+  const modulesOf = (list: Command[]): string[] => unique(list.flatMap(({ module }) => module ?? []));
   const modules = modulesOf(commands);
-  const inGroup = modulesOf(commands.filter(({ group }) => isSameName(group, name)));
-  const found =
-    modules.find((one) => isSameName(one, name)) ?? (inGroup.length === 1 ? inGroup[0] : undefined);
+  const isMeant = (command: Command): boolean =>
+    isSameName(command.group, name) || command.name.startsWith(`${name.toUpperCase()}.`);
+  const meant = modulesOf(commands.filter(isMeant));
+  const found = modules.find((one) => isSameName(one, name)) ?? (meant.length === 1 ? meant[0] : undefined);
   if (found !== undefined) return found;
-  const groups = commands.flatMap(({ versionsOf, group }) => (versionsOf ? [group] : []));
+  const groups = commands.flatMap(({ module, group }) => (module ? [group] : []));
   const listed = modules.length > 0 ? `It has ${modules.join(', ')}.` : 'It has no modules.';
   throw usageError(
     `The reference has no module "${name}".`,

@@ -7,7 +7,7 @@ import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
 import type { LabelledWord, Match } from './matcher/matcher.ts';
 
-/** A version of the reference or, with `module`, of the module that a grammar's `versionsOf` names. */
+/** A version of the reference or, with `module`, of that module. */
 export interface VersionTarget {
   version: string;
   module?: string;
@@ -100,17 +100,17 @@ export function callAvailability(grammar: Grammar, target: Target, match: Match)
 }
 
 function commandInVersion(grammar: Grammar, target: VersionTarget): Availability {
-  const { name, since, versionsOf } = grammar;
+  const { name, since, module } = grammar;
   if (!isOwnVersion(grammar, target))
     return unknown(
-      versionsOf
-        ? `${name} is of the ${versionsOf} module, whose versions are its own.`
+      module
+        ? `${name} is of the ${module} module, whose versions are its own.`
         : `${name} is not of the ${target.module} module.`,
     );
   if (since === undefined) return unknown(`The reference does not say which version brought ${name}.`);
   return versionHas(target.version, since)
     ? { available: true, reason: `${nameOf(target)} has ${name}.` }
-    : { available: false, reason: describeNeed(name, since, versionsOf) };
+    : { available: false, reason: describeNeed(name, since, module) };
 }
 
 function commandOnServer({ name }: Grammar, { support, isListed }: ServerTarget): Availability {
@@ -176,8 +176,8 @@ function isUseOf(option: string, { text, role, type }: LabelledWord): boolean {
   return option.endsWith('-*') ? /^\d+-\*$/.test(text) : text === option;
 }
 
-function isOwnVersion({ versionsOf }: Grammar, { module }: VersionTarget): boolean {
-  return versionsOf === module;
+function isOwnVersion(grammar: Grammar, target: VersionTarget): boolean {
+  return grammar.module === target.module;
 }
 
 function describeNeed(what: string, since: string, module: string | undefined): string {

@@ -10,7 +10,7 @@ export interface Catalog {
   commands: CatalogEntry[];
 }
 
-export interface CatalogEntry extends Pick<Grammar, 'name' | 'since' | 'versionsOf'> {
+export interface CatalogEntry extends Pick<Grammar, 'name' | 'since' | 'module'> {
   slug: string;
   /** The older commands that name this one as their replacement. */
   replaces?: string[];

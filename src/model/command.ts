@@ -10,8 +10,8 @@ export interface Grammar {
   arguments: Argument[];
   arity?: number;
   since?: string;
-  /** The module whose versions `since` and `history` give, where the metadata names one. */
-  versionsOf?: string;
+  /** The module whose versions `since` and `history` give, as the metadata or the name's prefix tells. */
+  module?: string;
   history?: Change[];
   /** Only a prefix of its subcommands, such as CLIENT. */
   container?: boolean;
@@ -49,7 +49,6 @@ export interface Command extends Grammar {
   /** The page's `description`, where it is a formula and `summary` is from the text instead. */
   stockDescription?: string;
   group: string;
-  module?: string;
   complexity?: string;
   container: boolean;
   hidden: boolean;

@@ -28,7 +28,7 @@ const COMMANDS = {
   SHIFT: command('2.0.0', { replaced_by: '`MOVE` with the `GET` argument' }),
   SLIDE: command('6.0.0', { replaced_by: '`MOVE`' }),
   'DOC.GET': command('1.0.0', { module: 'doc' }),
-  'DOC.MERGE': command('9.0.0', { module: 'doc' }),
+  'DOC.MERGE': command('9.0.0'),
 };
 const local = () => source({}, COMMANDS);
 let building;
@@ -74,6 +74,14 @@ test.each([
 test('a replaced command says so if the server lacks its replacement', async () => {
   const page = await open(await site(), 'commands/shift/?on=6.0');
   await texts(page, '.on-notice').toEqual(['Keep using it on 6.0, which does not have MOVE.']);
+});
+
+test.each([
+  ['2.0', 'The doc module has versions of its own. Choose one under “My server”.'],
+  ['doc@1.0', 'Not on doc 1.0. DOC.MERGE needs version 9.0.0 of the doc module.'],
+])("on %s, a command whose metadata names no module is judged as its prefix's", async (on, notice) => {
+  const page = await open(await site(), `commands/doc.merge/?on=${on}`);
+  await texts(page, '.on-notice').toEqual([notice]);
 });
 
 test.each([

@@ -50,6 +50,16 @@ test.each([
 });
 
 test.each([
+  [['1.4'], false],
+  [['2'], true],
+  [['2', 'jar@1'], false],
+])("in a module's own metadata, --on %j is the module's version: %s", async (on, available) => {
+  const own = folder({ 'jar.json': { 'JAR.GET': { since: '2.0.0', group: 'pots', arguments: [key] } } });
+  const { reference, judge } = await readTargets(on, { config: false, commands: join(own, 'jar.json') });
+  expect(judge(createMatcher(reference.commands)('JAR.GET k')).available).toBe(available);
+});
+
+test.each([
   [['Peble'], 'Did you mean Pebble?'],
   [['redok@2'], 'Did you mean ReDoc?'],
   [['6', '7'], 'Run it once for each.'],

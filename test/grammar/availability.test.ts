@@ -56,7 +56,7 @@ test('arguments are lacking by id, with what their keyword brings', () => {
 });
 
 test("a module's versions are its own", () => {
-  const ofModule = { ...X, versionsOf: 'json' };
+  const ofModule = { ...X, module: 'json' };
   expect(judge('X k m GET', { version: '1' }, ofModule).available).toBe(null);
   expect(lackingArguments(ofModule, { version: '5' }).size).toBe(0);
   expect(judge('X k m GET', { version: '5', module: 'json' }, ofModule).available).toBe(false);

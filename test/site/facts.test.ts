@@ -29,12 +29,12 @@ test('an unreleased version is the newest, and a version has one page however it
   expect(compareVersions('unstable', '8.2')).toBeGreaterThan(0);
 });
 
-test('a version is called a module’s only where the metadata names the module', async () => {
+test('a module’s version is said to be its own, by the name that its page shows', async () => {
   const entry = { since: '2.4.0', arity: 1 };
   const local = folder({ 'commands.json': { 'JAR.A': { ...entry, module: 'Jars' }, 'POT.A': entry } });
   const match = createMatcher(await loadCommands({ local }));
   expect(describeMatch(match('JAR.A'))).toContain('Needs version 2.4.0 or later of the Jars module.');
-  expect(describeMatch(match('POT.A'))).toContain('Needs version 2.4.0 or later.');
+  expect(describeMatch(match('POT.A'))).toContain('Needs version 2.4.0 or later of the POT module.');
 });
 
 test('a page says that only Sentinel has a command', async () => {

@@ -59,7 +59,6 @@ export function toCommand(draft: Draft, report: Report): Command {
     group,
     module: written.module,
     since: written.since,
-    versionsOf: written.module,
     complexity: written.complexity,
     arity: written.arity,
     ...takes,

@@ -117,7 +117,7 @@ function plainMatcher(
       words: labelled,
       keys: keysAmong(labelled),
       since,
-      ...(since && command?.versionsOf && { module: command.versionsOf }),
+      ...(since && command?.module && { module: command.module }),
       error: error && {
         ...error,
         start: words[error.word]?.start ?? fault?.start ?? line.trimEnd().length + 1,

@@ -51,7 +51,7 @@ function catalogOf({ commands, compatibility }: FinishedReference): Catalog {
       name,
       slug,
       since,
-      versionsOf: module,
+      module,
       replaces: replaced.get(name)?.map(({ old }) => old.name),
     })),
   };

@@ -21,9 +21,9 @@ export function showNotices(grammar: Grammar, target: Target | undefined, server
 }
 
 /** A page with no marks could be taken to mean that the server has the module. */
-function unjudged({ versionsOf }: Grammar): Content {
-  if (versionsOf === undefined) return [];
-  return [`The ${versionsOf} module has versions of its own. Choose one under “My server”.`];
+function unjudged({ module }: Grammar): Content {
+  if (module === undefined) return [];
+  return [`The ${module} module has versions of its own. Choose one under “My server”.`];
 }
 
 function noticeOf(grammar: Grammar, target: Target, server: MyServer): Content {

@@ -13,7 +13,7 @@ export interface MyServer {
   choice: string;
   commands: Map<string, CatalogEntry>;
   /** Nothing if the choice says nothing of the command, as a core version of a module's. */
-  targetOf: (command: Pick<Grammar, 'name' | 'versionsOf'>) => Target | undefined;
+  targetOf: (command: Pick<Grammar, 'name' | 'module'>) => Target | undefined;
   /** Null where it is not known. */
   has: (name: string) => boolean | null;
 }
@@ -34,7 +34,7 @@ export async function loadMyServer(): Promise<MyServer | undefined> {
   );
   const commands = new Map(catalog.commands.map((entry) => [entry.name, entry]));
 
-  const targetOf: MyServer['targetOf'] = ({ name, versionsOf: module }) => {
+  const targetOf: MyServer['targetOf'] = ({ name, module }) => {
     if (server !== undefined) return recorded.get(name);
     const version = module === undefined ? selection.version : modules.get(module);
     return version === undefined ? undefined : { version, module };
