@@ -6,6 +6,7 @@ import { once } from '../text/data.ts';
 import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
 import type { LabelledWord, Match } from './matcher/matcher.ts';
+import { notationOf } from './notations.ts';
 
 /** A version of the reference or, with `module`, of that module. */
 export interface VersionTarget {
@@ -171,9 +172,8 @@ function refusedFor(lacks: NonNullable<Availability['lacks']>): Availability {
 /** An option is a keyword, or a sample of a notation for values: `(1` stands for `(2.5` too. */
 function isUseOf(option: string, { text, role, type }: LabelledWord): boolean {
   if (role === 'token') return text.toUpperCase() === option.toUpperCase();
-  if (role !== 'value' || type === 'key' || /^[a-z]/i.test(option)) return false;
-  if (/^[(#~@]\w/.test(option)) return text.length > 1 && text.startsWith(option.charAt(0));
-  return option.endsWith('-*') ? /^\d+-\*$/.test(text) : text === option;
+  const notation = notationOf(option);
+  return role === 'value' && type !== 'key' && notation !== undefined && notation === notationOf(text);
 }
 
 function isOwnVersion(grammar: Grammar, target: VersionTarget): boolean {

@@ -47,6 +47,21 @@ test.each([
   expect(judge(line, { version })).toMatchObject({ available, reason });
 });
 
+test.each([
+  ['Added exclusive bounds.', 'X k (1 1', 'an exclusive bound'],
+  ['Added exclusive bounds.', 'X (1 1 1', undefined],
+  ['An `id` may end in `-*`.', 'X k 5-* 1', 'an id that ends in -*'],
+  ['An `id` may end in `-*`.', 'X k 5-1 5-*', undefined],
+  ['`wait` is a decimal instead of an integer.', 'X k 1 0.5', 'a fraction'],
+  ['`wait` is a decimal instead of an integer.', 'X k 0.5 1', undefined],
+])('after the note "%s", %s lacks %s on an older version', (note, line, what) => {
+  const values = ['id', 'wait'].map((name) => ({ name, type: 'string' }));
+  const command = grammar([key, ...values], { since: '2.0.0', history: [{ version: '6.2.0', note }] });
+  const older = judge(line, { version: '6' }, command);
+  expect([older.available, older.lacks?.[0].what]).toEqual([what === undefined, what]);
+  expect(judge(line, { version: '6.2' }, command).available).toBe(true);
+});
+
 test('arguments are lacking by id, with what their keyword brings', () => {
   const limit = { what: 'LIMIT', since: '6.0.6' };
   const clause = { 4: limit, '4-0': limit, '4-1': limit };
@@ -79,6 +94,9 @@ test.each([
   ['X k m nx', server('partial', { lacks: ['NX'] }), false],
   ['X k NX', server('partial', { lacks: ['NX'] }), true],
   ['X k (2.5', server('partial', { lacks: ['(1'] }), false],
+  ['X k (-1', server('partial', { lacks: ['(1'] }), false],
+  ['X k 7-*', server('partial', { lacks: ['3-*'] }), false],
+  ['X k #0', server('partial', { lacks: ['(1'] }), true],
   ['X (2.5 m', server('partial', { lacks: ['(1'] }), true],
 ])('%s on %j', (line, target, available) => {
   expect(judge(line, target).available).toBe(available);

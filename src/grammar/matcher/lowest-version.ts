@@ -1,8 +1,9 @@
 // Works out which version brought each thing that a call uses, from `since` and from the history's words.
-import { type Argument, tokensOf } from '../../model/argument.ts';
+import { type Argument, isGroup, tokensOf } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { laterVersion } from '../../model/version.ts';
 import { type ArgumentNode, argumentNodes, clauseOf, isInside, lineageOf } from '../argument-nodes.ts';
+import { VALUE_FORMS, type ValueForm } from '../notations.ts';
 
 /** Something that a call uses, and the version that brought it. */
 export interface Need {
@@ -38,6 +39,15 @@ interface Dates {
   combinations: Note[];
   /** Notes such as "Accepts multiple members". */
   repetitions: Note[];
+  forms: DatedForm[];
+}
+
+/** A form of value that a note such as "Added exclusive ranges" brought. */
+interface DatedForm {
+  form: ValueForm;
+  need: Need;
+  /** Of the arguments that may take it. */
+  ids: Set<string>;
 }
 
 const known = new WeakMap<Grammar, Dates>();
@@ -57,7 +67,7 @@ export function datedArguments(grammar: Grammar): Map<string, DatedArgument> {
 
 /** What a call uses that the command did not have from the start. */
 export function needsOf(grammar: Grammar, words: Used[]): Need[] {
-  const { byId, combinations, repetitions } = datesOf(grammar);
+  const { byId, combinations, repetitions, forms } = datesOf(grammar);
   const needs = new Set<Need>();
   const keywords = new Set<string>();
   const seen = new Set<string>();
@@ -66,6 +76,8 @@ export function needsOf(grammar: Grammar, words: Used[]): Need[] {
     const dated = byId.get(id);
     if (!dated) continue;
     if (dated.need) needs.add(dated.need);
+    for (const { form, need, ids } of forms)
+      if (role === 'value' && ids.has(id) && form.isUsedBy(text)) needs.add(need);
     const keyword = role === 'token' ? text.toUpperCase() : '';
     keywords.add(keyword);
     if (repetitions.length === 0) continue;
@@ -98,6 +110,7 @@ function datesOf(grammar: Grammar): Dates {
     byId: dateArguments(grammar, notes),
     combinations: notes.filter(({ note, keywords }) => /\btogether\b/.test(note) && keywords.length > 1),
     repetitions: notes.filter(({ note }) => /\b(multiple|variadic)\b/i.test(note)),
+    forms: dateForms(grammar, notes),
   };
   known.set(grammar, dates);
   return dates;
@@ -130,6 +143,20 @@ function dateArguments(grammar: Grammar, notes: Note[]): Map<string, DatedArgume
       if (!isNewer(inner.need?.since, need.since)) inner.need = need;
   }
   return new Map(dated.map((one) => [one.node.id, one]));
+}
+
+/** A form is of the arguments that its note names. If it names none, it is of any but a key. */
+function dateForms(grammar: Grammar, notes: Note[]): DatedForm[] {
+  const values = argumentNodes(grammar.arguments).filter(
+    ({ argument }) => !isGroup(argument) && !['key', 'pure-token'].includes(argument.type),
+  );
+  return VALUE_FORMS.flatMap((form) => {
+    const told = notes.find(({ note }) => form.note.test(note));
+    if (!told) return [];
+    const named = values.filter(({ argument }) => told.words.includes(argument.display.toLowerCase()));
+    const takers = named.length > 0 ? named : values;
+    return { form, need: { what: form.name, since: told.version }, ids: new Set(takers.map(({ id }) => id)) };
+  });
 }
 
 /** The version of a note such as "Added the `GET` option." */

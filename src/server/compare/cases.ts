@@ -1,6 +1,7 @@
 // Writes the calls with which a command is compared.
 import type { Match } from '../../grammar/matcher/matcher.ts';
 import { simplify } from '../../grammar/simplify.ts';
+import { isNotation } from '../../grammar/notations.ts';
 import type { Argument } from '../../model/argument.ts';
 import type { Setup } from '../probe/data-commands.ts';
 import { fill, isCount, isKey, KEYS } from '../probe/placeholders.ts';
@@ -8,7 +9,7 @@ import { isOpen, pathsOf, type Shape, shapesWith, type Slot, slotsOf } from '../
 import { exampleCases } from './example-cases.ts';
 import { fixturesFor } from './fixtures.ts';
 import type { ComparedCommand } from './subject.ts';
-import { isDatabase, isNotation, isWait, valuesFor } from './values.ts';
+import { isDatabase, isWait, valuesFor } from './values.ts';
 
 /** One call, and the calls that make its keys on an empty server. */
 export interface Case {

@@ -1,9 +1,10 @@
 import type { LabelledWord } from '../../grammar/matcher/matcher.ts';
+import { isNotation } from '../../grammar/notations.ts';
 import type { Setup } from '../probe/data-commands.ts';
 import { KEYS } from '../probe/placeholders.ts';
 import type { Case, Vocabulary } from './cases.ts';
 import type { ComparedCommand } from './subject.ts';
-import { isNotation, isUnsteady } from './values.ts';
+import { isUnsteady } from './values.ts';
 
 const MOST_CALLS = 20;
 

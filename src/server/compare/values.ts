@@ -48,11 +48,6 @@ export function formOf(value: string): string {
   return value.replace(/\d+(\.\d+)?/g, '0').replace(/\b(?!inf\b)[a-z][\w ]*/gi, 'a');
 }
 
-/** Whether a value is written in a notation that a server may lack as a whole, as `#0`, `(1` and `3-*` are. */
-export function isNotation(value: string): boolean {
-  return /^[(#~@]\w|^[+$]$|^[+-]inf$|-\*$/.test(value);
-}
-
 export function isDatabase(argument: Argument): boolean {
   return isNamed(argument, DATABASES);
 }
