@@ -8,12 +8,12 @@ import {
   type VersionTarget,
 } from '../grammar/availability.ts';
 import type { Match } from '../grammar/matcher/matcher.ts';
+import { serverTargets } from '../grammar/server-target.ts';
 import { finishReference } from '../markdown/finish.ts';
 import type { Command } from '../model/command.ts';
 import type { Compatibility } from '../model/compatibility.ts';
 import { usageError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
-import { supportFinder } from '../model/support.ts';
 import { isUnreleased } from '../model/version.ts';
 import { loadReference } from '../pipeline/load-reference.ts';
 import { openSources } from '../pipeline/open-sources.ts';
@@ -40,7 +40,7 @@ export function readTargets(
     if (server === undefined) targetOf = versionFinder(names, commands);
     else {
       const servers = await recordedServers(run, reference, inputs.files.compatibilityFile);
-      targetOf = serverFinder(serverNamed(server, servers, displayPath(run.settings.compatibilityFile)));
+      targetOf = serverTargets(serverNamed(server, servers, displayPath(run.settings.compatibilityFile)));
       if (names.length > 1)
         throw usageError(
           `--on ${server} cannot go with another --on.`,
@@ -125,12 +125,6 @@ function serverNamed(name: string, servers: Compatibility[], file: string): Comp
     `${shown} is neither a version nor a server of ${file}.`,
     didYouMean(name, names) ?? advice,
   );
-}
-
-function serverFinder(server: Compatibility): TargetFinder {
-  const supportOf = supportFinder(server);
-  const listed = new Set(server.supported);
-  return (command) => ({ support: supportOf(command), isListed: listed.has(command.name) });
 }
 
 function isSameName(a: string, b: string): boolean {

@@ -1,23 +1,18 @@
 // Whether a version or a server has a command, its arguments and a call. What is not known is null.
 import type { Grammar } from '../model/command.ts';
-import { proofsOf, type Support } from '../model/support.ts';
+import { proofsOf } from '../model/support.ts';
 import { compareVersions, isUnreleased } from '../model/version.ts';
-import { once } from '../text/data.ts';
+import { once, plural } from '../text/data.ts';
 import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
 import type { LabelledWord, Match } from './matcher/matcher.ts';
 import { notationOf } from './notations.ts';
+import type { ServerTarget } from './server-target.ts';
 
 /** A version of the reference or, with `module`, of that module. */
 export interface VersionTarget {
   version: string;
   module?: string;
-}
-
-/** What is recorded of this command on a server. `isListed` says that it is among the server's `supported`. */
-export interface ServerTarget {
-  support: Support;
-  isListed?: boolean;
 }
 
 export type Target = VersionTarget | ServerTarget;
@@ -81,7 +76,7 @@ export function callAvailability(grammar: Grammar, target: Target, match: Match)
   const checked = match.words.slice(0, match.valid ? undefined : (match.uncheckedFrom ?? 0));
   const refusal =
     'support' in target
-      ? refusalByServer(grammar, target, checked)
+      ? (refusalByServer(grammar, target, checked) ?? refusalByArity(grammar, target, match))
       : refusalByVersion(grammar, target, checked);
   if (refusal) return refusal;
   if (command.available === null) return command;
@@ -91,13 +86,7 @@ export function callAvailability(grammar: Grammar, target: Target, match: Match)
     return unknown(
       `${nameOf(target)} has ${grammar.name}, but the reference does not tell of these arguments.`,
     );
-  if (
-    'support' in target &&
-    target.support.status === 'untried' &&
-    given.some(({ role }) => role === 'token')
-  )
-    return unknown(`${nameOf(target)} lists ${grammar.name}, but its options were not tested.`);
-  return command;
+  return 'support' in target ? (doubtOfKeywords(grammar, target, given) ?? command) : command;
 }
 
 function commandInVersion(grammar: Grammar, target: VersionTarget): Availability {
@@ -162,6 +151,36 @@ function refusalByServer(
       const verb = support.undeclared?.includes(what) ? 'does not list' : 'refuses';
       return { what, reason: `${support.server} ${verb} ${name} with ${what}.` };
     }),
+  );
+}
+
+/** An arity counts the command's name too, and `-3` means three words or more. */
+function refusalByArity(
+  { name }: Grammar,
+  { support, arity }: ServerTarget,
+  { words }: Match,
+): Availability | undefined {
+  if (arity === undefined) return undefined;
+  const fits = arity < 0 ? words.length >= -arity : words.length === arity;
+  if (fits) return undefined;
+  const count = plural(Math.abs(arity) - name.split(' ').length, 'argument');
+  const bound = arity < 0 ? 'at least' : 'exactly';
+  return { available: false, reason: `${support.server} lists ${name} with ${bound} ${count}.` };
+}
+
+/** Why it is not known whether a server takes the keywords among `words`. */
+function doubtOfKeywords(
+  { name }: Grammar,
+  { support, unsettled = [] }: ServerTarget,
+  words: LabelledWord[],
+): Availability | undefined {
+  const keywords = words.filter(({ role }) => role === 'token');
+  if (support.status === 'untried' && keywords.length > 0)
+    return unknown(`${support.server} lists ${name}, but its options were not tested.`);
+  const used = unsettled.filter((option) => keywords.some((word) => isUseOf(option, word)));
+  if (used.length === 0) return undefined;
+  return unknown(
+    `${support.server} has ${name}, but the tests did not show that it takes ${used.join(' or ')}.`,
   );
 }
 

@@ -12,6 +12,7 @@ export interface Catalog {
 
 export interface CatalogEntry extends Pick<Grammar, 'name' | 'since' | 'module'> {
   slug: string;
+  deprecatedSince?: string;
   /** The older commands that name this one as their replacement. */
   replaces?: string[];
 }

@@ -26,7 +26,7 @@ const COMMANDS = {
   }),
   MOVE: command('6.2.0'),
   SHIFT: command('2.0.0', { replaced_by: '`MOVE` with the `GET` argument' }),
-  SLIDE: command('6.0.0', { replaced_by: '`MOVE`' }),
+  SLIDE: command('6.0.0', { replaced_by: '`MOVE`', deprecated_since: '7.0.0' }),
   'DOC.GET': command('1.0.0', { module: 'doc' }),
   'DOC.MERGE': command('9.0.0'),
 };
@@ -74,6 +74,8 @@ test.each([
 test('a replaced command says so if the server lacks its replacement', async () => {
   const page = await open(await site(), 'commands/shift/?on=6.0');
   await texts(page, '.on-notice').toEqual(['Keep using it on 6.0, which does not have MOVE.']);
+  await page.visit('commands/slide/?on=6.2');
+  await texts(page, '.on-notice').toEqual(['Keep using it on 6.2, where it is not yet deprecated.']);
 });
 
 test.each([

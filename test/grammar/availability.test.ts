@@ -6,6 +6,7 @@ import {
   versionHas,
 } from '../../src/grammar/availability.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
+import { serverTargets } from '../../src/grammar/server-target.ts';
 import { grammar, key, token } from '../support/reference.ts';
 
 const optional = true;
@@ -100,6 +101,26 @@ test.each([
   ['X (2.5 m', server('partial', { lacks: ['(1'] }), true],
 ])('%s on %j', (line, target, available) => {
   expect(judge(line, target).available).toBe(available);
+});
+
+const recorded = (status, more) =>
+  serverTargets({ name: 'S', supported: ['X'], commands: { X: { status } }, differences: [], ...more })(X);
+
+test.each([
+  ['X k m', 'untried', 3, true, 'S lists X. It was not tested.'],
+  ['X k m NX', 'untried', 3, false, 'S lists X with exactly 2 arguments.'],
+  ['X k m', 'untried', -4, false, 'S lists X with at least 3 arguments.'],
+  ['X k m NX', 'full', 3, true, 'S has X.'],
+])('%s where the command is %s and its arity is %i', (line, status, arity, available, reason) => {
+  const differences = [{ command: 'X', arity: { reference: -3, server: arity } }];
+  expect(judge(line, recorded(status, { differences }))).toEqual({ available, reason });
+});
+
+test('a keyword that the probe could not settle is not called available', () => {
+  const options = { X: { accepted: ['NX'], refused: [], unknown: ['LIMIT'] } };
+  expect(judge('X k m limit 1', recorded('full', { options })).available).toBe(null);
+  expect(judge('X k m NX', recorded('full', { options })).available).toBe(true);
+  expect(judge('X k m LIMIT 1', recorded('full', { options, baseline: { name: 'B' } })).available).toBe(true);
 });
 
 test('a command that differs is available, with the difference', () => {

@@ -1,10 +1,9 @@
 // The data of "My server". It is in files of its own, so that no page depends on the other commands.
-import type { ServerTarget } from '../../grammar/availability.ts';
+import { serverTargets } from '../../grammar/server-target.ts';
 import { everyNode } from '../../model/argument.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { compareText } from '../../model/command.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
-import { supportFinder } from '../../model/support.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { compareVersions, fullVersion } from '../../model/version.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
@@ -22,12 +21,7 @@ export function myServerProducts(reference: FinishedReference): Product[] {
     fileProduct(fileOf(routes.catalog), () => JSON.stringify(catalogOf(reference))),
     ...compatibility.map((server, index) =>
       fileProduct(fileOf(routes.serverSupport(index)), () => {
-        const supportOf = supportFinder(server);
-        const supported = new Set(server.supported);
-        const targetOf = ({ name }: FinishedCommand): ServerTarget => ({
-          support: supportOf({ name }),
-          isListed: supported.has(name),
-        });
+        const targetOf = serverTargets(server);
         return JSON.stringify(commands.map((command) => [command.name, targetOf(command)]));
       }),
     ),
@@ -47,10 +41,11 @@ function catalogOf({ commands, compatibility }: FinishedReference): Catalog {
     versions: versionsIn(byModule.get('') ?? []),
     modules,
     servers: compatibility.map(({ name }) => name),
-    commands: commands.map(({ name, slug, since, module }) => ({
+    commands: commands.map(({ name, slug, since, deprecatedSince, module }) => ({
       name,
       slug,
       since,
+      deprecatedSince,
       module,
       replaces: replaced.get(name)?.map(({ old }) => old.name),
     })),

@@ -1,5 +1,5 @@
 // What a command's page says at its top about the reader's server.
-import { commandAvailability, type Target } from '../../../grammar/availability.ts';
+import { commandAvailability, type Target, versionHas } from '../../../grammar/availability.ts';
 import type { Grammar } from '../../../model/command.ts';
 import { proofsOf, type Support } from '../../../model/support.ts';
 import { routes } from '../../../model/urls.ts';
@@ -34,15 +34,19 @@ function noticeOf(grammar: Grammar, target: Target, server: MyServer): Content {
     return [lead, why ? ` ${why}` : '', ...alternatives(grammar, server)];
   }
   if ('support' in target && target.support.status === 'differs') return difference(target.support);
-  return available ? missingSuccessors(grammar, target, server) : [];
+  const why = available && whyToKeep(grammar, target, server);
+  return why ? [create('strong', {}, `Keep using it on ${nameOf(target)},`), ` ${why}.`] : [];
 }
 
 /** The page of a deprecated command sends the reader to its replacement, which the server may lack. */
-function missingSuccessors({ name }: Grammar, target: Target, { commands, has }: MyServer): Content {
+function whyToKeep({ name }: Grammar, target: Target, { commands, has }: MyServer): string | undefined {
   const successors = [...commands.values()].filter(({ replaces }) => replaces?.includes(name));
-  if (successors.length === 0 || successors.some((one) => has(one.name) !== false)) return [];
-  const names = successors.map((one) => one.name).join(' or ');
-  return [create('strong', {}, `Keep using it on ${nameOf(target)},`), ` which does not have ${names}.`];
+  if (successors.length > 0 && successors.every((one) => has(one.name) === false))
+    return `which does not have ${successors.map((one) => one.name).join(' or ')}`;
+  // The replacement may be a later option of an old command, as BYSCORE is of ZRANGE.
+  const since = commands.get(name)?.deprecatedSince;
+  const isBefore = since !== undefined && 'version' in target && !versionHas(target.version, since);
+  return isBefore ? 'where it is not yet deprecated' : undefined;
 }
 
 /** The commands that this one replaced, of those that the server is known to have. */

@@ -1,5 +1,6 @@
 // The reader's choice, with what is needed to judge commands for it.
-import { commandAvailability, type ServerTarget, type Target } from '../../../grammar/availability.ts';
+import { commandAvailability, type Target } from '../../../grammar/availability.ts';
+import type { ServerTarget } from '../../../grammar/server-target.ts';
 import type { CatalogEntry } from '../../../model/catalog.ts';
 import type { Grammar } from '../../../model/command.ts';
 import { routes } from '../../../model/urls.ts';
