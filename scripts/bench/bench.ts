@@ -1,18 +1,22 @@
 // Measures cmdref beside its peers. docs/performance.md has the method and the figures.
-import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { defaultCacheDir } from '../../src/system/cache.ts';
 import { packagePath } from '../../src/system/paths.ts';
+import { HEADLINE_COLUMNS, PAGE_IN_WHOLE, smallRow, wholeRows } from './headline.ts';
+import { afterEdit, coldJob, medianSeconds, shown } from './jobs.ts';
 import { type Job, median, peakMemory, timed } from './measure.ts';
-import { CMDREF, matchLongCall, multiply, saveToBrowser } from './own.ts';
+import { matchLongCall, multiply, saveToBrowser, writableCopy } from './own.ts';
 import { installPeer, PEERS } from './peers.ts';
 import { searchRows } from './search.ts';
 
 const { values } = parseArgs({
   options: {
     source: { type: 'string', default: packagePath('../shared/corpora/redis-doc-2022') },
+    whole: { type: 'string', default: packagePath('../shared/corpora/redis-docs-whole') },
+    quick: { type: 'boolean', default: false },
     search: { type: 'boolean', default: false },
     runs: { type: 'string', default: '5' },
     peers: { type: 'string', default: 'Hugo;Hugo with Pagefind' },
@@ -23,6 +27,9 @@ const peerNames = values.peers.split(';').filter(Boolean);
 const faults = [
   !existsSync(join(values.source, 'commands.json')) &&
     `${values.source} is not a copy of redis-doc. Name one: npm run bench -- --source DIR`,
+  !values.search &&
+    !existsSync(join(values.whole, PAGE_IN_WHOLE)) &&
+    `${values.whole} is not a copy of redis/docs. Name one: npm run bench -- --whole DIR`,
   !(Number.isInteger(runs) && runs > 0) && '--runs must be a whole number above 0.',
   peerNames.some((name) => !(name in PEERS)) && `--peers takes some of "${Object.keys(PEERS).join(';')}".`,
 ].filter(Boolean);
@@ -35,7 +42,7 @@ const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const corpora = dirname(resolve(values.source));
-if (existsSync(join(corpora, 'redis-doc-2025'))) {
+if (!values.quick && existsSync(join(corpora, 'redis-doc-2025'))) {
   const head = [
     'Search',
     'Queries',
@@ -52,45 +59,36 @@ const home = join(defaultCacheDir(), 'bench');
 mkdirSync(home, { recursive: true });
 const work = mkdtempSync(join(home, 'run-'));
 process.on('exit', () => rmSync(work, { recursive: true, force: true }));
-const [source, tenfold] = [join(work, 'source'), join(work, 'tenfold')];
+const [source, tenfold, whole] = [join(work, 'source'), join(work, 'tenfold'), join(work, 'redis-docs')];
 multiply(resolve(values.source), source, 1);
+writableCopy(resolve(values.whole), whole);
+
+const bench = { home, work, runs };
+const headline = [...(await wholeRows(bench, whole)), await smallRow(bench, source)];
+console.log(
+  `Medians of ${runs} runs on ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), Node ${process.versions.node}.\n`,
+);
+console.log(`${table(HEADLINE_COLUMNS, headline)}\n`);
+if (values.quick) process.exit(0);
+
 multiply(resolve(values.source), tenfold, 10);
-
-/** Cold means no output and no cache of cmdref's. The files of Node and of the source are in memory, as the peers' are. */
-function job(name: string, args: string[], prepare?: () => void): Job {
-  const [output, cache] = [join(work, name), join(work, `${name}-cache`)];
-  const clear = (): void => [output, cache].forEach((path) => rmSync(path, { recursive: true, force: true }));
-  return {
-    cwd: work,
-    command: [...CMDREF, ...args, output, '--cache-dir', cache],
-    prepare: prepare ?? clear,
-  };
-}
-
+const page = join(source, 'commands/get.md');
 const build = (from: string): string[] => ['build', '--no-guides', '--local', from, '--site'];
+const cold = coldJob(work, 'site', build(source));
 const own = {
-  generate: job('markdown', ['generate', '--local', source, '--output']),
-  cold: job('site', build(source)),
-  unchanged: job('site', build(source), () => undefined),
-  edited: job('site', build(source), () =>
-    appendFileSync(join(source, 'commands/get.md'), '\nOne more line.\n'),
-  ),
+  generate: coldJob(work, 'markdown', ['generate', '--local', source, '--output']),
+  cold,
+  unchanged: { ...cold, prepare: undefined },
+  edited: afterEdit(cold, page),
   bareNode: { cwd: work, command: [process.execPath, '-e', ''] },
-  guides: job('whole', ['build', '--local', source, '--site']),
-  tenfold: job('tenfold-site', build(tenfold)),
+  guides: coldJob(work, 'with-guides', ['build', '--local', source, '--site']),
+  tenfold: coldJob(work, 'tenfold-site', build(tenfold)),
 };
 await timed(own.generate);
 const peers = new Map(peerNames.map((name) => [name, installPeer(name, home, join(work, 'markdown'))]));
 
-// Rounds go through every job in turn, so that a slow minute on the machine falls on all alike.
-const jobs = new Map<string, Job>([...Object.entries(own), ...peers]);
-const times = new Map([...jobs.keys()].map((name) => [name, [] as number[]]));
-for (let round = 1; round <= runs; round++) {
-  console.error(`Round ${round} of ${runs}...`);
-  for (const [name, each] of jobs) times.get(name)?.push(await timed(each));
-}
-const seconds = (name: string): number => median(times.get(name) ?? []);
-const shown = (value: number): string => `${value.toPrecision(value < 1 ? 2 : 3)} s`;
+const times = await medianSeconds(new Map<string, Job>([...Object.entries(own), ...peers]), runs);
+const seconds = (name: string): number => times.get(name) ?? NaN;
 const beside = (name: string, other: string, label = other): string =>
   `${shown(seconds(name))}${times.has(other) ? `, ${(seconds(name) / seconds(other)).toFixed(2)} × ${label}` : ''}`;
 const megabytes = async (each: Job): Promise<string> => `${Math.round(await peakMemory(each))} MB`;
@@ -99,7 +97,7 @@ const kilobytes = (site: string): string =>
 const slowest = async (head: string, pair: string): Promise<string> =>
   `${Math.round(1000 * Math.max(...(await matchLongCall(source, head, pair, runs))))} ms`;
 
-const { saves, reloads } = await saveToBrowser(source, 2 * runs + 1);
+const { saves, reloads } = await saveToBrowser(source, page, 2 * runs + 1);
 const ownRows = [
   ['Cold `build --no-guides`', beside('cold', 'Hugo with Pagefind')],
   ['Cold `build`, with guides', shown(seconds('guides'))],
@@ -130,9 +128,6 @@ for (const [name, peer] of peers)
     String(peer.pages()),
   ]);
 
-console.log(
-  `Medians of ${runs} runs on ${availableParallelism()} cores (${cpus()[0]?.model.trim()}), Node ${process.versions.node}.\n`,
-);
 console.log(
   `${table(['cmdref', 'Result'], ownRows)}\n\n${table(['Peer', 'Cold build', 'Peak memory', 'Pages'], peerRows)}`,
 );

@@ -11,10 +11,14 @@ import { packagePath } from '../../src/system/paths.ts';
 
 export const CMDREF = [process.execPath, packagePath('scripts/cmdref.js')];
 
-/** A copy of a reference with each command and its page `times` over, in the same groups. */
-export function multiply(source: string, copy: string, times: number): void {
+export function writableCopy(source: string, copy: string): void {
   cpSync(source, copy, { recursive: true });
   execSync('chmod -R u+w .', { cwd: copy });
+}
+
+/** A copy of a reference with each command and its page `times` over, in the same groups. */
+export function multiply(source: string, copy: string, times: number): void {
+  writableCopy(source, copy);
   const commands = JSON.parse(readFileSync(join(source, 'commands.json'), 'utf8')) as Record<string, unknown>;
   for (const [name, entry] of Object.entries(commands)) {
     const page = join(source, 'commands', `${slugOf(name)}.md`);
@@ -27,9 +31,10 @@ export function multiply(source: string, copy: string, times: number): void {
   writeFileSync(join(copy, 'commands.json'), JSON.stringify(commands, undefined, 4));
 }
 
-/** Seconds from saving a page until a real browser paints its new text, and for a reload alone. */
+/** Seconds from saving GET's page until a real browser paints its new text, and for a reload alone. */
 export async function saveToBrowser(
   source: string,
+  file: string,
   runs: number,
 ): Promise<{ saves: number[]; reloads: number[] }> {
   const server = spawn(process.execPath, [...CMDREF.slice(1), 'dev', '--local', source, '--port', '0'], {
@@ -58,7 +63,7 @@ export async function saveToBrowser(
     for (let run = 0; run < runs; run++) {
       await sleep(700);
       const saved = Date.now();
-      appendFileSync(join(source, 'commands/get.md'), `\nSaved at ${saved}.\n`);
+      appendFileSync(file, `\nSaved at ${saved}.\n`);
       await page.getByText(`Saved at ${saved}.`).waitFor({ state: 'attached' });
       times.saves.push(((await painted()) - saved) / 1000);
       await sleep(700);
