@@ -53,8 +53,7 @@ export async function compileRenderer(work: string, lib: string): Promise<string
     adapter: ADAPTER,
     image: { service: { entrypoint: 'astro/assets/services/noop' } },
     logLevel: 'error',
-    // No page is a Response, and Node takes 50 ms to load that class for the runtime's `instanceof`.
-    vite: { plugins: [listBundled], define: { Response: 'WeakRef' }, ssr: { noExternal: true } },
+    vite: { plugins: [listBundled], ssr: { noExternal: true } },
   });
   // Astro notes where it was built. The renderer never uses that, and a package must not tell.
   const server = join(work, 'astro/server');
