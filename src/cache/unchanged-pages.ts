@@ -70,12 +70,15 @@ export function loadMemory(file: string): BuildMemory {
 
 /** After a small change, only the new entries are added. */
 export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
-  const linesOf = (entries: [string, Entry][]): string =>
-    entries.map(([key, { value, json }]) => `\n${key} ${json?.toString() ?? JSON.stringify(value)}`).join('');
+  // As one string, the lines would take several times the memory.
+  const linesOf = (entries: [string, Entry][]): Buffer[] =>
+    entries.flatMap(([key, { value, json }]) =>
+      json ? [Buffer.from(`\n${key} `), json] : Buffer.from(`\n${key} ${JSON.stringify(value)}`),
+    );
   const added = [...kept].filter(([, { json }]) => json === undefined);
   const isTidy = earlier.size > 0 && earlier.size + added.length <= kept.size * MOST_SLACK;
-  if (isTidy && tryToAppend(file, linesOf(added))) return;
-  writeCached(file, buildId() + linesOf([...kept]));
+  if (isTidy && tryToAppend(file, Buffer.concat(linesOf(added)))) return;
+  writeCached(file, Buffer.concat([Buffer.from(buildId()), ...linesOf([...kept])]));
 }
 
 function bytesOf(file: string): Buffer {
@@ -86,9 +89,9 @@ function bytesOf(file: string): Buffer {
   }
 }
 
-function tryToAppend(file: string, text: string): boolean {
+function tryToAppend(file: string, bytes: Buffer): boolean {
   try {
-    appendFileSync(file, text);
+    appendFileSync(file, bytes);
     return true;
   } catch {
     return false;

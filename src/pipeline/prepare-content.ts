@@ -2,6 +2,7 @@ import { finishReference } from '../markdown/finish.ts';
 import type { TranscriptResults } from '../model/example.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { createMemory, type Memory } from '../cache/unchanged-pages.ts';
+import { freeNativeMemory } from '../system/memory.ts';
 import { displayPath } from '../system/paths.ts';
 import { hostedUrls } from './hosted-urls.ts';
 import { loadReference } from './load-reference.ts';
@@ -29,6 +30,7 @@ export async function prepareContent(
   const { base } = run.settings;
   const loaded = await loadReference(run, inputs, memory);
   checkPagesOutside(inputs.outputs ?? [], loaded);
+  await freeNativeMemory();
   run.stage('Rewriting');
   const finished = finishReference(
     loaded,

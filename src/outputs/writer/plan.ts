@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import type { Report } from '../../model/diagnostic.ts';
 import { withoutCase } from '../../model/urls.ts';
 import { hashOf } from '../../system/hash.ts';
+import { freeNativeMemory } from '../../system/memory.ts';
 import { displayPath } from '../../system/paths.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
@@ -66,13 +67,14 @@ export async function planOutput(
   // One at a time, so that only one page's trees are in memory.
   const made: { path: string; content?: OutputFile['content'] }[][] = [];
   for (const { product, key, kept } of jobs) {
-    const files = kept ?? (await product.make());
+    const files = kept ?? (await product.make()).map(asBytes);
     if (key !== undefined)
       plan.products.set(
         key,
         files.map(({ path }) => path),
       );
     made.push(files);
+    if (!kept) await freeNativeMemory();
   }
 
   // Where the disk ignores case, a new `flow.png` finds the `Flow.png` that cmdref wrote in its place.
@@ -130,6 +132,11 @@ export async function planOutput(
 function isOneFile(...paths: [string, string]): boolean {
   const [a, b] = paths.map((path) => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
   return a !== undefined && a.ino === b?.ino;
+}
+
+/** Every file waits in memory until all are made, and text that was put together from pieces takes far more room. */
+function asBytes({ path, content }: OutputFile): OutputFile {
+  return { path, content: typeof content === 'string' ? Buffer.from(content) : content };
 }
 
 /** A page from `generate_commands_docs.py`, or from cmdref with its manifest lost. */
