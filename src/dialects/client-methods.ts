@@ -1,7 +1,10 @@
+import type { Memory } from '../cache/unchanged-pages.ts';
 import { attempt, type Report } from '../model/diagnostic.ts';
+import { LIMITS } from '../model/limits.ts';
 import type { ClientMethods, Method } from '../model/methods.ts';
 import { slugOf } from '../model/urls.ts';
 import type { Source } from '../sources/source.ts';
+import { hashOf } from '../system/hash.ts';
 import { isData, listOf, textOf } from '../text/data.ts';
 import NAMES from './client-names.json' with { type: 'json' };
 import type { Layer } from './layer.ts';
@@ -12,20 +15,30 @@ const MAPPING = /(?:^|\/)data\/command-api-mapping(?:\/([^/]+))?\.json$/;
 const CLIENT_NAMES = new Map(Object.entries(NAMES));
 
 /** Reads which method of each client library sends a command. */
-export function readClientMethods(source: Source, layer: Layer, report: Report): void {
+export function readClientMethods(source: Source, layer: Layer, memory: Memory, report: Report): void {
   for (const path of source.paths.filter((one) => one.includes('command-api-mapping') && MAPPING.test(one))) {
-    const value = attempt(report, () => readJsonObject(source, path).value);
-    const name = MAPPING.exec(path)?.[1];
-    for (const [command, mapping] of Object.entries((value && name ? { [name]: value } : value) ?? {})) {
-      if (isData(mapping) && isData(mapping.api_calls)) {
-        const clients = Object.entries(mapping.api_calls).flatMap(clientOf);
-        if (clients.length > 0) layer.methods.set(slugOf(command.replaceAll('_', '-')), clients);
-      } else {
+    const mappings = attempt(report, () => {
+      const key = memory.hash('methods', path, hashOf(source.read(path, LIMITS.metadataBytes)));
+      return memory.recall(key, () => mappingsIn(source, path));
+    });
+    for (const { command, clients } of mappings ?? []) {
+      if (!clients) {
         const message = `${command} has no "api_calls", so its clients' methods are not shown.`;
         report({ id: 'unused-file', file: source.describe(path), message });
-      }
+      } else if (clients.length > 0) layer.methods.set(slugOf(command.replaceAll('_', '-')), clients);
     }
   }
+}
+
+/** A command with no "api_calls" has no `clients`. */
+function mappingsIn(source: Source, path: string): { command: string; clients?: ClientMethods[] }[] {
+  const { value } = readJsonObject(source, path);
+  const name = MAPPING.exec(path)?.[1];
+  return Object.entries(name ? { [name]: value } : value).map(([command, mapping]) =>
+    isData(mapping) && isData(mapping.api_calls)
+      ? { command, clients: Object.entries(mapping.api_calls).flatMap(clientOf) }
+      : { command },
+  );
 }
 
 function clientOf([id, written]: [string, unknown]): ClientMethods[] {

@@ -47,7 +47,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
   addEntries(source, metadata, layer, report);
   const known = knownIn([...others, layer]);
   const searched = detectPlaces(source, named, report);
-  const search = { known, corrections, awaitsNames, isOverlay, rules: named.pageRules };
+  const search = { known, corrections, awaitsNames, isOverlay, memory, rules: named.pageRules };
   const found = findCommands(source, searched, { ...search, hasMetadata: layer.entries.size > 0 }, report);
   const pageReading = { known, memory, searched, metadata, isBinding: named.pages !== undefined };
   const { places: pagePlaces, articles } = addCommandPages(source, found, pageReading, layer, report);
@@ -56,7 +56,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
   readGuides(source, layout, guides, layer, report);
   if (guides) addArticles(articles, layer, report);
   readSideFiles(source, metadata, layer, report);
-  readClientMethods(source, layer, report);
+  readClientMethods(source, layer, memory, report);
 
   const places = [...layout.pages, ...layout.guides].filter(({ pages }) => pages.length > 0);
   if (metadata.length + places.length + layer.groups.size + layer.replies.size === 0)

@@ -39,8 +39,9 @@ export function unmaskMath(node: Nodes): void {
 /** Only `~~two~~` tildes strike text through: `1~2 keys, 3~4 passes` are ranges. The parser has no such option. */
 export function keepSingleTildes(node: Nodes, text: string): void {
   if (!('children' in node)) return;
+  for (const child of node.children) keepSingleTildes(child, text);
+  if (!node.children.some(({ type }) => type === 'delete')) return;
   const children = node.children.flatMap((child): RootContent[] => {
-    keepSingleTildes(child, text);
     if (child.type !== 'delete' || text.startsWith('~~', child.position?.start.offset)) return [child];
     const tilde = (): Text => ({ type: 'text', value: '~' });
     return [tilde(), ...child.children, tilde()];

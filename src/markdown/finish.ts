@@ -47,16 +47,10 @@ export function finishReference(
 ): FinishedReference {
   const targets = indexTargets(reference);
   const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
-  const hashOf = once((page: Page) => memory.hash(page));
-  const anchors = once((page: Page) =>
-    anchorsOf(
-      parseMarkdown(
-        bodyOf(
-          page,
-          contextOf(page, () => undefined),
-        ),
-      ),
-    ),
+  // Clients' methods are long, and no rewrite reads them.
+  const hashOf = once((page: Page) => memory.hash({ ...page, methods: undefined }));
+  const anchors = once(
+    (page: Page) => new Set(memory.recall(`anchors-${hashOf(page)}`, () => anchorsOn(page))),
   );
   let consulted = new Set<Page>();
   let hosted = new Set<string>();
@@ -130,6 +124,12 @@ function contextOf(page: Page, report: Report, links?: Links): Context {
   if (!('slug' in page)) return { ...shared, page: { route: page.route }, ownWords: new Set() };
   const ownWords = new Set([page.name, ...tokensOf(page.arguments).map((token) => token.toUpperCase())]);
   return { ...shared, page: { route: routes.command(page.slug), command: page }, ownWords };
+}
+
+/** Links are off, so a page's anchors depend on no other page. */
+function anchorsOn(page: Page): string[] {
+  const context = contextOf(page, () => undefined);
+  return [...anchorsOf(parseMarkdown(bodyOf(page, context)))];
 }
 
 function bodyOf(page: Page, context: Context): string {

@@ -3,6 +3,8 @@ import type { Nodes, Root } from 'mdast';
 /** A node, its span in the text, and what it lies inside. */
 export interface Located<Node extends Nodes = Nodes> {
   node: Node;
+  /** The node's. Nodes have many shapes, so a filter reads it faster here. */
+  type: Node['type'];
   start: number;
   end: number;
   inHeading: boolean;
@@ -13,13 +15,15 @@ export interface Located<Node extends Nodes = Nodes> {
 
 type NodeOf<Type extends Nodes['type']> = Extract<Nodes, { type: Type }>;
 
+const HOLDS_BLOCKS = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition']);
+
 const listed = new WeakMap<Root, Located[]>();
 
 /** The nodes of some types, in document order. One walk serves every plugin. */
 export function findNodes<Type extends Nodes['type']>(tree: Root, ...types: Type[]): Located<NodeOf<Type>>[] {
   let all = listed.get(tree);
   if (!all) listed.set(tree, (all = list(tree, { inHeading: false, inLink: false, inCode: false }, [])));
-  return all.filter((found): found is Located<NodeOf<Type>> => (types as string[]).includes(found.node.type));
+  return all.filter((found): found is Located<NodeOf<Type>> => (types as string[]).includes(found.type));
 }
 
 export function spanOf({ position }: Nodes): { start: number; end: number } {
@@ -32,14 +36,23 @@ function list(
   into: Located[],
 ): Located[] {
   const { start, end } = spanOf(node);
-  into.push({ node, start, end, inHeading: around.inHeading, inLink: around.inLink, inCode: around.inCode });
+  const { type } = node;
+  into.push({
+    node,
+    type,
+    start,
+    end,
+    inHeading: around.inHeading,
+    inLink: around.inLink,
+    inCode: around.inCode,
+  });
   if (!('children' in node)) return into;
   const inside = {
-    inHeading: around.inHeading || node.type === 'heading',
-    inLink: around.inLink || node.type === 'link' || node.type === 'linkReference',
+    inHeading: around.inHeading || type === 'heading',
+    inLink: around.inLink || type === 'link' || type === 'linkReference',
     inCode: around.inCode,
   };
-  const inline = !['root', 'listItem', 'blockquote', 'footnoteDefinition'].includes(node.type);
+  const inline = !HOLDS_BLOCKS.has(type);
   for (const child of node.children) {
     list(child, inside, into);
     if (!inline || child.type !== 'html') continue;

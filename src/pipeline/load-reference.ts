@@ -24,7 +24,7 @@ export async function loadReference(
   inputs: Inputs,
   memory: Memory = createMemory(),
 ): Promise<Reference> {
-  const reference = referenceOf(run, inputs, await readLayers(run, inputs, memory));
+  const reference = referenceOf(run, inputs, await readLayers(run, inputs, memory), memory);
   const commands = reference.commands.map((command) => ({
     ...command,
     replyCases: readReplyCases(command, memory),
@@ -33,7 +33,7 @@ export async function loadReference(
 }
 
 /** Merges the layers, picks the subset, and applies the settings that replace what a source says. */
-export function referenceOf(run: Run, inputs: Inputs, layers: Layer[]): Reference {
+export function referenceOf(run: Run, inputs: Inputs, layers: Layer[], memory?: Memory): Reference {
   const { settings, report } = run;
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
@@ -43,6 +43,7 @@ export function referenceOf(run: Run, inputs: Inputs, layers: Layer[]): Referenc
     layers,
     lostMetadata ? (problem) => (problem.id === 'orphan-page' ? undefined : report(problem)) : report,
     wantedBy(selectors),
+    memory,
   );
   const names = layers.flatMap(({ entries }) => [...entries.keys()]);
   warnOfPassedOver(whole.passedOver, { names, pageRules: layers[0]?.pageRules ?? [] }, report);

@@ -1,8 +1,10 @@
 // gather candidates  ->  judge each by a table of rules  ->  choose one of each name
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import type { Corrections, PageRule } from '../../model/account.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
 import type { PlacesToSearch } from '../layouts/find-pages.ts';
+import { recallOutline } from '../pages/outline.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import type { Candidate, RowCandidate, SourceFile } from './candidate.ts';
 import { choose, type Listing } from './choose.ts';
@@ -18,6 +20,7 @@ export interface Search extends Omit<Listing, 'isMentioned'>, Pick<Given, 'await
   /** The config file's `layout.pages`, if it has that key. */
   rules?: PageRule[];
   corrections: Corrections;
+  memory?: Memory;
 }
 
 export interface Found {
@@ -33,10 +36,12 @@ export interface Found {
 
 /** Of a source with more guides than this, only those that a glance finds likely are parsed. */
 const MOST_FILES_PARSED = 20;
+/** In characters. A shorter file's outline is quickly made again, if it is needed at all. */
+const LONG_FILE = 20_000;
 
 /** Decides what in a source's Markdown is a command, and keeps the reason for every answer. */
 export function findCommands(source: Source, places: PlacesToSearch, search: Search, report: Report): Found {
-  const { known, rules, corrections, awaitsNames } = search;
+  const { known, rules, corrections, awaitsNames, memory = createMemory() } = search;
   const textPlaces = Map.groupBy(textPlacesOf(corrections, source, report), ({ path }) => path);
   const opened = [
     ...places.named.flatMap((place) => openPlace(source, place, rules ?? [], known)),
@@ -53,9 +58,10 @@ export function findCommands(source: Source, places: PlacesToSearch, search: Sea
     const own = textPlaces.get(file.page.path) ?? [];
     const isThorough = own.length > 0 || file.stated.some(({ each }) => each !== 'file');
     if (!isThorough && isLarge && !mayHoldCommands(file, known, isBesideMetadata)) return [];
+    if (file.page.text.length > LONG_FILE) recallOutline(file.page, memory);
     const all = own.reduce(
       (some, place) => withCorrection(some, place, report),
-      gather(file, known, isThorough),
+      gather(file, known, isThorough, memory),
     );
     return searched.has(file.page.path) ? all : all.filter(({ isCorrected }) => isCorrected);
   };

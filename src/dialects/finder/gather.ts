@@ -1,3 +1,4 @@
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { isDraft } from '../../model/document.ts';
 import { stemOf } from '../layouts/layout.ts';
 import type { KnownCommands } from '../pages/names.ts';
@@ -16,7 +17,12 @@ const CAPITAL_HEADING = /^#{1,6} +\W{0,3}[A-Z_][A-Z._]/gm;
  * All that could be a command in a file, parents first: the file itself, each heading, and each row.
  * With `isThorough` off, a page that metadata names is parsed only if it may hold other commands too.
  */
-export function gather(file: SourceFile, known: KnownCommands, isThorough: boolean): Candidate[] {
+export function gather(
+  file: SourceFile,
+  known: KnownCommands,
+  isThorough: boolean,
+  memory: Memory,
+): Candidate[] {
   const page = pageCandidate(file, known);
   if (isDraft(file.page)) return [page];
   const isSettled =
@@ -28,7 +34,7 @@ export function gather(file: SourceFile, known: KnownCommands, isThorough: boole
   const headings = headingCandidates(page, topic, known);
   const isOnePage =
     isSettled || (page.syntax !== undefined && (isSpelledAsName(page) || file.folder !== undefined));
-  const rows = isOnePage && !isThorough ? [] : rowCandidates(page, headings, topic, known);
+  const rows = isOnePage && !isThorough ? [] : rowCandidates(page, headings, topic, known, memory);
   // The title speaks through the page, so what lies under it lies in the page.
   const title = titleHeading(file.page);
   const isTitle = (each?: Candidate): boolean =>

@@ -1,3 +1,4 @@
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { commandName } from '../../model/command.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import { labelOf } from '../pages/labels.ts';
@@ -25,9 +26,11 @@ export function rowCandidates(
   headings: HeadingCandidate[],
   topic: Topic | undefined,
   known: KnownCommands,
+  memory: Memory,
 ): RowCandidate[] {
   const { blocks, lines } = outlineOf(page.file.page);
   const callOf = callsIn(blocks, lines);
+  const textHash = memory.hash(page.file.page.text);
   const starts = [undefined, ...new Map(headings.map((heading) => [heading.index, heading])).values()];
   // Between the sections of commands.md, a list is about commands only if its own heading says so.
   const hasSections = headings.some(({ syntax }) => syntax);
@@ -38,14 +41,12 @@ export function rowCandidates(
   return starts.flatMap((heading, at) => {
     if (heading?.syntax && (heading.wording === '' || heading.spelling === 'dotted')) return [];
     const under = blocks.slice((heading?.index ?? -1) + 1, starts[at + 1]?.index);
-    return rowsIn({
-      page,
-      heading,
-      blocks: under,
-      topic: topicIn(heading),
-      known,
-      callOf,
-    });
+    const area = { page, heading, blocks: under, topic: topicIn(heading), known, callOf };
+    return rowsIn(area, (read) =>
+      memory.recall(`rows-${textHash}-${read[0]?.from}-${read.length}`, () =>
+        read.map((block) => rowsOfBlock(block, lines)),
+      ),
+    );
   });
 }
 
@@ -57,7 +58,8 @@ function announcesCommands(heading: Candidate | undefined): boolean {
   );
 }
 
-function rowsIn(area: Area): RowCandidate[] {
+/** `rowsOfEach` gives the rows of each of some consecutive blocks. */
+function rowsIn(area: Area, rowsOfEach: (blocks: Block[]) => Row[][]): RowCandidate[] {
   const { lines } = outlineOf(area.page.file.page);
   const written = rowsOfSyntaxBlocks(area.blocks, lines);
   const isTitledInWords = area.heading !== undefined && !isSpelledAsName(area.heading);
@@ -66,12 +68,13 @@ function rowsIn(area: Area): RowCandidate[] {
   // What follows a syntax line is that command's text.
   const end = alone.find(({ written }) => isTelling(written))?.row ?? Infinity;
   let { topic } = area;
-  for (const [index, block] of area.blocks.entries()) {
-    if (block.to > end) break;
+  const blocks = area.blocks.filter(({ to }) => to <= end);
+  const rowsByBlock = rowsOfEach(blocks);
+  for (const [index, block] of blocks.entries()) {
     if (block.kind === 'heading' && labelOf(block.text) !== 'syntax')
       topic = topicWithin(area.topic, block.text);
-    const rows = withParentNames(rowsOfBlock(block, lines), area);
-    const captioned = topic === 'other' ? topic : topicWithin(topic, captionOf(area.blocks[index - 1]));
+    const rows = withParentNames(rowsByBlock[index] ?? [], area);
+    const captioned = topic === 'other' ? topic : topicWithin(topic, captionOf(blocks[index - 1]));
     // The paragraphs under one heading are one list.
     const list = ['paragraph', 'blockquote'].includes(block.kind)
       ? `under ${area.heading?.index}`

@@ -1,3 +1,4 @@
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { type Command, compareText, parentName, type Replies } from '../../model/command.ts';
 import { isData, unique } from '../../text/data.ts';
 import type { Report } from '../../model/diagnostic.ts';
@@ -21,13 +22,18 @@ import { validCommands, type Wanted, writtenGroup } from './valid-commands.ts';
 const RETURN_SECTION = /^(@(return|reply)\s*$|#{1,3} +(Return|Repl(y|ies)|RESP[23])\b)/im;
 
 /** Lays each source over the ones before it and gives the one model. */
-export function mergeLayers(layers: Layer[], report: Report, wanted?: Wanted): Reference {
+export function mergeLayers(
+  layers: Layer[],
+  report: Report,
+  wanted?: Wanted,
+  memory: Memory = createMemory(),
+): Reference {
   const drafts = draftsOf(layers, report);
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean =>
     !exhaustive || exhaustive.entries.has(name) || isAddedByCorrection(name, layers);
   const stated = validCommands(drafts.filter(exists), layers, wanted, report);
-  const valid = withOwnSummaries(withGaps(stated, drafts), drafts);
+  const valid = withOwnSummaries(withGaps(stated, drafts, memory), drafts);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
     valid.map((command) => ({

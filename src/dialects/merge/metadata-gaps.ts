@@ -1,6 +1,7 @@
 // Finds where the pages show stated arguments to be incomplete. A glance at its lines rules out
 // most pages, and only the others are parsed.
-import { createMatcher, type Match } from '../../grammar/matcher/matcher.ts';
+import type { Memory } from '../../cache/unchanged-pages.ts';
+import { createMatcher } from '../../grammar/matcher/matcher.ts';
 import type { Evidence } from '../../grammar/syntax/evidence.ts';
 import { gapsOf } from '../../grammar/syntax/gaps.ts';
 import { keywordsOf } from '../../grammar/syntax/twins.ts';
@@ -21,11 +22,11 @@ const BARE_CALL = /^[ \t]*([A-Z][A-Z\d._]+ [^[<|\n]*)$/gm;
 const LEADING_KEYWORD = /^[ \t]*[-*+|] +[`*]*([A-Z][A-Z_-]+)\b/gm;
 
 /** Adds doubts to the commands whose arguments come from metadata. Those of a syntax line have theirs. */
-export function withGaps(commands: Command[], drafts: Draft[]): Command[] {
+export function withGaps(commands: Command[], drafts: Draft[], memory: Memory): Command[] {
   const stated = new Set(drafts.filter(hasStatedArguments).map(({ name }) => name));
   if (stated.size === 0) return commands;
   const names = new Set(drafts.map(({ name }) => name));
-  const refusing = pagesWithRefusedCalls(drafts, createMatcher(commands));
+  const refusing = pagesWithRefusedCalls(drafts, commands, memory);
 
   return commands.map((command) => {
     const { name, page, doubts = [] } = command;
@@ -33,8 +34,10 @@ export function withGaps(commands: Command[], drafts: Draft[]): Command[] {
     const pages = [...(refusing.get(name) ?? [])];
     if (pages.length === 0 && !mayExplainMore(command, names)) return command;
     const others = pages.filter(({ text }) => text !== page?.text).slice(0, MOST_OTHER_PAGES);
-    const elsewhere = others.map((other) => plainEvidenceOn(other, name));
-    const gaps = gapsOf(command, plainEvidenceOn(page, name), elsewhere);
+    const gaps = memory.recall(memory.hash('gaps', command, others), () => {
+      const elsewhere = others.map((other) => plainEvidenceOn(other, name));
+      return gapsOf(command, plainEvidenceOn(page, name), elsewhere);
+    });
     return gaps.length > 0 ? { ...command, doubts: [...doubts, ...gaps] } : command;
   });
 }
@@ -46,15 +49,28 @@ function hasStatedArguments({ entries }: Draft): boolean {
 }
 
 /** By a command's name, the pages with a line that looks like a call of it and is refused. */
-function pagesWithRefusedCalls(drafts: Draft[], match: (line: string) => Match): Map<string, Set<Document>> {
+function pagesWithRefusedCalls(
+  drafts: Draft[],
+  commands: Command[],
+  memory: Memory,
+): Map<string, Set<Document>> {
   const found = new Map<string, Set<Document>>();
   const firstWords = new Set(drafts.map(({ name }) => name.split(' ', 1)[0]));
-  for (const page of drafts.flatMap((draft) => draft.page ?? [])) {
-    for (const [, line = ''] of [...page.text.matchAll(PROMPTED_CALL), ...page.text.matchAll(BARE_CALL)]) {
-      if (!firstWords.has(line.split(' ', 1)[0]?.toUpperCase())) continue;
+  const match = createMatcher(commands);
+  const refusedIn = (text: string): string[] =>
+    [...text.matchAll(PROMPTED_CALL), ...text.matchAll(BARE_CALL)].flatMap(([, line = '']) => {
+      if (!firstWords.has(line.split(' ', 1)[0]?.toUpperCase())) return [];
       const { valid, command } = match(line);
-      if (valid === false && command) found.set(command, (found.get(command) ?? new Set()).add(page));
-    }
+      return valid === false && command ? [command] : [];
+    });
+  // A verdict depends on every command's grammar, but on no page's text.
+  const grammars = memory.hash(
+    [...firstWords],
+    commands.map((command) => ({ ...command, page: undefined, metadata: undefined })),
+  );
+  for (const page of drafts.flatMap((draft) => draft.page ?? [])) {
+    for (const name of memory.recall(memory.hash('refused', grammars, page.text), () => refusedIn(page.text)))
+      found.set(name, (found.get(name) ?? new Set()).add(page));
   }
   return found;
 }

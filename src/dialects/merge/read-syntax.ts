@@ -53,8 +53,8 @@ function withCallsOf(
 function withKeywordsOf(name: string, known: Argument[], lines: SyntaxLine[], report: Report): Reading {
   const reading: Reading = { arguments: known };
   for (const line of lines) {
-    const { fault } = parseSyntax(line.text, name);
-    const written = mended(name, line.text);
+    const { arguments: parsed, fault } = parseSyntax(line.text, name);
+    const written = fault ? mended(name, line.text) : parsed;
     const lacked = written
       ? lackedKeywords(reading.arguments, written)
       : unprinted(name, reading.arguments, line);

@@ -35,7 +35,7 @@ export function toolProducts(
   const resolved = (markdown: string): string =>
     mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
   // The text as it was written is in no file: the finished body is.
-  const hashOf = once(({ page, replies: _, ...command }: FinishedCommand) =>
+  const hashOf = once(({ page, replies: _r, methods: _m, ...command }: FinishedCommand) =>
     memory.hash(shared, command, page && { ...page, text: '' }),
   );
   const textOf = once((command: FinishedCommand) => resolved(wholePage(command)));

@@ -36,21 +36,27 @@ export function namesInRun(text: string, fewest = 2): string[] {
   const parts = text
     .replace(LINK, '[$1]()')
     .split(BETWEEN_NAMES)
-    .flatMap((part) => part.split(BETWEEN_SPANS))
-    .flatMap((part) => splitAtSpaces(plain(part).replace(/^and |[.。]$/g, '')))
-    .filter(Boolean);
-  return parts.length >= fewest && parts.every((part) => NAME.test(part)) ? parts : [];
+    .flatMap((part) => part.split(BETWEEN_SPANS));
+  const names: string[] = [];
+  for (const part of parts) {
+    const found = splitAtSpaces(plain(part).replace(/^and |[.。]$/g, '')).filter(Boolean);
+    // Most texts are prose, which their first part shows.
+    if (!found.every((name) => NAME.test(name))) return [];
+    for (const name of found) names.push(name);
+  }
+  return names.length >= fewest ? names : [];
 }
 
 /** "GET SET DEL" is three names, and "CONFIG GET" and "SET key value" are one each. */
 function splitAtSpaces(text: string): string[] {
   const all = text.split(' ');
+  if (all.length <= 2 || !all.every((word) => word === '' || NAME.test(word))) return [text];
   const wellKnown = all.filter((word) => WELL_KNOWN.find(word) !== undefined);
   const isRun =
     wellKnown.length > 1 &&
     2 * wellKnown.length > all.length &&
     WELL_KNOWN.find(all.slice(0, 2).join(' ')) === undefined;
-  return isRun && all.length > 2 ? all : [text];
+  return isRun ? all : [text];
 }
 
 /** What a tick,, a cross or a word such as "unsupported" says. */

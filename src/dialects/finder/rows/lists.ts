@@ -61,7 +61,8 @@ export function rowsOfDefinition({ from, to }: Block, lines: string[]): Row[] {
 export function rowsOfRuns({ from, to }: Block, lines: string[]): Row[] {
   const own = lines.slice(from, to).map((line) => line.trim());
   const whole = rowsOfRun(own.join(' '), from);
-  const rows = whole.length > 0 ? whole : own.flatMap((line, index) => rowsOfRun(line, from + index));
+  const isOneRun = whole.length > 0 || own.length === 1;
+  const rows = isOneRun ? whole : own.flatMap((line, index) => rowsOfRun(line, from + index));
   return rows.length >= FEWEST_IN_PARAGRAPH || rows[0]?.group !== undefined ? rows : [];
 }
 
