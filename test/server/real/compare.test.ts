@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { declarationOf } from '../../../src/analysis/compatibility.ts';
 import { mergeLayers } from '../../../src/dialects/merge/merge.ts';
@@ -44,11 +44,14 @@ async function besideRedis(binary) {
   return { baseline, server, subjects, results: Object.fromEntries(results) };
 }
 
-/** What redis-cli prints for a difference's last call. */
+/** What redis-cli prints for a difference's last call. It must not block: a server whose log is not read stops. */
 function replayed({ socket }, { calls, protocol }) {
   const input = ['FLUSHALL', ...calls.slice(0, -1), 'ECHO last', calls.at(-1), ''].join('\n');
   const args = ['-h', socket.host, '-p', String(socket.port), '--no-raw', `-${protocol}`];
-  return spawnSync('redis-cli', args, { input, encoding: 'utf8', timeout: 5000 }).stdout.split('"last"\n')[1];
+  return new Promise((resolve) => {
+    const done = (_, stdout) => resolve(stdout.split('"last"\n')[1]);
+    execFile('redis-cli', args, { timeout: 5000 }, done).stdin.end(input);
+  });
 }
 
 describe.runIf(hasCorpora && REDIS)('beside Redis', { timeout: PATIENCE_MS }, () => {
@@ -71,6 +74,10 @@ describe.runIf(hasCorpora && REDIS)('beside Redis', { timeout: PATIENCE_MS }, ()
     expect(results.GET.status).toBe('full');
 
     const differences = Object.values(results).flatMap((one) => one.differences ?? []);
-    expect(differences.filter((one) => replayed(baseline, one) === replayed(server, one))).toEqual([]);
+    for (const one of differences) {
+      const [expected, actual] = await Promise.all([replayed(baseline, one), replayed(server, one)]);
+      expect.soft(expected, one.calls.join('; ')).toBeTruthy();
+      expect.soft(actual, one.calls.join('; ')).not.toBe(expected);
+    }
   });
 });
