@@ -1,5 +1,5 @@
-import { accessSync, constants, lstatSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { lstatSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Report } from '../../model/diagnostic.ts';
 import { withoutCase } from '../../model/urls.ts';
 import { hashOf } from '../../system/hash.ts';
@@ -7,6 +7,7 @@ import { freeNativeMemory } from '../../system/memory.ts';
 import { displayPath } from '../../system/paths.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
+import { type ObstacleFinder, obstacleFinder } from './obstacles.ts';
 import { hashOnDisk, signatureOf, type Stamp } from '../../cache/unchanged-files.ts';
 
 /** What must change in a folder. Making a plan changes nothing. */
@@ -20,13 +21,35 @@ export interface Plan {
   removals: string[];
 }
 
+/** A plan in the making, and what it is made from. */
+interface Planning {
+  plan: Plan;
+  /** The hash of each file that the last run wrote, by path. */
+  before: Map<string, string>;
+  stamp: Stamp;
+  report: Report;
+}
+
+/** A file of the output. It has no content if it is intact on disk, and so was not made again. */
+type WantedFile = Pick<OutputFile, 'path'> & Partial<OutputFile>;
+
+/** What `hashOnDisk` gives for a folder or a link. */
+const NOT_A_FILE = '';
+const MOVE_IT = 'Move it away, or choose another folder.';
+
+/**
+ * Compares the files that are wanted with those that the last run wrote, and with the disk.
+ *
+ *     last run  get.md, set.md, old.md
+ *     wanted    get.md as it was, set.md changed, new.md
+ *     plan      write set.md and new.md, remove old.md
+ */
 export async function planOutput(
   folder: string,
   products: Product[],
   stamp: Stamp,
   report: Report,
 ): Promise<Plan> {
-  const before = readManifest(folder).files;
   const plan: Plan = {
     folder,
     manifest: { files: new Map() },
@@ -35,98 +58,112 @@ export async function planOutput(
     writes: [],
     removals: [],
   };
-  const after = plan.manifest.files;
-  const fault = (path: string, message: string, hint?: string): void =>
-    report({ id: 'output', file: displayPath(join(folder, path)), message, hint });
-  const edited = (path: string, message: string): void =>
-    report({
-      id: 'edited-output',
-      file: displayPath(join(folder, path)),
-      message,
-      hint: 'Make lasting changes in an overlay folder, given with a later --local.',
-    });
+  const planning = { plan, before: readManifest(folder).files, stamp, report };
 
-  const intact = (path: string): boolean => {
-    const [hash, known] = [before.get(path), stamp.files.get(path)];
-    if (!known || known.hash !== hash) return false;
-    if (signatureOf(`${folder}/${path}`) !== known.signature)
-      return hashOnDisk(folder, path, stamp, hash) === hash;
-    plan.untouched.set(path, known.signature);
-    return true;
-  };
+  planWrites(await makeFiles(products, planning), planning);
+  const obstacleBefore = obstacleFinder(folder, plan.manifest.files);
+  planRemovals(obstacleBefore, planning);
+  for (const obstacle of new Set(plan.writes.flatMap(({ path }) => obstacleBefore(path) ?? [])))
+    refuse(obstacle, 'A writable folder is needed here, not a file or a symbolic link.', MOVE_IT, planning);
+  return plan;
+}
+
+/** Makes each product whose key is new, or whose files are no longer as the last run left them. */
+async function makeFiles(products: Product[], planning: Planning): Promise<WantedFile[]> {
   const jobs = products.map((product) => {
     const key = product.key?.();
-    const paths = key === undefined ? undefined : stamp.products.get(key);
-    return {
-      product,
-      key,
-      kept: paths?.every(intact) ? paths.map((path) => ({ path, content: undefined })) : undefined,
-    };
+    const paths = key === undefined ? undefined : planning.stamp.products.get(key);
+    const isCurrent = paths?.every((path) => checkIntact(path, planning));
+    return { product, key, keptPaths: isCurrent ? paths : undefined };
   });
-  for (const { product, kept } of jobs) if (!kept) product.expect?.();
-  // One at a time, so that only one page's trees are in memory.
-  const made: { path: string; content?: OutputFile['content'] }[][] = [];
-  for (const { product, key, kept } of jobs) {
-    const files = kept ?? (await product.make()).map(asBytes);
-    if (key !== undefined)
-      plan.products.set(
-        key,
-        files.map(({ path }) => path),
-      );
-    made.push(files);
-    if (!kept) await freeNativeMemory();
-  }
+  for (const { product, keptPaths } of jobs) if (!keptPaths) product.expect?.();
 
+  // One at a time, so that only one page's trees are in memory.
+  const wanted: WantedFile[][] = [];
+  for (const { product, key, keptPaths } of jobs) {
+    const files = keptPaths?.map((path) => ({ path })) ?? (await product.make()).map(asBytes);
+    const paths = files.map(({ path }) => path);
+    if (key !== undefined) planning.plan.products.set(key, paths);
+    wanted.push(files);
+    if (!keptPaths) await freeNativeMemory();
+  }
+  return wanted.flat();
+}
+
+/** Whether a file holds what the last run wrote. One that was not even touched is noted in the plan. */
+function checkIntact(path: string, { plan, before, stamp }: Planning): boolean {
+  const hash = before.get(path);
+  const stamped = stamp.files.get(path);
+  if (!stamped || stamped.hash !== hash) return false;
+  const wasTouched = signatureOf(`${plan.folder}/${path}`) !== stamped.signature;
+  if (wasTouched) return hashOnDisk(plan.folder, path, stamp, hash) === hash;
+  plan.untouched.set(path, stamped.signature);
+  return true;
+}
+
+/** Lists every file in the new manifest, and plans to write those that differ from the disk. */
+function planWrites(files: WantedFile[], planning: Planning): void {
+  const { plan, before, stamp } = planning;
+  const after = plan.manifest.files;
   // Where the disk ignores case, a new `flow.png` finds the `Flow.png` that cmdref wrote in its place.
   const beforeInAnyCase = new Map([...before].map(([path, hash]) => [withoutCase(path), hash]));
-  for (const { path, content } of made.flat()) {
+
+  for (const { path, content } of files) {
     const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
-    if (!isOutputPath(path) || (after.get(path) ?? hash) !== hash)
-      fault(path, 'Two things in the source would both be written here.', 'Rename one of them.');
-    else if (content !== undefined && !after.has(path)) {
-      const earlier = before.get(path) ?? beforeInAnyCase.get(withoutCase(path));
-      const isRespelled = earlier !== undefined && !before.has(path);
-      const found = hashOnDisk(folder, path, stamp, earlier ?? hash);
+    const collides = after.has(path) && after.get(path) !== hash;
+    if (collides || !isOutputPath(path)) {
+      refuse(path, 'Two things in the source would both be written here.', 'Rename one of them.', planning);
+    } else if (content !== undefined && !after.has(path)) {
+      const lastWritten = before.get(path) ?? beforeInAnyCase.get(withoutCase(path));
+      const hasNewCase = lastWritten !== undefined && !before.has(path);
+      const onDisk = hashOnDisk(plan.folder, path, stamp, lastWritten ?? hash);
       plan.untouched.delete(path);
-      if (found !== hash || isRespelled) plan.writes.push({ path, content });
-      if (found !== hash && found !== undefined && found !== earlier) {
-        if (found !== '' && before.has(path))
-          edited(path, 'This generated file was changed by hand, and is generated again.');
-        else if (found === '' || !isGeneratedPage(join(folder, path))) {
-          fault(
-            path,
-            'cmdref did not write this, and will not replace it.',
-            'Move it away, or choose another folder.',
-          );
-        }
-      }
+      if (onDisk !== hash || hasNewCase) plan.writes.push({ path, content });
+      if (onDisk !== undefined && onDisk !== hash && onDisk !== lastWritten)
+        reportOverwrite(path, onDisk, planning);
     }
     after.set(path, hash);
   }
+}
 
-  const obstacle = obstacleFinder(folder, after);
+/** Something that cmdref did not leave lies where it will write. An edit is replaced, and the rest refused. */
+function reportOverwrite(path: string, onDisk: string, planning: Planning): void {
+  const isFile = onDisk !== NOT_A_FILE;
+  if (isFile && planning.before.has(path))
+    warnOfEdit(path, 'This generated file was changed by hand, and is generated again.', planning);
+  else if (!isFile || !isGeneratedPage(join(planning.plan.folder, path)))
+    refuse(path, 'cmdref did not write this, and will not replace it.', MOVE_IT, planning);
+}
+
+/** Plans to remove the last run's files that are no longer wanted, unless they were edited. */
+function planRemovals(obstacleBefore: ObstacleFinder, planning: Planning): void {
+  const { plan, before, stamp } = planning;
+  const after = plan.manifest.files;
   const written = new Set(plan.writes.map(({ path }) => path));
-  const staying = Map.groupBy(
-    [...after.keys()].filter((path) => !written.has(path)),
-    withoutCase,
-  );
-  const isStaying = (old: string): boolean =>
-    (staying.get(withoutCase(old)) ?? []).some((path) => isOneFile(join(folder, old), join(folder, path)));
-  for (const [path, hash] of [...before].filter(
-    ([old]) => !after.has(old) && !isStaying(old) && obstacle(posix.dirname(old)) === undefined,
-  )) {
-    const found = hashOnDisk(folder, path, stamp, hash);
-    if (found === hash) plan.removals.push(path);
-    else if (found) edited(path, 'This file is no longer generated. It was changed by hand, so it is kept.');
+  const kept = [...after.keys()].filter((path) => !written.has(path));
+  const keptInAnyCase = Map.groupBy(kept, withoutCase);
+  // Where the disk ignores case, removing `Flow.png` would take the `flow.png` that is kept.
+  const isKeptInOtherCase = (old: string): boolean => {
+    const namesakes = keptInAnyCase.get(withoutCase(old)) ?? [];
+    return namesakes.some((path) => isOneFile(join(plan.folder, old), join(plan.folder, path)));
+  };
+
+  for (const [path, hash] of before) {
+    if (after.has(path) || isKeptInOtherCase(path) || obstacleBefore(path) !== undefined) continue;
+    const onDisk = hashOnDisk(plan.folder, path, stamp, hash);
+    if (onDisk === hash) plan.removals.push(path);
+    else if (onDisk)
+      warnOfEdit(path, 'This file is no longer generated. It was changed by hand, so it is kept.', planning);
   }
-  for (const path of new Set(plan.writes.flatMap((file) => obstacle(posix.dirname(file.path)) ?? []))) {
-    fault(
-      path,
-      'A writable folder is needed here, not a file or a symbolic link.',
-      'Move it away, or choose another folder.',
-    );
-  }
-  return plan;
+}
+
+function refuse(path: string, message: string, hint: string, { plan, report }: Planning): void {
+  report({ id: 'output', file: displayPath(join(plan.folder, path)), message, hint });
+}
+
+function warnOfEdit(path: string, message: string, { plan, report }: Planning): void {
+  const hint = 'Make lasting changes in an overlay folder, given with a later --local.';
+  report({ id: 'edited-output', file: displayPath(join(plan.folder, path)), message, hint });
 }
 
 function isOneFile(...paths: [string, string]): boolean {
@@ -145,28 +182,4 @@ function isGeneratedPage(file: string): boolean {
     ? /^---\r?\n[^]*?\n---/.exec(readFileSync(file, 'utf8'))?.[0]
     : undefined;
   return ['syntax_fmt', 'syntax_str'].every((key) => frontMatter?.includes(`\n${key}:`));
-}
-
-/** Finds the first part of a folder's path through which cmdref must not, or cannot, write. */
-function obstacleFinder(folder: string, planned: Map<string, string>): (path: string) => string | undefined {
-  const known = new Map<string, string | undefined>([['.', undefined]]);
-  const find = (path: string): string | undefined => {
-    if (!known.has(path))
-      known.set(
-        path,
-        find(posix.dirname(path)) ?? (planned.has(path) || !isUsable(join(folder, path)) ? path : undefined),
-      );
-    return known.get(path);
-  };
-  return find;
-}
-
-function isUsable(folder: string): boolean {
-  try {
-    const stats = lstatSync(folder, { throwIfNoEntry: false });
-    if (stats) accessSync(folder, constants.W_OK);
-    return stats?.isDirectory() ?? true;
-  } catch {
-    return false;
-  }
 }
