@@ -4,7 +4,7 @@ import type { Memory } from '../../cache/unchanged-pages.ts';
 import { createMatcher } from '../../grammar/matcher/matcher.ts';
 import type { Evidence } from '../../grammar/syntax/evidence.ts';
 import { gapsOf } from '../../grammar/syntax/gaps.ts';
-import { keywordsOf } from '../../grammar/syntax/twins.ts';
+import { keywordsOf } from '../../grammar/syntax/keywords.ts';
 import { TooDeepError } from '../../markdown/parse.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import { type Command, isDescribed } from '../../model/command.ts';

@@ -1,7 +1,7 @@
-import { graft } from '../../grammar/syntax/graft.ts';
+import { addMissingParts } from '../../grammar/syntax/add-missing.ts';
 import { parseSyntax, type SyntaxFault } from '../../grammar/syntax/parse.ts';
 import { syntaxLine } from '../../grammar/syntax/print.ts';
-import { lackedKeywords } from '../../grammar/syntax/twins.ts';
+import { lackedKeywords } from '../../grammar/syntax/keywords.ts';
 import { type Argument, excessOf } from '../../model/argument.ts';
 import type { Command, Grammar } from '../../model/command.ts';
 import type { Report } from '../../model/diagnostic.ts';
@@ -60,7 +60,7 @@ function withKeywordsOf(name: string, known: Argument[], lines: SyntaxLine[], re
       : unprinted(name, reading.arguments, line);
     if (lacked.length === 0) continue;
     reading.syntaxMismatch ??= { ...line.placeOf(1, 1), label: line.label, keywords: lacked };
-    const grown = written && graft(reading.arguments, written);
+    const grown = written && addMissingParts(reading.arguments, written);
     const isWhole =
       grown && lackedKeywords(grown, written).length === 0 && !excessOf(grown, (part) => part.arguments);
     if (fault) reportFault(name, line, fault, isWhole ? MENDED : AS_WRITTEN, report);

@@ -3,7 +3,7 @@ import type { Doubt, Grammar } from '../../model/command.ts';
 import { isKeywordLike, refusalOf } from '../matcher/doubts.ts';
 import { arityMismatch, createMatcher, type Match } from '../matcher/matcher.ts';
 import { type Evidence, type ExampleCall, hasWord } from './evidence.ts';
-import { keywordsOf } from './twins.ts';
+import { keywordsOf } from './keywords.ts';
 import { unlistedOptions } from './unlisted-options.ts';
 
 /** With so many keywords that nothing explains, an example has a whole clause that the arguments lack. */

@@ -56,3 +56,13 @@ export function blockOf(parts: Argument[]): Argument {
     .map((part) => (isGroup(part) ? (part.token?.toLowerCase() ?? '') : part.name));
   return node(names.filter(Boolean).join('-') || 'group', 'block', parts);
 }
+
+/** An argument as a row of parts, its token first: `[LIMIT offset count]` gives `LIMIT`, `offset` and `count`. */
+export function partsOf(argument: Argument): Argument[] {
+  const { token, type, multiple, multipleToken } = argument;
+  const head = token === undefined ? [] : [keyword(token.toUpperCase())];
+  if (type === 'pure-token') return head;
+  if (type === 'block') return [...head, ...argument.arguments];
+  const marks = { optional: false, multiple: multiple && !multipleToken, multipleToken: false };
+  return [...head, { ...argument, ...marks, token: undefined }];
+}

@@ -6,7 +6,7 @@ import { createMatcher, type Match } from '../matcher/matcher.ts';
 import { ambiguitiesOf, type Ambiguity, rewritten } from './ambiguities.ts';
 import { type Evidence, type ExampleCall, leaningOf, type Term } from './evidence.ts';
 import { parseSyntax } from './parse.ts';
-import { keywordsOf } from './twins.ts';
+import { keywordsOf } from './keywords.ts';
 import { unlistedOptions } from './unlisted-options.ts';
 
 // Each is tried against each example. No real line comes near this.

@@ -2,7 +2,7 @@ import { type Argument, everyNode, isValue } from '../../model/argument.ts';
 import { unique } from '../../text/data.ts';
 import { isKeywordLike } from '../matcher/doubts.ts';
 import type { Term } from './evidence.ts';
-import { keywordsOf } from './twins.ts';
+import { keywordsOf } from './keywords.ts';
 
 const REMARK = /^(NOTE|NB|TIP|WARNING|CAUTION|IMPORTANT|EXAMPLE|TODO)$/;
 const OPTION_NAME = /option|arg|flag|mode|command|operation|action|type|filter/i;

@@ -6,7 +6,7 @@ import { refusalOf } from '../matcher/doubts.ts';
 import { arityMismatch, createMatcher, type Match } from '../matcher/matcher.ts';
 import { isNumeric } from '../matcher/values.ts';
 import { sampleCalls, type SampleWord } from './sample-calls.ts';
-import { keywordsOf, leadOf } from './twins.ts';
+import { keywordsOf, leadingKeyword } from './keywords.ts';
 
 // Each node is tried against each call. No real command comes near this.
 const MOST_NODES = 200;
@@ -47,10 +47,10 @@ export function widen({ name, arguments: known, arity }: Grammar, written: Argum
   for (let index = 0; best.left.length > 0 && index < everyNode(best.list).length; index++) {
     for (const loosen of LOOSENINGS) {
       const node = everyNode(best.list)[index];
-      const twin =
+      const counterpart =
         node &&
         (lineNodes.find((other) => labelOf(other) === labelOf(node)) ?? written[best.list.indexOf(node)]);
-      const looser = node && twin && loosen(node, twin);
+      const looser = node && counterpart && loosen(node, counterpart);
       if (node && looser) attempt(replaced(best.list, node, looser));
     }
   }
@@ -105,20 +105,20 @@ function isAbridged(written: Argument[], known: Argument[]): boolean {
   );
 }
 
-/** The ways in which a part of the line may allow more than its twin among the arguments. */
-const LOOSENINGS: ((node: Argument, twin: Argument) => Argument | false)[] = [
-  (node, twin) => twin.optional && !node.optional && { ...node, optional: true },
-  (node, twin) =>
-    twin.multiple &&
-    (!node.multiple || node.multipleToken !== twin.multipleToken) && {
+/** The ways in which a part of the line may allow more than its counterpart among the arguments. */
+const LOOSENINGS: ((node: Argument, counterpart: Argument) => Argument | false)[] = [
+  (node, counterpart) => counterpart.optional && !node.optional && { ...node, optional: true },
+  (node, counterpart) =>
+    counterpart.multiple &&
+    (!node.multiple || node.multipleToken !== counterpart.multipleToken) && {
       ...node,
       multiple: true,
-      multipleToken: twin.multipleToken && node.token !== undefined,
+      multipleToken: counterpart.multipleToken && node.token !== undefined,
     },
 ];
 
 function labelOf(argument: Argument): string {
-  return leadOf(argument) ?? argument.display.toLowerCase();
+  return leadingKeyword(argument) ?? argument.display.toLowerCase();
 }
 
 /** A node that does not hold `old` stays the same object. */
