@@ -9,8 +9,6 @@ import { endStage, startStage, tally, tell, tellDiagnostics } from './terminal.t
 
 // A small young generation stays in the processor's cache. Left to grow, it costs a build an eighth of its time.
 setFlagsFromString('--semi-space-growth-factor=1');
-// The second core is the second thread's, so a collection that waits for helpers only takes longer.
-setFlagsFromString('--no-parallel-scavenge');
 // By default, garbage may grow to three times what is alive before it is collected.
 setFlagsFromString('--heap-growing-percent=100');
 
