@@ -1,21 +1,13 @@
 import { type Connection, hintFor, type Reply, serverError } from './connection.ts';
-import { capitalised, listOf } from '../text/data.ts';
+import { capitalised } from '../text/data.ts';
 import KNOWN from './guard/known-commands.json' with { type: 'json' };
 
-/** What a server says of its commands, as nested lists of text. `dialects/spellings/command-docs.ts` reads it. */
+/** What a server says of its commands, as nested lists of text. `formats/command-reply.ts` decodes `info`. */
 export interface Catalog {
   /** The reply to COMMAND. */
   info: unknown[];
   /** The reply to COMMAND DOCS, or why there is none. */
   docs: unknown[] | Error;
-}
-
-/** Where an entry of the reply to COMMAND has those of its subcommands. */
-const SUBCOMMANDS_AT = 9;
-
-/** The entries of a reply to COMMAND, each followed by its subcommands'. */
-export function withSubcommands(info: unknown[]): unknown[] {
-  return info.flatMap((entry) => [entry, ...listOf(listOf(entry)[SUBCOMMANDS_AT])]);
 }
 
 /** Sends only COMMAND and its read-only subcommands. */

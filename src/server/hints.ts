@@ -1,6 +1,7 @@
+import { decodeCommandReply } from '../formats/command-reply.ts';
 import { commandName } from '../model/command.ts';
 import { listOf } from '../text/data.ts';
-import { type Catalog, withSubcommands } from './catalog.ts';
+import type { Catalog } from './catalog.ts';
 import KNOWN_HINTS from './replay/known-hints.json' with { type: 'json' };
 
 // The tips that Redis defines.
@@ -35,15 +36,14 @@ export function knownHints(name: string): string[] {
 /** What a server declares of each command that tells how its reply may vary. */
 export function hintsIn({ info, docs }: Catalog): Map<string, string[]> {
   const groups = new Map(docs instanceof Error ? [] : groupsIn(docs));
-  const entries = withSubcommands(info).map(listOf);
   return new Map(
-    entries.map(([name, , flags, firstKey, , , categories, tips]) => {
-      const marks = [...listOf(flags), ...listOf(categories)].map(String);
-      const hints = [...listOf(tips).map(String), ...marks.flatMap((mark) => HINT_OF_MARK.get(mark) ?? [])];
+    decodeCommandReply(info).map(({ name, flags, firstKey, categories, tips }) => {
+      const marks = [...flags, ...categories].map(String);
+      const hints = [...tips.map(String), ...marks.flatMap((mark) => HINT_OF_MARK.get(mark) ?? [])];
       const isAboutData = ['@keyspace', '@write', 'movablekeys'].some((mark) => marks.includes(mark));
-      if (!isAboutData && groups.get(String(name)) === 'server') hints.push(DESCRIBES_SERVER);
-      if (!isAboutData && Number(firstKey) === 0 && !marks.includes('@transaction')) hints.push(KEYLESS_READ);
-      return [commandName(String(name)), hints];
+      if (!isAboutData && groups.get(name) === 'server') hints.push(DESCRIBES_SERVER);
+      if (!isAboutData && firstKey === 0 && !marks.includes('@transaction')) hints.push(KEYLESS_READ);
+      return [commandName(name), hints];
     }),
   );
 }

@@ -1,3 +1,4 @@
+import { decodeCommandReply } from '../../formats/command-reply.ts';
 import { commandName } from '../../model/command.ts';
 import { type Data, isData, listOf, textOf, withoutEmpty } from '../../text/data.ts';
 import { LIMITS } from '../../model/limits.ts';
@@ -24,7 +25,7 @@ const WORDING = ['summary', 'complexity', 'group'];
 export function serverLayer(file: string, info: unknown[], docs: unknown[], earlier: Layer[] = []): Layer {
   const described = new Map(docsEntries(docs, 0));
   const layer = { ...emptyLayer(), exhaustive: true };
-  for (const [name, facts] of infoEntries(info, 0)) {
+  for (const [name, facts] of infoEntries(info)) {
     const worded = WORDING.filter((key) =>
       earlier.some(({ entries }) => entries.get(name)?.metadata[key] !== undefined),
     );
@@ -40,20 +41,17 @@ export function serverLayer(file: string, info: unknown[], docs: unknown[], earl
   return layer;
 }
 
-export function infoEntries(list: unknown[], depth: number): [string, Data][] {
-  return list
-    .map(listOf)
-    .flatMap(([name, arity, flags, , , , categories, tips, specs, subcommands]): [string, Data][] => {
-      if (typeof name !== 'string' || depth > LIMITS.argumentLevels) return [];
-      const facts = withoutEmpty({
-        arity: Number.isInteger(Number(arity)) ? Number(arity) : undefined,
-        command_flags: filled(listOf(flags)),
-        acl_categories: filled(listOf(categories)),
-        hints: filled(listOf(tips)),
-        key_specs: filled(listOf(specs).map(keySpec)),
-      });
-      return [[commandName(name), facts], ...infoEntries(listOf(subcommands), depth + 1)];
+export function infoEntries(reply: unknown[]): [string, Data][] {
+  return decodeCommandReply(reply).map(({ name, arity, flags, categories, tips, keySpecs }) => {
+    const facts = withoutEmpty({
+      arity: Number.isInteger(arity) ? arity : undefined,
+      command_flags: filled(flags),
+      acl_categories: filled(categories),
+      hints: filled(tips),
+      key_specs: filled(keySpecs.map(keySpec)),
     });
+    return [commandName(name), facts];
+  });
 }
 
 function docsEntries(list: unknown[], depth: number): [string, Data][] {

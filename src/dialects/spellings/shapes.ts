@@ -1,3 +1,4 @@
+import { isCommandReply } from '../../formats/command-reply.ts';
 import type { JsonFile } from '../../formats/json.ts';
 import { commandName } from '../../model/command.ts';
 import { type Data, isData, listOf, textOf } from '../../text/data.ts';
@@ -37,12 +38,9 @@ export function entriesIn(json: JsonFile): Found[] | undefined {
 
 /** `[["get", 2, ["readonly"], ...]]`: a saved reply to COMMAND. */
 function infoReply({ value }: JsonFile): Written[] | undefined {
-  const isInfo = ([name, arity, flags]: unknown[]): boolean =>
-    typeof name === 'string' && Number.isInteger(arity) && Array.isArray(flags);
-  const rows = listOf(value);
-  if (rows.length === 0 || !rows.map(listOf).every(isInfo)) return undefined;
-  return rows.flatMap((row, index) =>
-    infoEntries([row], 0).map(([key, facts]) => ({ key, value: facts, path: [index] })),
+  if (!isCommandReply(value)) return undefined;
+  return value.flatMap((row, index) =>
+    infoEntries([row]).map(([key, facts]) => ({ key, value: facts, path: [index] })),
   );
 }
 

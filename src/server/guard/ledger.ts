@@ -1,6 +1,5 @@
-import { listOf } from '../../text/data.ts';
+import { decodeCommandReply } from '../../formats/command-reply.ts';
 import type { Observer } from '../address.ts';
-import { withSubcommands } from '../catalog.ts';
 import KNOWN from './known-commands.json' with { type: 'json' };
 import { startsWithOneOf } from './named-calls.ts';
 
@@ -18,8 +17,7 @@ const makesIndex = startsWithOneOf(KNOWN.indexes.create);
 
 /** Gives a function that opens an empty ledger. `info` is the server's reply to COMMAND. */
 export function ledgerMaker(info: unknown[]): () => Ledger {
-  const entries = withSubcommands(info).map(listOf);
-  const declared = new Map(entries.map((entry) => [String(entry[0]).toLowerCase(), entry]));
+  const declared = new Map(decodeCommandReply(info).map((command) => [command.name.toLowerCase(), command]));
 
   return () => {
     const [named, keys, indexes] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -30,10 +28,11 @@ export function ledgerMaker(info: unknown[]): () => Ledger {
         const words = call.map(exactText);
         const [name = '', sub] = words.slice(0, 2).map((word) => word.toLowerCase());
         if (makesIndex(words)) return void indexes.add(words[1] ?? '');
-        const [, , flags, first, last, step] = declared.get(`${name}|${sub}`) ?? declared.get(name) ?? [];
-        if (listOf(flags).some((flag) => String(flag).toLowerCase() === 'readonly')) return;
+        const command = declared.get(`${name}|${sub}`) ?? declared.get(name);
+        if (command?.flags.some((flag) => String(flag).toLowerCase() === 'readonly')) return;
         for (const word of words.slice(1)) named.add(word);
-        for (const key of keysIn(words, Number(first), Number(last), Number(step))) keys.add(key);
+        if (!command) return;
+        for (const key of keysIn(words, command.firstKey, command.lastKey, command.keyStep)) keys.add(key);
       },
       connections: () => connections,
       wasNamed: (name) => named.has(exactText(name)),

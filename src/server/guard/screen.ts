@@ -1,7 +1,6 @@
 import { everyNode } from '../../model/argument.ts';
 import { type Command, commandName, isAdministrative } from '../../model/command.ts';
-import { listOf } from '../../text/data.ts';
-import { withSubcommands } from '../catalog.ts';
+import { type CommandInfo, decodeCommandReply } from '../../formats/command-reply.ts';
 import { refuseEverywhere, type Sandbox } from '../sandbox.ts';
 import KNOWN from './known-commands.json' with { type: 'json' };
 
@@ -33,7 +32,7 @@ interface Borrowed {
  * write as `readonly`, so a command must also be well known, or have a key in the reference too.
  */
 export function createScreen(info: unknown[], commands: Command[], borrowed?: Borrowed): Sandbox['refuse'] {
-  const declared = new Map(withSubcommands(info).map(declarationOf));
+  const declared = new Map(decodeCommandReply(info).map(declarationOf));
   const vouched = new Set(commands.filter(isAboutKeys).map(({ name }) => name));
   return (call) => {
     const [name = '', sub] = call.map((word) => word.toUpperCase());
@@ -64,11 +63,10 @@ function refuseOnBorrowed(call: string[], { databases, allowsIndexes }: Borrowed
   return undefined;
 }
 
-function declarationOf(entry: unknown): [string, Declared] {
-  const [name, , written, firstKey, , , , , keySpecs] = listOf(entry);
-  const flags = listOf(written).map((flag) => String(flag).toLowerCase());
-  const hasKeys = Number(firstKey) > 0 || listOf(keySpecs).length > 0 || flags.includes('movablekeys');
-  return [commandName(String(name)), { flags, hasKeys }];
+function declarationOf({ name, flags: written, firstKey, keySpecs }: CommandInfo): [string, Declared] {
+  const flags = written.map((flag) => String(flag).toLowerCase());
+  const hasKeys = firstKey > 0 || keySpecs.length > 0 || flags.includes('movablekeys');
+  return [commandName(name), { flags, hasKeys }];
 }
 
 function isAboutKeys(command: Command): boolean {
