@@ -1,8 +1,9 @@
 // The matcher for programs, whose `valid` is a boolean in every release.
+import type { Match as FullMatch } from './grammar/matcher/match.ts';
 import * as matching from './grammar/matcher/matcher.ts';
 import type { Grammar } from './model/command.ts';
 
-export interface Match extends matching.Match {
+export interface Match extends FullMatch {
   /** No fault was found. */
   valid: boolean;
   /** The reference does not tell what the command takes, or leaves the call in doubt, so `valid` is no verdict. */

@@ -3,7 +3,7 @@ export { build, check, createSearch, diff, generate, inspect, loadCommands, sear
 export type { Options, RunOptions } from './config/options.ts';
 export { syntaxForms } from './grammar/syntax/forms.ts';
 export { createMatcher, type Match } from './api-matcher.ts';
-export type { LabelledWord } from './grammar/matcher/matcher.ts';
+export type { LabelledWord } from './grammar/matcher/match.ts';
 export { type ParsedSyntax, parseSyntax, type SyntaxFault } from './grammar/syntax/parse.ts';
 export { syntaxFmt, syntaxLine, syntaxStr } from './grammar/syntax/print.ts';
 export { splitCall, type Word } from './grammar/calls/words.ts';

@@ -2,7 +2,7 @@
 import type { Availability } from '../grammar/availability.ts';
 import { quoteWord } from '../grammar/calls/words.ts';
 import { describeMatch, describeWord } from '../grammar/matcher/labels.ts';
-import type { Match } from '../grammar/matcher/matcher.ts';
+import type { Match } from '../grammar/matcher/match.ts';
 import { inShort } from '../model/explanation.ts';
 import { once } from '../text/data.ts';
 import { printable } from '../text/escape.ts';

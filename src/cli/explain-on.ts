@@ -7,7 +7,7 @@ import {
   type Target,
   type VersionTarget,
 } from '../grammar/availability.ts';
-import type { Match } from '../grammar/matcher/matcher.ts';
+import type { Match } from '../grammar/matcher/match.ts';
 import { serverTargets } from '../grammar/server-target.ts';
 import { finishReference } from '../markdown/finish.ts';
 import type { Command } from '../model/command.ts';

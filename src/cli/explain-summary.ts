@@ -1,6 +1,6 @@
 // Counts what would fail. A summary may be passed around, so it holds no key or value of any call.
 import type { Availability } from '../grammar/availability.ts';
-import type { Match } from '../grammar/matcher/matcher.ts';
+import type { Match } from '../grammar/matcher/match.ts';
 import { compareText } from '../model/command.ts';
 import { plural } from '../text/data.ts';
 import { printable } from '../text/escape.ts';

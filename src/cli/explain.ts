@@ -1,7 +1,8 @@
 import { once as nextEvent } from 'node:events';
 import type { RunOptions } from '../config/options.ts';
 import { allowingRedaction } from '../grammar/calls/monitor.ts';
-import { createMatcher, type Match } from '../grammar/matcher/matcher.ts';
+import type { Match } from '../grammar/matcher/match.ts';
+import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { explanationsByName } from '../pipeline/explanations.ts';
 import { readReference } from '../pipeline/read-reference.ts';

@@ -5,7 +5,7 @@ import { compareVersions, isUnreleased } from '../model/version.ts';
 import { once, plural } from '../text/data.ts';
 import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
-import type { LabelledWord, Match } from './matcher/matcher.ts';
+import type { LabelledWord, Match } from './matcher/match.ts';
 import { notationOf } from './notations.ts';
 import type { ServerTarget } from './server-target.ts';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Match } from '../grammar/matcher/matcher.ts';
+import type { Match } from '../grammar/matcher/match.ts';
 import { switchesToResp3 } from '../grammar/calls/session.ts';
 import { bytesOf, splitCall } from '../grammar/calls/words.ts';
 import type { Protocol, ReplyObserver } from '../model/replies.ts';

@@ -4,8 +4,10 @@ import type { Document } from '../../model/document.ts';
 import type { Block, Span } from '../pages/outline.ts';
 import type { Form } from '../syntax-line/forms.ts';
 import type { SyntaxRule } from '../syntax-line/rules.ts';
-import type { Spelling } from './spelling.ts';
 import type { Topic } from './topics.ts';
+
+/** How a name is written: `JAR.PUT` or `jar.put`, `JARPUT`, `jarput`, or as any word is, `Jarput`. */
+export type Spelling = 'dotted' | 'capitals' | 'lower case' | 'word';
 
 /** A Markdown file that was opened to look for commands. */
 export interface SourceFile {

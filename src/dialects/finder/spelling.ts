@@ -1,11 +1,8 @@
 import { withoutPrompt } from '../../grammar/calls/prompt.ts';
 import { isCapitals, isDotted, knownCommands, loose } from '../pages/names.ts';
 import type { Block } from '../pages/outline.ts';
-import type { Candidate } from './candidate.ts';
+import type { Candidate, Spelling } from './candidate.ts';
 import wellKnown from './well-known.json' with { type: 'json' };
-
-/** How a name is written: `JAR.PUT` or `jar.put`, `JARPUT`, `jarput`, or as any word is, `Jarput`. */
-export type Spelling = 'dotted' | 'capitals' | 'lower case' | 'word';
 
 /** Redis's own commands. A list that has many of them is a list of commands, however it is written. */
 export const WELL_KNOWN = knownCommands(new Map(wellKnown.map((name) => [name, {}])));

@@ -1,7 +1,7 @@
 import { type Argument, everyNode } from '../../model/argument.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import { plural } from '../../text/data.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 
 /** Warns of each argument whose `key_spec_index` points past the command's key specs. */
 export function checkKeySpecIndexes(

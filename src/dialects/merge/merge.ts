@@ -16,7 +16,7 @@ import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
 import { passedOverIn } from './passed-over.ts';
 import { describeReplySchema } from './reply-schema.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 import { validCommands, type Wanted, writtenGroup } from './valid-commands.ts';
 
 const RETURN_SECTION = /^(@(return|reply)\s*$|#{1,3} +(Return|Repl(y|ies)|RESP[23])\b)/im;

@@ -10,7 +10,7 @@ import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import { type Command, isDescribed } from '../../model/command.ts';
 import type { Document } from '../../model/document.ts';
 import { evidenceOn } from './page-evidence.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 
 /** Each is one more parse. */
 const MOST_OTHER_PAGES = 10;

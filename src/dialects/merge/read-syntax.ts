@@ -9,7 +9,7 @@ import { docsPage } from '../../system/paths.ts';
 import { unique } from '../../text/data.ts';
 import type { SyntaxLine } from './syntax-lines.ts';
 import { testAgainstArguments, testAgainstPage } from './test-line.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 
 const KEYWORD = /(?<![\w-])[A-Z][A-Z\d_-]+(?![\w-])/g;
 const MOST_STRAY_BRACKETS = 5;

@@ -3,7 +3,7 @@ import type { Command } from '../../model/command.ts';
 import { textOf } from '../../text/data.ts';
 import { FIRST_SENTENCE } from '../pages/add-pages.ts';
 import { firstSentence } from '../pages/summary.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 
 const WORDS_OF_AN_OPENING = 2;
 /** Fewer pages may open alike by chance. */

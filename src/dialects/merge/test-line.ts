@@ -8,7 +8,7 @@ import type { Report } from '../../model/diagnostic.ts';
 import { docsPage } from '../../system/paths.ts';
 import { evidenceOn } from './page-evidence.ts';
 import type { SyntaxLine } from './syntax-lines.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 
 const LONGEST_QUOTE = 80;
 const NO_VERDICT = 'The calls in doubt get no verdict.';

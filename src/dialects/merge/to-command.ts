@@ -12,19 +12,10 @@ import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './met
 import { misspellingsIn } from './misspellings.ts';
 import { withPlainValues } from './loose-values.ts';
 import { whatItTakes } from './what-it-takes.ts';
+import type { Draft } from './draft.ts';
 
 // A name becomes a folder, a URL and a man page, so it holds nothing that means something there.
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_ .:+-]{0,99}$/u;
-
-export interface Draft {
-  name: string;
-  /** From each layer that speaks of the command, earliest first. */
-  entries: [Entry, ...Entry[]];
-  page?: Document;
-  hasSubcommands: boolean;
-  /** No source that has it gives the arguments of any command in its metadata. */
-  isOnlyNamed?: boolean;
-}
 
 /** Merges and validates a command's metadata. After this, nothing asks where it came from. */
 export function toCommand(draft: Draft, report: Report): Command {

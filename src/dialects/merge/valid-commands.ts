@@ -3,7 +3,8 @@ import { CmdrefError, type Problem, type Report } from '../../model/diagnostic.t
 import { textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import { isBroken } from '../spellings/metadata-file.ts';
-import { type Draft, toCommand } from './to-command.ts';
+import type { Draft } from './draft.ts';
+import { toCommand } from './to-command.ts';
 
 export type Wanted = (name: string, group: string) => boolean;
 

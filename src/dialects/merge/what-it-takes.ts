@@ -7,7 +7,7 @@ import { readSyntax } from './read-syntax.ts';
 import { syntaxLinesOf } from './syntax-lines.ts';
 import { ownEvidence } from './test-line.ts';
 import { toArgument } from './to-argument.ts';
-import type { Draft } from './to-command.ts';
+import type { Draft } from './draft.ts';
 import { toWritten } from './to-written.ts';
 
 type Takes = Pick<

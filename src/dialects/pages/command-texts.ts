@@ -1,21 +1,14 @@
 import { posix } from 'node:path';
 import type { Document } from '../../model/document.ts';
 import { decisionOf } from '../finder/account.ts';
-import type { Candidate, RowCandidate, SourceFile } from '../finder/candidate.ts';
+import type { RowCandidate } from '../finder/candidate.ts';
 import type { Found } from '../finder/find.ts';
 import type { PagePlace } from '../layouts/layout.ts';
 import { HEADING_SYNTAX, ROW_SYNTAX, writtenSyntax } from '../syntax-line/written.ts';
 import type { CommandText } from './add-pages.ts';
 import { groupNameIn, groupOfFolder, groupOfSection, groupOfTitle } from './group-folders.ts';
 import { pageOf, remainderOf } from './shared-file.ts';
-
-/** A file in a place of pages, and the commands whose text it has. */
-export interface Placed {
-  file: SourceFile;
-  /** Its path in the folder of pages, less its ending and a final `/index`. */
-  stem: string;
-  commands: Candidate[];
-}
+import type { Placed } from './placed.ts';
 
 /** Where commands are spread over several files or folders, each of those is a group. */
 interface Spread {

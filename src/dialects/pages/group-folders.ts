@@ -9,7 +9,7 @@ import { isData, textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import type { PagePlace } from '../layouts/layout.ts';
 import { groupId } from '../merge/groups.ts';
-import type { Placed } from './command-texts.ts';
+import type { Placed } from './placed.ts';
 import { type Block, outlineOf, titleBlock } from './outline.ts';
 import { titlesOf } from './titles.ts';
 

@@ -1,5 +1,5 @@
 // Reads the lines that MONITOR prints, such as `1700000000.123456 [0 127.0.0.1:50000] "get" "k"`.
-import type { Match } from '../matcher/matcher.ts';
+import type { Match } from '../matcher/match.ts';
 
 /**
  * The time, then the database and the client: `[0 lua]`, `[0 [::1]:50000]` or `[0 unix:/run/r.sock]`.

@@ -1,5 +1,5 @@
 import type { Doubt, Refusal } from '../../model/command.ts';
-import type { Match } from './matcher.ts';
+import type { Match } from './match.ts';
 
 /** `WITHSCORES` or `LIB-NAME`, but not `A` or `user:1`. */
 export function isKeywordLike(word: string): boolean {

@@ -1,6 +1,6 @@
 import { isUnreleased } from '../../model/version.ts';
 import { describeType } from '../glossary.ts';
-import type { LabelledWord, Match } from './matcher.ts';
+import type { LabelledWord, Match } from './match.ts';
 import { quoteWord } from '../calls/words.ts';
 
 /** What a word is, in a few words. The terminal and the page say the same. */

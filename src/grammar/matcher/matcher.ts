@@ -1,4 +1,4 @@
-import type { Argument, ArgumentType } from '../../model/argument.ts';
+import type { Argument } from '../../model/argument.ts';
 import { type Doubt, type Grammar, isDescribed, isSubcommandOf } from '../../model/command.ts';
 import { once, plural } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
@@ -7,36 +7,7 @@ import { createJudge } from './judge.ts';
 import { describeMismatch, type Mismatch } from './mismatch.ts';
 import type { WordStep } from './steps.ts';
 import { quoteWord, splitCall, type Word } from '../calls/words.ts';
-
-export interface LabelledWord extends Word {
-  /** Absent for a word that was not reached, or that the metadata says nothing of. */
-  role?: 'command' | 'token' | 'value';
-  /** The name of its argument, as the syntax shows it. */
-  argument?: string;
-  type?: ArgumentType;
-  /** The source gave no type, so the word may be a key. */
-  untyped?: boolean;
-  /** The argument's place in the tree: `2-0` is the first part of the third argument. */
-  id?: string;
-}
-
-export interface Match {
-  /** `null` if the reference does not tell what the command takes, or leaves this call in doubt. */
-  valid: boolean | null;
-  /** Why there is no verdict. */
-  reason?: string;
-  /** With no verdict, the index of the first word that was not checked, if those before it were. */
-  uncheckedFrom?: number;
-  /** Absent if no command has the call's name. */
-  command?: string;
-  words: LabelledWord[];
-  keys: string[];
-  /** The lowest version that takes the call, as far as the metadata tells. */
-  since?: string;
-  /** The module that `since` is a version of. */
-  module?: string;
-  error?: Mismatch & { /** Its offset in the line. */ start: number };
-}
+import type { LabelledWord, Match } from './match.ts';
 
 interface MatcherOptions {
   /** Whether an unknown command gets a near match, which is slow to find. */

@@ -1,5 +1,4 @@
 import type { Argument } from '../../model/argument.ts';
-import type { Placed } from './steps.ts';
 
 const INTEGER = /^(0|-?[1-9]\d{0,19})$/;
 const NUMBER = /^[+-]?((\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|inf(inity)?)$/i;
@@ -29,7 +28,7 @@ export function kindOfValue(word: string): ValueKind {
   return INTEGER.test(word) && Math.abs(Number(word)) <= 2 ** 64 ? 'integer' : 'number';
 }
 
-export function acceptsValue({ argument, id }: Placed, word: string): boolean {
+export function acceptsValue({ argument, id }: { argument: Argument; id: string }, word: string): boolean {
   if (!isNumeric(argument)) return true;
   const kind = kindOfValue(word);
   const fits = kind === 'integer' || (kind === 'number' && argument.type === 'double');

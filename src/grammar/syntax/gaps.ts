@@ -1,7 +1,8 @@
 // Tests arguments that metadata states against the source's text and examples.
 import type { Doubt, Grammar } from '../../model/command.ts';
 import { isKeywordLike, refusalOf } from '../matcher/doubts.ts';
-import { arityMismatch, createMatcher, type Match } from '../matcher/matcher.ts';
+import type { Match } from '../matcher/match.ts';
+import { arityMismatch, createMatcher } from '../matcher/matcher.ts';
 import { type Evidence, type ExampleCall, hasWord } from './evidence.ts';
 import { keywordsOf } from './keywords.ts';
 import { unlistedOptions } from './unlisted-options.ts';

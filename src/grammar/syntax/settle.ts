@@ -2,7 +2,8 @@
 import type { Argument } from '../../model/argument.ts';
 import type { Doubt } from '../../model/command.ts';
 import { isKeywordLike, refusalOf } from '../matcher/doubts.ts';
-import { createMatcher, type Match } from '../matcher/matcher.ts';
+import type { Match } from '../matcher/match.ts';
+import { createMatcher } from '../matcher/matcher.ts';
 import { ambiguitiesOf, type Ambiguity, rewritten } from './ambiguities.ts';
 import { type Evidence, type ExampleCall, leaningOf, type Term } from './evidence.ts';
 import { parseSyntax } from './parse.ts';

@@ -4,24 +4,11 @@ import { foldersAbove } from '../links/address.ts';
 import { scanMdx } from '../mdx/scan.ts';
 import { findTags } from '../shortcodes/tags.ts';
 import { findSnippets } from './snippets.ts';
+import type { Inclusion } from './inclusion.ts';
 
 /** A text, with the files that it and they include. They travel with it, so its hash covers them. */
 export interface Including extends Passage {
   included?: Passage[];
-}
-
-/** A span of a text that stands for another file. */
-export interface Inclusion {
-  start: number;
-  end: number;
-  /** The file as the text names it. */
-  name: string;
-  /** The paths in the source that it can mean, best first. */
-  candidates: string[];
-  /** Only these lines, such as `3,5`, or the region of this name. */
-  part?: string;
-  /** It is shown as code, with this after the fence. */
-  codeInfo?: string;
 }
 
 const PARTIAL = /\.mdx?$/i;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Passage } from '../../model/document.ts';
 import { foldersAbove } from '../links/address.ts';
-import type { Inclusion } from './files.ts';
+import type { Inclusion } from './inclusion.ts';
 
 /** VitePress: `<!--@include: ./part.md-->`, unless it is quoted as code. */
 const INCLUDE = /(?<!`)<!--\s*@include:([^\n>]{1,500})-->/g;

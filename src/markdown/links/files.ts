@@ -3,7 +3,7 @@ import type { Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';
 import { unique } from '../../text/data.ts';
 import { publishedNames } from './published-names.ts';
-import type { Target } from './targets.ts';
+import type { Target } from './target.ts';
 
 /** A site generator publishes what lies in such a folder, with or without the folder's own name. */
 const CONTENT_FOLDER = /\/(docs?|content)(?=\/)/g;

@@ -16,7 +16,8 @@ import {
 } from './address.ts';
 import { assetFinder, isAssetPath } from './assets.ts';
 import { missingResolver } from './missing.ts';
-import type { Target, Targets } from './targets.ts';
+import type { Target } from './target.ts';
+import type { Targets } from './targets.ts';
 import type { HostedUrl } from './unpublished.ts';
 
 export interface Links {

@@ -1,19 +1,10 @@
 import { unique } from '../../text/data.ts';
 import type { Command } from '../../model/command.ts';
-import type { Guide, Reference } from '../../model/reference.ts';
+import type { Reference } from '../../model/reference.ts';
 import { routeKey, routes } from '../../model/urls.ts';
 import { indexFiles } from './files.ts';
 import { everyNode } from '../../model/argument.ts';
-
-/** Something on the site that a link can lead to. */
-export interface Target {
-  route: string;
-  page?: Command | Guide;
-  /** Those of a page that has no text of its own. */
-  anchors?: string[];
-  /** For a heading of a file that commands share: its words, or `''` for the top of the page. */
-  heading?: string;
-}
+import type { Target } from './target.ts';
 
 export interface Targets {
   /** By `routeKey`, aliases included. */

@@ -1,5 +1,4 @@
 // Writes the calls with which a command is compared.
-import type { Match } from '../../grammar/matcher/matcher.ts';
 import { simplify } from '../../grammar/simplify.ts';
 import { isNotation } from '../../grammar/notations.ts';
 import type { Argument } from '../../model/argument.ts';
@@ -10,26 +9,9 @@ import { exampleCases } from './example-cases.ts';
 import { fixturesFor } from './fixtures.ts';
 import type { ComparedCommand } from './subject.ts';
 import { isDatabase, isWait, valuesFor } from './values.ts';
-
-/** One call, and the calls that make its keys on an empty server. */
-export interface Case {
-  setup: Setup;
-  call: string[];
-  /** The call's keywords, and its values that are in a notation of their own, such as `#0`. */
-  options: string[];
-  /** The database besides 0 that it names. */
-  database?: string;
-  /** It blocks for a moment if it finds nothing. */
-  mayWait?: boolean;
-}
+import type { Case, Vocabulary } from './case.ts';
 
 type Call = Omit<Case, 'setup'>;
-
-/** The reference's commands that are compared, and the means to read a call of one. */
-export interface Vocabulary {
-  commands: ComparedCommand[];
-  match: (line: string) => Match;
-}
 
 const MOST_CASES = 600;
 const MOST_COMBINED = 80;

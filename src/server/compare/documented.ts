@@ -4,7 +4,7 @@ import type { BehaviourDifference, CommandResult } from '../../model/behaviour.t
 import type { RespType } from '../../model/replies.ts';
 import type { TypedReply } from '../connection.ts';
 import { formatReply } from '../reply-format.ts';
-import type { Case } from './cases.ts';
+import type { Case } from './case.ts';
 import { type Expectation, isSuccess, record } from './expectations.ts';
 import { ruleFor, settle } from './replies.ts';
 import type { Runner, Script } from './runner.ts';

@@ -1,8 +1,8 @@
-import type { LabelledWord } from '../../grammar/matcher/matcher.ts';
+import type { LabelledWord } from '../../grammar/matcher/match.ts';
 import { isNotation } from '../../grammar/notations.ts';
 import type { Setup } from '../probe/data-commands.ts';
 import { KEYS } from '../probe/placeholders.ts';
-import type { Case, Vocabulary } from './cases.ts';
+import type { Case, Vocabulary } from './case.ts';
 import type { ComparedCommand } from './subject.ts';
 import { isUnsteady } from './values.ts';
 

@@ -1,7 +1,7 @@
 // What the baseline does with a command's cases.
 import { isMarked } from '../probe/data-commands.ts';
 import { KEYS } from '../probe/placeholders.ts';
-import type { Case } from './cases.ts';
+import type { Case } from './case.ts';
 import { readsOf } from './fixtures.ts';
 import { FAR_FUTURE_S, outlineOf, ruleFor, textOf } from './replies.ts';
 import { isPrepared, type Look, type Outcome, type Runner, type Script } from './runner.ts';

@@ -11,7 +11,7 @@ import {
 import { KEYS } from '../probe/placeholders.ts';
 import WORDS from '../probe/words.json' with { type: 'json' };
 import type { Sandbox } from '../sandbox.ts';
-import type { Case } from './cases.ts';
+import type { Case } from './case.ts';
 
 const CALL_TIMEOUT_MS = 5000;
 const SCRIPTS_PER_BATCH = 200;

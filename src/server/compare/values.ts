@@ -1,5 +1,5 @@
 // The values with which an argument is tried: the well-known ones, then those that its page shows.
-import type { LabelledWord } from '../../grammar/matcher/matcher.ts';
+import type { LabelledWord } from '../../grammar/matcher/match.ts';
 import type { Argument } from '../../model/argument.ts';
 import { fill, plainName, ROUNDS } from '../probe/placeholders.ts';
 import { typesOf } from './fixtures.ts';

@@ -1,4 +1,4 @@
-import type { Match } from '../../grammar/matcher/matcher.ts';
+import type { Match } from '../../grammar/matcher/match.ts';
 import type { Command } from '../../model/command.ts';
 import type { Shown } from '../../model/example.ts';
 import type { ReplyObserver } from '../../model/replies.ts';

@@ -1,4 +1,4 @@
-import type { Match } from '../../grammar/matcher/matcher.ts';
+import type { Match } from '../../grammar/matcher/match.ts';
 import { all } from './dom.ts';
 
 /** A piece of rail between two points, each written `x y`. */

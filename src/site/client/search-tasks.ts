@@ -4,7 +4,8 @@ import { createGuideSearch, type GuideContents } from '../search/guides.ts';
 import { loadTasks } from '../search/load-tasks.ts';
 import type { NameEntry } from '../search/names.ts';
 import { findPlaces } from '../search/places.ts';
-import { createRanking, type Found } from '../search/rank.ts';
+import type { Found } from '../search/found.ts';
+import { createRanking } from '../search/rank.ts';
 import {
   MOST_REASONS,
   needsReason,

@@ -2,7 +2,8 @@
 import { routes } from '../../model/urls.ts';
 import type { NameEntry } from '../search/names.ts';
 import { pageOf } from '../search/pages.ts';
-import { createRanking, type Found, suffixOf } from '../search/rank.ts';
+import type { Found } from '../search/found.ts';
+import { createRanking, suffixOf } from '../search/rank.ts';
 import type { TaskIndex } from '../search/task-index.ts';
 import { loadData } from './data.ts';
 import { addressOf } from './dom.ts';

@@ -1,6 +1,7 @@
 import { argumentAnchor } from '../../grammar/argument-nodes.ts';
 import { describeMatch, describeWord } from '../../grammar/matcher/labels.ts';
-import { createMatcher, type Match } from '../../grammar/matcher/matcher.ts';
+import type { Match } from '../../grammar/matcher/match.ts';
+import { createMatcher } from '../../grammar/matcher/matcher.ts';
 import { quoteWord } from '../../grammar/calls/words.ts';
 import type { Grammar } from '../../model/command.ts';
 import { textOfRuns } from '../../text/runs.ts';

@@ -1,5 +1,5 @@
 import type { NameEntry } from './names.ts';
-import type { Tasks } from './rank.ts';
+import type { Tasks } from './found.ts';
 import type { TaskIndex } from './task-index.ts';
 import { createTaskRanker } from './tasks.ts';
 import { type Analyzer, createAnalyzer } from './terms.ts';

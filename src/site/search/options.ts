@@ -1,6 +1,6 @@
 // Finds the commands whose options a query names.
 import type { NameEntry } from './names.ts';
-import type { Found, Tasks } from './rank.ts';
+import type { Found, Tasks } from './found.ts';
 
 /** In a longer query, a word that is also some command's option is there by chance. */
 const MOST_WORDS_FOR_AN_OPTION = 3;

@@ -6,8 +6,7 @@ import { createFieldFinder, type Field } from './fields.ts';
 import { createNameMatcher, type NameEntry } from './names.ts';
 import { createOptionFinder } from './options.ts';
 import { methodChains, quotedName, readPasted, squeezed } from './pasted.ts';
-import type { TaskIndex } from './task-index.ts';
-import type { TaskRanker } from './tasks.ts';
+import type { Found, Tasks } from './found.ts';
 
 const LONGEST_QUERY = 2000;
 /** Words that people use only as example keys and values. */
@@ -15,23 +14,6 @@ const STAND_IN = /^(foo|bar|baz|my[a-z]{3,}|[b-hj-z])$/;
 const MOST_NAME_WORDS = 3;
 /** Of a plain word such as "lock", only so many names that start with it come before the tasks. */
 const NAMES_BEFORE_TASKS = 2;
-
-export interface Found {
-  /** Its number in the list of names. A higher number is a guide, found for a `field` that it defines. */
-  command: number;
-  /** The query, if it is a call of this command. */
-  call?: string;
-  /** The keyword that was asked for, and its argument's id. */
-  option?: { keyword: string; id?: string };
-  field?: Field;
-  /** It was found by the words of its text, and not by a name. */
-  isByTask?: boolean;
-}
-
-export interface Tasks {
-  index: TaskIndex;
-  ranker: TaskRanker;
-}
 
 /** Without `tasks`, as while they load, it ranks by name alone. */
 export function createRanking(names: NameEntry[], tasks?: Tasks): (query: string) => Found[] {

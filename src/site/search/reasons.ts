@@ -1,6 +1,6 @@
 // Why a result matched: the meaning of its option or field, or the sentence that has the query's words.
 import { unique } from '../../text/data.ts';
-import type { Found } from './rank.ts';
+import type { Found } from './found.ts';
 import { type Analyzer, splitCase } from './terms.ts';
 
 /** The notes are in many small files, and only those of the results are loaded. */
