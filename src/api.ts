@@ -3,13 +3,13 @@ import type { Diff } from './analysis/diff.ts';
 import type { RunOptions } from './config/options.ts';
 import type { Command } from './model/command.ts';
 import { usageError } from './model/diagnostic.ts';
-import * as writing from './pipeline/build.ts';
-import * as checking from './pipeline/check.ts';
-import * as comparing from './pipeline/diff.ts';
-import type { Inspection } from './pipeline/inspect.ts';
-import type { Result } from './pipeline/write-outputs.ts';
-import * as reading from './pipeline/read-reference.ts';
-import type { SearchResult } from './pipeline/search.ts';
+import * as writing from './pipeline/verbs/build.ts';
+import * as checking from './pipeline/verbs/check.ts';
+import * as comparing from './pipeline/verbs/diff.ts';
+import type { Inspection } from './pipeline/verbs/inspect.ts';
+import type { Result } from './pipeline/stages/write-outputs.ts';
+import * as reading from './pipeline/stages/read-reference.ts';
+import type { SearchResult } from './pipeline/verbs/search.ts';
 import { checkedOptions } from './pipeline/checked-options.ts';
 
 /** Writes `<slug>/index.md` for every command to `output`. */
@@ -31,7 +31,7 @@ export async function check(options: RunOptions = {}): Promise<checking.CheckRes
 export async function inspect(options: RunOptions = {}, name?: string): Promise<Inspection> {
   if (name !== undefined && typeof name !== 'string')
     throw usageError("inspect takes the options, then a command's name as text.");
-  return (await import('./pipeline/inspect.ts')).inspect(checkedOptions(options), name);
+  return (await import('./pipeline/verbs/inspect.ts')).inspect(checkedOptions(options), name);
 }
 
 /** The commands of a source, for the syntax and matcher functions. */
@@ -41,7 +41,7 @@ export async function loadCommands(options: RunOptions = {}): Promise<Command[]>
 
 /** Reads a source once, and gives a function that ranks its commands as the site's search does. */
 export async function createSearch(options: RunOptions = {}): Promise<(query: string) => SearchResult[]> {
-  return (await import('./pipeline/search.ts')).createSearch(checkedOptions(options));
+  return (await import('./pipeline/verbs/search.ts')).createSearch(checkedOptions(options));
 }
 
 /** The commands for one query, best first. */

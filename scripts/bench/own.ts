@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { slugOf } from '../../src/model/urls.ts';
-import { loadCommands } from '../../src/pipeline/read-reference.ts';
+import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { packagePath } from '../../src/system/paths.ts';
 
 export const CMDREF = [process.execPath, packagePath('scripts/cmdref.js')];

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Options } from '../../src/config/options.ts';
-import { createSearch } from '../../src/pipeline/search.ts';
+import { createSearch } from '../../src/pipeline/verbs/search.ts';
 import { packagePath } from '../../src/system/paths.ts';
 
 interface Query {

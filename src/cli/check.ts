@@ -2,7 +2,7 @@ import type { RunOptions } from '../config/options.ts';
 import { plural } from '../text/data.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { printable } from '../text/escape.ts';
-import { check } from '../pipeline/check.ts';
+import { check } from '../pipeline/verbs/check.ts';
 import { printCompatibility } from './compatibility.ts';
 import { formatOf } from './flags.ts';
 import { endStage, formatDiagnostic, inFileOrder, print, tally, tell, tellFindings } from './terminal.ts';

@@ -1,7 +1,7 @@
 import { type CommandStatus, describeDifference } from '../model/compatibility.ts';
 import { describeTally, proofsOf, tallyOf } from '../model/support.ts';
 import { titleOf } from '../outputs/compatibility/matrix.ts';
-import type { CheckResult } from '../pipeline/check.ts';
+import type { CheckResult } from '../pipeline/verbs/check.ts';
 import { plural } from '../text/data.ts';
 import { oneLine, printable } from '../text/escape.ts';
 import { print } from './terminal.ts';

@@ -2,7 +2,7 @@ import type { CommandChange, Diff } from '../analysis/diff.ts';
 import type { RunOptions } from '../config/options.ts';
 import { capitalised, plural } from '../text/data.ts';
 import { codeSpan, printable } from '../text/escape.ts';
-import { diff } from '../pipeline/diff.ts';
+import { diff } from '../pipeline/verbs/diff.ts';
 import { formatOf } from './flags.ts';
 import { endStage, print } from './terminal.ts';
 

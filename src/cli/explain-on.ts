@@ -15,8 +15,8 @@ import type { Compatibility } from '../model/compatibility.ts';
 import { usageError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { isUnreleased } from '../model/version.ts';
-import { loadReference } from '../pipeline/load-reference.ts';
-import { openSources } from '../pipeline/open-sources.ts';
+import { loadReference } from '../pipeline/stages/load-reference.ts';
+import { openSources } from '../pipeline/stages/open-sources.ts';
 import { type Run, withRun } from '../pipeline/run.ts';
 import { displayPath } from '../system/paths.ts';
 import { unique } from '../text/data.ts';
@@ -100,7 +100,7 @@ async function recordedServers(
   stored: Uint8Array | undefined,
 ): Promise<Compatibility[]> {
   if (!stored) return [];
-  const { compareServers } = await import('../pipeline/compatibility.ts');
+  const { compareServers } = await import('../pipeline/servers/compatibility.ts');
   // Whether a recorded result still holds depends on the pages' examples.
   const finished = finishReference(
     reference,

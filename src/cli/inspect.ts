@@ -3,7 +3,7 @@ import type { RunOptions } from '../config/options.ts';
 import type { Decision, PageRule, PassedOver } from '../model/account.ts';
 import { commandName } from '../model/command.ts';
 import { placeOf } from '../model/diagnostic.ts';
-import { inspect, type Inspection } from '../pipeline/inspect.ts';
+import { inspect, type Inspection } from '../pipeline/verbs/inspect.ts';
 import { plural, unique } from '../text/data.ts';
 import { oneLine, printable } from '../text/escape.ts';
 import { formatOf } from './flags.ts';

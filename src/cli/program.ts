@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
-import { generate, writeOne } from '../pipeline/build.ts';
+import { generate, writeOne } from '../pipeline/verbs/build.ts';
 import { OUTPUT_KINDS, type OutputKind, OUTPUTS } from '../pipeline/outputs.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, collect, type FlagGroup, optionsOf } from './flags.ts';

@@ -1,6 +1,6 @@
 import type { RunOptions } from '../config/options.ts';
 import { inShort } from '../model/explanation.ts';
-import { createSearch } from '../pipeline/search.ts';
+import { createSearch } from '../pipeline/verbs/search.ts';
 import { printable } from '../text/escape.ts';
 import { formatOf } from './flags.ts';
 import { endStage, print, tell, withoutReadingStage } from './terminal.ts';

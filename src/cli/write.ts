@@ -1,9 +1,9 @@
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { plural } from '../text/data.ts';
-import { write } from '../pipeline/build.ts';
+import { write } from '../pipeline/verbs/build.ts';
 import { folderOf, OUTPUTS } from '../pipeline/outputs.ts';
-import type { Result } from '../pipeline/write-outputs.ts';
+import type { Result } from '../pipeline/stages/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { type ConsoleFlag, consoleOf, tellConsole } from './console.ts';
 import { noteIgnored } from './misplaced.ts';
@@ -71,7 +71,7 @@ export async function serveCommand(options: RunOptions, flags: ConsoleFlag): Pro
 }
 
 export async function clientCommand(options: RunOptions): Promise<void> {
-  const { file, commands, written } = await (await import('../pipeline/client.ts')).client(options);
+  const { file, commands, written } = await (await import('../pipeline/verbs/client.ts')).client(options);
   endStage();
   print(
     `Client: ${displayPath(file)} (${plural(commands, 'function')}, ${written ? 'written' : 'unchanged'})`,
@@ -79,7 +79,7 @@ export async function clientCommand(options: RunOptions): Promise<void> {
 }
 
 export async function cleanCommand(options: RunOptions): Promise<void> {
-  const { clean } = await import('../pipeline/clean.ts');
+  const { clean } = await import('../pipeline/verbs/clean.ts');
   const { outputs, diagnostics } = await clean(options);
   tellDiagnostics(diagnostics);
   for (const { folder, removed } of outputs)

@@ -3,7 +3,7 @@ import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import type { Settings } from '../config/settings.ts';
 import type { Command } from '../model/command.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
-import { isFetched } from '../pipeline/first-source.ts';
+import { isFetched } from '../pipeline/stages/first-source.ts';
 import { withRun } from '../pipeline/run.ts';
 import { displayPath } from '../system/paths.ts';
 import { type Snapshot, startDevServer } from './dev-server.ts';

@@ -1,7 +1,7 @@
 import { createMemory } from '../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../model/finished.ts';
-import { openSources, ownFilesOf } from '../pipeline/open-sources.ts';
-import { prepareContent } from '../pipeline/prepare-content.ts';
+import { openSources, ownFilesOf } from '../pipeline/stages/open-sources.ts';
+import { prepareContent } from '../pipeline/stages/prepare-content.ts';
 import type { Run } from '../pipeline/run.ts';
 import type { SiteSettings } from '../site/build/look.ts';
 import { type PlannedSite, planSite } from '../site/build/site.ts';

@@ -3,7 +3,7 @@ import { type RunOptions } from '../config/options.ts';
 import { CONFIG_NAMES, type Settings } from '../config/settings.ts';
 import type { Including } from '../markdown/includes/files.ts';
 import type { Reference } from '../model/reference.ts';
-import { stylesheetPaths } from '../pipeline/stylesheet-files.ts';
+import { stylesheetPaths } from '../pipeline/stages/stylesheet-files.ts';
 import { packagePath } from '../system/paths.ts';
 
 /** Those that do not exist too, since one may be made. */

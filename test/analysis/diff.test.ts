@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { diffArguments } from '../../src/analysis/argument-diff.ts';
-import { diff } from '../../src/pipeline/diff.ts';
+import { diff } from '../../src/pipeline/verbs/diff.ts';
 import { cmdref } from '../support/cli.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';
 import { folder } from '../support/files.ts';

@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
 import { expect, onTestFinished, test } from 'vitest';
-import { build } from '../../src/pipeline/build.ts';
+import { build } from '../../src/pipeline/verbs/build.ts';
 import { eventually, useBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read } from '../support/files.ts';

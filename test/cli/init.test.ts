@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { resolveSettings } from '../../src/config/settings.ts';
 import { parseYaml } from '../../src/formats/yaml.ts';
-import { firstConfig } from '../../src/pipeline/init/first-config.ts';
+import { firstConfig } from '../../src/pipeline/verbs/init/first-config.ts';
 import { cmdref } from '../support/cli.ts';
 import { filesIn, folder, put, read } from '../support/files.ts';
 import { generated } from '../support/reference.ts';

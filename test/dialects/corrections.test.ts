@@ -4,7 +4,7 @@ import { check, loadCommands, syntaxLine } from '../../src/index.ts';
 import { isPlainSlip } from '../../src/text/near-match.ts';
 import { folder, put, read } from '../support/files.ts';
 import { generated, key, source } from '../support/reference.ts';
-import { generate } from '../../src/pipeline/build.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
 
 const configOf = (...lines) =>
   join(folder({ 'c.yaml': `corrections:\n${lines.map((line) => `  ${line}\n`).join('')}` }), 'c.yaml');

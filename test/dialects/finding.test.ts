@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { syntaxLine } from '../../src/grammar/syntax/print.ts';
 import { isDescribed } from '../../src/model/command.ts';
-import { inspect } from '../../src/pipeline/inspect.ts';
+import { inspect } from '../../src/pipeline/verbs/inspect.ts';
 import { folder, put } from '../support/files.ts';
 import { errorsOf, generated, loaded } from '../support/reference.ts';
 

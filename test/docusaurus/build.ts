@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { generate } from '../../src/pipeline/build.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
 import { AWKWARD_SOURCE } from '../support/awkward-source.ts';
 import { hasCorpora, PUBLISHED } from '../support/corpora.ts';
 import { filesIn, put } from '../support/files.ts';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { describeMatch } from '../../src/grammar/matcher/labels.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { bytesOf, quoteBytes, quoteWord, splitCall } from '../../src/grammar/calls/words.ts';
-import { loadCommands } from '../../src/pipeline/read-reference.ts';
+import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, read } from '../support/files.ts';
 import { grammar, key, token } from '../support/reference.ts';

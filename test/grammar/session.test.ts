@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { looksLikeSession, readSession } from '../../src/grammar/calls/session.ts';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { source } from '../support/reference.ts';
 
 test.each([

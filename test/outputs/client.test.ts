@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { replyType } from '../../src/outputs/client/reply-type.ts';
-import { client } from '../../src/pipeline/client.ts';
+import { client } from '../../src/pipeline/verbs/client.ts';
 import { cmdref, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { folder, put, read } from '../support/files.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { generate } from '../../src/pipeline/build.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
 import { filesIn, folder, read, snapshot } from '../support/files.ts';
 import { built, generated, source } from '../support/reference.ts';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeOne } from '../../src/pipeline/build.ts';
+import { writeOne } from '../../src/pipeline/verbs/build.ts';
 import { cmdref } from '../support/cli.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, folder } from '../support/files.ts';

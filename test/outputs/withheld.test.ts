@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { splitFrontMatter } from '../../src/formats/front-matter.ts';
 import { isDraft } from '../../src/model/document.ts';
-import { writeOne } from '../../src/pipeline/build.ts';
-import { createSearch } from '../../src/pipeline/search.ts';
+import { writeOne } from '../../src/pipeline/verbs/build.ts';
+import { createSearch } from '../../src/pipeline/verbs/search.ts';
 import { filesIn, folder, read } from '../support/files.ts';
 import { deadLinksOf } from '../support/html.ts';
 import { built, generated, source } from '../support/reference.ts';

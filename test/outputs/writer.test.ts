@@ -1,8 +1,8 @@
 import { existsSync, renameSync, rmSync, statSync, symlinkSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { build, generate } from '../../src/pipeline/build.ts';
-import { clean } from '../../src/pipeline/clean.ts';
+import { build, generate } from '../../src/pipeline/verbs/build.ts';
+import { clean } from '../../src/pipeline/verbs/clean.ts';
 import { cmdref, startCmdref } from '../support/cli.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
 import { repository } from '../support/git.ts';

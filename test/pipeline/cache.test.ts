@@ -1,7 +1,7 @@
 import { cpSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { build } from '../../src/pipeline/build.ts';
+import { build } from '../../src/pipeline/verbs/build.ts';
 import { FEWEST_PAGES_TO_SHARE } from '../../src/site/build/second-thread.ts';
 import { BIN, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';

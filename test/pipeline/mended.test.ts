@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { hostname } from 'node:os';
 import { expect, test } from 'vitest';
-import { generate } from '../../src/pipeline/build.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
 import { folder, put, snapshot } from '../support/files.ts';
 import { generated, source } from '../support/reference.ts';
 

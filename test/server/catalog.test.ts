@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { diff } from '../../src/pipeline/diff.ts';
+import { diff } from '../../src/pipeline/verbs/diff.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { cmdref } from '../support/cli.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { build } from '../../src/pipeline/build.ts';
-import { check } from '../../src/pipeline/check.ts';
+import { build } from '../../src/pipeline/verbs/build.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { cmdref } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { folder, put, read, snapshot } from '../support/files.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compareWithServer, declarationOf } from '../../src/analysis/compatibility.ts';
 import { mergeLayers } from '../../src/dialects/merge/merge.ts';
 import { serverLayer } from '../../src/dialects/spellings/command-docs.ts';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { cmdref } from '../support/cli.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';
 import { redis, SERVER_VERSION } from '../support/redis.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { folder } from '../support/files.ts';
 import { SERVER } from '../support/redis.ts';
 import { generated, source } from '../support/reference.ts';

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { startCmdref } from '../support/cli.ts';
 import { corpus, hasCorpora, ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { quoteWord } from '../../src/grammar/calls/words.ts';
-import { loadCommands } from '../../src/pipeline/read-reference.ts';
+import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';

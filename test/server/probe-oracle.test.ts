@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isDescribed } from '../../src/model/command.ts';
 import { keywordsOf } from '../../src/model/compatibility.ts';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { corpus, hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { redis } from '../support/redis.ts';
 import { loaded } from '../support/reference.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { probeOptions } from '../../src/server/probe/options.ts';
 import { cmdref } from '../support/cli.ts';

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { splitCommand } from '../../src/config/servers.ts';
 import { resolveSettings } from '../../src/config/settings.ts';
 import { withRun } from '../../src/pipeline/run.ts';
-import { askServers } from '../../src/pipeline/servers.ts';
+import { askServers } from '../../src/pipeline/servers/servers.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
 import { openServer } from '../../src/server/open-server.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { regressionsOf } from '../../src/analysis/regressions.ts';
-import { generate } from '../../src/pipeline/build.ts';
-import { check } from '../../src/pipeline/check.ts';
-import { grammarHash } from '../../src/pipeline/probed-parts.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
+import { grammarHash } from '../../src/pipeline/servers/probed-parts.ts';
 import { formatServerRecords, parseServerRecords } from '../../src/server/compatibility-file.ts';
 import { readSnapshot } from '../../src/site/build/snapshot.ts';
 import { ROOT } from '../support/corpora.ts';

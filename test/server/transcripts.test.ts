@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../src/pipeline/check.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
 import { finishReference } from '../../src/markdown/finish.ts';
-import { examplesByPage } from '../../src/pipeline/page-examples.ts';
+import { examplesByPage } from '../../src/pipeline/servers/page-examples.ts';
 import { ownSandbox } from '../../src/server/own-sandbox.ts';
 import { createJudge } from '../../src/server/replay/judge.ts';
 import { createMemory } from '../../src/cache/unchanged-pages.ts';

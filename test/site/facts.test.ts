@@ -3,7 +3,7 @@ import { describeMatch } from '../../src/grammar/matcher/labels.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { parseMarkdown } from '../../src/markdown/parse.ts';
 import { compareVersions } from '../../src/model/version.ts';
-import { loadCommands, readFinished } from '../../src/pipeline/read-reference.ts';
+import { loadCommands, readFinished } from '../../src/pipeline/stages/read-reference.ts';
 import { frontMatterOf } from '../../src/outputs/markdown.ts';
 import { homeCards } from '../../src/site/build/home-cards.ts';
 import { rowOf } from '../../src/site/build/rows.ts';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/model/limits.ts';
-import { build } from '../../src/pipeline/build.ts';
+import { build } from '../../src/pipeline/verbs/build.ts';
 import { folderSource } from '../../src/sources/folder.ts';
 import { listTree } from '../../src/sources/listing.ts';
 import { cmdref } from '../support/cli.ts';

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, type TestContext } from 'vitest';
-import { generate } from '../../src/pipeline/build.ts';
+import { generate } from '../../src/pipeline/verbs/build.ts';
 import { filesIn, folder } from '../support/files.ts';
 import { repository } from '../support/git.ts';
 import { httpServer, serveFolder } from '../support/http.ts';

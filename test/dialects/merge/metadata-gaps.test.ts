@@ -3,8 +3,8 @@ import { toWritten } from '../../../src/dialects/merge/to-written.ts';
 import { describeMatch } from '../../../src/grammar/matcher/labels.ts';
 import { createMatcher } from '../../../src/grammar/matcher/matcher.ts';
 import { parseSyntax } from '../../../src/grammar/syntax/parse.ts';
-import { check } from '../../../src/pipeline/check.ts';
-import { loadCommands } from '../../../src/pipeline/read-reference.ts';
+import { check } from '../../../src/pipeline/verbs/check.ts';
+import { loadCommands } from '../../../src/pipeline/stages/read-reference.ts';
 import { cmdref } from '../../support/cli.ts';
 import { folder } from '../../support/files.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseSyntax } from '../../../src/grammar/syntax/parse.ts';
 import { descriptionsOf } from '../../../src/model/explanation.ts';
-import { explanationsByName } from '../../../src/pipeline/explanations.ts';
+import { explanationsByName } from '../../../src/pipeline/stages/explanations.ts';
 import { DEFINING_SHAPES, definesKeyword } from '../../../src/site/html/arguments/defining.ts';
 import { createHtmlRenderer } from '../../../src/site/html/render.ts';
 import { openingSentences, textOfRuns } from '../../../src/text/runs.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createSearch } from '../../../src/pipeline/search.ts';
+import { createSearch } from '../../../src/pipeline/verbs/search.ts';
 import { createHtmlRenderer } from '../../../src/site/html/render.ts';
 import { cmdref } from '../../support/cli.ts';
 import { built, source } from '../../support/reference.ts';

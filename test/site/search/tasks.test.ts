@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import MiniSearch from 'minisearch';
 import { describe, expect, test } from 'vitest';
 import { measureSearch } from '../../../scripts/bench/search.ts';
-import { createSearch } from '../../../src/pipeline/search.ts';
+import { createSearch } from '../../../src/pipeline/verbs/search.ts';
 import { createGuideSearch } from '../../../src/site/search/guides.ts';
 import { countTerms, packPostings, termScorer } from '../../../src/site/search/postings.ts';
 import { createAnalyzer } from '../../../src/site/search/terms.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { measureSearch } from '../../../scripts/bench/search.ts';
-import { createSearch } from '../../../src/pipeline/search.ts';
+import { createSearch } from '../../../src/pipeline/verbs/search.ts';
 import { modelsOf } from '../../../src/site/build/search/vocabulary.ts';
 import { corpus, hasCorpora, SHARED } from '../../support/corpora.ts';
 import { read } from '../../support/files.ts';

@@ -1,0 +1,32 @@
+import { joinFrontMatter, splitFrontMatter } from '../../formats/front-matter.ts';
+import { quietly } from '../../model/diagnostic.ts';
+import { isDraft, mayBeDraft } from '../../model/document.ts';
+import { MARKDOWN } from '../../model/urls.ts';
+import type { Source } from '../../sources/source.ts';
+import { decodeText } from '../../system/text.ts';
+
+/**
+ * The source with each draft emptied. A file is read in many roles (a page, an include, a group's
+ * description), and this way none of them can publish a draft's text.
+ */
+export function withholdDrafts(source: Source): Source {
+  return {
+    ...source,
+    read(path, limit) {
+      const bytes = source.read(path, limit);
+      // A file that cannot be decoded or split is reported by whoever asked for it.
+      return (MARKDOWN.test(path) && quietly(() => emptiedDraft(bytes, path))) || bytes;
+    },
+  };
+}
+
+function emptiedDraft(bytes: Uint8Array, path: string): Uint8Array | undefined {
+  const text = decodeText(bytes, path);
+  if (!mayBeDraft(text)) return undefined;
+  const page = splitFrontMatter(text, path);
+  if (!isDraft(page)) return undefined;
+  // A title in capitals may be all that tells which command the draft is for.
+  const { title } = page.frontMatter;
+  const isName = typeof title === 'string' && /^[A-Z][^a-z]*$/.test(title);
+  return Buffer.from(joinFrontMatter({ ...(isName && { title }), draft: true }, ''));
+}
