@@ -2,7 +2,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { condaNode } from './conda-node.js';
 
 export const REQUIRED = '22.23.4';
 const FALLBACK_MAJOR = 24;
@@ -15,17 +16,30 @@ export function isModern() {
 }
 
 /**
- * The path of a Node that is new enough: this one, or else Node 24 from npm.
+ * The path of a Node that is new enough: this one, or else conda-forge's, or else a copy from npm.
  * @returns {string}
  */
 export function modernNode() {
   if (isModern()) return process.execPath;
   const tooOld = `Node ${process.versions.node} is too old (cmdref needs ${REQUIRED})`;
   if (/^(0|false|no|off)$/i.test(process.env.CMDREF_AUTO_NODE ?? '')) {
-    fail(`${tooOld}. Install a newer Node, or unset CMDREF_AUTO_NODE to use Node 24 from npm.`);
+    fail(
+      `${tooOld}. Install a newer Node, or unset CMDREF_AUTO_NODE to have Node ${FALLBACK_MAJOR} fetched.`,
+    );
   }
-  process.stderr.write(`${tooOld}; using Node 24 from npm.\n`);
-  const memory = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cmdref', 'node-path');
+  const cache = resolve(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cmdref');
+  const { node, failure } = condaNode(join(cache, `conda-node-${FALLBACK_MAJOR}`), FALLBACK_MAJOR);
+  const origin = node ? 'conda-forge' : 'npm';
+  const reason = failure ? ` (${failure})` : '';
+  process.stderr.write(`${tooOld}; using Node ${FALLBACK_MAJOR} from ${origin}${reason}.\n`);
+  return node ?? npmNode(join(cache, 'node-path'));
+}
+
+/**
+ * @param {string} memory The file that remembers where npm put it.
+ * @returns {string}
+ */
+function npmNode(memory) {
   const remembered = existsSync(memory) ? readFileSync(memory, 'utf8') : '';
   if (existsSync(remembered)) return remembered;
 

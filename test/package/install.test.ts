@@ -9,10 +9,11 @@ import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
 import { sharedBuild } from '../support/reference.ts';
 
 let app;
+const isAddedNode = (entry) => entry === dirname(process.execPath) || entry.includes('/cmdref/conda-node-');
 // The machine's own Node, however old, is the one that a user's npx would find.
 const ownPath = process.env
   .PATH!.split(delimiter)
-  .filter((entry) => entry !== dirname(process.execPath) && !entry.startsWith(ROOT));
+  .filter((entry) => !isAddedNode(entry) && !entry.startsWith(ROOT));
 const env = { PATH: [...ownPath, dirname(process.execPath)].join(delimiter) };
 const run = (program, args, cwd = app) => start(program, args, { cwd, env }).done;
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
@@ -71,10 +71,14 @@ test.each([
     const root = folder({
       'old.cjs': "Object.defineProperty(process.versions, 'node', { value: '20.1.0' });",
       npmrc: settings,
+      micromamba: '#!/bin/sh\nexit 1\n',
     });
+    chmodSync(join(root, 'micromamba'), 0o755);
+    const npm = withNpm(major);
     // With an empty cache, so that no earlier install can stand in for this one.
     const env = {
-      ...withNpm(major),
+      ...npm,
+      PATH: root + delimiter + npm.PATH,
       XDG_CACHE_HOME: root,
       npm_config_cache: join(root, 'npm'),
       npm_config_globalconfig: join(root, 'npmrc'),
