@@ -10,6 +10,7 @@ import {
   loaded,
   rewritten,
   sharedBuild,
+  sharedReference,
   source,
   token,
 } from '../support/reference.ts';
@@ -199,8 +200,8 @@ describe.runIf(hasCorpora)('the real dialects', () => {
 
   test("Valkey's derived categories, flags and key specs are those that redis-doc got from a server", async () => {
     const [valkey, redis] = await Promise.all([
-      loaded(REFERENCES.valkey.options),
-      loaded(REFERENCES['redis-doc-2025'].options),
+      sharedReference(REFERENCES.valkey.options),
+      sharedReference(REFERENCES['redis-doc-2025'].options),
     ]);
     const facts = ({ aclCategories, flags, keySpecs }) =>
       JSON.stringify([
@@ -227,7 +228,7 @@ describe.runIf(hasCorpora)('the real dialects', () => {
   });
 
   test('modules are named, and pass on keys that cmdref does not know', async () => {
-    const { commands } = await loaded(REFERENCES.modules.options);
+    const { commands } = await sharedReference(REFERENCES.modules.options);
     expect([...new Set(commands.map(({ module }) => module))]).toEqual(['Search', 'JSON']);
     expect((await sharedBuild('modules')).page('ft.cursor-read').data).toHaveProperty('command_tips');
   });
@@ -244,13 +245,15 @@ describe.runIf(hasCorpora)('the real dialects', () => {
         ]);
       expect(
         facts(await loaded({ commands: join((await sharedBuild(name)).site, 'commands.json') })),
-      ).toEqual(facts(await loaded(REFERENCES[name].options)));
+      ).toEqual(facts(await sharedReference(REFERENCES[name].options)));
     }
   });
 
   test('valkey-doc alone has its pages as commands, under their right names', async () => {
-    const { commands } = await loaded({ local: corpus('valkey-doc') });
-    const stated = new Set((await loaded(REFERENCES.valkey.options)).commands.map(({ name }) => name));
+    const { commands } = await sharedReference({ local: corpus('valkey-doc') });
+    const stated = new Set(
+      (await sharedReference(REFERENCES.valkey.options)).commands.map(({ name }) => name),
+    );
     expect([commands.length, commands.filter(({ name }) => !stated.has(name))]).toEqual([372, []]);
   });
 });

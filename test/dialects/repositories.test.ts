@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { tokensOf } from '../../src/model/argument.ts';
 import { corpus, hasCorpora } from '../support/corpora.ts';
 import { faultsOfSite } from '../support/html.ts';
-import { built, loaded } from '../support/reference.ts';
+import { built, sharedReference } from '../support/reference.ts';
 
 describe.runIf(hasCorpora)('a real repository, as it is', () => {
-  const read = (name) => loaded({ local: corpus(name) });
+  const read = (name) => sharedReference({ local: corpus(name) });
   const count = (commands, trait) => commands.filter(trait).length;
 
   test.each([

@@ -3,7 +3,7 @@ import { railroadDiagram } from '../../src/grammar/diagram/svg.ts';
 import { argumentId, isGroup } from '../../src/model/argument.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { elementsOf, textOf } from '../support/html.ts';
-import { grammar, key, loaded, token } from '../support/reference.ts';
+import { grammar, key, sharedReference, token } from '../support/reference.ts';
 
 function draw(command, width = 736) {
   const elements = elementsOf(railroadDiagram(command, { width }).svg);
@@ -93,7 +93,7 @@ describe.runIf(hasCorpora)('every real command', () => {
   test.each(Object.keys(REFERENCES))(
     'of %s has each argument once, fits the column, and nearly fits a phone',
     async (name) => {
-      for (const command of (await loaded(REFERENCES[name].options)).commands) {
+      for (const command of (await sharedReference(REFERENCES[name].options)).commands) {
         for (const [asked, allowed] of [
           [736, 736],
           [343, 380],

@@ -206,7 +206,7 @@ const MUTATIONS = [
   (line) => line.replace(/\(integer\) (\S+)|"(\d+)"/, (_, n, text) => (n ? `"${n}"` : `(integer) ${text}`)),
 ];
 
-describe.runIf(hasCorpora && SERVER_VERSION === '8.1')('valkey-doc on Valkey', () => {
+describe.runIf(hasCorpora && ['8.1', '9.1'].includes(SERVER_VERSION))('valkey-doc on Valkey', () => {
   test('most transcripts are the same, and few differ', async () => {
     const { examples } = await checked('', REFERENCES.valkey.options);
     expect(examples.same).toBeGreaterThanOrEqual(230);

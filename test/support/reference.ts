@@ -1,5 +1,7 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { toArgument } from '../../src/dialects/merge/to-argument.ts';
 import { CmdrefError } from '../../src/model/diagnostic.ts';
 import { build, generate } from '../../src/pipeline/verbs/build.ts';
@@ -68,6 +70,16 @@ export const loaded = (options) =>
     run.checkpoint();
     return reference;
   });
+
+/** What `loaded` gives for a source that does not change, read once for all test files. */
+export function sharedReference(options) {
+  const name = createHash('sha256').update(JSON.stringify(options)).digest('hex');
+  const record = join(process.env.CMDREF_TEST_SCRATCH!, name);
+  return withLock(`${record}.lock`, async () => {
+    if (!existsSync(record)) writeFileSync(record, serialize(await loaded(options)));
+    return deserialize(readFileSync(record));
+  });
+}
 
 /** The errors of a run that must fail. */
 export async function errorsOf(promise) {
