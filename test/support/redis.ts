@@ -7,7 +7,8 @@ import { folder } from './files.ts';
 /** The binary under test. `.ci/run` runs the server suites again with others. */
 export const SERVER = process.env.CMDREF_TEST_SERVER ?? 'redis-server';
 export const SERVER_VERSION = /v=(\d+\.\d+)/.exec(
-  spawnSync(SERVER, ['--version'], { encoding: 'utf8' }).stdout,
+  // Files that only want the helpers below load without a server.
+  spawnSync(SERVER, ['--version'], { encoding: 'utf8' }).stdout ?? 'v=0.0',
 )![1];
 
 /** A real server on a Unix socket, for one test. */
