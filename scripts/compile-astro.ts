@@ -1,10 +1,11 @@
 // The two forms in which the Astro components are shipped.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { build as bundle } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
 
 /** What the route and the public components need, within `src`. */
 const SOURCES = [
@@ -19,7 +20,6 @@ const SOURCES = [
   'model',
   'text',
 ];
-const DIAGRAM_LIBRARY = '@prantlf/railroad-diagrams';
 
 const ADAPTER: AstroIntegration = {
   name: 'cmdref-renderer',
@@ -71,24 +71,35 @@ export async function compileRenderer(work: string, lib: string): Promise<string
   return bundled;
 }
 
-/** As sources in `lib/astro`, for other people's Astro. The diagram library goes beside them, without its own CLI's packages. */
+/** As sources in `lib/astro`, for other people's Astro. The libraries that they import go beside them. */
 export async function copyComponents(lib: string): Promise<void> {
   const target = join(lib, 'astro');
   for (const path of SOURCES) cpSync(join('src', path), join(target, path), { recursive: true });
-  const diagram = join(target, 'grammar/diagram');
-  // It is CommonJS, so its exports must be named.
-  const names = Object.keys(createRequire(import.meta.url)(DIAGRAM_LIBRARY) as object).filter(
-    (name) => name !== 'default',
+  const files = readdirSync(target, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.(ts|astro)$/.test(path))
+    .map((path) => join(target, path));
+  for (const file of files) {
+    // A package that is only a development dependency is not installed with cmdref.
+    for (const library of Object.keys(manifest.devDependencies)) {
+      const isAstro = library === 'astro';
+      if (!isAstro && readFileSync(file, 'utf8').includes(`from '${library}'`))
+        await bundleBeside(file, library);
+    }
+  }
+}
+
+/** Puts a library in the folder of a file that imports it, and has the file import that copy. */
+async function bundleBeside(file: string, library: string): Promise<void> {
+  const copy = `${basename(library)}.js`;
+  // Some are CommonJS, so the exports must be named.
+  const names = Object.keys(createRequire(import.meta.url)(library) as object).filter(
+    (name) => name !== 'default' && name !== '__esModule',
   );
   await bundle({
-    stdin: { contents: `export { ${names.join()} } from '${DIAGRAM_LIBRARY}';`, resolveDir: resolve('.') },
-    outfile: join(diagram, 'library.js'),
+    stdin: { contents: `export { ${names.join()} } from '${library}';`, resolveDir: resolve('.') },
+    outfile: join(dirname(file), copy),
     bundle: true,
     format: 'esm',
   });
-  for (const name of ['layout.ts', 'svg.ts'])
-    writeFileSync(
-      join(diagram, name),
-      readFileSync(join(diagram, name), 'utf8').replace(DIAGRAM_LIBRARY, './library.js'),
-    );
+  writeFileSync(file, readFileSync(file, 'utf8').replaceAll(`from '${library}'`, `from './${copy}'`));
 }
