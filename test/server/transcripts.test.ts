@@ -182,7 +182,7 @@ test('a confirmation is lost when a block that it builds on changes', async () =
 });
 
 test('a test key that cannot be removed is named', async () => {
-  const { socket } = await redis('--user', 'u', 'on', '>p', '~*', '+@all', '-del', '-flushdb');
+  const { socket } = await redis('--user', 'u', 'on', '>p', '~*', '+@all', '-del', '-unlink', '-flushdb');
   const { diagnostics } = await checked(block('> PING', 'PONG'), { runExamples: `unix://u:p@${socket}` });
   expect(diagnostics).toMatchObject([
     { id: 'server', message: expect.stringMatching(/test key cmdref:\S+ cannot/) },
