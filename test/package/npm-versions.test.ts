@@ -3,6 +3,7 @@ import { chmodSync, existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { pagesWorkflow } from '../../src/pipeline/verbs/init/workflow.ts';
 import { copyOfFiles } from '../support/checkout.ts';
 import { BIN, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
@@ -89,7 +90,7 @@ test.each([
   },
 );
 
-test("the manual's workflow uses no action that runs on Node 20", () => {
+test("the workflow that init writes uses no action that runs on Node 20", () => {
   const firstOnNode24 = {
     checkout: 5,
     'setup-node': 5,
@@ -97,7 +98,7 @@ test("the manual's workflow uses no action that runs on Node 20", () => {
     'upload-pages-artifact': 5,
     'deploy-pages': 5,
   };
-  const { steps } = load(/```yaml\n([^]*?)```/.exec(manual)![1]).jobs.publish;
+  const { steps } = load(pagesWorkflow({ branch: 'main', folder: '.' })).jobs.publish;
   const used = steps.filter(({ uses }) => uses).map(({ uses }) => uses.replace('actions/', '').split('@v'));
   expect(used.map(([name]) => name)).toEqual(Object.keys(firstOnNode24));
   expect(used.filter(([name, major]) => Number(major) < firstOnNode24[name])).toEqual([]);
