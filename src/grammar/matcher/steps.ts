@@ -7,7 +7,7 @@ import { countsWordsOfNext, spansWords } from './spans.ts';
 import { isNumeric } from './values.ts';
 
 /** An argument in its place in the tree. */
-export interface Placed {
+interface Placed {
   argument: Argument;
   id: string;
   /** The latest `since` of it and of the groups around it. */

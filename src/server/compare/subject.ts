@@ -7,7 +7,7 @@ import { isDataCommand, leavesOnlyKeys } from '../probe/data-commands.ts';
 import VARIATION from './variation.json' with { type: 'json' };
 
 /** `unlisted` is a subcommand of a container that the server has without listing any. */
-export type Presence = 'listed' | 'unlisted' | 'missing';
+type Presence = 'listed' | 'unlisted' | 'missing';
 
 /** A command of the reference, with what is already known of it on the servers. */
 export interface ComparedCommand extends FinishedCommand {
