@@ -90,7 +90,7 @@ test.each([
   },
 );
 
-test("the workflow that init writes uses no action that runs on Node 20", () => {
+test('the workflow that init writes uses no action that runs on Node 20', () => {
   const firstOnNode24 = {
     checkout: 5,
     'setup-node': 5,
