@@ -7,6 +7,8 @@ import { createMemory } from '../cache/unchanged-pages.ts';
 import type { RunOptions } from '../config/options.ts';
 import { withPathsFrom } from '../config/paths.ts';
 import { CONFIG_NAMES, resolveSettings } from '../config/settings.ts';
+import { readReplyCases } from '../dialects/replies/read-replies.ts';
+import type { FinishedReference } from '../model/finished.ts';
 import { CmdrefError, type Diagnostic, placeOf } from '../model/diagnostic.ts';
 import { normalizeBase } from '../model/urls.ts';
 import { checkedOptions } from '../pipeline/checked-options.ts';
@@ -66,7 +68,8 @@ export function sourceReader(options: RunOptions, log: Log): Reader {
 
 export function snapshotReader(file: string): Reader {
   const read = (): Promise<LoadedSite> => {
-    const { content, settings } = readSnapshot(file);
+    const { content: stored, settings } = readSnapshot(file);
+    const content = { ...stored, reference: withReplyCases(stored.reference) };
     return Promise.resolve({
       reference: content.reference,
       settings,
@@ -74,6 +77,16 @@ export function snapshotReader(file: string): Reader {
     });
   };
   return readerOf(read, () => [file]);
+}
+
+/** An earlier cmdref stored only the text of the replies. */
+function withReplyCases(reference: FinishedReference): FinishedReference {
+  const memory = createMemory();
+  const commands = reference.commands.map((command) => ({
+    ...command,
+    replyCases: command.replyCases ?? readReplyCases(command, memory),
+  }));
+  return { ...reference, commands };
 }
 
 function readerOf(read: () => Promise<LoadedSite>, paths: Reader['paths']): Reader {
