@@ -7,6 +7,7 @@ import { hashOfData } from '../system/hash.ts';
 const MOST_SLACK = 1.3;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
+const UTF_8 = new TextDecoder();
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
@@ -18,7 +19,7 @@ export interface Memory {
 /** One from the file is parsed only when it is asked for. */
 interface Entry {
   value?: unknown;
-  json?: Buffer;
+  json?: Uint8Array;
 }
 
 export interface BuildMemory extends Memory {
@@ -45,7 +46,7 @@ export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
 
 function valueOf(entry: Entry | undefined): unknown {
   try {
-    return entry && (entry.value ??= JSON.parse(String(entry.json)));
+    return entry && (entry.value ??= JSON.parse(UTF_8.decode(entry.json)));
   } catch {
     // A damaged entry is simply absent.
     return undefined;
