@@ -9,6 +9,7 @@ import { railroadDiagram } from '../src/grammar/diagram/svg.ts';
 import { syntaxForms } from '../src/grammar/syntax/forms.ts';
 import { createHtmlRenderer } from '../src/site/html/render.ts';
 import { finishReference } from '../src/markdown/finish.ts';
+import { parseMarkdown } from '../src/markdown/parse.ts';
 import { attempt } from '../src/model/diagnostic.ts';
 import { memorySource } from '../src/sources/in-memory.ts';
 import { createMemory } from '../src/cache/unchanged-pages.ts';
@@ -90,9 +91,14 @@ function finish(text) {
   return { body: commands[0].body, problems };
 }
 
-test('text with nothing to rewrite comes out byte for byte', async () => {
+test('text with nothing to rewrite comes out byte for byte, with a last fence or comment closed', async () => {
+  const endsOpen = (text) => parseMarkdown(`${text}\n\nEnd.`).children.at(-1).type !== 'paragraph';
   await fc.assert(
-    fc.property(joined(PLAIN), (text) => void expect(finish(text)).toEqual({ body: text, problems: [] })),
+    fc.property(joined(PLAIN), (text) => {
+      const { body, problems } = finish(text);
+      expect([body.slice(0, text.length), problems]).toEqual([text, []]);
+      expect(body.slice(text.length)).toMatch(endsOpen(text) ? /^\n?(`+|~+|-->)\n$/ : /^$/);
+    }),
   );
 });
 
