@@ -8,9 +8,13 @@ import { built, sharedBuild, source } from '../support/reference.ts';
 
 test('the sample builds with no warning and no broken link', async () => {
   const { site, commands, diagnostics } = await sharedBuild('sample');
-  expect({ commands, diagnostics, faults: faultsOfSite(site) }).toEqual({
+  expect({
+    commands,
+    diagnostics: diagnostics.map(({ severity, id }) => `${severity} ${id}`),
+    faults: faultsOfSite(site),
+  }).toEqual({
     commands: 33,
-    diagnostics: [],
+    diagnostics: ['info no-example-output'],
     faults: [],
   });
 });

@@ -17,7 +17,7 @@ async function searcher(name) {
 
 test('the exact name comes first, then prefixes, then other names', () => {
   const entries = ['GETSET', 'RESET', 'SET', 'SETEX', 'SETRANGE', 'GET'].map((name) => [name, '', 0]);
-  const found = createRanking(entries)('set').map(({ command }) => pageOf(command, entries, index).title);
+  const found = createRanking(entries)('set').map(({ command }) => entries[command][0]);
   expect(found).toEqual(['SET', 'SETEX', 'SETRANGE', 'RESET', 'GETSET']);
 });
 
