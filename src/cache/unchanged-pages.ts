@@ -72,7 +72,7 @@ export function loadMemory(file: string): BuildMemory {
 /** After a small change, only the new entries are added. */
 export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
   // As one string, the lines would take several times the memory.
-  const linesOf = (entries: [string, Entry][]): Buffer[] =>
+  const linesOf = (entries: [string, Entry][]): Uint8Array[] =>
     entries.flatMap(([key, { value, json }]) =>
       json ? [Buffer.from(`\n${key} `), json] : Buffer.from(`\n${key} ${JSON.stringify(value)}`),
     );
