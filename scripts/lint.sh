@@ -9,7 +9,8 @@ run() {
   "$@"
 }
 
-# The launcher's quick compile leaves out the declarations, which publint looks for.
+# The launcher's quick compile leaves out the declarations, which publint looks for, so it goes first.
+node scripts/cmdref.js --version >/dev/null
 if [ ! -d lib/types ]; then run node scripts/compile.ts --types; fi
 
 # ESLint is the slowest, so it runs beside the rest.
