@@ -37,6 +37,11 @@ export function sectionsOf(judgements: Judgements): Sections {
   return sections;
 }
 
+/** The sections of those commands that have some. A page or a row has none. */
+export function formsOf(commands: Candidate[], sections: Sections): Forms[] {
+  return commands.map((command) => sections.get(command)).filter((forms) => forms !== undefined);
+}
+
 /** How much a candidate says. A heading that only continues a run of forms says nothing by itself. */
 export function lengthOf(candidate: Candidate, sections: Sections): number {
   if (candidate.shape !== 'heading')

@@ -8,6 +8,7 @@ import type { Source } from '../../sources/source.ts';
 import { passedOverIn } from '../finder/account.ts';
 import type { Candidate, SourceFile } from '../finder/candidate.ts';
 import type { Found } from '../finder/find.ts';
+import { formsOf } from '../finder/sections.ts';
 import { openPlace } from '../finder/open-files.ts';
 import type { Layer } from '../layer.ts';
 import type { PlacesToSearch } from '../layouts/find-pages.ts';
@@ -128,9 +129,7 @@ function filesOf(
  */
 function restOf({ file, commands }: Placed, found: Found, layer: Layer): Document | 'waits' | undefined {
   if (commands.some(({ shape }) => shape === 'page')) return undefined;
-  const taken = commands.flatMap((command) =>
-    found.sections.has(command) ? [found.sections.get(command) ?? []] : [],
-  );
+  const taken = formsOf(commands, found.sections);
   if (taken.length > 0) {
     const rest = remainderOf(file.page, taken);
     if (!rest) layer.listings.push({ path: file.page.path, commands: commands.map(({ name }) => name) });

@@ -3,6 +3,7 @@ import type { Document } from '../../model/document.ts';
 import { decisionOf } from '../finder/account.ts';
 import type { RowCandidate } from '../finder/candidate.ts';
 import type { Found } from '../finder/find.ts';
+import { formsOf } from '../finder/sections.ts';
 import type { PagePlace } from '../layouts/layout.ts';
 import { HEADING_SYNTAX, ROW_SYNTAX, writtenSyntax } from '../syntax-line/written.ts';
 import type { CommandText } from './add-pages.ts';
@@ -22,9 +23,7 @@ export function commandTexts({ file, stem, commands }: Placed, found: Found, spr
   const around = spread.isAmongFolders ? groupAround(spread.place) : undefined;
   const ofFile = spread.isAmongFiles ? groupOfTitle(file.page, stem) : undefined;
   const ofFolder = groupOfFolder(stem) ?? around;
-  const taken = commands.flatMap((command) =>
-    found.sections.has(command) ? [found.sections.get(command) ?? []] : [],
-  );
+  const taken = formsOf(commands, found.sections);
 
   return commands.map((candidate): CommandText => {
     const { name } = candidate;
