@@ -1,11 +1,18 @@
 import { Command } from 'commander';
 import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { generate, writeOne } from '../pipeline/verbs/build.ts';
-import { OUTPUT_KINDS, type OutputKind, OUTPUTS } from '../pipeline/outputs.ts';
+import {
+  FILE_KINDS,
+  FILE_OUTPUTS,
+  type FileKind,
+  OUTPUT_KINDS,
+  type OutputKind,
+  OUTPUTS,
+} from '../pipeline/outputs.ts';
 import { buildInfo } from '../system/build-info.ts';
 import { addFlags, collect, type FlagGroup, optionsOf } from './flags.ts';
 import { noteIgnoredFlags, refuseBareSource } from './misplaced.ts';
-import { buildCommand, cleanCommand, clientCommand, printResult, serveCommand } from './write.ts';
+import { buildCommand, cleanCommand, printResult, serveCommand, writeFileCommand } from './write.ts';
 
 interface Definition {
   usage: string;
@@ -97,12 +104,7 @@ const COMMANDS: Definition[] = [
     run: async (options, { args }) => (await import('./diff.ts')).diffCommand(args, options),
   },
   ...OUTPUT_KINDS.flatMap(outputCommand),
-  {
-    usage: 'client',
-    job: `write typed TypeScript builders of the calls to --output (default: ${DEFAULTS.client})`,
-    flags: ['Source', 'Subset', '--output', '--url', '--base'],
-    run: clientCommand,
-  },
+  ...FILE_KINDS.map(fileCommand),
   {
     usage: 'clean',
     job: 'remove what cmdref wrote to --output and --site, and empty its cache',
@@ -120,6 +122,16 @@ function outputCommand(kind: OutputKind): Definition | [] {
     job: `${verb.job} to --output (default: ${defaultPlace})`,
     flags: [...READING, '--output'],
     run: async (options) => printResult(await writeOne(kind, options)),
+  };
+}
+
+function fileCommand(kind: FileKind): Definition {
+  const { verb, defaultPlace } = FILE_OUTPUTS[kind];
+  return {
+    usage: verb.name,
+    job: `${verb.job} to --output (default: ${defaultPlace})`,
+    flags: ['Source', 'Subset', '--output', '--url', '--base'],
+    run: (options) => writeFileCommand(kind, options),
   };
 }
 

@@ -2,7 +2,7 @@ import { DEFAULTS, type RunOptions } from '../config/options.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { plural } from '../text/data.ts';
 import { write } from '../pipeline/verbs/build.ts';
-import { folderOf, OUTPUTS } from '../pipeline/outputs.ts';
+import { FILE_OUTPUTS, type FileKind, folderOf, OUTPUTS } from '../pipeline/outputs.ts';
 import type { Result } from '../pipeline/stages/write-outputs.ts';
 import { displayPath, isInside, packagePath } from '../system/paths.ts';
 import { type ConsoleFlag, consoleOf, tellConsole } from './console.ts';
@@ -70,19 +70,22 @@ export async function serveCommand(options: RunOptions, flags: ConsoleFlag): Pro
   tell('Press Ctrl-C to stop.');
 }
 
-export async function clientCommand(options: RunOptions): Promise<void> {
-  const { file, commands, written } = await (await import('../pipeline/verbs/client.ts')).client(options);
+export async function writeFileCommand(kind: FileKind, options: RunOptions): Promise<void> {
+  const { writeFileOutput } = await import('../pipeline/verbs/write-file.ts');
+  const { file, contents, written, diagnostics } = await writeFileOutput(kind, options);
   endStage();
+  tellDiagnostics(diagnostics);
   print(
-    `Client: ${displayPath(file)} (${plural(commands, 'function')}, ${written ? 'written' : 'unchanged'})`,
+    `${FILE_OUTPUTS[kind].label}: ${displayPath(file)} (${contents}, ${written ? 'written' : 'unchanged'})`,
   );
 }
 
 export async function cleanCommand(options: RunOptions): Promise<void> {
   const { clean } = await import('../pipeline/verbs/clean.ts');
-  const { outputs, diagnostics } = await clean(options);
+  const { outputs, files, diagnostics } = await clean(options);
   tellDiagnostics(diagnostics);
   for (const { folder, removed } of outputs)
     print(`Removed ${plural(removed, 'file')} from ${displayPath(folder)}.`);
+  for (const file of files) print(`Removed ${displayPath(file)}.`);
   print('Emptied the cache.');
 }

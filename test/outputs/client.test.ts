@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { replyType } from '../../src/outputs/client/reply-type.ts';
-import { client } from '../../src/pipeline/verbs/client.ts';
+import { writeFileOutput } from '../../src/pipeline/verbs/write-file.ts';
 import { cmdref, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { folder, put, read } from '../support/files.ts';
@@ -11,7 +11,7 @@ import { errorsOf, key, source, token } from '../support/reference.ts';
 
 async function generated(options, files = {}) {
   const cwd = folder(files);
-  await client({ config: false, ...options, output: join(cwd, 'redis.ts') });
+  await writeFileOutput('client', { config: false, ...options, output: join(cwd, 'redis.ts') });
   return { cwd, file: join(cwd, 'redis.ts') };
 }
 
@@ -209,7 +209,7 @@ test('it replaces only its own file, with the same bytes', async () => {
   await run();
   expect(read(cwd, 'redis.ts')).toBe(first);
   for (const output of [join(cwd, 'mine.ts'), cwd])
-    expect(await errorsOf(client({ config: false, sample: true, output }))).toMatchObject([
+    expect(await errorsOf(writeFileOutput('client', { config: false, sample: true, output }))).toMatchObject([
       { message: expect.stringContaining('did not write') },
     ]);
   expect(await cmdref(['client', '--sample', '-o', 'redis.js'], { cwd })).toMatchObject({ status: 2 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { quoteWord } from '../../src/grammar/calls/words.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { isDescribed } from '../../src/model/command.ts';
-import { client } from '../../src/pipeline/verbs/client.ts';
+import { writeFileOutput } from '../../src/pipeline/verbs/write-file.ts';
 import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { parseAddress } from '../../src/server/address.ts';
 import { withConnection } from '../../src/server/connection.ts';
@@ -17,7 +17,7 @@ import { redis, SERVER_VERSION } from '../support/redis.ts';
 
 async function generated(options) {
   const file = join(folder(), 'redis.ts');
-  await client({ config: false, ...options, output: file });
+  await writeFileOutput('client', { config: false, ...options, output: file });
   return { file, builders: await import(file) };
 }
 

@@ -3,7 +3,7 @@ import { createClient, ErrorReply } from '@redis/client';
 import * as fc from 'fast-check';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test } from 'vitest';
-import { client } from '../../src/pipeline/verbs/client.ts';
+import { writeFileOutput } from '../../src/pipeline/verbs/write-file.ts';
 import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { folder, read } from '../support/files.ts';
@@ -39,7 +39,7 @@ const typeOf = (reply) => (reply === null ? 'null' : Array.isArray(reply) ? 'unk
 /** Each safe command whose reply has a type, with that type and some random calls. */
 async function typedCommands(options) {
   const file = join(folder(), 'redis.ts');
-  await client({ config: false, ...options, output: file });
+  await writeFileOutput('client', { config: false, ...options, output: file });
   const builders = await import(file);
   const source = read(file);
   const commands = await loadCommands({ config: false, ...options });
