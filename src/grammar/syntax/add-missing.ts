@@ -80,8 +80,13 @@ function addToChoice(known: Argument[], line: Argument[], lacked: Lacked): Argum
   return result;
 }
 
-/** Merges a part into its counterpart. It first brings the two to one shape, where they differ only in that. */
+/**
+ * Merges a part into its counterpart. It first brings the two to one shape, where they differ only in that.
+ * It then takes one of them apart and merges the pieces, which ends at two keywords at the latest.
+ */
 function merge(known: Argument, part: Argument, lacked: Lacked): Argument {
+  if (known.type === 'pure-token' && part.type === 'pure-token') return mergeKeywords(known, part);
+
   const [inner, ...others] = blockParts(known);
   if (inner && others.length === 0) return { ...known, arguments: [merge(inner, part, lacked)] };
 
@@ -100,6 +105,15 @@ function merge(known: Argument, part: Argument, lacked: Lacked): Argument {
   }
 
   return mergeAsChoice(known, part, lacked) ?? mergeAsSequence(known, part, lacked);
+}
+
+/**
+ * A lacked keyword meets itself when the line has it twice, as `[A B] [A B]` has B, and the first was added.
+ * Keywords that only share a word, such as `NO` and `"NO ONE"`, become alternatives.
+ */
+function mergeKeywords(known: Argument, part: Argument): Argument {
+  if (haveSameToken(known, part)) return known;
+  return { ...choiceOf([known, part].map(oneOccurrence)), optional: known.optional };
 }
 
 /** Gives nothing if the two are not alternatives. */
