@@ -209,7 +209,7 @@ const MUTATIONS = [
 describe.runIf(hasCorpora && ['8.1', '9.1'].includes(SERVER_VERSION))('valkey-doc on Valkey', () => {
   test('most transcripts are the same, and few differ', async () => {
     const { examples } = await checked('', REFERENCES.valkey.options);
-    expect(examples.same).toBeGreaterThanOrEqual(230);
+    expect(examples.same).toBeGreaterThanOrEqual(210);
     expect(examples.differs).toBeLessThanOrEqual(15);
   }, 180_000);
 

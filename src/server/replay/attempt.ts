@@ -1,6 +1,7 @@
 // Runs an example from the start that fits it best.
 import { isSketch, switchesToResp3 } from '../../grammar/calls/session.ts';
 import type { Shown } from '../../model/example.ts';
+import { hasPagesItems, isUnordered } from './order.ts';
 import { bareValues, isNothing, isSame, isShortened, isShorthand, replyLines } from './reply-lines.ts';
 import { type Bench, runAfter, setupOf, type Trial, trialOf } from './trial.ts';
 
@@ -13,7 +14,7 @@ export interface Attempt {
   trial: Trial;
   printed: string[];
   actual: string[][];
-  /** The indexes of the replies that are not the page's. */
+  /** The indexes of the replies that are not the page's. An order that is not promised does not count. */
   unlike: number[];
 }
 
@@ -67,14 +68,18 @@ async function attemptAfter(bench: Bench, example: Shown, setup: string[]): Prom
   const trial = trialOf(bench, example, setup);
   const printed = outcome.replies;
   const actual = printed.map(replyLines);
-  return { trial, printed, actual, unlike: unlikeReplies(trial.expected, actual) };
+  return { trial, printed, actual, unlike: unlikeReplies(trial, actual) };
 }
 
-function unlikeReplies(expected: string[][], actual: string[][]): number[] {
+function unlikeReplies(trial: Trial, actual: string[][]): number[] {
+  const { expected } = trial;
   const isLoose = isShorthand(expected.flat());
   const fits = (lines: string[], index: number): boolean => {
     const reply = actual[index] ?? [];
-    return isSame(lines, reply) || (isLoose && isSame(bareValues(lines), bareValues(reply)));
+    if (hasPagesItems(trial, index, reply)) return true;
+    if (!isLoose) return false;
+    const [written, given] = [bareValues(lines), bareValues(reply)];
+    return isUnordered(trial, index, reply) ? isSame(written.sort(), given.sort()) : isSame(written, given);
   };
   return expected.flatMap((lines, index) => (isComparable(lines) && !fits(lines, index) ? [index] : []));
 }

@@ -5,7 +5,8 @@ import type { Shown, Verdict } from '../../model/example.ts';
 import type { ReplyObserver } from '../../model/replies.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { type Attempt, bestAttempt, runnablePart } from './attempt.ts';
-import { hasRemark, isError, isNothing, isSame, saysMissing } from './reply-lines.ts';
+import { hasPagesItems } from './order.ts';
+import { hasRemark, isError, isNothing, saysMissing } from './reply-lines.ts';
 import { type Bench, hintFinder } from './trial.ts';
 import { isSteady, mayVary, valuesOnlyIn } from './variation.ts';
 
@@ -53,7 +54,8 @@ async function judge(bench: Bench, example: Shown, attempt: Attempt, history: Hi
   const { trial, actual, unlike } = attempt;
   if (unlike.length === 0) {
     const shown = [...trial.expected.entries()].filter(([, lines]) => lines.length > 0);
-    const isExact = shown.length > 0 && shown.every(([index, lines]) => isSame(lines, actual[index] ?? []));
+    const isExact =
+      shown.length > 0 && shown.every(([index]) => hasPagesItems(trial, index, actual[index] ?? []));
     if (!isExact) return { is: 'skipped' };
     return (await isSteady(trial, actual))
       ? { is: 'same', buildsOnPage: trial.setup.length > 0 }

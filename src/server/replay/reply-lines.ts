@@ -50,6 +50,11 @@ export function valueOf(line: string): string {
   return line.replace(NUMBERING, '');
 }
 
+/** A line's value with no number, type or quotes: `a` of `1) "a"`, and `3` of `(integer) 3`. */
+export function textIn(line: string): string {
+  return splitCall(valueOf(line)).words.at(-1)?.text ?? '';
+}
+
 /** The place and type of a line's value, such as `2) 1) "`. */
 export function shapeOf(line: string): string {
   const value = valueOf(line);

@@ -1,3 +1,4 @@
+import { splitCall } from '../../grammar/calls/words.ts';
 import type { Match } from '../../grammar/matcher/match.ts';
 import type { Command } from '../../model/command.ts';
 import type { Shown } from '../../model/example.ts';
@@ -60,6 +61,13 @@ export function trialOf(bench: Bench, example: Shown, setup: string[]): Trial {
       return 'replies' in outcome ? outcome.replies.map(replyLines) : undefined;
     },
   };
+}
+
+/** The words of the calls before the one at `index`, which hold all the data that was stored. */
+export function wordsBefore({ setup, calls }: Trial, index: number): string[] {
+  return [...setup, ...calls.slice(0, index)].flatMap((call) =>
+    splitCall(call).words.map(({ text }) => text),
+  );
 }
 
 /** How a call's reply may vary, by the reference, the server and our own list. Each may say nothing. */

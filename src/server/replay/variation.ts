@@ -1,17 +1,9 @@
 // The evidence that a reply may rightly be another than the page shows. A reply is a list of lines.
 import { quoteWord, splitCall } from '../../grammar/calls/words.ts';
-import { ANY_ORDER, ANY_OUTPUT, DESCRIBES_SERVER, KEYLESS_READ, STORES_PAIRS } from '../hints.ts';
-import {
-  isNothing,
-  isReordered,
-  isSame,
-  numberIn,
-  shapeOf,
-  tellsTheTime,
-  unorderedType,
-  valueOf,
-} from './reply-lines.ts';
-import type { Trial } from './trial.ts';
+import { ANY_OUTPUT, DESCRIBES_SERVER, KEYLESS_READ } from '../hints.ts';
+import { hasOtherOrders, isStepOfIteration } from './order.ts';
+import { isNothing, isSame, numberIn, shapeOf, tellsTheTime, textIn, valueOf } from './reply-lines.ts';
+import { type Trial, wordsBefore } from './trial.ts';
 
 /** A choice between two comes out the same in this many runs once in a million. */
 const RUNS_FOR_CHANCE = 20;
@@ -36,12 +28,11 @@ interface Mismatch {
 }
 
 /** Whether a run that gave the page's replies would give them every time. */
-export async function isSteady(
-  { run, hintsOf, calls, expected }: Trial,
-  first: string[][],
-): Promise<boolean> {
+export async function isSteady(trial: Trial, first: string[][]): Promise<boolean> {
+  const { run, hintsOf, calls, expected } = trial;
   if (calls.some((call, index) => dependsOnBuild(hintsOf(call), first[index] ?? []))) return false;
   const isShown = (index: number): boolean => (expected[index] ?? []).length > 0;
+  if (first.some((reply, index) => isShown(index) && hasOtherOrders(trial, index, reply))) return false;
   const isAsBefore = (reply: string[], index: number): boolean =>
     !isShown(index) || isSame(reply, first[index] ?? []);
   const runs = calls.flatMap(hintsOf).includes(ANY_OUTPUT) ? RUNS_FOR_CHANCE : 1;
@@ -55,14 +46,13 @@ export async function isSteady(
 /** Whether order, chance, ids or time explain that the call at `index` gave `actual`. */
 export async function mayVary(trial: Trial, index: number, actual: string[]): Promise<boolean> {
   const { run, calls } = trial;
-  const earlierCalls = [...trial.setup, ...calls.slice(0, index)];
   const mismatch: Mismatch = {
     expected: trial.expected[index] ?? [],
     actual,
     hints: trial.hintsOf(calls[index] ?? ''),
-    typedWords: earlierCalls.flatMap((call) => splitCall(call).words.map(({ text }) => text)),
+    typedWords: wordsBefore(trial, index),
   };
-  if (isAllowedOrder(mismatch) || isAnotherBuild(mismatch)) return true;
+  if (isStepOfIteration(trial, index, actual) || isAnotherBuild(mismatch)) return true;
 
   const callsSoFar = calls.slice(0, index + 1);
   const seen = [actual];
@@ -88,23 +78,6 @@ export function valuesOnlyIn(expected: string[], actual: string[]): string[] {
     .map(valueOf)
     .filter((value) => !given.has(value))
     .map(textIn);
-}
-
-/** The same items in another order, where none is promised: SMEMBERS' `"b" "a"` for `"a" "b"`. */
-function isAllowedOrder({ expected, actual, hints, typedWords }: Mismatch): boolean {
-  const type = unorderedType(actual);
-  if (type !== unorderedType(expected)) return false;
-  if (type === undefined && !hints.includes(ANY_ORDER) && !hints.includes(ANY_OUTPUT)) return false;
-  const hasPairs = type === 'map' || (hints.includes(STORES_PAIRS) && endsWithPair(actual, typedWords));
-  return isReordered(expected, actual, hasPairs);
-}
-
-/** Its last two values were typed side by side, as `"a" "1"` were in `HSET h a 1`. */
-function endsWithPair(reply: string[], typedWords: string[]): boolean {
-  const lastTwo = reply.slice(-2).map(textIn).sort();
-  const isThePair = (word: string, at: number): boolean =>
-    isSame([word, typedWords[at + 1] ?? ''].sort(), lastTwo);
-  return lastTwo.length === 2 && typedWords.some(isThePair);
 }
 
 /** A number that a server gives of itself, as COMMAND COUNT does, or its own serialisation, as DUMP does. */
@@ -184,9 +157,4 @@ async function fitsOnceExpired({ run, calls, expected }: Trial, index: number): 
   if (expiringKeys.length === 0) return false;
   const replies = await run([...before, `DEL ${expiringKeys.join(' ')}`, call]);
   return isSame(replies?.at(-1) ?? [], expected[index] ?? []);
-}
-
-/** A line's value with no number, type or quotes: `a` of `1) "a"`, and `3` of `(integer) 3`. */
-function textIn(line: string): string {
-  return splitCall(valueOf(line)).words.at(-1)?.text ?? '';
 }
