@@ -1,18 +1,14 @@
-/** What sources write for the version that is still being made. */
-const UNRELEASED = [
-  'unstable',
-  'unreleased',
-  'upcoming',
-  'next',
-  'nightly',
-  'dev',
-  'main',
-  'master',
-  'trunk',
-];
+/** What sources write for the version that is still being made: a word that says so, or a branch's name. */
+const UNRELEASED_WORDS = ['unstable', 'unreleased', 'upcoming', 'nightly'];
+const BRANCHES = ['next', 'dev', 'main', 'master', 'trunk'];
+
+/** For text that only may be a version. In "Availability: master", a branch's name can mean something else. */
+export function saysUnreleased(text: string): boolean {
+  return UNRELEASED_WORDS.includes(text.trim().toLowerCase());
+}
 
 export function isUnreleased(version: string): boolean {
-  return UNRELEASED.includes(version.trim().toLowerCase());
+  return saysUnreleased(version) || BRANCHES.includes(version.trim().toLowerCase());
 }
 
 /** Compares by number, part by part: 7.10 is after 7.2, and 7.2 equals 7.2.0. `unstable` is after them all. */

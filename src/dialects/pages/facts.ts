@@ -1,3 +1,4 @@
+import { saysUnreleased } from '../../model/version.ts';
 import type { Data } from '../../text/data.ts';
 import { oneLine } from '../../text/escape.ts';
 import { type Label, labelledLine, labelOf } from './labels.ts';
@@ -19,7 +20,6 @@ const READERS: Partial<Record<Label, [key: string, read: (value: string) => Fact
 
 const ITEM = /^[>\s]*([-*+]|\d+\.) +/;
 const BOLD_LABEL = /^[>\s]*(\*\*|__)[^*_]{1,40}(:\1|\1:)/;
-const UNRELEASED = /^(unstable|unreleased|nightly)$/i;
 const VERSION =
   /^(?:[A-Z]\w+ )?(?:version )?v?(\d+(?:\.\d+){1,3})(?:\+| (?:and|or) (?:later|above|newer))?\.?$/i;
 
@@ -126,5 +126,5 @@ function readCategories(value: string): string[] | undefined {
 
 export function readVersion(value: string): string | undefined {
   const plain = value.replace(/[`*_]/g, '').trim();
-  return UNRELEASED.test(plain) ? plain.toLowerCase() : VERSION.exec(plain)?.[1];
+  return saysUnreleased(plain) ? plain.toLowerCase() : VERSION.exec(plain)?.[1];
 }
