@@ -27,8 +27,17 @@ export function misspellingsIn(data: Data, path: Misspelling['path'] = []): Miss
   return [
     ...Object.keys(data).flatMap((key) => near(key, path.length === 0 ? METADATA_KEYS : ARGUMENT_KEYS, key)),
     ...(path.length > 0 && typeof data.type === 'string' ? near(data.type, TYPES, 'type') : []),
+    ...misnamedParts(data).map((key) => ({ path: [...path, key], written: key, meant: 'arguments' })),
     ...listOf(data.arguments).flatMap((part, index) =>
       isData(part) ? misspellingsIn(part, [...path, 'arguments', index]) : [],
     ),
   ];
+}
+
+/** The keys under which a group with no `arguments` seems to have its parts: `{"type": "block", "children": [{…}]}`. */
+function misnamedParts(argument: Data): string[] {
+  const isGroup = argument.type === 'block' || argument.type === 'oneof';
+  if (!isGroup || listOf(argument.arguments).length > 0) return [];
+  const isArgument = (part: unknown): boolean => isData(part) && ARGUMENT_KEYS.some((key) => key in part);
+  return Object.keys(argument).filter((key) => listOf(argument[key]).some(isArgument));
 }

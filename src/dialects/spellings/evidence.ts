@@ -1,5 +1,5 @@
 import { isData, textOf } from '../../text/data.ts';
-import { type MetadataKey, withSnakeKeys } from './keys.ts';
+import { type MetadataKey, snakeCase, withSnakeKeys } from './keys.ts';
 import type { Written } from './shapes.ts';
 import { DECLARED_KEYS } from './table.ts';
 
@@ -31,7 +31,7 @@ const VALUE_TESTS: Record<MetadataKey, ValueTest | undefined> = {
 
 /** The signs of a command, in every spelling. `syntax` holds a written line, which no spelling converts. */
 const SIGNS = new Map<string, ValueTest | undefined>([
-  ...DECLARED_KEYS.map(([written, meant]) => [written, VALUE_TESTS[meant]] as const),
+  ...DECLARED_KEYS.map(([written, meant]) => [snakeCase(written), VALUE_TESTS[meant]] as const),
   ['syntax', isTextOrList],
 ]);
 

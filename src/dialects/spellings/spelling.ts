@@ -4,7 +4,7 @@ import type { MetadataKey } from './keys.ts';
 /** One way of writing a command's metadata. */
 export interface Spelling {
   /**
-   * Its own keys of a command, in snake case, each with the key of redis-doc's that it stands for:
+   * Its own keys of a command, as they are written, each with the key of redis-doc's that it stands for:
    * `{ params: 'arguments' }`. They mark a JSON file as metadata, and are read from front matter.
    */
   keys: Record<string, MetadataKey>;
