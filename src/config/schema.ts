@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { DEFAULTS } from './options.ts';
+import { DEFAULTS, type Options } from './options.ts';
 
 const CONFIG_VERSION = 1;
 
@@ -153,7 +153,7 @@ export const configSchema = z.strictObject(
       text,
       "Where clones, downloads and build records are kept. Default: the user's cache folder.",
     ),
-  },
+  } satisfies Record<keyof Options | '$schema' | 'version', unknown>,
   'must be a set of keys and values',
 );
 

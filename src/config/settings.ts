@@ -14,7 +14,8 @@ import { type NamedServer, namedServers } from './servers.ts';
 
 /** The config file is found by either name. */
 export const CONFIG_NAMES = [DEFAULTS.config, DEFAULTS.config.replace('yaml', 'yml')];
-const KEYS_WITH_NO_FLAG = [
+/** A message names these by their keys, and any other option by its flag. */
+export const KEYS_WITH_NO_FLAG = [
   'layout',
   'corrections',
   'servers',

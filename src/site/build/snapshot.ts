@@ -43,7 +43,7 @@ export function snapshotProduct(
       links,
       editUrl,
       logo: settings.logo && basename(settings.logo),
-    },
+    } satisfies Record<keyof SiteSettings, unknown>,
     reference,
     assets: allEncoded(assets),
     stylesheetFiles: stylesheetFiles && allEncoded(stylesheetFiles),
