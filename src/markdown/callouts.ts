@@ -1,6 +1,7 @@
 import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { capitalised } from '../text/data.ts';
+import { parseToChange } from './parse.ts';
 
 /** A callout whose title has one of these words is drawn as a warning. */
 export const WARNS = /warning|caution|danger|important/i;
@@ -19,8 +20,9 @@ export function noteOf(markdown: string | undefined): string {
   return markdown ? `**Note**\n\n${markdown}`.replace(/^/gm, '> ').replace(/^> $/gm, '>') : '';
 }
 
-/** Gives each quote that opens with `[!NOTE]` or its kin a bold title in place of that mark. */
-export function titleAlerts(tree: Root): Root {
+/** A tree for the caller to change. Each quote that opens with `[!NOTE]` or its kin has a bold title in place of that mark. */
+export function parseWithCallouts(markdown: string): Root {
+  const tree = parseToChange(markdown);
   const visit = (node: Nodes): void => {
     if (node.type === 'blockquote') titleAlert(node);
     if ('children' in node && node.type !== 'paragraph') node.children.forEach(visit);

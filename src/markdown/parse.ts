@@ -9,16 +9,31 @@ const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
   'm',
 );
+/** A page as it is written, in plain Markdown and rewritten, and one more for a text that it includes. */
+const TREES_KEPT = 4;
 
 export class TooDeepError extends Error {
   override message = `The Markdown is nested past the limit of ${LIMITS.markdownLevels} levels.`;
 }
 
-/**
- * Gives remark's syntax tree with GFM. Astro's native parser builds it some thirty times faster than
- * remark-parse; a test holds the two to the same tree on every page of the corpora.
- */
+/** By text, the oldest first. */
+const recent = new Map<string, Root>();
+
+/** A text's tree, which the steps that work on one page share. None of them may change it. */
 export function parseMarkdown(text: string): Root {
+  const tree = recent.get(text) ?? parseToChange(text);
+  recent.delete(text);
+  recent.set(text, tree);
+  const [oldest = ''] = recent.keys();
+  if (recent.size > TREES_KEPT) recent.delete(oldest);
+  return tree;
+}
+
+/**
+ * Gives remark's syntax tree with GFM, for the caller alone. Astro's native parser builds it some thirty
+ * times faster than remark-parse; a test holds the two to the same tree on every page of the corpora.
+ */
+export function parseToChange(text: string): Root {
   // The parser takes quadratic time on such a line, so it is refused first.
   if (DEEP_LINE.test(text)) throw new TooDeepError();
   if (hasTooManyCells(text)) throw new TooManyCellsError();

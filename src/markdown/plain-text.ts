@@ -1,7 +1,6 @@
 import type { Nodes } from 'mdast';
 import { oneLine } from '../text/escape.ts';
-import { titleAlerts } from './callouts.ts';
-import { parseMarkdown } from './parse.ts';
+import { parseWithCallouts } from './callouts.ts';
 
 const INLINE_PARENTS = [
   'paragraph',
@@ -16,7 +15,7 @@ const INLINE_PARENTS = [
 
 /** The words of a text, with no markup. */
 export function plainText(markdown: string): string {
-  return oneLine(wordsOf(titleAlerts(parseMarkdown(markdown))));
+  return oneLine(wordsOf(parseWithCallouts(markdown)));
 }
 
 export function htmlText(html: string): string {

@@ -15,7 +15,8 @@ export class TooManyCellsError extends RangeError {
  * This counts them first. It takes a table to last until a blank line, so it never counts too few.
  */
 export function hasTooManyCells(text: string): boolean {
-  if (!DELIMITER_CLUE.test(text)) return false;
+  const mostCells = (countOf('|', text) + 1) * (countOf('\n', text) + countOf('\r', text) + 1);
+  if (mostCells <= LIMITS.tableCells || !DELIMITER_CLUE.test(text)) return false;
   let cells = 0;
   let columns = 0;
   for (const line of text.split(/\r\n?|\n/)) {
@@ -24,4 +25,10 @@ export function hasTooManyCells(text: string): boolean {
     cells += columns;
   }
   return cells > LIMITS.tableCells;
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at !== -1; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }

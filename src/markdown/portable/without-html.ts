@@ -6,9 +6,8 @@ import rehypeRaw from 'rehype-raw';
 import remarkRehype, { type Options } from 'remark-rehype';
 import { unified } from 'unified';
 import { headingIds, OWN_ID } from '../anchors.ts';
-import { titleAlerts } from '../callouts.ts';
+import { parseWithCallouts } from '../callouts.ts';
 import { findNodes } from '../nodes.ts';
-import { parseMarkdown } from '../parse.ts';
 import { inOneLine } from './in-one-line.ts';
 
 declare module 'mdast' {
@@ -62,7 +61,7 @@ const toHtml = unified()
  * through HTML, because a tag may open in one block and close in another.
  */
 export function withoutHtml(markdown: string): Root {
-  const source = titleAlerts(parseMarkdown(markdown));
+  const source = parseWithCallouts(markdown);
   for (const [node, id] of headingIds(source)) {
     node.data = { hProperties: { id } };
     const last = node.children.at(-1);

@@ -1,7 +1,6 @@
 import type { Nodes, PhrasingContent, RootContent, Table } from 'mdast';
 import { OWN_ID } from '../../markdown/anchors.ts';
-import { titleAlerts } from '../../markdown/callouts.ts';
-import { parseMarkdown } from '../../markdown/parse.ts';
+import { parseWithCallouts } from '../../markdown/callouts.ts';
 import { htmlText } from '../../markdown/plain-text.ts';
 import { oneLine } from '../../text/escape.ts';
 
@@ -30,7 +29,7 @@ export function escapeRoff(text: string): string {
 
 /** Markdown as lines of man(7). Second-level headings become sections. */
 export function toRoff(markdown: string): string[] {
-  return titleAlerts(parseMarkdown(markdown)).children.flatMap(block);
+  return parseWithCallouts(markdown).children.flatMap(block);
 }
 
 function literal(code: string): string[] {

@@ -10,7 +10,7 @@ export function codeBlock(pre: Element): Element {
   const language = (textOf(listOf(inner?.properties.className)[0]) ?? '')
     .replace('language-', '')
     .toLowerCase();
-  const code = textIn(pre).replace(/\n$/, '');
+  const code = textIn(pre).replace(/^\n|\n$/g, '');
   const isSession = language === 'cli' || language === 'redis-cli' || looksLikeSession(code, language);
   // Lines that explain arguments hold anchors, so they stay as they are.
   const explains = inner?.children.some((child) => isElement(child) && 'dataExplains' in child.properties);

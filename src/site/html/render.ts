@@ -1,16 +1,5 @@
-import type { ElementContent, Root, RootContent } from 'hast';
-import type { Root as MarkdownRoot } from 'mdast';
-import rehypeRaw from 'rehype-raw';
-import rehypeSanitize, { defaultSchema, type Options as Schema } from 'rehype-sanitize';
-import rehypeStringify from 'rehype-stringify';
-import remarkRehype from 'remark-rehype';
-import { unified } from 'unified';
-import { ALLOWED_SCHEMES, ALLOWED_TAGS } from '../../markdown/allowed-html.ts';
-import { headingIds, OWN_ID } from '../../markdown/anchors.ts';
-import { titleAlerts } from '../../markdown/callouts.ts';
-import { codeTitle } from '../../markdown/code-titles.ts';
-import { findNodes } from '../../markdown/nodes.ts';
-import { parseMarkdown } from '../../markdown/parse.ts';
+import type { ElementContent, RootContent } from 'hast';
+import { type Options, toHtml } from 'hast-util-to-html';
 import type { Grammar } from '../../model/command.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import type { Lender } from '../../model/explanation.ts';
@@ -23,9 +12,8 @@ import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
 import { anchorFields } from './fields.ts';
 import { passagesOf } from './passages.ts';
-import { markTabs } from './tabs.ts';
+import { safeTree } from './safe-tree.ts';
 import { headingRank, isElement } from './tree.ts';
-import { closeOpenTags } from './unclosed.ts';
 
 /** What a page's text is joined with. */
 interface AboutPage {
@@ -41,39 +29,14 @@ export interface HtmlRenderer {
   inline: (markdown: string) => string;
 }
 
-const SCHEMA: Schema = {
-  ...defaultSchema,
-  // Ids stay as written, so that links to them work. Our scripts look nothing up by a global name.
-  clobber: [],
-  protocols: { href: ALLOWED_SCHEMES, src: ['http', 'https'] },
-  tagNames: [
-    ...[...ALLOWED_TAGS].filter((tag) => !['center', 'font', 'nobr', 'note'].includes(tag)),
-    'input',
-    'section',
-  ],
-  attributes: {
-    '*': ['id', 'title', 'align', 'colSpan', 'rowSpan', 'start', 'open'],
-    a: ['href', 'name'],
-    img: ['src', 'alt', 'width', 'height'],
-    code: [['className', /^language-./]],
-    div: ['dataTabs'],
-    input: ['checked'],
-  },
-};
-
 const HAS_MARKUP = /[`*_[<&\\~:]/;
 
-const toHast = unified().use(remarkRehype, { allowDangerousHtml: true }).freeze();
-const parseRaw = unified().use(rehypeRaw).freeze();
-const sanitize = unified().use(rehypeSanitize, SCHEMA).freeze();
 // Sanitising has removed every raw node, so the only ones left are our highlighter's.
-const toHtml = unified()
-  .use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } })
-  .freeze();
+const PRINTING: Options = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
 
 /** Renders finished Markdown. `finalHref` gives each link its form on the site. */
 export function createHtmlRenderer(finalHref: (href: string) => string, base = '/'): HtmlRenderer {
-  const stringify = (children: RootContent[]): string => toHtml.stringify({ type: 'root', children });
+  const stringify = (children: RootContent[]): string => toHtml({ type: 'root', children }, PRINTING);
   // Several pages borrow from one, and each may bring its own copy of it.
   const lent = new Map<string, Quotes>();
   const quotesOf = (lender: Lender): Quotes => {
@@ -112,35 +75,10 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
   };
 }
 
-function safeTree(markdown: string, confirmed: Confirmation[] = []): Root {
-  const source = titleAlerts(parseMarkdown(markdown));
-  annotate(source, confirmed);
-  const tree = toHast.runSync(source);
-  // Parsing HTML again is the slow step, and most pages have none.
-  return sanitize.runSync(findNodes(source, 'html').length > 0 ? parseRaw.runSync(tree) : tree);
-}
-
 /** One paragraph gives its contents alone. */
 function safeNodes(markdown: string): ElementContent[] {
   if (!HAS_MARKUP.test(markdown)) return [{ type: 'text', value: markdown }];
   const nodes = safeTree(markdown).children as ElementContent[];
   const [only, ...rest] = nodes;
   return isElement(only, 'p') && rest.length === 0 ? only.children : nodes;
-}
-
-function annotate(tree: MarkdownRoot, confirmed: Confirmation[]): void {
-  for (const [heading, id] of headingIds(tree)) {
-    heading.data = { hProperties: { id } };
-    const last = heading.children.at(-1);
-    if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
-  }
-  const confirmedBy = new Map(confirmed.map(({ code, server }) => [code, server]));
-  for (const { node } of findNodes(tree, 'code')) {
-    const written = codeTitle(node.meta ?? '');
-    const server = confirmedBy.get(node.value);
-    const title = [written, server && `Confirmed by ${server}`].filter(Boolean).join(' · ');
-    if (title) node.data = { hProperties: { title } };
-  }
-  markTabs(tree);
-  closeOpenTags(tree);
 }
