@@ -4,16 +4,22 @@ import { findNodes } from '../nodes.ts';
 import { parseMarkdown } from '../parse.ts';
 import { encodeSuffix } from './address.ts';
 import { readdress } from './link-edits.ts';
+import { mapLinks } from './map-links.ts';
 
 const FIRST_LABEL = /^\[(?:\\.|[^\\\]])*\]/s;
 const LAST_LABEL = /(?<!\\)\[(?:\\.|[^\\[\]])*\]$/s;
 
 /**
  * Readies a page to share a file with others. Its link labels and footnotes get names that no other
- * page has, and a link to one of its own anchors gets the page's address.
+ * page has, and a link to one of its own anchors gets the page's address. `map` changes the other links.
  */
-export function selfContained(text: string, route: string, address: string): string {
-  if (!/\]:|[(="'<]\s?#/.test(text)) return text;
+export function selfContained(
+  text: string,
+  route: string,
+  address: string,
+  map: (href: string) => string = (href) => href,
+): string {
+  if (!/\]:|[(="'<]\s?#/.test(text)) return mapLinks(text, map);
   const tree = parseMarkdown(text);
   const numbers = new Map<string, number>();
   const labelOf = (identifier: string): string => {
@@ -36,9 +42,10 @@ export function selfContained(text: string, route: string, address: string): str
     const label = node.referenceType === 'shortcut' ? '' : LAST_LABEL.exec(text.slice(start, end))?.[0];
     edits.push({ start: end - (label?.length ?? 0), end, text: `[${labelOf(node.identifier)}]` });
   }
-  for (const found of findNodes(tree, 'link', 'definition')) {
-    if (found.node.url.startsWith('#'))
-      edits.push(readdress(found, text, address + encodeSuffix(found.node.url)));
+  for (const found of findNodes(tree, 'link', 'image', 'definition')) {
+    const { type, url } = found.node;
+    const href = type !== 'image' && url.startsWith('#') ? address + encodeSuffix(url) : map(url);
+    if (href !== url) edits.push(readdress(found, text, href));
   }
   for (const { start, end } of findNodes(tree, 'html')) {
     for (const { 0: attribute, index } of text.slice(start, end).matchAll(/\shref=["']?(?=#)/gi)) {

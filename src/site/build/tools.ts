@@ -32,13 +32,20 @@ export function toolProducts(
 ): Record<'texts' | 'pageData', Product[]> {
   const listed = listedPart(reference);
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
-  const resolved = (markdown: string): string =>
-    mapLinks(markdown, (url) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
+  const finalUrl = once((url: string) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
+  const resolved = (markdown: string): string => mapLinks(markdown, finalUrl);
+  const amongOthers = (markdown: string, route: string): string =>
+    selfContained(markdown, route, address(route), finalUrl);
   // The text as it was written is in no file: the finished body is.
   const hashOf = once(({ page, replies: _r, methods: _m, ...command }: FinishedCommand) =>
     memory.hash(shared, command, page && { ...page, text: '' }),
   );
-  const textOf = once((command: FinishedCommand) => resolved(wholePage(command)));
+  // Both at once, so that they share one parse.
+  const textsOf = once((command: FinishedCommand) => {
+    const whole = wholePage(command);
+    return { alone: resolved(whole), amongOthers: amongOthers(whole, routes.command(command.slug)) };
+  });
+  const textOf = (command: FinishedCommand): string => textsOf(command).alone;
   const pageData = (command: FinishedCommand): Data => ({
     name: command.name,
     slug: command.slug,
@@ -56,19 +63,15 @@ export function toolProducts(
     replies: { resp2: typedCases(command.replyCases?.resp2), resp3: typedCases(command.replyCases?.resp3) },
     markdown: textOf(command),
   });
-  const amongOthers = (key: string, route: string, text: () => string): string =>
-    memory.recall(`full-${key}`, () => selfContained(text(), route, address(route)));
   const everything = (): string =>
     [
       heading(site),
       ...listed.commands.map((command) =>
-        amongOthers(hashOf(command), routes.command(command.slug), () => textOf(command)),
+        memory.recall(`full-${hashOf(command)}`, () => textsOf(command).amongOthers),
       ),
       ...listed.guides.map(({ title, body, route }) =>
-        amongOthers(
-          memory.hash(shared, route, title, body),
-          route,
-          () => `# ${escapeMarkdown(title)}\n\n${resolved(body).trim()}\n`,
+        memory.recall(`full-${memory.hash(shared, route, title, body)}`, () =>
+          amongOthers(`# ${escapeMarkdown(title)}\n\n${body.trim()}\n`, route),
         ),
       ),
     ].join('\n');
