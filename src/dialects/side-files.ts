@@ -37,7 +37,7 @@ function readReplies(
 ): void {
   const { value, keys } = readJsonObject(source, path);
   const file = source.describe(path);
-  for (const { key, line } of keys) {
+  for (const { key, line } of keys()) {
     const lines = listOf([value[key]].flat());
     if (!lines.every((text) => typeof text === 'string')) {
       report({

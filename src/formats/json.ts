@@ -3,16 +3,21 @@ import { lineAt, lineFinder } from '../text/data.ts';
 import { CmdrefError, messageOf, type Place } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 
+interface Key {
+  key: string;
+  line: number;
+}
+
 export interface JsonFile {
   value: unknown;
   /** The keys of the outermost object as written, repeats included, with their lines. */
-  keys: { key: string; line: number }[];
+  keys: () => Key[];
   /** The line of the value at a path, or of the nearest value that holds it. */
   lineOf: (path: (string | number)[]) => number;
 }
 
 export function parseJson(text: string, file: string): JsonFile {
-  const keys = scan(text, file);
+  let keys: Key[] | undefined;
   let tree: ReturnType<typeof parseTree>;
   const lineAtOffset = lineFinder(text);
   const lineOf = (path: (string | number)[]): number => {
@@ -20,16 +25,25 @@ export function parseJson(text: string, file: string): JsonFile {
     const node = tree && findNodeAtLocation(tree, [...path]);
     return node || path.length === 0 ? lineAtOffset(node?.offset ?? 0) : lineOf(path.slice(0, -1));
   };
+  return { value: valueOf(text, file), keys: () => (keys ??= keysOf(text)), lineOf };
+}
+
+function valueOf(text: string, file: string): unknown {
+  let value: unknown;
   try {
-    // A reviver is slow, so it runs only where a number could lose a final zero.
-    const value: unknown = JSON.parse(
-      text,
-      /[:[,]\s*\d+\.\d*0\s*[,}\]]/.test(text) ? keepAsWritten : undefined,
-    );
-    return { value, keys: keys.map(({ key, line }) => ({ key: JSON.parse(key) as string, line })), lineOf };
+    value = JSON.parse(text);
   } catch (error) {
-    throw syntaxError(text, file, error);
+    throw tooDeep(text, file) ?? syntaxError(text, file, error);
   }
+  const fault = isDeeperThan(LIMITS.dataLevels, value) && tooDeep(text, file);
+  if (fault) throw fault;
+  // A reviver is slow, so it runs only where a number could lose a final zero.
+  return /[:[,]\s*\d+\.\d*0\s*[,}\]]/.test(text) ? JSON.parse(text, keepAsWritten) : value;
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((part) => isDeeperThan(levels - 1, part));
 }
 
 /** The offset just past the object that opens the text, or -1 if it never closes. */
@@ -50,24 +64,33 @@ function keepAsWritten(key: string, value: unknown, context?: { source?: string 
   return typeof value === 'number' && TEXT_KEY.test(key) && /^\d+\.\d*0$/.test(source) ? source : value;
 }
 
-/** Bounds the depth before anything recursive sees the text, and notes the outermost keys. */
-function scan(text: string, file: string): JsonFile['keys'] {
-  const keys: JsonFile['keys'] = [];
+function keysOf(text: string): Key[] {
+  const keys: Key[] = [];
   let [depth, line, previous] = [0, 1, ''];
   for (const { mark } of marks(text)) {
     if (mark === '\n') {
       line++;
       continue;
     }
-    if (mark === ':' && depth === 1) keys.push({ key: previous, line });
+    if (mark === ':' && depth === 1) keys.push({ key: JSON.parse(previous) as string, line });
     else if (mark === '}' || mark === ']') depth--;
-    else if ((mark === '{' || mark === '[') && ++depth > LIMITS.dataLevels) {
-      const message = `The JSON is nested past the limit of ${LIMITS.dataLevels} levels (arguments may nest ${LIMITS.argumentLevels} deep).`;
-      throw new CmdrefError({ id: 'limit', file, line, message });
-    }
+    else if (mark === '{' || mark === '[') depth++;
     previous = mark;
   }
   return keys;
+}
+
+/** Nothing recursive may see a text that has this fault. */
+function tooDeep(text: string, file: string): CmdrefError | undefined {
+  let depth = 0;
+  for (const { mark, end } of marks(text)) {
+    if (mark === '}' || mark === ']') depth--;
+    else if ((mark === '{' || mark === '[') && ++depth > LIMITS.dataLevels) {
+      const message = `The JSON is nested past the limit of ${LIMITS.dataLevels} levels (arguments may nest ${LIMITS.argumentLevels} deep).`;
+      return new CmdrefError({ id: 'limit', file, line: lineAt(text, end), message });
+    }
+  }
+  return undefined;
 }
 
 /** Strings, brackets, colons and line ends. */

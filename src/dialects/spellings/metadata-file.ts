@@ -76,7 +76,7 @@ function addEntry(
     else layer.entries.set(name, broken);
   }
   if (fault || !isData(value)) return;
-  const ownFile = json.keys.length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
+  const ownFile = json.keys().length === 1 && path.toLowerCase().endsWith(`${key.toLowerCase()}.json`);
   const metadata = respell(value, { name, ownFile, record });
   const placeOf = ([first = '', ...rest]: (string | number)[]): Place => {
     // The file may have `Summary` or `keySpecs` for `summary` and `key_specs`.

@@ -68,7 +68,7 @@ function oneRecord({ value }: JsonFile): Written[] | undefined {
 /** `{"GET": {}}` */
 function map({ value, keys }: JsonFile): Written[] | undefined {
   if (!isData(value)) return undefined;
-  return keys
+  return keys()
     .filter(({ key }) => key !== '$schema')
     .map(({ key, line }) => ({ key, value: value[key], path: [key], line }));
 }
