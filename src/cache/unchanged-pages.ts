@@ -1,23 +1,24 @@
-import { appendFileSync, readFileSync } from 'node:fs';
-import { buildId } from '../system/build-info.ts';
-import { writeCached } from '../system/cache.ts';
-import { hashOfData } from '../system/hash.ts';
+import { hashOf, hashOfData } from '../system/hash.ts';
 
-/** The file is written anew once it has so many entries for each one in use. */
-const MOST_SLACK = 1.3;
-const NEWLINE = 0x0a;
-const SPACE = 0x20;
+/** A longer text is hashed as it is, which is quicker than quoting it as JSON first. */
+const LONG_TEXT = 200;
 const UTF_8 = new TextDecoder();
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
+  /** A key for some inputs. Give a page's text as an input of its own, not inside another. */
   hash: (...inputs: unknown[]) => string;
-  /** The result for a key: an earlier build's if `holds` accepts it, or else a new one. It must survive JSON. */
+  /**
+   * The result for a key: an earlier build's if `holds` accepts it, or else a new one. Nobody may change it.
+   * One from an earlier build has been through JSON, so it lacks the keys whose value was `undefined`.
+   */
   recall: <T>(key: string, work: () => T, holds?: (earlier: T) => boolean) => T;
+  /** Saves an earlier result for later builds, though this one did not need it. */
+  keep: (key: string) => void;
 }
 
-/** One from the file is parsed only when it is asked for. */
-interface Entry {
+/** One from a file is parsed only when it is asked for. */
+export interface Entry {
   value?: unknown;
   json?: Uint8Array;
 }
@@ -34,14 +35,23 @@ export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
   return {
     earlier,
     kept,
-    hash: hashOfData,
+    hash: (...inputs) => hashOfData(inputs.map(shortened)),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const found = valueOf(entryOf(key)) as T | undefined;
       const entry = (found !== undefined && (holds?.(found) ?? true) && entryOf(key)) || { value: work() };
       kept.set(key, entry);
       return entry.value as T;
     },
+    keep(key) {
+      const entry = entryOf(key);
+      if (entry) kept.set(key, entry);
+    },
   };
+}
+
+function shortened(input: unknown): unknown {
+  const isLong = input instanceof Uint8Array || (typeof input === 'string' && input.length > LONG_TEXT);
+  return isLong ? { hash: hashOf(input) } : input;
 }
 
 function valueOf(entry: Entry | undefined): unknown {
@@ -50,51 +60,5 @@ function valueOf(entry: Entry | undefined): unknown {
   } catch {
     // A damaged entry is simply absent.
     return undefined;
-  }
-}
-
-/** The file has the build's id, then a line for each entry: its key, a space and its JSON. Later lines win. */
-export function loadMemory(file: string): BuildMemory {
-  const bytes = bytesOf(file);
-  const entries = new Map<string, Entry>();
-  let end = bytes.indexOf(NEWLINE);
-  if (bytes.toString('latin1', 0, end) !== buildId()) return createMemory();
-  while (end !== -1) {
-    const [start, space] = [end + 1, bytes.indexOf(SPACE, end)];
-    end = bytes.indexOf(NEWLINE, start);
-    entries.set(bytes.toString('latin1', start, space), {
-      json: bytes.subarray(space + 1, end === -1 ? undefined : end),
-    });
-  }
-  return createMemory(entries);
-}
-
-/** After a small change, only the new entries are added. */
-export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
-  // As one string, the lines would take several times the memory.
-  const linesOf = (entries: [string, Entry][]): Uint8Array[] =>
-    entries.flatMap(([key, { value, json }]) =>
-      json ? [Buffer.from(`\n${key} `), json] : Buffer.from(`\n${key} ${JSON.stringify(value)}`),
-    );
-  const added = [...kept].filter(([, { json }]) => json === undefined);
-  const isTidy = earlier.size > 0 && earlier.size + added.length <= kept.size * MOST_SLACK;
-  if (isTidy && tryToAppend(file, Buffer.concat(linesOf(added)))) return;
-  writeCached(file, Buffer.concat([Buffer.from(buildId()), ...linesOf([...kept])]));
-}
-
-function bytesOf(file: string): Buffer {
-  try {
-    return readFileSync(file);
-  } catch {
-    return Buffer.alloc(0);
-  }
-}
-
-function tryToAppend(file: string, bytes: Buffer): boolean {
-  try {
-    appendFileSync(file, bytes);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -4,7 +4,6 @@ import { LIMITS } from '../model/limits.ts';
 import type { ClientMethods, Method } from '../model/methods.ts';
 import { slugOf } from '../model/urls.ts';
 import type { Source } from '../sources/source.ts';
-import { hashOf } from '../system/hash.ts';
 import { isData, listOf, textOf } from '../text/data.ts';
 import NAMES from './client-names.json' with { type: 'json' };
 import type { Layer } from './layer.ts';
@@ -18,7 +17,7 @@ const CLIENT_NAMES = new Map(Object.entries(NAMES));
 export function readClientMethods(source: Source, layer: Layer, memory: Memory, report: Report): void {
   for (const path of source.paths.filter((one) => one.includes('command-api-mapping') && MAPPING.test(one))) {
     const mappings = attempt(report, () => {
-      const key = memory.hash('methods', path, hashOf(source.read(path, LIMITS.metadataBytes)));
+      const key = memory.hash('methods', path, source.read(path, LIMITS.metadataBytes));
       return memory.recall(key, () => mappingsIn(source, path));
     });
     for (const { command, clients } of mappings ?? []) {

@@ -53,7 +53,7 @@ export function readSource(source: Source, reading: Reading, report: Report): La
   const { places: pagePlaces, articles } = addCommandPages(source, found, pageReading, layer, report);
   const layout = detectLayout(source, named, metadata, pagePlaces);
   reportRefused(source, layout, report);
-  readGuides(source, layout, guides, layer, report);
+  readGuides(source, layout, reading, layer, report);
   if (guides) addArticles(articles, layer, report);
   readSideFiles(source, metadata, layer, report);
   readClientMethods(source, layer, memory, report);

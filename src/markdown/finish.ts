@@ -48,7 +48,9 @@ export function finishReference(
   const targets = indexTargets(reference);
   const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
   // Clients' methods are long, and no rewrite reads them.
-  const hashOf = once((page: Page) => memory.hash({ ...page, methods: undefined }));
+  const hashOf = once((page: Page) =>
+    memory.hash(page.page?.text, { ...page, page: { ...page.page, text: '' }, methods: undefined }),
+  );
   const anchors = once(
     (page: Page) => new Set(memory.recall(`anchors-${hashOf(page)}`, () => anchorsOn(page))),
   );

@@ -1,8 +1,10 @@
 import {
   accessSync,
+  closeSync,
   constants,
   lstatSync,
   mkdtempSync,
+  openSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -12,6 +14,9 @@ import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { CmdrefError, messageOf } from '../model/diagnostic.ts';
 import { makeFolder } from './paths.ts';
+
+/** A file's content, whole or in parts. */
+type Content = string | Uint8Array | Iterable<Uint8Array>;
 
 /** All that cmdref keeps in a cache folder. It may be one that other tools use too. */
 const AREAS = { clones: 'cmdref-clones', downloads: 'cmdref-downloads', builds: 'cmdref-builds' } as const;
@@ -68,7 +73,7 @@ export function readCached(file: string): unknown {
   }
 }
 
-export function writeCached(file: string, content: string | Uint8Array): void {
+export function writeCached(file: string, content: Content): void {
   try {
     writeAtomically(file, content);
   } catch (error) {
@@ -77,14 +82,23 @@ export function writeCached(file: string, content: string | Uint8Array): void {
 }
 
 /** Readers see the old file or the new one, never a part. */
-export function writeAtomically(file: string, content: string | Uint8Array): void {
+export function writeAtomically(file: string, content: Content): void {
   makeFolder(dirname(file));
   const draft = `${file}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, content);
+    writeParts(draft, typeof content === 'string' || content instanceof Uint8Array ? [content] : content);
     renameSync(draft, file);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+function writeParts(file: string, parts: Iterable<string | Uint8Array>): void {
+  const descriptor = openSync(file, 'w');
+  try {
+    for (const part of parts) writeFileSync(descriptor, part);
+  } finally {
+    closeSync(descriptor);
   }
 }

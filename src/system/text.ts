@@ -16,9 +16,12 @@ export function decodeText(bytes: Uint8Array, file: string): string {
     throw notText(new TextDecoder(encoding).decode(bytes), file, encoding);
   }
   if (text.includes('\0')) throw hasNul(text, file);
-  return text
-    .replace(/^\ufeff+/, '')
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+  return withPlainLineEnds(text.replace(/^\ufeff+/, ''));
+}
+
+function withPlainLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  return text.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
 }
 
 function encodingOf([first, second]: Uint8Array): string {

@@ -53,6 +53,19 @@ export function once<Key, Result>(work: (key: Key) => Result): (key: Key) => Res
   };
 }
 
+/** The same as `once`, for work whose results are too many or too large to keep them all. */
+export function whileRecent<Key, Result>(kept: number, work: (key: Key) => Result): (key: Key) => Result {
+  // The one that was asked for longest ago comes first.
+  const results = new Map<Key, Result>();
+  return (key) => {
+    const result = results.has(key) ? (results.get(key) as Result) : work(key);
+    results.delete(key);
+    results.set(key, result);
+    if (results.size > kept) results.delete(results.keys().next().value as Key);
+    return result;
+  };
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,3 +1,5 @@
+import { once } from './data.ts';
+
 const RIGHT_TO_LEFT_SCRIPTS = new Set([
   'Adlm',
   'Arab',
@@ -11,11 +13,11 @@ const RIGHT_TO_LEFT_SCRIPTS = new Set([
 ]);
 
 /** Whether a language is written from the right: `fa` and `az-Arab` are, and `az` is not. */
-export function isRightToLeft(lang: string): boolean {
+export const isRightToLeft: (lang: string) => boolean = once((lang: string) => {
   try {
     return RIGHT_TO_LEFT_SCRIPTS.has(new Intl.Locale(lang).maximize().script ?? '');
   } catch {
     // `--lang` takes some tags that `Intl` refuses.
     return false;
   }
-}
+});

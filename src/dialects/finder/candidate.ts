@@ -3,7 +3,7 @@ import type { CmdrefError } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import type { Block, Span } from '../pages/outline.ts';
 import type { Form } from '../syntax-line/forms.ts';
-import type { SyntaxRule } from '../syntax-line/rules.ts';
+import type { FoundSyntax } from '../syntax-line/rules.ts';
 import type { Topic } from './topics.ts';
 
 /** How a name is written: `JAR.PUT` or `jar.put`, `JARPUT`, `jarput`, or as any word is, `Jarput`. */
@@ -36,7 +36,7 @@ interface Evidence {
   /** Its title with `*` for the name, such as "The * option". Empty for a name alone or with arguments. */
   wording: string;
   /** A syntax line that starts with its name. */
-  syntax?: Form & { rule?: SyntaxRule };
+  syntax?: Form & Partial<Pick<FoundSyntax, 'rule'>>;
   /** Its text has a call of it: after a server's prompt, or only at the start of a line of code. */
   call?: 'prompted' | 'bare';
   hasText: boolean;
@@ -57,6 +57,8 @@ interface Evidence {
 export interface PageCandidate extends Evidence {
   shape: 'page';
   isTitled: boolean;
+  /** A title of its own is no command's name, as "Sets" is none. Absent if nothing lies in it. */
+  isTitledInWords?: boolean;
   /** Its front matter has a title and keys such as `group` or `syntax`. */
   isDefined: boolean;
 }

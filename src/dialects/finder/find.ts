@@ -4,7 +4,6 @@ import type { Corrections, PageRule } from '../../model/account.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { Source } from '../../sources/source.ts';
 import type { PlacesToSearch } from '../layouts/find-pages.ts';
-import { recallOutline } from '../pages/outline.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import type { Candidate, RowCandidate, SourceFile } from './candidate.ts';
 import { choose, type Listing } from './choose.ts';
@@ -13,6 +12,7 @@ import { gather } from './gather.ts';
 import { mayHoldCommands } from './glance.ts';
 import { type Given, judge, type Judgements } from './judge.ts';
 import { openFile, openPlace } from './open-files.ts';
+import { fromRemembered, toRemembered } from './remembered.ts';
 import { rivalFolders } from './rivals.ts';
 import { type Sections, sectionsOf } from './sections.ts';
 
@@ -36,32 +36,38 @@ export interface Found {
 
 /** Of a source with more guides than this, only those that a glance finds likely are parsed. */
 const MOST_FILES_PARSED = 20;
-/** In characters. A shorter file's outline is quickly made again, if it is needed at all. */
-const LONG_FILE = 20_000;
 
 /** Decides what in a source's Markdown is a command, and keeps the reason for every answer. */
 export function findCommands(source: Source, places: PlacesToSearch, search: Search, report: Report): Found {
   const { known, rules, corrections, awaitsNames, memory = createMemory() } = search;
   const textPlaces = Map.groupBy(textPlacesOf(corrections, source, report), ({ path }) => path);
   const opened = [
-    ...places.named.flatMap((place) => openPlace(source, place, rules ?? [], known)),
-    ...places.others.map((path) => openFile(source, path)),
+    ...places.named.flatMap((place) => openPlace(source, place, rules ?? [], { known, memory })),
+    ...places.others.map((path) => openFile(source, path, memory)),
   ];
   const searched = new Map(opened.map((file) => [file.page.path, file]));
   const onlyCorrected = [...textPlaces.keys()]
     .filter((path) => !searched.has(path))
-    .map((path) => openFile(source, path));
+    .map((path) => openFile(source, path, memory));
 
   const isLarge = places.others.length > MOST_FILES_PARSED;
   const isBesideMetadata = known.size > 0 && places.named.length > 0;
+  const everyName = memory.hash(known.names);
   const candidatesIn = (file: SourceFile): Candidate[] => {
     const own = textPlaces.get(file.page.path) ?? [];
     const isThorough = own.length > 0 || file.stated.some(({ each }) => each !== 'file');
-    if (!isThorough && isLarge && !mayHoldCommands(file, known, isBesideMetadata)) return [];
-    if (file.page.text.length > LONG_FILE) recallOutline(file.page, memory);
+    const { text, ...page } = file.page;
+    const key = memory.hash('candidates', everyName, isThorough, isLarge, isBesideMetadata, text, {
+      ...file,
+      page,
+    });
+    const remembered = memory.recall(key, () => {
+      const isRuledOut = !isThorough && isLarge && !mayHoldCommands(file, known, isBesideMetadata);
+      return isRuledOut ? [] : toRemembered(gather(file, known, isThorough));
+    });
     const all = own.reduce(
       (some, place) => withCorrection(some, place, report),
-      gather(file, known, isThorough, memory),
+      fromRemembered(remembered, file),
     );
     return searched.has(file.page.path) ? all : all.filter(({ isCorrected }) => isCorrected);
   };

@@ -1,9 +1,8 @@
-import type { Memory } from '../../cache/unchanged-pages.ts';
 import { isDraft } from '../../model/document.ts';
 import { stemOf } from '../layouts/layout.ts';
 import type { KnownCommands } from '../pages/names.ts';
 import { type Block, outlineOf } from '../pages/outline.ts';
-import { titleHeading } from '../pages/titles.ts';
+import { isTitledInWords, titleHeading } from '../pages/titles.ts';
 import type { Candidate, HeadingCandidate, PageCandidate, SourceFile } from './candidate.ts';
 import { headingCandidates } from './heading-candidates.ts';
 import { pageCandidate } from './page-candidate.ts';
@@ -17,12 +16,7 @@ const CAPITAL_HEADING = /^#{1,6} +\W{0,3}[A-Z_][A-Z._]/gm;
  * All that could be a command in a file, parents first: the file itself, each heading, and each row.
  * With `isThorough` off, a page that metadata names is parsed only if it may hold other commands too.
  */
-export function gather(
-  file: SourceFile,
-  known: KnownCommands,
-  isThorough: boolean,
-  memory: Memory,
-): Candidate[] {
+export function gather(file: SourceFile, known: KnownCommands, isThorough: boolean): Candidate[] {
   const page = pageCandidate(file, known);
   if (isDraft(file.page)) return [page];
   const isSettled =
@@ -34,7 +28,7 @@ export function gather(
   const headings = headingCandidates(page, topic, known);
   const isOnePage =
     isSettled || (page.syntax !== undefined && (isSpelledAsName(page) || file.folder !== undefined));
-  const rows = isOnePage && !isThorough ? [] : rowCandidates(page, headings, topic, known, memory);
+  const rows = isOnePage && !isThorough ? [] : rowCandidates(page, headings, topic, known);
   // The title speaks through the page, so what lies under it lies in the page.
   const title = titleHeading(file.page);
   const isTitle = (each?: Candidate): boolean =>
@@ -43,12 +37,10 @@ export function gather(
     each.name === page.name &&
     file.stated.length === 0;
   const inside = [...headings.filter((each) => !isTitle(each)), ...rows];
-  for (const candidate of inside) {
-    if (isTitle(candidate.parent)) candidate.parent = page;
-    for (let above = candidate.parent; above; above = above.parent) above.children.push(candidate);
-  }
+  for (const candidate of inside) if (isTitle(candidate.parent)) candidate.parent = page;
   const [first] = inside;
   if (first?.shape === 'heading') page.hasText = hasTextAbove(first, title);
+  if (first) page.isTitledInWords = isTitledInWords(file.page);
   return [page, ...inside];
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { hasTooManyCells } from '../../markdown/table-limit.ts';
 import type { PageRule } from '../../model/account.ts';
 import { CmdrefError, quietly } from '../../model/diagnostic.ts';
@@ -20,7 +21,7 @@ export function openPlace(
   source: Source,
   place: PagePlace,
   rules: PageRule[],
-  known: KnownCommands,
+  { known, memory }: { known: KnownCommands; memory: Memory },
 ): SourceFile[] {
   const { folder, pages } = place;
   const folders = new Set(pages.map((path) => posix.dirname(stemOf(path, folder))));
@@ -30,18 +31,23 @@ export function openPlace(
     const isIndex = folder !== undefined && INDEX_FILE.test(path) && (stem === '' || folders.has(stem));
     const stated = rules.filter((rule) => rule.each && isWithin(rule.path, path));
     const kind = folder === undefined && kindOfFile(path) === 'readme' ? 'readme' : 'commands';
-    return [{ ...read(source, path), folder, kind, isIndex, stated }];
+    return [{ ...read(source, path, memory), folder, kind, isIndex, stated }];
   });
 }
 
 /** A README or a guide. */
-export function openFile(source: Source, path: string): SourceFile {
-  return { ...read(source, path), kind: kindOfFile(path), isIndex: INDEX_FILE.test(path), stated: [] };
+export function openFile(source: Source, path: string, memory: Memory): SourceFile {
+  return {
+    ...read(source, path, memory),
+    kind: kindOfFile(path),
+    isIndex: INDEX_FILE.test(path),
+    stated: [],
+  };
 }
 
-function read(source: Source, path: string): Pick<SourceFile, 'page' | 'fault'> {
+function read(source: Source, path: string, memory: Memory): Pick<SourceFile, 'page' | 'fault'> {
   try {
-    return { page: readDocument(source, path) };
+    return { page: readDocument(source, path, memory) };
   } catch (error) {
     if (!(error instanceof CmdrefError)) throw error;
     return { page: roughCopy(source, path), fault: error };

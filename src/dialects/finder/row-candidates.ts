@@ -1,4 +1,3 @@
-import type { Memory } from '../../cache/unchanged-pages.ts';
 import { commandName } from '../../model/command.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import { labelOf } from '../pages/labels.ts';
@@ -26,11 +25,9 @@ export function rowCandidates(
   headings: HeadingCandidate[],
   topic: Topic | undefined,
   known: KnownCommands,
-  memory: Memory,
 ): RowCandidate[] {
   const { blocks, lines } = outlineOf(page.file.page);
   const callOf = callsIn(blocks, lines);
-  const textHash = memory.hash(page.file.page.text);
   const starts = [undefined, ...new Map(headings.map((heading) => [heading.index, heading])).values()];
   // Between the sections of commands.md, a list is about commands only if its own heading says so.
   const hasSections = headings.some(({ syntax }) => syntax);
@@ -41,12 +38,7 @@ export function rowCandidates(
   return starts.flatMap((heading, at) => {
     if (heading?.syntax && (heading.wording === '' || heading.spelling === 'dotted')) return [];
     const under = blocks.slice((heading?.index ?? -1) + 1, starts[at + 1]?.index);
-    const area = { page, heading, blocks: under, topic: topicIn(heading), known, callOf };
-    return rowsIn(area, (read) =>
-      memory.recall(`rows-${textHash}-${read[0]?.from}-${read.length}`, () =>
-        read.map((block) => rowsOfBlock(block, lines)),
-      ),
-    );
+    return rowsIn({ page, heading, blocks: under, topic: topicIn(heading), known, callOf });
   });
 }
 
@@ -58,8 +50,7 @@ function announcesCommands(heading: Candidate | undefined): boolean {
   );
 }
 
-/** `rowsOfEach` gives the rows of each of some consecutive blocks. */
-function rowsIn(area: Area, rowsOfEach: (blocks: Block[]) => Row[][]): RowCandidate[] {
+function rowsIn(area: Area): RowCandidate[] {
   const { lines } = outlineOf(area.page.file.page);
   const written = rowsOfSyntaxBlocks(area.blocks, lines);
   const isTitledInWords = area.heading !== undefined && !isSpelledAsName(area.heading);
@@ -69,11 +60,12 @@ function rowsIn(area: Area, rowsOfEach: (blocks: Block[]) => Row[][]): RowCandid
   const end = alone.find(({ written }) => isTelling(written))?.row ?? Infinity;
   let { topic } = area;
   const blocks = area.blocks.filter(({ to }) => to <= end);
-  const rowsByBlock = rowsOfEach(blocks);
   for (const [index, block] of blocks.entries()) {
     if (block.kind === 'heading' && labelOf(block.text) !== 'syntax')
       topic = topicWithin(area.topic, block.text);
-    const rows = withParentNames(rowsByBlock[index] ?? [], area);
+    const own = rowsOfBlock(block, lines);
+    if (own.length === 0) continue;
+    const rows = withParentNames(own, area);
     const captioned = topic === 'other' ? topic : topicWithin(topic, captionOf(blocks[index - 1]));
     // The paragraphs under one heading are one list.
     const list = ['paragraph', 'blockquote'].includes(block.kind)

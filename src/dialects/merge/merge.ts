@@ -32,7 +32,7 @@ export function mergeLayers(
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean =>
     !exhaustive || exhaustive.entries.has(name) || isAddedByCorrection(name, layers);
-  const stated = validCommands(drafts.filter(exists), layers, wanted, report);
+  const stated = validCommands(drafts.filter(exists), layers, { wanted, memory }, report);
   const valid = withOwnSummaries(withGaps(stated, drafts, memory), drafts);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(

@@ -56,7 +56,7 @@ function pagesWithRefusedCalls(
 ): Map<string, Set<Document>> {
   const found = new Map<string, Set<Document>>();
   const firstWords = new Set(drafts.map(({ name }) => name.split(' ', 1)[0]));
-  const match = createMatcher(commands);
+  const match = createMatcher(commands, { suggests: false });
   const refusedIn = (text: string): string[] =>
     [...text.matchAll(PROMPTED_CALL), ...text.matchAll(BARE_CALL)].flatMap(([, line = '']) => {
       if (!firstWords.has(line.split(' ', 1)[0]?.toUpperCase())) return [];

@@ -7,7 +7,6 @@ import { routes, slugOf } from '../../model/urls.ts';
 import { docsPage } from '../../system/paths.ts';
 import { aliasesOf } from '../pages/aliases.ts';
 import { groupId } from './groups.ts';
-import type { Entry } from '../layer.ts';
 import { metadataSchema, type WrittenKeySpec, type WrittenMetadata } from './metadata-schema.ts';
 import { misspellingsIn } from './misspellings.ts';
 import { withPlainValues } from './loose-values.ts';
@@ -71,7 +70,7 @@ export function toCommand(draft: Draft, report: Report): Command {
     },
     aliases: page ? aliasesOf(page, routes.command(slugOf(name)), report) : [],
     origin,
-    page: page && withoutCorrectedSyntax(page, entries),
+    page: pageOf(draft),
   };
 }
 
@@ -83,8 +82,9 @@ function withoutSilentCorrection(draft: Draft): Draft {
 }
 
 /** A line that a correction replaces must not come back in the front matter that is written. */
-function withoutCorrectedSyntax(page: Document, entries: Entry[]): Document {
-  if (!entries.some(({ isCorrection, metadata }) => isCorrection && 'arguments' in metadata)) return page;
+export function pageOf({ page, entries }: Draft): Document | undefined {
+  const isCorrected = entries.some(({ isCorrection, metadata }) => isCorrection && 'arguments' in metadata);
+  if (!page || !isCorrected) return page;
   const { syntax, syntax_fmt, arguments_unknown, arity, ...frontMatter } = page.frontMatter;
   return { ...page, frontMatter };
 }

@@ -1,10 +1,11 @@
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Command } from '../../model/command.ts';
-import { CmdrefError, type Problem, type Report } from '../../model/diagnostic.ts';
+import type { Problem, Report } from '../../model/diagnostic.ts';
 import { textOf } from '../../text/data.ts';
 import type { Layer } from '../layer.ts';
 import { isBroken } from '../spellings/metadata-file.ts';
 import type { Draft } from './draft.ts';
-import { toCommand } from './to-command.ts';
+import { recallCommand } from './remembered-command.ts';
 
 export type Wanted = (name: string, group: string) => boolean;
 
@@ -12,7 +13,7 @@ export type Wanted = (name: string, group: string) => boolean;
 export function validCommands(
   drafts: Draft[],
   layers: Layer[],
-  wanted: Wanted | undefined,
+  { wanted, memory }: { wanted?: Wanted; memory: Memory },
   report: Report,
 ): Command[] {
   const isOnlyServed = (name: string): boolean =>
@@ -21,7 +22,7 @@ export function validCommands(
         exhaustive === true || !entries.has(name) || entries.get(name)?.isCorrection,
     );
   return drafts.flatMap((draft) => {
-    const result = commandOrFaults(draft, report);
+    const result = commandOrFaults(draft, memory, report);
     if (!Array.isArray(result)) return result;
     const isWanted = wanted?.(draft.name, writtenGroup(draft) ?? 'other') ?? true;
     for (const fault of result) {
@@ -39,15 +40,9 @@ export function writtenGroup({ entries }: Draft): string | undefined {
   return textOf(entries.findLast(({ metadata }) => 'group' in metadata)?.metadata.group);
 }
 
-function commandOrFaults(draft: Draft, report: Report): Command | Problem[] {
+function commandOrFaults(draft: Draft, memory: Memory, report: Report): Command | Problem[] {
   const faults = draft.entries.filter(isBroken).map(({ fault }) => fault);
-  if (faults.length > 0) return faults;
-  try {
-    return toCommand(draft, report);
-  } catch (error) {
-    if (error instanceof CmdrefError) return error.diagnostics;
-    throw error;
-  }
+  return faults.length > 0 ? faults : recallCommand(draft, memory, report);
 }
 
 function skipped({ file, line, column, message }: Problem, hint: string): Problem {

@@ -61,7 +61,7 @@ export function addCommandPages(
   const placed = new Set<SourceFile>();
   const folderCount = places.filter(({ folder }) => folder !== undefined).length;
   for (const place of places) {
-    const files = filesOf(source, place, opened, known).filter((file) => !placed.has(file));
+    const files = filesOf(source, place, opened, reading).filter((file) => !placed.has(file));
     files.forEach((file) => placed.add(file));
     const readable = files
       .filter(({ fault }) => !fault)
@@ -116,10 +116,10 @@ function filesOf(
   source: Source,
   place: PagePlace,
   opened: Map<string, SourceFile>,
-  known: KnownCommands,
+  reading: PageReading,
 ): SourceFile[] {
   const unopened = place.pages.filter((path) => !opened.has(path));
-  const more = openPlace(source, { ...place, pages: unopened }, [], known);
+  const more = openPlace(source, { ...place, pages: unopened }, [], reading);
   return [...place.pages.flatMap((path) => opened.get(path) ?? []), ...more];
 }
 
@@ -146,11 +146,14 @@ function readsAsArticle(file: SourceFile, { sections }: Found): boolean {
   const { page, isIndex, folder } = file;
   if (folder === undefined || [...sections.keys()].some((each) => each.file === file)) return true;
   if (/^readme\./i.test(posix.basename(page.path))) return false;
-  const outline = outlineOf(page);
-  if (isIndex) return outline.blocks.some(({ kind }) => kind !== 'markup' && kind !== 'heading');
-  const heading = titleBlock(outline);
-  const title = page.frontMatter.title ?? (heading?.depth === 1 ? heading.text : undefined);
+  if (isIndex) return outlineOf(page).blocks.some(({ kind }) => kind !== 'markup' && kind !== 'heading');
+  const title = page.frontMatter.title ?? topHeadingOf(page);
   return typeof title === 'string' && !isWrittenAsName(title);
+}
+
+function topHeadingOf(page: Document): string | undefined {
+  const heading = titleBlock(outlineOf(page));
+  return heading?.depth === 1 ? heading.text : undefined;
 }
 
 function reportIfIdle(

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { numberPrefixOf, withoutNumberPrefixes } from '../../markdown/links/published-names.ts';
 import { attempt, type Report } from '../../model/diagnostic.ts';
 import { type Document, isDraft } from '../../model/document.ts';
@@ -22,8 +23,14 @@ import { readDocument } from './read-document.ts';
 const PROTOCOL_PAGE = /(^|\/)(protocol-spec|protocol)(\/_?index)?\.(mdx?|markdown)$/i;
 const README = /(^|\/)readme\.\w+$/i;
 
-/** With `all` off only the protocol page is read, since every reply links to it. */
-export function readGuides(source: Source, layout: Layout, all: boolean, layer: Layer, report: Report): void {
+/** With `guides` off only the protocol page is read, since every reply links to it. */
+export function readGuides(
+  source: Source,
+  layout: Layout,
+  { guides: all, memory }: { guides: boolean; memory: Memory },
+  layer: Layer,
+  report: Report,
+): void {
   const routes = new Map(layout.guides.flatMap(routesIn));
   const elsewhere = layout.content === undefined ? [] : filesBelow(source.paths, layout.content);
   const [protocol] = [...routes.keys(), ...elsewhere]
@@ -34,7 +41,8 @@ export function readGuides(source: Source, layout: Layout, all: boolean, layer: 
 
   const byRoute = new Map<string, Guide>();
   for (const [path, route] of routes) {
-    const page = all || path === protocol ? attempt(report, () => readDocument(source, path)) : undefined;
+    const page =
+      all || path === protocol ? attempt(report, () => readDocument(source, path, memory)) : undefined;
     if (!page || isDraft(page)) continue;
     const first = byRoute.get(route);
     if (first) report(duplicatePage(page, first.page, route));

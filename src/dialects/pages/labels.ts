@@ -1,3 +1,5 @@
+import { once } from '../../text/data.ts';
+
 /** What the words of a heading, or the label at the start of a line, introduce. */
 export type Label = 'syntax' | 'complexity' | 'categories' | 'since' | 'description' | 'examples' | 'part';
 
@@ -23,13 +25,16 @@ const LABEL_AND_VALUE =
   /^[*_]{0,2}([^:：|*_`]{2,30})[*_]{0,2} *(?:[:：|]|$)(?:[*_]{1,2}(?=\s|$|`)|\*\*)?(.*)$/;
 
 export function labelOf(words: string): Label | undefined {
-  if (words.length > LONGEST_LABEL) return undefined;
+  return words.length > LONGEST_LABEL ? undefined : labelOfFewWords(words);
+}
+
+const labelOfFewWords = once((words: string): Label | undefined => {
   const plain = words
     .trim()
     .replace(/ ?[:：]$/, '')
     .toLowerCase();
   return LABELS.find(([, pattern]) => pattern.test(plain))?.[0];
-}
+});
 
 /** Reads `**Label:** value`, also in a list, a quote or a table's row, and `**Available since 1.0.**`. */
 export function labelledLine(line: string): { label: Label; value: string } | undefined {

@@ -6,6 +6,7 @@ import type { Data } from '../../text/data.ts';
 /** The commands that metadata has already named. */
 export interface KnownCommands {
   size: number;
+  names: string[];
   /** The command that a file's name or a title means: `eval-ro` is EVAL_RO. */
   find: (written: string) => string | undefined;
   metadataOf: (name: string) => Data | undefined;
@@ -26,6 +27,7 @@ export function knownCommands(metadata: Map<string, Data>): KnownCommands {
   const parents = new Set(names.map((name) => parentName(name)));
   return {
     size: names.length,
+    names,
     find: (written) => bySlug.get(slugOf(written.normalize())) ?? byLoose.get(loose(written)),
     metadataOf: (name) => metadata.get(name),
     hasSubcommands: (name) => parents.has(name),

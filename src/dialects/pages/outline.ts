@@ -1,6 +1,5 @@
 import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
-import type { Memory } from '../../cache/unchanged-pages.ts';
 import { headingIds } from '../../markdown/anchors.ts';
 import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
 import type { Document } from '../../model/document.ts';
@@ -49,12 +48,6 @@ export function outlineOf(page: Document): Outline {
   const outline = outlines.get(page) ?? outlineOfText(page.text);
   outlines.set(page, outline);
   return outline;
-}
-
-/** Takes a page's outline from an earlier build, or keeps it for a later one. `outlineOf` then gives it. */
-export function recallOutline(page: Document, memory: Memory): void {
-  const blocks = memory.recall(memory.hash('outline', page.text), () => outlineOf(page).blocks);
-  if (!outlines.has(page)) outlines.set(page, { lines: page.text.split('\n'), blocks });
 }
 
 /** The first heading, if it is the page's title: nothing that a reader sees comes before it. */

@@ -1,3 +1,4 @@
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { type Including, neededFiles } from '../../markdown/includes/files.ts';
 import { TooDeepError } from '../../markdown/parse.ts';
@@ -9,20 +10,47 @@ import { hasPath, hostedFile, type Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 
-export function readDocument(source: Source, path: string): Document & Including {
+/** What a file says of itself, which costs far more to learn than to read the file. */
+interface Header extends Pick<Document, 'frontMatter' | 'line' | 'syntax'> {
+  /** Of the text after the front matter. */
+  length: number;
+  /** For each file that it includes, the paths that this may have. */
+  needs: string[][];
+}
+
+export function readDocument(
+  source: Source,
+  path: string,
+  memory: Memory = createMemory(),
+): Document & Including {
   const file = source.describe(path);
-  const whole = readText(source, path);
-  // Refused here, since a file that cannot be parsed would seem to hold no commands.
-  if (hasTooManyCells(whole))
-    throw new CmdrefError({ id: 'limit', file, message: new TooManyCellsError().message });
-  const page = { ...splitFrontMatter(whole, file), file, path };
-  const syntax = syntaxInFrontMatter(page, whole);
-  const included = readIncluded(source, page);
+  const bytes = source.read(path, LIMITS.pageBytes);
+  const whole = decodeText(bytes, file);
+  const { frontMatter, line, syntax, length, needs } = memory.recall(memory.hash('file', path, bytes), () =>
+    headerOf(whole, file, path),
+  );
+  const page = { frontMatter, text: whole.slice(whole.length - length), line, file, path };
+  const included = needs.length > 0 ? readIncluded(source, page, needs) : [];
   return {
     ...page,
     hosted: hostedFile(source, path),
     ...(syntax && { syntax }),
     ...(included.length > 0 && { included }),
+  };
+}
+
+function headerOf(whole: string, file: string, path: string): Header {
+  // Refused here, since a file that cannot be parsed would seem to hold no commands.
+  if (hasTooManyCells(whole))
+    throw new CmdrefError({ id: 'limit', file, message: new TooManyCellsError().message });
+  const page = { ...splitFrontMatter(whole, file), file, path };
+  const { frontMatter, line, text } = page;
+  return {
+    frontMatter,
+    line,
+    syntax: syntaxInFrontMatter(page, whole),
+    length: text.length,
+    needs: needsOf(page),
   };
 }
 
@@ -33,17 +61,18 @@ function syntaxInFrontMatter({ frontMatter, line }: Document, whole: string): Wr
   const text = String(frontMatter[key]).trim();
   const [name = ''] = text.split(/\s/, 1);
   const lines = whole.split('\n', line);
-  const keyRow = lines.findIndex((written) => new RegExp(`^\\s*["']?${key}["']?\\s*[:=]`).test(written));
+  const opensKey = new RegExp(`^\\s*["']?${key}["']?\\s*[:=]`);
+  const keyRow = lines.findIndex((written) => opensKey.test(written));
   const row = lines.findIndex((written, index) => index >= keyRow && written.includes(name));
   return { text, line: Math.max(0, row) + 1, column: (lines[row]?.indexOf(name) ?? 0) + 1 };
 }
 
 /** The files that a page includes, and those that they do. Only a path that the source lists is read. */
-function readIncluded(source: Source, page: Passage): Passage[] {
+function readIncluded(source: Source, page: Passage, needs: string[][]): Passage[] {
   const passages = new Map([[page.path, page]]);
   // A map's loop also visits what is added during it.
   for (const passage of passages.values()) {
-    for (const candidates of isMarkdown(passage.path) ? needsOf(passage) : []) {
+    for (const candidates of passage === page ? needs : needsOf(passage)) {
       const path = candidates.find((candidate) => hasPath(source.paths, candidate));
       if (path !== undefined && !passages.has(path)) passages.set(path, readPassage(source, path));
     }
@@ -53,7 +82,7 @@ function readIncluded(source: Source, page: Passage): Passage[] {
 
 function needsOf(passage: Passage): string[][] {
   try {
-    return neededFiles(passage);
+    return isMarkdown(passage.path) ? neededFiles(passage) : [];
   } catch (error) {
     // Rewriting the page meets the same fault, and reports it.
     if (error instanceof TooDeepError || error instanceof RangeError) return [];
@@ -63,13 +92,9 @@ function needsOf(passage: Passage): string[][] {
 
 function readPassage(source: Source, path: string): Passage {
   const file = source.describe(path);
-  const whole = readText(source, path);
+  const whole = decodeText(source.read(path, LIMITS.pageBytes), file);
   const { text, line } = isMarkdown(path) ? splitFrontMatter(whole, file) : { text: whole, line: 1 };
   return { text, line, file, path };
-}
-
-function readText(source: Source, path: string): string {
-  return decodeText(source.read(path, LIMITS.pageBytes), source.describe(path));
 }
 
 function isMarkdown(path: string): boolean {

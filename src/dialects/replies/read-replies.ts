@@ -20,8 +20,8 @@ const NAMES_BOTH = /"RESP2"[^>]*"RESP3"|^resp2\/resp3/;
 export function readReplyCases(command: Command, memory: Memory): ReplyCases | undefined {
   const { replies, page, metadata } = command;
   const repeated = repeatedNames(command.arguments);
-  const remembered = (input: unknown, read: () => ReplyCases): ReplyCases =>
-    memory.recall(`replies-${memory.hash(input, repeated)}`, read);
+  const remembered = (inputs: unknown[], read: () => ReplyCases): ReplyCases =>
+    memory.recall(`replies-${memory.hash(...inputs, repeated)}`, read);
   let found: ReplyCases = {};
   if (replies) {
     const schema = isData(metadata.reply_schema) ? metadata.reply_schema : undefined;
@@ -32,13 +32,12 @@ export function readReplyCases(command: Command, memory: Memory): ReplyCases | u
       found[protocol] =
         schema && passage.path === AMONG_COMMANDS && passage.text === describeReplySchema(schema, protocol)
           ? casesOfSchema(schema, protocol)
-          : remembered(passage.text, read).resp2;
+          : remembered([passage.text], read).resp2;
     }
   } else if (page) {
-    const sections = returnSections(page.text);
     const read = (): ReplyCases =>
       bestOf(
-        sections.map(({ title, text }) => {
+        returnSections(page.text).map(({ title, text }) => {
           const parts = parse({ ...page, text });
           const own = protocolNamed(title);
           if (own) return listsOf({ [own]: parts.either }, repeated);
@@ -49,8 +48,7 @@ export function readReplyCases(command: Command, memory: Memory): ReplyCases | u
           );
         }),
       );
-    if (sections.length > 0)
-      found = remembered([sections, page.path, 'included' in page && page.included], read);
+    found = remembered([page.text, page.path, 'included' in page && page.included], read);
   }
   const lists = PROTOCOLS.flatMap((protocol) => {
     const list = found[protocol];

@@ -22,7 +22,7 @@ export interface SyntaxRule {
 }
 
 export interface FoundSyntax extends Form {
-  rule: SyntaxRule;
+  rule: Pick<SyntaxRule, 'id' | 'reason' | 'isLabelled'>;
 }
 
 /** So many blocks after a label may be forms of the command. */
@@ -74,9 +74,9 @@ export const SYNTAX_RULES: SyntaxRule[] = [
 
 /** The syntax line in some blocks of a text, if any. `opens` tells whether a line has the name. */
 export function findSyntax(lines: string[], blocks: Block[], opens: Opens): FoundSyntax | undefined {
-  for (const rule of SYNTAX_RULES) {
-    const form = rule.find({ lines, blocks, opens });
-    if (form) return { ...form, rule };
+  for (const { id, reason, isLabelled, find } of SYNTAX_RULES) {
+    const form = find({ lines, blocks, opens });
+    if (form) return { ...form, rule: { id, reason, isLabelled } };
   }
   return undefined;
 }

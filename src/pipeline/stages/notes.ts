@@ -1,15 +1,20 @@
 // What a build could show with one more option. Each is said once, and is no warning.
-import { findExamples, hasCliBlock } from '../../markdown/examples.ts';
+import type { Memory } from '../../cache/unchanged-pages.ts';
+import { type Example, findExamples, hasCliBlock } from '../../markdown/examples.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 
 /** Once any block has a recording, the maintainer knows the option. */
-export function noteMissingOutput({ commands, guides }: FinishedReference, report: Report): void {
+export function noteMissingOutput(
+  { commands, guides }: FinishedReference,
+  memory: Memory,
+  report: Report,
+): void {
   const pages = [...commands, ...guides];
   if (pages.some(({ body }) => hasCliBlock(body, 'recorded'))) return;
   const lacksOutput = pages.some(({ body, page }) => {
-    const examples = page && hasCliBlock(body) ? findExamples(body, page) : [];
-    return examples.some(({ kind, replies }) => kind === 'calls' && replies.every((reply) => reply === ''));
+    if (!page || !hasCliBlock(body)) return false;
+    return memory.recall(memory.hash('lacks output', body), () => findExamples(body, page).some(hasNoOutput));
   });
   if (!lacksOutput) return;
   report({
@@ -18,6 +23,10 @@ export function noteMissingOutput({ commands, guides }: FinishedReference, repor
     message: 'The examples in "cli" blocks are shown with no output.',
     hint: 'Build once with --run-examples, and commit the file that it records. Later builds need no server.',
   });
+}
+
+function hasNoOutput({ kind, replies }: Example): boolean {
+  return kind === 'calls' && replies.every((reply) => reply === '');
 }
 
 export function noteUnknownArguments({ commands }: FinishedReference, report: Report): void {

@@ -18,7 +18,7 @@ export async function readLayers(
   // Read ahead of its turn, because the names in it help to tell the pages.
   const more = metadata.flatMap((source) => attempt(report, () => readMetadata(source, report)) ?? []);
   const { guides, layout, corrections, server } = settings;
-  const [first, ...overlays] = references.map(withholdDrafts);
+  const [first, ...overlays] = references.map((source) => withholdDrafts(source, memory));
   const awaitsNames = server !== undefined || overlays.length > 0;
   const own =
     first &&

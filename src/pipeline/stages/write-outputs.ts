@@ -3,7 +3,7 @@ import type { Finding } from '../../model/reference.ts';
 import { type Output, writeOutputs, type Written } from '../../outputs/writer/write.ts';
 import { cachePath } from '../../system/cache.ts';
 import { hashOfData } from '../../system/hash.ts';
-import { loadMemory, saveMemory } from '../../cache/unchanged-pages.ts';
+import { loadMemory, saveMemory } from '../../cache/memory-file.ts';
 import {
   createSecondThread,
   FEWEST_PAGES_TO_SHARE,
@@ -45,13 +45,13 @@ async function makeOutputsWith(
   const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages`);
   const memory = loadMemory(memoryFile);
   const files = [...inputs.references, ...inputs.metadata].reduce((sum, { paths }) => sum + paths.length, 0);
-  if (targets.site && memory.earlier.size === 0 && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp();
+  if (targets.site && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp();
   const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
     guides: wanted.some(([kind]) => OUTPUTS[kind].needsGuides?.(settings)),
     memory,
   });
   run.checkpoint();
-  if (targets.site && !settings.runExamples) noteMissingOutput(reference, run.report);
+  if (targets.site && !settings.runExamples) noteMissingOutput(reference, memory, run.report);
   noteUnknownArguments(reference, run.report);
 
   run.stage(targets.site ? 'Building the site' : 'Writing');

@@ -16,6 +16,8 @@ export interface Digests {
   offer: (page: Page, digest: Digest) => void;
   /** By a page's route. */
   digestOf: (route: string) => Digest;
+  /** The digest's `fields`, for a small part of the cost. */
+  fieldsOf: (route: string) => DefinedField[];
   /** Changes whenever the digest may. */
   keyOf: (route: string) => string;
 }
@@ -34,15 +36,20 @@ export function createDigests(pages: Page[], bodyOf: (page: Page) => Body, memor
       page?.kind === 'command' && [page.command.name, page.command.arguments, page.lenders],
     );
   });
+  const digestAt = (route: string): Digest => {
+    const page = byRoute.get(route);
+    return page
+      ? memory.recall(keyOf(route), () => digestOf(bodyOf(page)))
+      : { explanations: [], passages: [], fields: [] };
+  };
   return {
     keyOf,
     offer: (page, digest) =>
       void (page.markdown !== undefined && memory.recall(keyOf(page.route), () => digest)),
-    digestOf(route) {
-      const page = byRoute.get(route);
-      return page
-        ? memory.recall(keyOf(route), () => digestOf(bodyOf(page)))
-        : { explanations: [], passages: [], fields: [] };
+    digestOf: digestAt,
+    fieldsOf(route) {
+      memory.keep(keyOf(route));
+      return memory.recall(`fields-${keyOf(route)}`, () => digestAt(route).fields);
     },
   };
 }

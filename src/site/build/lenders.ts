@@ -1,5 +1,6 @@
 // Finds the pages that a page sends its reader to for its options, as in "see ZUNIONSTORE".
 // It reads the Markdown as text, since a page's lenders must be known before any page is parsed.
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { once } from '../../text/data.ts';
 import { type Argument, tokensOf } from '../../model/argument.ts';
 import type { Lender } from '../../model/explanation.ts';
@@ -26,8 +27,9 @@ const DENIAL = /\b(not|unlike|opposite)\b|n't\b/i;
 /** Gives each command's lenders, the nearest first. `find` gives a command of the site by its name. */
 export function lenderFinder(
   find: (name: string) => FinishedCommand | undefined,
+  memory: Memory = createMemory(),
 ): (command: FinishedCommand) => Lender[] {
-  const referencesOf = once((command: FinishedCommand) => referencesIn(command, find));
+  const referencesOf = once((command: FinishedCommand) => referencesIn(command, find, memory));
   return (command) => {
     const lenders: Lender[] = [];
     let reached = [{ other: command, keywords: tokensOf(command.arguments) }];
@@ -54,21 +56,32 @@ export function lenderFinder(
 function referencesIn(
   command: FinishedCommand,
   find: (name: string) => FinishedCommand | undefined,
+  memory: Memory,
 ): { other: FinishedCommand; keywords: string[] }[] {
-  const own = new Set(tokensOf(command.arguments));
+  const { name, body, arguments: list } = command;
+  if (tokensOf(list).length === 0) return [];
+  const pointers = memory.recall(memory.hash('pointers', name, body, list), () => pointersIn(command));
   const lent = new Map<FinishedCommand, Set<string>>();
-  for (const sentence of own.size > 0 ? sentencesOf(command.body) : []) {
-    for (const { 0: words, index } of sentence.matchAll(CAPITAL_WORDS)) {
-      const before = sentence.slice(Math.max(0, index - 200), index).replace(ARTICLES, '');
-      const keywords = keywordsMeant(command, own, before, sentence);
-      if (keywords.length === 0 || own.has(words)) continue;
-      const other = find(words) ?? find(words.split(' ')[0] ?? '');
-      if (!other || !isListed(other)) continue;
-      const shared = new Set(keywords).intersection(new Set(tokensOf(other.arguments)));
-      lent.set(other, shared.union(lent.get(other) ?? new Set<string>()));
-    }
+  for (const { words, keywords } of pointers) {
+    const other = find(words) ?? find(words.split(' ')[0] ?? '');
+    if (!other || !isListed(other)) continue;
+    const shared = new Set(keywords).intersection(new Set(tokensOf(other.arguments)));
+    lent.set(other, shared.union(lent.get(other) ?? new Set<string>()));
   }
   return [...lent].map(([other, keywords]) => ({ other, keywords: [...keywords] }));
+}
+
+/** The words in capitals that may name a lender, each with the keywords that its sentence leaves to it. */
+function pointersIn(command: FinishedCommand): { words: string; keywords: string[] }[] {
+  const own = new Set(tokensOf(command.arguments));
+  return sentencesOf(command.body).flatMap((sentence) =>
+    [...sentence.matchAll(CAPITAL_WORDS)].flatMap(({ 0: words, index }) => {
+      if (own.has(words)) return [];
+      const before = sentence.slice(Math.max(0, index - 200), index).replace(ARTICLES, '');
+      const keywords = keywordsMeant(command, own, before, sentence);
+      return keywords.length > 0 ? [{ words, keywords }] : [];
+    }),
+  );
 }
 
 /** The keywords that a sentence leaves to the command named after `before`. */

@@ -8,17 +8,28 @@ import { fileOf, routes } from '../../model/urls.ts';
 import { compareVersions, fullVersion } from '../../model/version.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { unique } from '../../text/data.ts';
+import { hashOfData } from '../../system/hash.ts';
+import type { Fingerprints } from './fingerprints.ts';
 
 /** Whether there is anything to choose. */
 export function hasPicker({ commands, compatibility }: FinishedReference): boolean {
   return compatibility.length > 0 || commands.some((command) => versionsIn([command]).length > 0);
 }
 
-export function myServerProducts(reference: FinishedReference): Product[] {
+export function myServerProducts(reference: FinishedReference, { ofFacts }: Fingerprints): Product[] {
   const { commands, compatibility } = reference;
   if (!hasPicker(reference)) return [];
   return [
-    fileProduct(fileOf(routes.catalog), () => JSON.stringify(catalogOf(reference))),
+    fileProduct(
+      fileOf(routes.catalog),
+      () => JSON.stringify(catalogOf(reference)),
+      () =>
+        hashOfData(
+          'catalog',
+          ofFacts(commands),
+          compatibility.map(({ name }) => name),
+        ),
+    ),
     ...compatibility.map((server, index) =>
       fileProduct(fileOf(routes.serverSupport(index)), () => {
         const targetOf = serverTargets(server);

@@ -1,3 +1,4 @@
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { isListed, listedPart } from '../../model/listed.ts';
 import { routeOf } from '../../model/urls.ts';
@@ -9,7 +10,12 @@ import { listingPages } from './listing-pages.ts';
 import { versionPages } from './version-pages.ts';
 
 /** Every page of a site. An unlisted one is built and marked, and is on none of the lists. */
-export function pagesOf(reference: FinishedReference, title: string, editUrl?: string): Page[] {
+export function pagesOf(
+  reference: FinishedReference,
+  title: string,
+  editUrl?: string,
+  memory?: Memory,
+): Page[] {
   const listed = listedPart(reference);
   const listsOf = (part: FinishedReference): Page[] => [...listingPages(part, title), ...versionPages(part)];
   const lists = listsOf(listed);
@@ -17,7 +23,7 @@ export function pagesOf(reference: FinishedReference, title: string, editUrl?: s
     [...reference.commands, ...reference.guides].filter((one) => !isListed(one)).map(routeOf),
   );
   return [
-    ...commandPages(reference, editUrl),
+    ...commandPages(reference, editUrl, memory),
     ...lists,
     ...(unlisted.size > 0 ? emptiedLists(listsOf(reference), lists) : []),
     ...guidePages(reference, editUrl),

@@ -44,8 +44,8 @@ export function createSecondThread(): SecondThread {
   return {
     warmUp,
     share(site, addresses, pages) {
-      if (pages.length < FEWEST_PAGES_TO_SHARE) return;
-      warmUp();
+      // One that is running takes even a single page, which spares this thread loading the templates.
+      if (pages.length >= FEWEST_PAGES_TO_SHARE) warmUp();
       if (!worker) return;
       taken = new Int32Array(new SharedArrayBuffer(pages.length * Int32Array.BYTES_PER_ELEMENT));
       const waiting = pages.map((_, index) => ({ index, ...Promise.withResolvers<Rendered | undefined>() }));

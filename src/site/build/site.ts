@@ -10,6 +10,7 @@ import { once } from '../../text/data.ts';
 import type { Link, Page, PageLocals } from '../page-data.ts';
 import { createDigests } from './digests.ts';
 import { finalHrefs } from './final-href.ts';
+import { createFingerprints } from './fingerprints.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
 import { myServerProducts } from './my-server.ts';
 import { asScripts } from './offline.ts';
@@ -41,7 +42,8 @@ export function planSite(
 ): PlannedSite {
   const listed = listedPart(reference);
   const { site, products: look } = lookOf(listed, settings, own);
-  const pages = pagesOf(reference, site.title, settings.editUrl);
+  const fingerprints = createFingerprints(memory);
+  const pages = pagesOf(reference, site.title, settings.editUrl, memory);
   const listedPages = pages.filter(({ unlisted }) => !unlisted);
   const addresses = new Map([...indexTargets(reference).byRoute].map(([key, { route }]) => [key, route]));
   const { localsOf, render } = createPageRenderer(site, addresses);
@@ -62,18 +64,19 @@ export function planSite(
     reference.redirects,
     pages.map(({ route }) => route),
   );
-  // A sidebar is shared by a whole group, and the digest's key has the text and the arguments.
+  // A sidebar is shared by a whole group, and the digest's key has the text, the arguments and the lenders.
   const hashOfLinks = once((links: Link[] | undefined) => hashOfData(links));
   const keyOf = (page: Page): string =>
     hashOfData(shared, digests.keyOf(page.route), hashOfLinks(page.sidebar?.links), {
       ...page,
       markdown: undefined,
+      lenders: undefined,
       sidebar: page.sidebar && { ...page.sidebar, links: undefined },
       command: page.kind === 'command' && { ...page.command, arguments: undefined },
     });
   const forScripts = [
-    ...searchProducts(listed, listedPages, digests, site.lang, memory),
-    ...myServerProducts(listed),
+    ...searchProducts(listed, listedPages, digests, { lang: site.lang, memory, fingerprints }),
+    ...myServerProducts(listed, fingerprints),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
     ),
@@ -83,6 +86,7 @@ export function planSite(
     shared,
     memory,
     digests,
+    fingerprints,
   });
   // What needs no rendered page comes first, to be made while the second thread renders.
   const products = [

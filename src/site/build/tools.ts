@@ -13,6 +13,7 @@ import { fileOf, href, routes } from '../../model/urls.ts';
 import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import type { Digests } from './digests.ts';
+import type { Fingerprints } from './fingerprints.ts';
 import { wholePage } from '../../outputs/whole-page.ts';
 import { contents, heading } from './llms.ts';
 
@@ -22,24 +23,22 @@ interface Means {
   shared: string;
   memory: Memory;
   digests: Digests;
+  fingerprints: Fingerprints;
 }
 
 /** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. */
 export function toolProducts(
   reference: FinishedReference,
   site: Site,
-  { finalHref, shared, memory, digests }: Means,
+  { finalHref, shared, memory, digests, fingerprints }: Means,
 ): Record<'texts' | 'pageData', Product[]> {
   const listed = listedPart(reference);
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
-  const finalUrl = once((url: string) => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url));
+  const finalUrl = (url: string): string => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url);
   const resolved = (markdown: string): string => mapLinks(markdown, finalUrl);
   const amongOthers = (markdown: string, route: string): string =>
     selfContained(markdown, route, address(route), finalUrl);
-  // The text as it was written is in no file: the finished body is.
-  const hashOf = once(({ page, replies: _r, methods: _m, ...command }: FinishedCommand) =>
-    memory.hash(shared, command, page && { ...page, text: '' }),
-  );
+  const hashOf = (command: FinishedCommand): string => shared + fingerprints.of(command);
   // Both at once, so that they share one parse.
   const textsOf = once((command: FinishedCommand) => {
     const whole = wholePage(command);
@@ -92,8 +91,10 @@ export function toolProducts(
   return {
     texts: [
       ...perCommand('md', routes.commandMarkdown, textOf),
-      fileProduct(fileOf(routes.metadata), () =>
-        json(Object.fromEntries(listed.commands.map((command) => [command.name, metadataOf(command)]))),
+      fileProduct(
+        fileOf(routes.metadata),
+        () => json(Object.fromEntries(listed.commands.map((command) => [command.name, metadataOf(command)]))),
+        () => `metadata${fingerprints.ofFacts(listed.commands)}`,
       ),
       fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
       fileProduct(fileOf(routes.llmsFull), everything),

@@ -1,5 +1,6 @@
 import { htmlText } from '../../../markdown/plain-text.ts';
 import { ALLOWED_TAGS } from '../../../markdown/allowed-html.ts';
+import { once } from '../../../text/data.ts';
 import { oneLine } from '../../../text/escape.ts';
 import { isSpelledAsName, spellingOf, WELL_KNOWN } from '../spelling.ts';
 import words from '../words.json' with { type: 'json' };
@@ -8,13 +9,17 @@ const LINK = /\[([^[\]]*(?:\[[^[\]]*\][^[\]]*)*)\]\([^()]*\)/g;
 const TAG = /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi;
 const ENTITY = /&#?\w+;/g;
 const STRESS = /(?<![\w*])([_*])(\w[\w-]*?)\1(?![\w*])/g;
+const MARKUP = /[[`<&*~_\\]/;
 const BETWEEN_NAMES = /\s*(?:[,，、;]|(?<![a-z])\/(?![a-z])|<br ?\/?>|\s\|\s|\sand\s)\s*/i;
 /** Two code spans or links side by side. */
 const BETWEEN_SPANS = /(?<=[`)])\s+(?=[`[])/;
 const NAME = /^[A-Za-z_][\w.-]*\w( [A-Za-z][\w-]*)?$/;
 
+const isWellKnownWord = once((word: string) => WELL_KNOWN.find(word) !== undefined);
+
 /** A cell's words with no Markdown or HTML: `JAR.PUT <key>` of ``[`JAR.PUT <key>`](#put)``. */
 export function plain(cell: string): string {
+  if (!MARKUP.test(cell)) return oneLine(cell);
   const parts = cell.replace(LINK, '$1').split('`');
   const unmarked = parts.map((part, index) => (index % 2 === 1 ? part : withoutMarkup(part)));
   return oneLine(unmarked.join('').replace(/\\(?=[|<>[\]_*])/g, ''));
@@ -33,25 +38,30 @@ function withoutMarkup(text: string): string {
 
 /** The names of a text that has nothing else, such as "GET, SET and DEL". Empty for any other text. */
 export function namesInRun(text: string, fewest = 2): string[] {
-  const parts = text
-    .replace(LINK, '[$1]()')
-    .split(BETWEEN_NAMES)
-    .flatMap((part) => part.split(BETWEEN_SPANS));
-  const names: string[] = [];
-  for (const part of parts) {
-    const found = splitAtSpaces(plain(part).replace(/^and |[.。]$/g, '')).filter(Boolean);
-    // Most texts are prose, which their first part shows.
-    if (!found.every((name) => NAME.test(name))) return [];
-    for (const name of found) names.push(name);
-  }
+  const linked = text.replace(LINK, '[$1]()');
+  // Most texts are prose, which their first part shows.
+  const [first = ''] = linked.split(BETWEEN_NAMES, 1);
+  const opening = namesInPart(first);
+  if (!opening) return [];
+  const others = linked.split(BETWEEN_NAMES).slice(1).map(namesInPart);
+  if (!others.every((names) => names !== undefined)) return [];
+  const names = [opening, ...others].flat();
   return names.length >= fewest ? names : [];
+}
+
+function namesInPart(part: string): string[] | undefined {
+  const names = part
+    .split(BETWEEN_SPANS)
+    .flatMap((span) => splitAtSpaces(plain(span).replace(/^and |[.。]$/g, '')))
+    .filter(Boolean);
+  return names.every((name) => NAME.test(name)) ? names : undefined;
 }
 
 /** "GET SET DEL" is three names, and "CONFIG GET" and "SET key value" are one each. */
 function splitAtSpaces(text: string): string[] {
   const all = text.split(' ');
   if (all.length <= 2 || !all.every((word) => word === '' || NAME.test(word))) return [text];
-  const wellKnown = all.filter((word) => WELL_KNOWN.find(word) !== undefined);
+  const wellKnown = all.filter(isWellKnownWord);
   const isRun =
     wellKnown.length > 1 &&
     2 * wellKnown.length > all.length &&

@@ -2,7 +2,6 @@
 import { isPlaceholderInCapitals } from '../../../grammar/syntax/placeholders.ts';
 import { isSubcommandOf } from '../../../model/command.ts';
 import { labelOf } from '../../pages/labels.ts';
-import { isTitledInWords } from '../../pages/titles.ts';
 import { hasNotation, isShellUsage, takesKey } from '../../syntax-line/call-or-syntax.ts';
 import type { Candidate } from '../candidate.ts';
 import { isSpelledAsName, isWellKnown } from '../spelling.ts';
@@ -51,7 +50,7 @@ export const headsCommands: Rule<Surroundings> = {
   test: (candidate, around) => {
     if (candidate.shape === 'row' || candidate.syntax || candidate.children.length === 0) return false;
     const isPage = candidate.shape === 'page';
-    const isInWords = isPage ? isTitledInWords(candidate.file.page) : !isSpelledAsName(candidate);
+    const isInWords = isPage ? candidate.isTitledInWords === true : !isSpelledAsName(candidate);
     const isStated = isPage && !isInWords && (candidate.isDefined || isKnown(candidate, around));
     if (isStated && (candidate.hasText || candidate.isDefined)) return false;
     return candidate.children.some((child) => isMemberOfGroup(child, candidate, isInWords));

@@ -1,4 +1,5 @@
 // What search knows of a page beyond its words: the fields that it defines, and what a result may quote.
+import type { Memory } from '../../../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../../../model/finished.ts';
 import { inShort } from '../../../model/explanation.ts';
 import { routes } from '../../../model/urls.ts';
@@ -12,19 +13,26 @@ const MOST_SENTENCES = 60;
 const SENTENCE_END = /(?<=[.!?:])(?<!e\.g\.|i\.e\.)\s+|(?<=。)/u;
 
 /** The pages that search may give, in the order that numbers them: commands, then guides that define a field. */
-export function searchedRoutes({ commands, guides }: FinishedReference, { digestOf }: Digests): string[] {
+export function searchedRoutes({ commands, guides }: FinishedReference, { fieldsOf }: Digests): string[] {
   return [
     ...commands.map(({ slug }) => routes.command(slug)),
-    ...guides.map(({ route }) => route).filter((route) => digestOf(route).fields.length > 0),
+    ...guides.map(({ route }) => route).filter((route) => fieldsOf(route).length > 0),
   ];
 }
 
 /** The notes of every page, a few pages to a file. */
-export function noteFiles(reference: FinishedReference, digests: Digests): Notes[][] {
-  const notes = searchedRoutes(reference, digests).map((route, page) =>
-    notesOf(digests.digestOf(route), page < reference.commands.length),
+export function noteFiles(reference: FinishedReference, digests: Digests, memory: Memory): string[] {
+  const pages = searchedRoutes(reference, digests).map((route, number) => ({
+    route,
+    isCommand: number < reference.commands.length,
+    key: digests.keyOf(route),
+  }));
+  const files = Map.groupBy(pages, (_, number) => Math.floor(number / PAGES_IN_A_FILE));
+  return [...files.values()].map((inFile) =>
+    memory.recall(memory.hash('notes', inFile), () =>
+      JSON.stringify(inFile.map(({ route, isCommand }) => notesOf(digests.digestOf(route), isCommand))),
+    ),
   );
-  return [...Map.groupBy(notes, (_, page) => Math.floor(page / PAGES_IN_A_FILE)).values()];
 }
 
 export function notesOf({ explanations, fields, passages }: Digest, isCommand: boolean): Notes {

@@ -1,11 +1,10 @@
-import type { Memory } from '../../../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../../../model/finished.ts';
 import { fileOf, routes } from '../../../model/urls.ts';
 import type { Page } from '../../page-data.ts';
 import { hashOfData } from '../../../system/hash.ts';
 import { fileProduct, type Product } from '../../../outputs/product.ts';
 import type { Digests } from '../digests.ts';
-import { nameIndex, taskIndex } from './commands.ts';
+import { type IndexSettings, nameIndex, taskIndex } from './commands.ts';
 import { guideIndex } from './guides.ts';
 import { noteFiles } from './notes.ts';
 
@@ -13,14 +12,14 @@ export function searchProducts(
   reference: FinishedReference,
   pages: Page[],
   digests: Digests,
-  lang: string,
-  memory: Memory,
+  settings: IndexSettings,
 ): Product[] {
+  const { lang, memory } = settings;
   const { guides } = reference;
   return [
     fileProduct(fileOf(routes.nameIndex), () => JSON.stringify(nameIndex(reference))),
     fileProduct(fileOf(routes.taskIndex), async () =>
-      JSON.stringify(await taskIndex(reference, pages, digests, { lang, memory })),
+      JSON.stringify(await taskIndex(reference, pages, digests, settings)),
     ),
     {
       path: routes.searchNotes.slice(1),
@@ -32,9 +31,9 @@ export function searchProducts(
           ),
         ),
       make: () =>
-        noteFiles(reference, digests).map((notes, file) => ({
+        noteFiles(reference, digests, memory).map((content, file) => ({
           path: fileOf(routes.searchNote(file)),
-          content: JSON.stringify(notes),
+          content,
         })),
     },
     {
@@ -43,7 +42,7 @@ export function searchProducts(
         hashOfData(
           'guide index',
           lang,
-          guides.map(({ route, title, description, body }) => [route, title, description, body]),
+          guides.map(({ route, title, description, body }) => memory.hash(route, title, description, body)),
         ),
       make: async () =>
         [...(await guideIndex(guides, digests, lang))].map(([name, content]) => ({

@@ -1,0 +1,51 @@
+// Validating a command is pure work on its draft, so a later build need not do it again.
+import { isDeepStrictEqual } from 'node:util';
+import type { Memory } from '../../cache/unchanged-pages.ts';
+import type { Command } from '../../model/command.ts';
+import { CmdrefError, type Place, type Problem, type Report } from '../../model/diagnostic.ts';
+import { withoutEmpty } from '../../text/data.ts';
+import type { Entry } from '../layer.ts';
+import type { Draft } from './draft.ts';
+import { pageOf, toCommand } from './to-command.ts';
+
+interface Work {
+  /** The command, or why there is none. Its page is not kept, since the draft has that. */
+  outcome: Command | Problem[];
+  warnings: Problem[];
+  /** The fields whose place was asked for. They may move within their file while the draft stays the same. */
+  places: [entry: number, path: (string | number)[], place: Place][];
+}
+
+/** A draft's command, or the faults that keep it from being one. */
+export function recallCommand(draft: Draft, memory: Memory, report: Report): Command | Problem[] {
+  const { page, entries } = draft;
+  const key = memory.hash('command', page?.text, { ...draft, page: page && { ...page, text: '' } });
+  const holds = ({ places }: Work): boolean =>
+    places.every(([entry, path, place]) => isDeepStrictEqual(entries[entry]?.placeOf?.(path), place));
+  const { outcome, warnings } = memory.recall(key, () => workOn(draft), holds);
+  warnings.forEach((warning) => report(warning));
+  return Array.isArray(outcome) ? outcome : { ...outcome, page: pageOf(draft) };
+}
+
+function workOn(draft: Draft): Work {
+  const work: Work = { outcome: [], warnings: [], places: [] };
+  const watched = ({ placeOf, ...entry }: Entry, index: number): Entry => {
+    if (!placeOf) return entry;
+    const notePlace: typeof placeOf = (path) => {
+      const place = placeOf(path);
+      work.places.push([index, path, place]);
+      return place;
+    };
+    return { ...entry, placeOf: notePlace };
+  };
+  try {
+    const entries = draft.entries.map(watched) as Draft['entries'];
+    const command = toCommand({ ...draft, entries }, (warning) => work.warnings.push(warning));
+    // JSON drops empty keys. Dropping them here too keeps the order of keys the same in every build.
+    work.outcome = withoutEmpty({ ...command, page: undefined }) as unknown as Command;
+  } catch (error) {
+    if (!(error instanceof CmdrefError)) throw error;
+    work.outcome = error.diagnostics;
+  }
+  return work;
+}
