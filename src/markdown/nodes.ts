@@ -3,8 +3,8 @@ import type { Nodes, Root } from 'mdast';
 /** A node, its span in the text, and what it lies inside. */
 export interface Located<Node extends Nodes = Nodes> {
   node: Node;
-  /** The node's. Nodes have many shapes, so a filter reads it faster here. */
-  type: Node['type'];
+  /** Its place among all the nodes, in document order. */
+  order: number;
   start: number;
   end: number;
   inHeading: boolean;
@@ -17,48 +17,61 @@ type NodeOf<Type extends Nodes['type']> = Extract<Nodes, { type: Type }>;
 
 const HOLDS_BLOCKS = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition']);
 
-const listed = new WeakMap<Root, Located[]>();
+type Around = Pick<Located, 'inHeading' | 'inLink' | 'inCode'>;
+type Index = Map<Nodes['type'], Located[]>;
+
+const indexes = new WeakMap<Root, Index>();
 
 /** The nodes of some types, in document order. One walk serves every plugin. */
 export function findNodes<Type extends Nodes['type']>(tree: Root, ...types: Type[]): Located<NodeOf<Type>>[] {
-  let all = listed.get(tree);
-  if (!all) listed.set(tree, (all = list(tree, { inHeading: false, inLink: false, inCode: false }, [])));
-  return all.filter((found): found is Located<NodeOf<Type>> => (types as string[]).includes(found.type));
+  const index = indexes.get(tree) ?? indexOf(tree);
+  indexes.set(tree, index);
+  const found = ([] as Located[]).concat(...types.map((type) => index.get(type) ?? []));
+  return (types.length > 1 ? found.sort((a, b) => a.order - b.order) : found) as Located<NodeOf<Type>>[];
 }
 
 export function spanOf({ position }: Nodes): { start: number; end: number } {
   return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
-function list(
-  node: Nodes,
-  around: Pick<Located, 'inHeading' | 'inLink' | 'inCode'>,
-  into: Located[],
-): Located[] {
-  const { start, end } = spanOf(node);
-  const { type } = node;
-  into.push({
-    node,
-    type,
-    start,
-    end,
-    inHeading: around.inHeading,
-    inLink: around.inLink,
-    inCode: around.inCode,
-  });
-  if (!('children' in node)) return into;
-  const inside = {
-    inHeading: around.inHeading || type === 'heading',
-    inLink: around.inLink || type === 'link' || type === 'linkReference',
-    inCode: around.inCode,
+function indexOf(tree: Root): Index {
+  const index: Index = new Map();
+  let order = 0;
+  const add = (node: Nodes, around: Around): void => {
+    const { type, position, children } = node as Nodes & { children?: Nodes[] };
+    const { inHeading, inLink, inCode } = around;
+    const start = position?.start.offset ?? 0;
+    const located = {
+      node,
+      order: order++,
+      start,
+      end: position?.end.offset ?? 0,
+      inHeading,
+      inLink,
+      inCode,
+    };
+    const alike = index.get(type);
+    if (alike) alike.push(located);
+    else index.set(type, [located]);
+    if (!children) return;
+    const inside = {
+      inHeading: inHeading || type === 'heading',
+      inLink: inLink || type === 'link' || type === 'linkReference',
+      inCode,
+    };
+    const isInline = !HOLDS_BLOCKS.has(type);
+    for (const child of children) {
+      add(child, inside);
+      if (isInline && child.type === 'html') followTag(child.value, around, inside);
+    }
   };
-  const inline = !HOLDS_BLOCKS.has(type);
-  for (const child of node.children) {
-    list(child, inside, into);
-    if (!inline || child.type !== 'html') continue;
-    if (/^<(\/a>|a\s[^>]*href)/i.test(child.value)) inside.inLink = around.inLink || child.value[1] !== '/';
-    if (/^<\/?(code|pre|kbd|samp)[\s>]/i.test(child.value))
-      inside.inCode = around.inCode || child.value[1] !== '/';
-  }
-  return into;
+  add(tree, { inHeading: false, inLink: false, inCode: false });
+  return index;
+}
+
+/** What comes after `<a href>` lies in a link, and what comes after `<code>` in code, until the tag closes. */
+function followTag(tag: string, around: Around, inside: Around): void {
+  const opens = tag[1] !== '/';
+  if (/^<(\/a>|a\s[^>]*href)/i.test(tag)) inside.inLink = around.inLink || opens;
+  if (/^<\/?(code|pre|kbd|samp)[\s>]/i.test(tag)) inside.inCode = around.inCode || opens;
 }

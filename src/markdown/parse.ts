@@ -2,6 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
 import { LIMITS } from '../model/limits.ts';
+import { whileRecent } from '../text/data.ts';
 import { keepSingleTildes, maskMath, unmaskMath } from './as-typed.ts';
 import { hasTooManyCells, TooManyCellsError } from './table-limit.ts';
 
@@ -16,18 +17,8 @@ export class TooDeepError extends Error {
   override message = `The Markdown is nested past the limit of ${LIMITS.markdownLevels} levels.`;
 }
 
-/** By text, the oldest first. */
-const recent = new Map<string, Root>();
-
 /** A text's tree, which the steps that work on one page share. None of them may change it. */
-export function parseMarkdown(text: string): Root {
-  const tree = recent.get(text) ?? parseToChange(text);
-  recent.delete(text);
-  recent.set(text, tree);
-  const [oldest = ''] = recent.keys();
-  if (recent.size > TREES_KEPT) recent.delete(oldest);
-  return tree;
-}
+export const parseMarkdown: (text: string) => Root = whileRecent(TREES_KEPT, parseToChange);
 
 /**
  * Gives remark's syntax tree with GFM, for the caller alone. Astro's native parser builds it some thirty

@@ -50,15 +50,18 @@ export function argumentId(parentId: string, index: number): string {
 }
 
 /** Some arguments and all within them, parents first. */
-export function everyNode(list: Argument[]): Argument[] {
-  return list.flatMap((argument) => [argument, ...everyNode(argument.arguments)]);
+export function everyNode(list: Argument[], into: Argument[] = []): Argument[] {
+  for (const argument of list) {
+    into.push(argument);
+    everyNode(argument.arguments, into);
+  }
+  return into;
 }
 
 export function tokensOf(list: Argument[]): string[] {
-  return list.flatMap((argument) => [
-    ...(argument.token === undefined ? [] : [argument.token]),
-    ...tokensOf(argument.arguments),
-  ]);
+  return everyNode(list)
+    .map(({ token }) => token)
+    .filter((token) => token !== undefined);
 }
 
 /** Which limit a tree of arguments passes, if any. It does not recurse, so it is safe on any depth. */

@@ -99,6 +99,7 @@ export function routeKey(route: string): string {
 }
 
 export function decodePath(path: string): string {
+  if (!path.includes('%')) return path;
   try {
     return decodeURIComponent(path);
   } catch {

@@ -1,6 +1,9 @@
+import { whileRecent } from '../../text/data.ts';
 import { promptOf } from './prompt.ts';
 import { quoteWord, splitCall } from './words.ts';
 
+/** Several parts of a page read each of its blocks. */
+const SESSIONS_KEPT = 32;
 const SHELL_LINE = /^\s*\$ /;
 const REMARK = /^\s*(#|\/\/|$)/;
 /** How a reply starts, where it is more than a bare word. */
@@ -26,8 +29,10 @@ export interface Session {
   exchanges: Exchange[];
 }
 
-/** Reads a block of calls alone, one to a line, or a transcript with prompts and output. */
-export function readSession(code: string): Session {
+/** Reads a block of calls alone, one to a line, or a transcript with prompts and output. Nobody may change the result. */
+export const readSession: (code: string) => Session = whileRecent(SESSIONS_KEPT, sessionOf);
+
+function sessionOf(code: string): Session {
   const lines = code.split('\n');
   const hasPrompts = lines.some((line) => promptOf(line) !== undefined);
   const session: Session = { opening: [], exchanges: [] };
@@ -146,8 +151,9 @@ function isLastValue([next = '', after = '']: string[]): boolean {
 
 /** redis-cli reads a line at a time, so a word with a line break in it needs its escape. */
 function onOneLine(call: string): string {
+  if (!call.includes('\n')) return call;
   const { words, fault } = splitCall(call);
-  if (fault || !call.includes('\n')) return call;
+  if (fault) return call;
   return words
     .map((word) => (word.text.includes('\n') ? quoteWord(word) : call.slice(word.start, word.end)))
     .join(' ');

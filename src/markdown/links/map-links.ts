@@ -1,4 +1,5 @@
 import { applyEdits } from '../edits.ts';
+import { PLAIN_FENCE } from '../lines.ts';
 import { findNodes } from '../nodes.ts';
 import { parseMarkdown } from '../parse.ts';
 import { readdress } from './link-edits.ts';
@@ -6,7 +7,6 @@ import { readdress } from './link-edits.ts';
 const PLAIN_LINK = /\[((?:[^[\]`\\|\n]|`[^[\]`|\n]*`)*)\]\(([\w/.#:@%+=?~-]+)\)/g;
 /** A definition, a block of HTML, a formula, or a rarer kind of fence. */
 const NEEDS_PARSER = /\]:|^[ \t>*+\d.)-]*<|\$\$|~~~/m;
-const PLAIN_FENCE = /^```[^`\n]*\n(?:(?!```)[^])*?^```$/gm;
 const PLAIN_CODE = /(?<!`)`[^`[\]\n]+`(?!`)/g;
 /** Other code, HTML, an escape or an indent. */
 const MAY_HIDE_A_LINK = /[`<\\\t]| {4}/;

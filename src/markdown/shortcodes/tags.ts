@@ -1,6 +1,5 @@
 import { LIMITS } from '../../model/limits.ts';
-import { findNodes } from '../nodes.ts';
-import { parseMarkdown } from '../parse.ts';
+import { codeTester } from './in-code.ts';
 
 /** One `{{< name ... >}}` or `{{% name ... %}}` in a text. */
 export interface Tag {
@@ -21,18 +20,13 @@ const PARAMETER = /(?:([\w-]+)=)?(?:"((?:\\.|[^"\\])*)"|`([^`]*)`|(\S+))/g;
 
 /** Inside code a tag is an example of a tag, and is left out, unless it stands for an address. */
 export function findTags(text: string): Tag[] {
-  // Indented code does not count, since shortcodes are often indented to match the HTML around them.
-  const code = findNodes(parseMarkdown(text), 'code', 'inlineCode').filter(({ start }) =>
-    /[`~]/.test(text[start] ?? ''),
-  );
+  const isInCode = codeTester(text);
   const tags: Tag[] = [];
   const open: Tag[] = [];
-  let next = 0;
   for (const { 0: whole, 1: slash, 2: name = '', 3: parameters = '', 4: selfClosing, index } of text.matchAll(
     TAG,
   )) {
-    while ((code[next]?.end ?? Infinity) <= index) next++;
-    const inCode = (code[next]?.start ?? Infinity) <= index;
+    const inCode = isInCode(index);
     if (inCode && !(/^(rel)?ref$/.test(name) && parameters.trim() !== '')) continue;
     const tag = {
       name,

@@ -18,7 +18,10 @@ export function isElement(node: Nodes | undefined, tagName?: string): node is El
 
 export function textIn(node: Nodes): string {
   if (node.type === 'text') return node.value;
-  return 'children' in node ? node.children.map(textIn).join('') : '';
+  let text = '';
+  if (node.type === 'element' || node.type === 'root')
+    for (const child of node.children) text += textIn(child);
+  return text;
 }
 
 /** Visits elements, children first. What the visitor returns takes the element's place. */
@@ -36,9 +39,11 @@ export function replaceElements(
   if (replaced) parent.children = replaced;
 }
 
+const HEADINGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
+
 /** 0 for anything but a heading. */
 export function headingRank(node: Nodes | undefined): number {
-  return isElement(node) && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : 0;
+  return isElement(node) ? HEADINGS.indexOf(node.tagName) + 1 : 0;
 }
 
 const INLINE = new Set(

@@ -118,7 +118,7 @@ function partsOf(element: Element, parent: Element | undefined, meaningColumn = 
     case 'li':
       return first?.tagName === 'p' ? inOneLine(first, rest) : inOneLine(element, []);
     case 'p': {
-      const parts = parent ? undefined : inOneLine(element, []);
+      const parts = parent || !element.children.some(isMarkedWord) ? undefined : inOneLine(element, []);
       return parts?.isApart && parts.isMarked ? parts : undefined;
     }
     default:

@@ -2,6 +2,7 @@
 import type { Element, ElementContent } from 'hast';
 import { element, isElement, textIn } from '../tree.ts';
 
+const SEPARATOR = /:\s|：|\s--?\s|[–—]/;
 /** `EX: text`, `EX seconds - text` or `NX：text`. */
 const EXPLAINING_LINE = /^\s*\[?[A-Za-z][\w-]*( [^\s:：]+){0,2}?\]?\s*(:\s|：|\s--?\s|[–—])\s*\S/;
 
@@ -10,6 +11,7 @@ const EXPLAINING_LINE = /^\s*\[?[A-Za-z][\w-]*( [^\s:：]+){0,2}?\]?\s*(:\s|：|
  * another shape goes on from the one before. Nothing is changed unless there are `least` such lines.
  */
 export function wrapExplainingLines(parent: Element, least: number): Element[] {
+  if (!SEPARATOR.test(textIn(parent))) return [];
   const lines = linesOf(parent.children);
   const opens = lines.map((line) => EXPLAINING_LINE.test(line.map(textIn).join('')));
   if (opens.filter(Boolean).length < least) return [];

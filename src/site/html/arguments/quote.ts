@@ -4,16 +4,22 @@ import { onOneLine, type Run, textOfRuns } from '../../../text/runs.ts';
 import { element, isElement, isInline, textIn } from '../tree.ts';
 
 export function runsIn(nodes: Nodes[]): Run[] {
-  const runsOf = (node: Nodes): Run[] => {
-    if (node.type === 'text') return [prose(node.value)];
-    if (node.type !== 'element' || isFootnoteMark(node)) return [];
-    if (node.tagName === 'table' || node.tagName === 'pre') return [prose(' ')];
-    if (node.tagName === 'code') return [{ text: textIn(node), isCode: true }];
-    const inner = node.children.flatMap(runsOf);
-    if (node.tagName === 'sup') return [prose('^'), ...inner];
-    return isInline(node) ? inner : [prose(' '), ...inner, prose(' ')];
+  const runs: Run[] = [];
+  const add = (node: Nodes): void => {
+    if (node.type === 'text') runs.push(prose(node.value));
+    if (node.type !== 'element' || isFootnoteMark(node)) return;
+    if (node.tagName === 'table' || node.tagName === 'pre') runs.push(prose(' '));
+    else if (node.tagName === 'code') runs.push({ text: textIn(node), isCode: true });
+    else {
+      const isBlock = !isInline(node);
+      if (node.tagName === 'sup') runs.push(prose('^'));
+      if (isBlock) runs.push(prose(' '));
+      node.children.forEach(add);
+      if (isBlock) runs.push(prose(' '));
+    }
   };
-  return onOneLine(nodes.flatMap(runsOf));
+  nodes.forEach(add);
+  return onOneLine(runs);
 }
 
 export function quotedText(nodes: Nodes[]): string {
