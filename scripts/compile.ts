@@ -77,7 +77,7 @@ async function compileCli(): Promise<string[]> {
       cli: 'src/cli/main.ts',
       index: 'src/index.ts',
       integration: 'src/astro/index.ts',
-      'page-worker': 'src/site/build/page-worker.ts',
+      worker: 'src/pipeline/threads/worker.ts',
     },
     outdir: lib,
     chunkNames: 'chunks/[name]-[hash]',

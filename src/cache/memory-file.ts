@@ -3,18 +3,18 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { buildId } from '../system/build-info.ts';
 import { writeCached } from '../system/cache.ts';
-import { type BuildMemory, createMemory, type Entry } from './unchanged-pages.ts';
+import type { BuildMemory, Entry } from './unchanged-pages.ts';
 
 /** The file is written anew once it has so many entries for each one in use. */
 const MOST_SLACK = 1.3;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
 
-export function loadMemory(file: string): BuildMemory {
+export function loadEntries(file: string): Map<string, Entry> {
   const bytes = bytesOf(file);
   const entries = new Map<string, Entry>();
   let end = bytes.indexOf(NEWLINE);
-  if (bytes.toString('latin1', 0, end) !== buildId()) return createMemory();
+  if (bytes.toString('latin1', 0, end) !== buildId()) return entries;
   while (end !== -1) {
     const [start, space] = [end + 1, bytes.indexOf(SPACE, end)];
     end = bytes.indexOf(NEWLINE, start);
@@ -22,13 +22,13 @@ export function loadMemory(file: string): BuildMemory {
       json: bytes.subarray(space + 1, end === -1 ? undefined : end),
     });
   }
-  return createMemory(entries);
+  return entries;
 }
 
 /** After a small change, only the new entries are added. */
 export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
   const entries = [...kept].filter(([, { value, json }]) => json !== undefined || survivesJson(value));
-  const added = entries.filter(([, { json }]) => json === undefined);
+  const added = entries.filter(([key, entry]) => entry !== earlier.get(key));
   const isTidy = earlier.size > 0 && earlier.size + added.length <= kept.size * MOST_SLACK;
   if (isTidy && tryToAppend(file, Buffer.concat([...linesOf(added)]))) return;
   writeCached(file, linesOf(entries, buildId()));
@@ -44,7 +44,7 @@ function* linesOf(entries: [string, Entry][], heading = ''): Generator<Uint8Arra
 }
 
 /** Front matter may hold a number that JSON cannot, such as YAML's `!!float .inf`. Such work is done again. */
-function survivesJson(value: unknown): boolean {
+export function survivesJson(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
   return typeof value !== 'object' || value === null || Object.values(value).every(survivesJson);
 }

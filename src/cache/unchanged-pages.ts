@@ -15,6 +15,20 @@ export interface Memory {
   recall: <T>(key: string, work: () => T, holds?: (earlier: T) => boolean) => T;
   /** Saves an earlier result for later builds, though this one did not need it. */
   keep: (key: string) => void;
+  /**
+   * Lets another thread, if there is one, take a task's steps from the last to the first. What those recall
+   * is then found here. It gives a function that calls the thread off.
+   */
+  lookAhead: (task: Task, input: () => unknown) => () => void;
+}
+
+export type Task = 'candidates' | 'rewrites';
+/** The work on one page. Only what it recalls matters. */
+export type Step = () => unknown;
+
+export interface Helper extends Pick<Memory, 'lookAhead'> {
+  /** The oldest of its results that has not been taken, with no waiting. */
+  nextResult: () => [key: string, json: Uint8Array] | undefined;
 }
 
 /** One from a file is parsed only when it is asked for. */
@@ -29,19 +43,26 @@ export interface BuildMemory extends Memory {
   kept: Map<string, Entry>;
 }
 
-export function createMemory(earlier = new Map<string, Entry>()): BuildMemory {
+export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper): BuildMemory {
   const kept = new Map<string, Entry>();
-  const entryOf = (key: string): Entry | undefined => kept.get(key) ?? earlier.get(key);
+  const fromHelper = new Map<string, Entry>();
+  const entryOf = (key: string): Entry | undefined => {
+    for (let result = helper?.nextResult(); result; result = helper?.nextResult())
+      fromHelper.set(result[0], { json: result[1] });
+    return kept.get(key) ?? earlier.get(key) ?? fromHelper.get(key);
+  };
   return {
     earlier,
     kept,
     hash: (...inputs) => hashOfData(inputs.map(shortened)),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
-      const found = valueOf(entryOf(key)) as T | undefined;
-      const entry = (found !== undefined && (holds?.(found) ?? true) && entryOf(key)) || { value: work() };
+      const known = entryOf(key);
+      const found = valueOf(known) as T | undefined;
+      const entry = known && found !== undefined && (holds?.(found) ?? true) ? known : { value: work() };
       kept.set(key, entry);
       return entry.value as T;
     },
+    lookAhead: helper?.lookAhead ?? (() => () => undefined),
     keep(key) {
       const entry = entryOf(key);
       if (entry) kept.set(key, entry);

@@ -1,16 +1,17 @@
 import { constants } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { CmdrefError, codeOf, messageOf } from '../model/diagnostic.ts';
 import { onLockWait } from '../system/lock.ts';
+import { onLongWork } from '../system/long-work.ts';
 import { displayPath } from '../system/paths.ts';
 import { createProgram } from './program.ts';
 import { endStage, startStage, tally, tell, tellDiagnostics } from './terminal.ts';
+import { keepHeapSmall, optimiseLess } from './v8.ts';
 
-// A small young generation stays in the processor's cache. Left to grow, it costs a build an eighth of its time.
-setFlagsFromString('--semi-space-growth-factor=1');
-// By default, garbage may grow to three times what is alive before it is collected.
-setFlagsFromString('--heap-growing-percent=100');
+onLongWork(() => {
+  keepHeapSmall();
+  optimiseLess();
+});
 
 // With a handler, a signal waits for the files that are being moved, and exit hooks run.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

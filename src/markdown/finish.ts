@@ -4,7 +4,7 @@ import { type Data, once, textOf, unique } from '../text/data.ts';
 import type { Problem, Report } from '../model/diagnostic.ts';
 import { AMONG_COMMANDS, type Passage } from '../model/document.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
-import type { Memory } from '../cache/unchanged-pages.ts';
+import type { Memory, Step } from '../cache/unchanged-pages.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf, routes } from '../model/urls.ts';
 import { isUnreleased } from '../model/version.ts';
@@ -39,17 +39,65 @@ interface Work<Changes> {
   hosted: [path: string, url: string][];
 }
 
+/** What another thread needs to finish pages. */
+interface Finishing extends Pick<FinishSettings, 'base' | 'guides'> {
+  reference: Reference;
+}
+
+interface Finisher {
+  command: (command: Command) => FinishedCommand;
+  guide: (guide: Guide) => FinishedGuide;
+  redirects: FinishedReference['redirects'];
+}
+
 /** Runs every rewrite on every page and on the Markdown in the metadata. */
 export function finishReference(
   reference: Reference,
-  { base, guides, memory, hostedUrl = () => undefined, only = () => true }: FinishSettings,
+  settings: FinishSettings,
   report: Report,
 ): FinishedReference {
+  const { guides, only = () => true } = settings;
+  const { command, guide, redirects } = createFinisher(reference, settings, report);
+  return {
+    ...reference,
+    commands: reference.commands.filter(only).map(command),
+    guides: guides ? reference.guides.map(guide) : [],
+    compatibility: [],
+    redirects,
+  };
+}
+
+/** Starts another thread on the last pages, if there is one. It gives a function that calls that thread off. */
+export function finishAhead(reference: Reference, { base, guides, memory }: FinishSettings): () => void {
+  return memory.lookAhead('rewrites', (): Finishing => {
+    const commands = reference.commands.map(withoutUnread);
+    return { reference: { ...reference, commands }, base, guides };
+  });
+}
+
+/** That thread knows no file's host, so a page that needs one is finished again by the first. */
+export function finishingSteps({ reference, base, guides }: Finishing, memory: Memory): Step[] {
+  const { command, guide } = createFinisher(reference, { base, guides, memory }, () => undefined);
+  return [
+    ...reference.commands.map((one) => () => command(one)),
+    ...(guides ? reference.guides : []).map((one) => () => guide(one)),
+  ];
+}
+
+/** A page less what no rewrite reads. */
+function withoutUnread<P extends Page>(page: P): P {
+  return { ...page, methods: undefined, replyCases: undefined };
+}
+
+function createFinisher(
+  reference: Reference,
+  { base, memory, hostedUrl = () => undefined }: FinishSettings,
+  report: Report,
+): Finisher {
   const targets = indexTargets(reference);
   const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
-  // Clients' methods are long, and no rewrite reads them.
   const hashOf = once((page: Page) =>
-    memory.hash(page.page?.text, { ...page, page: { ...page.page, text: '' }, methods: undefined }),
+    memory.hash(page.page?.text, { ...withoutUnread(page), page: { ...page.page, text: '' } }),
   );
   const anchors = once(
     (page: Page) => new Set(memory.recall(`anchors-${hashOf(page)}`, () => anchorsOn(page))),
@@ -113,10 +161,8 @@ export function finishReference(
   }
 
   return {
-    ...reference,
-    commands: commands.filter(only).map((command) => finish(command, finishCommand)),
-    guides: (guides ? reference.guides : []).map((guide) => finish(guide, finishGuide)),
-    compatibility: [],
+    command: (command) => finish(command, finishCommand),
+    guide: (guide) => finish(guide, finishGuide),
     redirects: targets.redirects,
   };
 }

@@ -8,8 +8,7 @@ import type { FinishedReference } from '../model/finished.ts';
 import { href, routes } from '../model/urls.ts';
 import type { Product } from '../outputs/product.ts';
 import type { MarkedFile } from '../outputs/writer/marked-file.ts';
-import type { SecondThread } from '../site/build/second-thread.ts';
-import type { SiteContent } from '../site/build/site.ts';
+import type { PageHelper, SiteContent } from '../site/build/site.ts';
 import { packagePath, realPath } from '../system/paths.ts';
 import { plural } from '../text/data.ts';
 
@@ -17,7 +16,7 @@ import { plural } from '../text/data.ts';
 interface Materials extends SiteContent {
   settings: Settings;
   memory: Memory;
-  thread: SecondThread;
+  thread: PageHelper;
 }
 
 interface Made {

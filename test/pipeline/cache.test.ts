@@ -2,7 +2,7 @@ import { cpSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../../src/pipeline/verbs/build.ts';
-import { FEWEST_PAGES_TO_SHARE } from '../../src/site/build/second-thread.ts';
+import { FEWEST_PAGES_TO_SHARE } from '../../src/pipeline/threads/second-thread.ts';
 import { BIN, start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';

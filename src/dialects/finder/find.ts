@@ -8,11 +8,9 @@ import { checkCommandCount } from '../spellings/metadata-file.ts';
 import type { Candidate, RowCandidate, SourceFile } from './candidate.ts';
 import { choose, type Listing } from './choose.ts';
 import { textPlacesOf, withCorrection } from './corrected.ts';
-import { gather } from './gather.ts';
-import { mayHoldCommands } from './glance.ts';
 import { type Given, judge, type Judgements } from './judge.ts';
 import { openFile, openPlace } from './open-files.ts';
-import { fromRemembered, toRemembered } from './remembered.ts';
+import { gatherAll, type Look } from './remembered.ts';
 import { rivalFolders } from './rivals.ts';
 import { type Sections, sectionsOf } from './sections.ts';
 
@@ -52,27 +50,17 @@ export function findCommands(source: Source, places: PlacesToSearch, search: Sea
 
   const isLarge = places.others.length > MOST_FILES_PARSED;
   const isBesideMetadata = known.size > 0 && places.named.length > 0;
-  const everyName = memory.hash(known.names);
-  const candidatesIn = (file: SourceFile): Candidate[] => {
-    const own = textPlaces.get(file.page.path) ?? [];
-    const isThorough = own.length > 0 || file.stated.some(({ each }) => each !== 'file');
-    const { text, ...page } = file.page;
-    const key = memory.hash('candidates', everyName, isThorough, isLarge, isBesideMetadata, text, {
-      ...file,
-      page,
-    });
-    const remembered = memory.recall(key, () => {
-      const isRuledOut = !isThorough && isLarge && !mayHoldCommands(file, known, isBesideMetadata);
-      return isRuledOut ? [] : toRemembered(gather(file, known, isThorough));
-    });
-    const all = own.reduce(
-      (some, place) => withCorrection(some, place, report),
-      fromRemembered(remembered, file),
-    );
-    return searched.has(file.page.path) ? all : all.filter(({ isCorrected }) => isCorrected);
+  const lookAt = (file: SourceFile): Look => {
+    const isThorough = textPlaces.has(file.page.path) || file.stated.some(({ each }) => each !== 'file');
+    return { file, isThorough, mayGlance: isLarge && !isThorough, isBesideMetadata };
   };
   const allFiles = [...searched.values(), ...onlyCorrected];
-  const candidates = allFiles.flatMap(candidatesIn);
+  const gathered = gatherAll(allFiles.map(lookAt), known, memory);
+  const candidates = allFiles.flatMap(({ page: { path } }, index) => {
+    const own = textPlaces.get(path) ?? [];
+    const all = own.reduce((some, place) => withCorrection(some, place, report), gathered[index] ?? []);
+    return searched.has(path) ? all : all.filter(({ isCorrected }) => isCorrected);
+  });
   const isIgnored = ({ name }: Candidate): boolean =>
     Object.hasOwn(corrections, name) && corrections[name]?.ignore === true;
   const judged = judge(candidates, { known, awaitsNames, isIgnored });

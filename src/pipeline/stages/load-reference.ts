@@ -24,7 +24,10 @@ export async function loadReference(
   inputs: Inputs,
   memory: Memory = createMemory(),
 ): Promise<Reference> {
-  const reference = referenceOf(run, inputs, await readLayers(run, inputs, memory), memory);
+  return withReplyCases(referenceOf(run, inputs, await readLayers(run, inputs, memory), memory), memory);
+}
+
+export function withReplyCases(reference: Reference, memory: Memory): Reference {
   const commands = reference.commands.map((command) => ({
     ...command,
     replyCases: readReplyCases(command, memory),

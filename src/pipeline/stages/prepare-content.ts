@@ -1,15 +1,16 @@
-import { finishReference } from '../../markdown/finish.ts';
+import { finishAhead, finishReference } from '../../markdown/finish.ts';
 import type { TranscriptResults } from '../../model/example.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
 import { displayPath } from '../../system/paths.ts';
 import { hostedUrls } from './hosted-urls.ts';
-import { loadReference } from './load-reference.ts';
+import { referenceOf, withReplyCases } from './load-reference.ts';
 import type { Inputs } from './open-sources.ts';
 import { checkPagesOutside } from './overlap.ts';
 import type { Run } from '../run.ts';
 import { readAssets } from './read-assets.ts';
+import { readLayers } from './read-layers.ts';
 
 export interface Content {
   reference: FinishedReference;
@@ -27,16 +28,15 @@ export async function prepareContent(
   inputs: Inputs,
   { guides, memory = createMemory() }: { guides: boolean; memory?: Memory },
 ): Promise<Content> {
-  const { base } = run.settings;
-  const loaded = await loadReference(run, inputs, memory);
-  checkPagesOutside(inputs.outputs ?? [], loaded);
+  const merged = referenceOf(run, inputs, await readLayers(run, inputs, memory), memory);
+  checkPagesOutside(inputs.outputs ?? [], merged);
+  const settings = { base: run.settings.base, guides, memory, hostedUrl: hostedUrls(inputs) };
+  const callOff = finishAhead(merged, settings);
+  const loaded = withReplyCases(merged, memory);
   await freeNativeMemory();
   run.stage('Rewriting');
-  const finished = finishReference(
-    loaded,
-    { base, guides, memory, hostedUrl: hostedUrls(inputs) },
-    run.report,
-  );
+  const finished = finishReference(loaded, settings, run.report);
+  callOff();
   const assets = readAssets(run, inputs, finished);
   // A file that was not read is not published, not even as an empty one.
   for (const page of [...finished.commands, ...finished.guides])

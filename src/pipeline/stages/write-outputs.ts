@@ -3,12 +3,9 @@ import type { Finding } from '../../model/reference.ts';
 import { type Output, writeOutputs, type Written } from '../../outputs/writer/write.ts';
 import { cachePath } from '../../system/cache.ts';
 import { hashOfData } from '../../system/hash.ts';
-import { loadMemory, saveMemory } from '../../cache/memory-file.ts';
-import {
-  createSecondThread,
-  FEWEST_PAGES_TO_SHARE,
-  type SecondThread,
-} from '../../site/build/second-thread.ts';
+import { loadEntries, saveMemory } from '../../cache/memory-file.ts';
+import { createMemory } from '../../cache/unchanged-pages.ts';
+import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../threads/second-thread.ts';
 import { noteMissingOutput, noteUnknownArguments } from './notes.ts';
 import { prepareContent } from './prepare-content.ts';
 import { type Inputs, ownFilesOf } from './open-sources.ts';
@@ -43,9 +40,11 @@ async function makeOutputsWith(
   const { settings } = run;
   const wanted = Object.entries(targets).filter(([, folder]) => folder) as [OutputKind, string][];
   const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages`);
-  const memory = loadMemory(memoryFile);
+  const earlier = loadEntries(memoryFile);
+  const isCold = earlier.size === 0;
+  const memory = createMemory(earlier, isCold ? thread : undefined);
   const files = [...inputs.references, ...inputs.metadata].reduce((sum, { paths }) => sum + paths.length, 0);
-  if (targets.site && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp();
+  if (targets.site && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp(!isCold);
   const { reference, assets, saveRecords } = await prepareContent(run, inputs, {
     guides: wanted.some(([kind]) => OUTPUTS[kind].needsGuides?.(settings)),
     memory,

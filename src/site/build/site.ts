@@ -7,17 +7,16 @@ import { compatibilityProducts } from '../../outputs/compatibility/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { once } from '../../text/data.ts';
-import type { Link, Page, PageLocals } from '../page-data.ts';
+import type { Link, Page, PageLocals, Site } from '../page-data.ts';
 import { createDigests } from './digests.ts';
-import { finalHrefs } from './final-href.ts';
+import { type Addresses, finalHrefs } from './final-href.ts';
 import { createFingerprints } from './fingerprints.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
 import { myServerProducts } from './my-server.ts';
 import { asScripts } from './offline.ts';
 import { pagesOf } from './pages.ts';
-import { createPageRenderer } from './render-page.ts';
+import { createPageRenderer, type Rendered } from './render-page.ts';
 import { searchProducts } from './search/products.ts';
-import type { SecondThread } from './second-thread.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
 import { toolProducts } from './tools.ts';
 
@@ -34,11 +33,18 @@ export interface PlannedSite {
   products: Product[];
 }
 
+/** Another thread, which renders pages from the end of a list. */
+export interface PageHelper {
+  share: (site: Site, addresses: Addresses, pages: Page[]) => void;
+  /** Its result, or nothing if the page is the caller's to render. */
+  resultOf: (page: Page) => Promise<Rendered | undefined>;
+}
+
 export function planSite(
   { reference, assets, ...own }: SiteContent,
   settings: SiteSettings,
   memory: Memory,
-  thread?: SecondThread,
+  thread?: PageHelper,
 ): PlannedSite {
   const listed = listedPart(reference);
   const { site, products: look } = lookOf(listed, settings, own);

@@ -1,0 +1,16 @@
+// V8's settings for long runs. They are set no sooner than needed, since from then on Node compiles its
+// own modules afresh, which costs a short run a tenth of a second.
+import { setFlagsFromString } from 'node:v8';
+
+export function keepHeapSmall(): void {
+  // Left to grow, the young generation alone takes over 130 MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
+  // By default, garbage may grow to three times what is alive before it is collected.
+  setFlagsFromString('--heap-growing-percent=100');
+}
+
+/** A build spreads its time over thousands of functions. Optimising them all takes a core that a second thread could use. */
+export function optimiseLess(): void {
+  setFlagsFromString('--invocation-count-for-maglev=2000');
+  setFlagsFromString('--no-turbofan');
+}

@@ -1,0 +1,60 @@
+// The second thread's own code.
+import { on } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { survivesJson } from '../../cache/memory-file.ts';
+import { createMemory, type Memory, type Step, type Task } from '../../cache/unchanged-pages.ts';
+import type { Page } from '../../site/page-data.ts';
+import { freeNativeMemory } from '../../system/memory.ts';
+import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from './messages.ts';
+
+/** Each task's steps, for the input that its caller gave to `lookAhead`. */
+const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]>> = {
+  candidates: async () => (await import('../../dialects/finder/remembered.ts')).gatheringSteps,
+  rewrites: async () => (await import('../../markdown/finish.ts')).finishingSteps,
+};
+
+if (parentPort) {
+  const messages = on(parentPort, 'message') as AsyncIterable<[LookAhead | Rendering]>;
+  if ((workerData as WorkerData).rendersFirst) await loadRenderer();
+  for await (const [job] of messages) {
+    if (job.task === 'render') await render(job, parentPort);
+    else await lookAhead(job);
+    await loadRenderer();
+  }
+}
+
+async function loadRenderer(): Promise<void> {
+  await (await import('../../site/build/render-page.ts')).loadComponents();
+}
+
+async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {
+  const stepsOf = await TASKS[task]();
+  for (const step of stepsOf(input as never, tellingMemory()).reverse()) {
+    if (Atomics.load(isOver, 0) === 1) return;
+    step();
+    await freeNativeMemory();
+  }
+}
+
+/** A memory that sends the first thread each result that it works out. */
+function tellingMemory(): Memory {
+  const { recalled } = workerData as WorkerData;
+  const memory = createMemory();
+  const encoder = new TextEncoder();
+  const tell = <T>(key: string, value: T): T => {
+    const json = survivesJson(value) && encoder.encode(JSON.stringify(value));
+    if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer]);
+    return value;
+  };
+  return { ...memory, recall: (key, work, holds) => memory.recall(key, () => tell(key, work()), holds) };
+}
+
+async function render({ site, addresses, pages, taken }: Rendering, port: MessagePort): Promise<void> {
+  const { createPageRenderer } = await import('../../site/build/render-page.ts');
+  const renderer = createPageRenderer(site, addresses);
+  for (let index = pages.length - 1; index >= 0 && Atomics.exchange(taken, index, 1) === 0; index--) {
+    const rendered = await renderer.render(JSON.parse(pages[index] ?? '') as Page);
+    port.postMessage([index, rendered] satisfies RenderedPage);
+    await freeNativeMemory();
+  }
+}
