@@ -162,7 +162,7 @@ test('the JSON reader agrees with JSON.parse, and finds every outermost key', as
       (data, indent) => {
         const text = JSON.stringify(data, undefined, indent);
         const { value, keys } = parseJson(text, 'f');
-        expect([value, keys.map(({ key }) => key)]).toEqual([JSON.parse(text), Object.keys(data)]);
+        expect([value, keys().map(({ key }) => key)]).toEqual([JSON.parse(text), Object.keys(data)]);
       },
     ),
   );

@@ -1,4 +1,5 @@
 import { hashOf, hashOfData } from '../system/hash.ts';
+import { once } from '../text/data.ts';
 
 /** A longer text is hashed as it is, which is quicker than quoting it as JSON first. */
 const LONG_TEXT = 200;
@@ -45,6 +46,12 @@ export interface BuildMemory extends Memory {
 
 export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper): BuildMemory {
   const kept = new Map<string, Entry>();
+  // A page's text is a part of many keys.
+  const hashOfText = once(hashOf);
+  const shortened = (input: unknown): unknown => {
+    if (input instanceof Uint8Array) return { hash: hashOf(input) };
+    return typeof input === 'string' && input.length > LONG_TEXT ? { hash: hashOfText(input) } : input;
+  };
   const fromHelper = new Map<string, Entry>();
   const entryOf = (key: string): Entry | undefined => {
     for (let result = helper?.nextResult(); result; result = helper?.nextResult())
@@ -68,11 +75,6 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
       if (entry) kept.set(key, entry);
     },
   };
-}
-
-function shortened(input: unknown): unknown {
-  const isLong = input instanceof Uint8Array || (typeof input === 'string' && input.length > LONG_TEXT);
-  return isLong ? { hash: hashOf(input) } : input;
 }
 
 function valueOf(entry: Entry | undefined): unknown {

@@ -50,12 +50,11 @@ export function isUnlisted(page: Pick<Document, 'frontMatter'>): boolean {
 
 /** Hugo ignores the case of a key. */
 function says({ frontMatter }: Pick<Document, 'frontMatter'>, key: string, answers: string[]): boolean {
-  return Object.entries(frontMatter).some(
-    ([written, value]) =>
-      written.toLowerCase() === key &&
-      typeof value !== 'object' &&
-      answers.includes(`${value as string | number | boolean}`.trim().toLowerCase()),
-  );
+  return Object.keys(frontMatter).some((written) => {
+    if (written.length !== key.length || written.toLowerCase() !== key) return false;
+    const value = frontMatter[written];
+    return typeof value !== 'object' && answers.includes(`${value as string | number | boolean}`.trim().toLowerCase());
+  });
 }
 
 /** One or more forms of a command, each starting with its name, and where they start in the file. */

@@ -1,7 +1,17 @@
 import { createHash, hash } from 'node:crypto';
 
-/** 128 bits of SHA-256, in hex. */
+/** Several caches ask about each file that is read. */
+const ofBytes = new WeakMap<Uint8Array, string>();
+
+/** 128 bits of SHA-256, in hex. Bytes must not change once they are hashed. */
 export function hashOf(content: string | Uint8Array): string {
+  if (typeof content === 'string') return digestOf(content);
+  const digest = ofBytes.get(content) ?? digestOf(content);
+  ofBytes.set(content, digest);
+  return digest;
+}
+
+function digestOf(content: string | Uint8Array): string {
   return hash('sha256', content).slice(0, 32);
 }
 

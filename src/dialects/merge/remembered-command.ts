@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Command } from '../../model/command.ts';
 import { CmdrefError, type Place, type Problem, type Report } from '../../model/diagnostic.ts';
-import { withoutEmpty } from '../../text/data.ts';
 import type { Entry } from '../layer.ts';
 import type { Draft } from './draft.ts';
 import { pageOf, toCommand } from './to-command.ts';
@@ -11,6 +10,8 @@ import { pageOf, toCommand } from './to-command.ts';
 interface Work {
   /** The command, or why there is none. Its page is not kept, since the draft has that. */
   outcome: Command | Problem[];
+  /** The command's keys in order, with the empty ones that JSON drops. */
+  keys: (keyof Command)[];
   warnings: Problem[];
   /** The fields whose place was asked for. They may move within their file while the draft stays the same. */
   places: [entry: number, path: (string | number)[], place: Place][];
@@ -22,13 +23,15 @@ export function recallCommand(draft: Draft, memory: Memory, report: Report): Com
   const key = memory.hash('command', page?.text, { ...draft, page: page && { ...page, text: '' } });
   const holds = ({ places }: Work): boolean =>
     places.every(([entry, path, place]) => isDeepStrictEqual(entries[entry]?.placeOf?.(path), place));
-  const { outcome, warnings } = memory.recall(key, () => workOn(draft), holds);
+  const { outcome, keys, warnings } = memory.recall(key, () => workOn(draft), holds);
   warnings.forEach((warning) => report(warning));
-  return Array.isArray(outcome) ? outcome : { ...outcome, page: pageOf(draft) };
+  if (Array.isArray(outcome)) return outcome;
+  const inOrder = Object.fromEntries(keys.map((name) => [name, outcome[name]]));
+  return { ...inOrder, ...outcome, page: pageOf(draft) };
 }
 
 function workOn(draft: Draft): Work {
-  const work: Work = { outcome: [], warnings: [], places: [] };
+  const work: Work = { outcome: [], keys: [], warnings: [], places: [] };
   const watched = ({ placeOf, ...entry }: Entry, index: number): Entry => {
     if (!placeOf) return entry;
     const notePlace: typeof placeOf = (path) => {
@@ -41,8 +44,8 @@ function workOn(draft: Draft): Work {
   try {
     const entries = draft.entries.map(watched) as Draft['entries'];
     const command = toCommand({ ...draft, entries }, (warning) => work.warnings.push(warning));
-    // JSON drops empty keys. Dropping them here too keeps the order of keys the same in every build.
-    work.outcome = withoutEmpty({ ...command, page: undefined }) as unknown as Command;
+    work.outcome = { ...command, page: undefined };
+    work.keys = Object.keys(command) as Work['keys'];
   } catch (error) {
     if (!(error instanceof CmdrefError)) throw error;
     work.outcome = error.diagnostics;
