@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { build as bundle, type Plugin } from 'esbuild';
+import { build as bundle, type BuildOptions, type Plugin } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { codeOf } from '../src/model/diagnostic.ts';
 import type { BuildInfo } from '../src/system/build-info.ts';
@@ -27,6 +27,20 @@ const WITHOUT_OLD_YAML: Plugin = {
   },
 };
 
+/** In one file, every `import` would come first, and each command would load what any of them needs. A `require` waits. */
+const LOADED_ON_USE: Plugin = {
+  name: 'loaded-on-use',
+  setup(build) {
+    const namespace = 'loaded-on-use';
+    build.onResolve({ filter: new RegExp(`^(node:.*|${UNBUNDLED.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'require-call' ? { path, external: true } : { path, namespace },
+    );
+    build.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `module.exports = require(${JSON.stringify(path)});`,
+    }));
+  },
+};
+
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 console.error('Compiling cmdref...');
 
@@ -38,7 +52,7 @@ try {
   const [{ assets, inputs }, inRenderer, inCli] = await Promise.all([
     compileBrowserFiles(),
     compileRenderer(work, lib),
-    compileCli(),
+    compileForNode(),
     copyComponents(lib),
     compileTypes(),
   ]);
@@ -70,32 +84,39 @@ function swapIn(): void {
 }
 
 /** Gives the files that it bundled. */
-async function compileCli(): Promise<string[]> {
-  const { metafile } = await bundle({
-    metafile: true,
-    entryPoints: {
-      cli: 'src/cli/main.ts',
-      index: 'src/index.ts',
-      integration: 'src/astro/index.ts',
-      worker: 'src/pipeline/threads/worker.ts',
-    },
+async function compileForNode(): Promise<string[]> {
+  const shared = {
     outdir: lib,
-    chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
-    splitting: true,
     format: 'esm',
     platform: 'node',
-    // Node loads a few large files much faster than many small ones, so all else is bundled.
     external: UNBUNDLED,
     banner: {
       js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",
     },
     minifyWhitespace: true,
     lineLimit: 200,
-    plugins: [WITHOUT_OLD_YAML],
     mainFields: ['module', 'main'],
-  });
-  return Object.keys(metafile.inputs);
+  } satisfies BuildOptions;
+  const results = await Promise.all([
+    // One file each, since Node takes a millisecond to load even the smallest.
+    bundle({
+      ...shared,
+      metafile: true,
+      entryPoints: { cli: 'src/cli/main.ts', worker: 'src/pipeline/threads/worker.ts' },
+      plugins: [WITHOUT_OLD_YAML, LOADED_ON_USE],
+    }),
+    // Other people's tools read these, so they keep their plain imports.
+    bundle({
+      ...shared,
+      metafile: true,
+      entryPoints: { index: 'src/index.ts', integration: 'src/astro/index.ts' },
+      chunkNames: 'chunks/[name]-[hash]',
+      splitting: true,
+      plugins: [WITHOUT_OLD_YAML],
+    }),
+  ]);
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }
 
 async function compileBrowserFiles(): Promise<{ assets: BuildInfo['assets']; inputs: string[] }> {
