@@ -13,6 +13,7 @@ import { readTargets } from './explain-on.ts';
 import { createSummary, summaryAsText } from './explain-summary.ts';
 import { formatOf } from './flags.ts';
 import { endStage, print, tell, withoutReadingStage } from './terminal.ts';
+import { keepHeapSmall } from './v8.ts';
 
 interface ExplainFlags {
   on?: string[];
@@ -33,6 +34,8 @@ export async function explainCommand(
   endStage();
   const isJson = (await formatOf(options)) === 'json';
   if (words.length === 0 && process.stdin.isTTY) tell('Type one call on each line. Ctrl-D ends.');
+  // A capture may have millions of lines.
+  if (words.length === 0) keepHeapSmall();
   const batches = words.length > 0 ? [callsOf(words)] : callsIn(process.stdin);
 
   const matchLine = createMatcher(reference.commands, { suggests: !summary });

@@ -24,7 +24,7 @@ if (parentPort) {
 }
 
 async function loadRenderer(): Promise<void> {
-  await (await import('../../site/build/render-page.ts')).loadComponents();
+  await (await import('../../site/build/render-page.ts')).warmUpRenderer();
 }
 
 async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {

@@ -23,12 +23,20 @@ export interface PageRenderer {
 let compiled: Promise<{ renderPage: Render }> | undefined;
 
 /** The Astro components, as they were compiled with the package. */
-export function loadComponents(): Promise<{ renderPage: Render }> {
+function loadComponents(): Promise<{ renderPage: Render }> {
   return (compiled ??= import(
     /* @vite-ignore */ pathToFileURL(packagePath('lib/site/entry.mjs')).href
   ) as Promise<{
     renderPage: Render;
   }>);
+}
+
+/** Loads all that the first page will need, for a thread that has nothing else to do yet. */
+export async function warmUpRenderer(): Promise<void> {
+  await loadComponents();
+  // Astro asks whether each component gave a `Response`, and Node loads that class on its first use.
+  void Response;
+  createHtmlRenderer(String).page('## Return\n\n<b>`OK`</b>\n\n```\n> PING\nPONG\n```');
 }
 
 export function createPageRenderer(site: Site, addresses: Addresses): PageRenderer {

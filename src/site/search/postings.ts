@@ -23,7 +23,8 @@ export function countTerms(terms: string[]): string {
 
 /** A document is the `countTerms` of each of its fields. */
 export function packPostings(documents: string[][]): Postings {
-  const written = new Map<string, { lists: string[]; last: number[] }>();
+  const gaps = documents.map((_, gap) => gap.toString(RADIX));
+  const written = new Map<string, { lists: string[][]; last: number[] }>();
   const lengths = documents.map((fields, document) =>
     fields.map((counted, field) => {
       const items = counted === '' ? [] : counted.split(' ');
@@ -31,17 +32,24 @@ export function packPostings(documents: string[][]): Postings {
         const star = item.indexOf('*');
         const term = star === -1 ? item : item.slice(0, star);
         let entry = written.get(term);
-        if (!entry) written.set(term, (entry = { lists: fields.map(() => ''), last: fields.map(() => 0) }));
-        const gap = (document - (entry.last[field] ?? 0)).toString(RADIX);
-        entry.lists[field] += (entry.lists[field] ? ',' : '') + gap + item.slice(term.length);
+        if (!entry) written.set(term, (entry = { lists: fields.map(() => []), last: fields.map(() => 0) }));
+        const gap = gaps[document - (entry.last[field] ?? 0)] ?? '';
+        entry.lists[field]?.push(star === -1 ? gap : gap + item.slice(star));
         entry.last[field] = document;
       }
       return items.length;
     }),
   );
-  const terms = [...written.keys()]
-    .sort()
-    .map((term) => [term, written.get(term)?.lists.join('|') ?? ''] as const);
+  const terms = [...written.keys()].sort().map(
+    (term) =>
+      [
+        term,
+        written
+          .get(term)
+          ?.lists.map((list) => list.join(','))
+          .join('|') ?? '',
+      ] as const,
+  );
   return { lengths, terms: Object.fromEntries(terms) };
 }
 
