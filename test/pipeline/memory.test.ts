@@ -1,0 +1,113 @@
+// What a build remembers of each page, seen through edits that could leave it stale.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { build, write } from '../../src/pipeline/verbs/build.ts';
+import { FEWEST_PAGES_TO_SHARE } from '../../src/pipeline/threads/second-thread.ts';
+import { BIN, start } from '../support/cli.ts';
+import { folder, put, read, snapshot } from '../support/files.ts';
+import { key, source, token } from '../support/reference.ts';
+
+const page = (name, more = '', text = '') =>
+  `---\ntitle: ${name}\ngroup: jars\nsyntax_fmt: ${name} key [DRY]\n${more}---\nActs on a jar.\n\n${text}\n`;
+
+async function outcome(options, root) {
+  const targets = { markdown: join(root, 'md'), site: join(root, 'site'), snapshot: join(root, 'astro') };
+  const { diagnostics } = await write({ ...options, cacheDir: join(root, 'cache') }, () => targets);
+  return [diagnostics, ...Object.values(targets).map((target) => snapshot(target))];
+}
+
+test('an edit that reaches other pages gives what a cold build does', async () => {
+  const metadata = '{"JAR.OLD": {\n"summary": "Old.",\n"sumary": "x"}}';
+  const local = folder({
+    'commands.json': metadata,
+    'commands/jar.put.md': page('JAR.PUT', '', '## Options\n\n- `DRY`: changes nothing.'),
+    'commands/jar.add.md': page('JAR.ADD', '', 'See `JAR.PUT` for more details.'),
+    'commands/jar.get.md': page('JAR.GET', '', '{{< embed-md "part.md" >}}'),
+    'embeds/part.md': '## Return\n\nInteger reply: a count.',
+    'docs/more.md': '# More\n\nNothing yet.',
+  });
+  const changes = {
+    nothing: {},
+    'a page that lends an explanation': {
+      'commands/jar.put.md': page('JAR.PUT', '', '## Options\n\n- `DRY`: only looks.'),
+    },
+    'a page that borrowed one': { 'commands/jar.add.md': page('JAR.ADD') },
+    'an included file': {
+      'embeds/part.md': '## Return\n\nArray reply: the items.\n\n- `jar_size`: its size.',
+    },
+    'a line above a faulty key': { 'commands.json': metadata.replace('\n', '\n\n') },
+    'a deprecation': { 'commands/jar.add.md': page('JAR.ADD', 'deprecated_since: 2.0.0\n') },
+    'a keyword for search': { 'commands/jar.add.md': page('JAR.ADD', 'keywords: [pickle]\n') },
+    'a number that JSON lacks': { 'commands/jar.add.md': page('JAR.ADD', 'odds: !!float .inf\n') },
+    'a command in a guide': {
+      'docs/more.md': '# Commands\n\n## JAR.DEL\n\n```\nJAR.DEL key\n```\n\nDeletes a jar.',
+    },
+    'a draft': { 'commands/jar.put.md': page('JAR.PUT', 'draft: true\n') },
+    'an unlisted page': { 'commands/jar.put.md': page('JAR.PUT', 'unlisted: true\n') },
+  };
+  const kept = folder();
+  for (const [name, files] of Object.entries(changes)) {
+    put(local, files);
+    const options = { config: false, local };
+    expect(await outcome(options, kept), name).toEqual(await outcome(options, folder()));
+  }
+});
+
+test("the work that one page's edit adds to the memory does not grow with the reference", async () => {
+  const addedWith = async (count) => {
+    const commands = Array.from({ length: count }, (_, index) => [
+      `C${index}`,
+      { group: 'g', arguments: [key, token('DRY')] },
+    ]);
+    const options = {
+      config: false,
+      local: source({}, Object.fromEntries(commands)),
+      site: folder(),
+      cacheDir: folder(),
+    };
+    const builds = join(options.cacheDir, 'cmdref-builds');
+    const keys = () => {
+      const file = readdirSync(builds).find((name) => name.endsWith('.pages'))!;
+      return new Set(
+        readFileSync(join(builds, file), 'utf8')
+          .split('\n')
+          .map((line) => line.split(' ', 1)[0]),
+      );
+    };
+    await build(options);
+    const before = keys();
+    put(options.local, { 'commands/c0.md': 'Edited.' });
+    await build(options);
+    return keys().difference(before).size;
+  };
+  const few = await addedWith(3);
+  expect(few).toBeGreaterThan(0);
+  expect(await addedWith(30)).toBe(few);
+});
+
+test('long files and links that need a host come out the same from the second thread', async () => {
+  const section = (name) =>
+    `## ${name}\n\n\`\`\`\n${name} key [DRY]\n\`\`\`\n\n${'See [it](../LICENSE) and `A`. '.repeat(20)}\n\n`;
+  const files = Array.from({ length: FEWEST_PAGES_TO_SHARE }, (_, file) => [
+    `commands/part-${file}.md`,
+    file % 10 === 0
+      ? Array.from({ length: 9 }, (_, index) => section(`JAR${file}.C${index}`)).join('')
+      : section(`JAR${file}.C`),
+  ]);
+  const local = source({ ...Object.fromEntries(files), LICENSE: 'MIT License' });
+  const git = (...args) => start('git', ['-C', local, ...args]).done;
+  await git('init', '-b', 'main');
+  await git('remote', 'add', 'origin', 'https://github.com/example/jars');
+  await git('add', '.');
+  await git('-c', 'user.name=t', '-c', 'user.email=t@example.com', 'commit', '-m', 't');
+  const siteBy = async (program, ...before) => {
+    const site = folder();
+    const args = [...before, BIN, 'build', '--local', local, '--site', site];
+    expect(await start(program, args).done).toMatchObject({ status: 0 });
+    expect(read(site, 'commands/jar90.c8/index.html')).toContain('github.com/example/jars/blob/main/LICENSE');
+    return snapshot(site);
+  };
+  const [, core] = /Cpus_allowed_list:\s*(\d+)/.exec(read('/proc/self/status'))!;
+  expect(await siteBy(process.execPath)).toEqual(await siteBy('taskset', '-c', core, process.execPath));
+});
