@@ -6,7 +6,7 @@ export function keepHeapSmall(): void {
   // Left to grow, the young generation alone takes over 130 MB.
   setFlagsFromString('--semi-space-growth-factor=1');
   // By default, garbage may grow to three times what is alive before it is collected.
-  setFlagsFromString('--heap-growing-percent=100');
+  setFlagsFromString('--heap-growing-percent=80');
 }
 
 /** A build spreads its time over thousands of functions. Optimising them all takes a core that a second thread could use. */

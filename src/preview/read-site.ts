@@ -1,4 +1,5 @@
 import { createMemory } from '../cache/unchanged-pages.ts';
+import { createReadKeeper } from '../cache/unchanged-reads.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { openSources, ownFilesOf } from '../pipeline/stages/open-sources.ts';
 import { prepareContent } from '../pipeline/stages/prepare-content.ts';
@@ -15,11 +16,14 @@ export interface LoadedSite extends PlannedSite {
 /** Reads a site into memory, again and again. It fetches a source once, and reuses the work on unchanged pages. */
 export function createSiteReader(): (run: Run) => Promise<LoadedSite> {
   const fetched = new Map<string, Source[]>();
+  const startReading = createReadKeeper();
   let memory = createMemory();
   return async (run) => {
     const { settings } = run;
     memory = createMemory(memory.kept);
-    const inputs = await openSources(run, fetched);
+    const opened = await openSources(run, fetched);
+    const keepingReads = startReading();
+    const inputs = { ...opened, references: opened.references.map(keepingReads) };
     const { reference, assets, saveRecords } = await prepareContent(run, inputs, { guides: true, memory });
     run.checkpoint();
     saveRecords();

@@ -34,10 +34,13 @@ export function withGaps(commands: Command[], drafts: Draft[], memory: Memory): 
     const pages = [...(refusing.get(name) ?? [])];
     if (pages.length === 0 && !mayExplainMore(command, names)) return command;
     const others = pages.filter(({ text }) => text !== page?.text).slice(0, MOST_OTHER_PAGES);
-    const gaps = memory.recall(memory.hash('gaps', command, others), () => {
-      const elsewhere = others.map((other) => plainEvidenceOn(other, name));
-      return gapsOf(command, plainEvidenceOn(page, name), elsewhere);
-    });
+    const gaps = memory.recall(
+      memory.hash('gaps', page?.text, { ...command, page: { ...page, text: '' } }, others),
+      () => {
+        const elsewhere = others.map((other) => plainEvidenceOn(other, name));
+        return gapsOf(command, plainEvidenceOn(page, name), elsewhere);
+      },
+    );
     return gaps.length > 0 ? { ...command, doubts: [...doubts, ...gaps] } : command;
   });
 }

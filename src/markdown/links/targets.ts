@@ -16,7 +16,15 @@ export interface Targets {
 }
 
 export function indexTargets(reference: Reference): Targets {
-  const { commands, guides, groups } = reference;
+  const { pages, ...routed } = indexRoutes(reference);
+  return { ...routed, byFile: indexFiles(reference, pages, routed.byRoute) };
+}
+
+export function indexRoutes({
+  commands,
+  guides,
+  groups,
+}: Reference): Omit<Targets, 'byFile'> & { pages: Target[] } {
   const pages: Target[] = [
     ...commands.map((page) => ({ route: routes.command(page.slug), page })),
     ...guides.map((page) => ({ route: page.route, page })),
@@ -48,12 +56,12 @@ export function indexTargets(reference: Reference): Targets {
       redirects.push([alias, target.route]);
     }
   }
-  return { byRoute, byFile: indexFiles(reference, pages, byRoute), redirects };
+  return { byRoute, pages, redirects };
 }
 
 function versionRoutesOf({ module, since, deprecatedSince, history, arguments: list }: Command): string[] {
   const changes = [...history.map(({ version }) => version), ...everyNode(list).map((one) => one.since)];
-  return [since, deprecatedSince, ...changes].flatMap((version) =>
+  return unique([since, deprecatedSince, ...changes]).flatMap((version) =>
     version ? routes.version(version, module) : [],
   );
 }

@@ -1,4 +1,4 @@
-import type { Memory } from '../../cache/unchanged-pages.ts';
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { shownServers, supportFinder } from '../../model/support.ts';
 import { describeCluster } from '../../grammar/cluster.ts';
 import { listOf } from '../../text/data.ts';
@@ -16,13 +16,13 @@ import { parentName } from '../../model/command.ts';
 export function commandPages(
   { commands, groups, compatibility }: FinishedReference,
   editUrl?: string,
-  memory?: Memory,
+  memory: Memory = createMemory(),
 ): CommandPage[] {
   const inLists = commands.filter(isListed);
   const byName = new Map(inLists.map((command) => [command.name, command]));
   const children = Map.groupBy(inLists, ({ name }) => parentName(name));
   const finders = shownServers(compatibility).map(supportFinder);
-  const relatedTo = relatedFinder(inLists);
+  const relatedTo = relatedFinder(inLists, memory);
   const lendersOf = lenderFinder((name) => byName.get(name), memory);
   const members = Map.groupBy(commands, ({ group }) => group);
 

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { unique } from '../../text/data.ts';
+import type { Memory } from '../../cache/unchanged-pages.ts';
+import { once, unique } from '../../text/data.ts';
 import type { FinishedCommand } from '../../model/finished.ts';
 import { routes } from '../../model/urls.ts';
 
@@ -14,30 +15,46 @@ const REACH = 40;
  */
 export function relatedFinder(
   commands: FinishedCommand[],
+  memory: Memory,
 ): (command: FinishedCommand, group: FinishedCommand[]) => FinishedCommand[] {
   const byRoute = new Map(commands.map((command) => [routes.command(command.slug), command]));
   const mentions = commands.flatMap((from) =>
     from.mentions.map((route) => ({ from, to: byRoute.get(route) })),
   );
   const incoming = Map.groupBy(mentions, ({ to }) => to);
+  // For each member of a group, the places in it of those with the likest names.
+  const likestIn = once((group: FinishedCommand[]) => {
+    const members = group.map(({ name, deprecated }) => ({ name, deprecated }));
+    return memory.recall(memory.hash('likest', members), () =>
+      members.map((one) => likestTo(one.name, members)),
+    );
+  });
   return (command, group) => {
     const wanted = (other: FinishedCommand): boolean => other !== command && !other.hidden;
     const linked = command.mentions.flatMap((route) => byRoute.get(route) ?? []);
     const linking = (incoming.get(command) ?? [])
       .map(({ from }) => from)
       .filter((other) => other.group === command.group);
-    const at = Math.max(0, group.indexOf(command));
-    const alike = group
-      .slice(Math.max(0, at - REACH), at + REACH)
-      .filter((other) => wanted(other) && !other.deprecated)
-      .map((other) => ({
-        other,
-        gap: distance(command.name, other.name) / (command.name.length + other.name.length),
-      }))
-      .sort((a, b) => a.gap - b.gap);
-    return unique([...linked, ...alike.slice(0, ALIKE).map(({ other }) => other), ...linking])
+    const likest = likestIn(group)[group.indexOf(command)] ?? likestTo(command.name, group);
+    return unique([...linked, ...likest.flatMap((place) => group[place] ?? []), ...linking])
       .filter(wanted)
       .sort((a, b) => Number(a.deprecated) - Number(b.deprecated))
       .slice(0, MOST_RELATED);
   };
+}
+
+function likestTo(name: string, members: Pick<FinishedCommand, 'name' | 'deprecated'>[]): number[] {
+  const at = Math.max(
+    0,
+    members.findIndex((member) => member.name === name),
+  );
+  const first = Math.max(0, at - REACH);
+  return members
+    .slice(first, at + REACH)
+    .map((other, index) => ({ name: other.name, deprecated: other.deprecated, place: first + index }))
+    .filter((other) => other.name !== name && !other.deprecated)
+    .map(({ name: other, place }) => ({ place, gap: distance(name, other) / (name.length + other.length) }))
+    .sort((a, b) => a.gap - b.gap)
+    .slice(0, ALIKE)
+    .map(({ place }) => place);
 }

@@ -7,9 +7,18 @@ import { routes } from '../../model/urls.ts';
 const LONGEST_SIDEBAR = 80;
 const NEIGHBOURS = 10;
 
-export function rowOf(command: FinishedCommand, note: string = escapeMarkdown(listedSummary(command))): Row {
+export function rowOf(command: FinishedCommand, note: string = noteOf(command)): Row {
   const { since, module, hidden, replacedBy, aclCategories: categories } = command;
   return { ...linkTo(command), note, since, module, hidden, replacedBy, categories };
+}
+
+/** A command stands in many lists. */
+const notes = new WeakMap<FinishedCommand, string>();
+
+function noteOf(command: FinishedCommand): string {
+  const note = notes.get(command) ?? escapeMarkdown(listedSummary(command));
+  notes.set(command, note);
+  return note;
 }
 
 /** In a list, "In Acme, the `GET` command is used to read a key." is "Read a key." */

@@ -1,5 +1,5 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
-import { indexTargets } from '../../markdown/links/targets.ts';
+import { indexRoutes } from '../../markdown/links/targets.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
 import { fileOf, routes } from '../../model/urls.ts';
@@ -51,7 +51,7 @@ export function planSite(
   const fingerprints = createFingerprints(memory);
   const pages = pagesOf(reference, site.title, settings.editUrl, memory);
   const listedPages = pages.filter(({ unlisted }) => !unlisted);
-  const addresses = new Map([...indexTargets(reference).byRoute].map(([key, { route }]) => [key, route]));
+  const addresses = new Map([...indexRoutes(reference).byRoute].map(([key, { route }]) => [key, route]));
   const { localsOf, render } = createPageRenderer(site, addresses);
   const digests = createDigests(pages, (page) => localsOf(page).body, memory);
   const htmlOf = async (page: Page): Promise<string> => {
