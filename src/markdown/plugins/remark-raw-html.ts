@@ -13,6 +13,8 @@ const EMBEDDED = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/ifr
 const BECOMES_A_LINK = /https?:\/\/|www\./i;
 const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)$/;
 const NEEDS_NO_END = /^(br|hr|img|wbr|p|li|dd|dt|tr|td|th|thead|tbody|tfoot|details|nobr)$/;
+const LIST = /^[dou]l$/;
+const LIST_ITEM = /^(li|dd|dt)$/;
 
 interface Tag {
   /** From `<` up to, and not with, `>`. */
@@ -68,13 +70,19 @@ function neverClosed(tags: Tag[]): Set<Tag> {
   return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
 }
 
+/** Only its own end tag closes an element, so `<div></b>` over and over gets ever deeper. */
 function checkDepth(tags: Tag[]): void {
-  let depth = 0;
-  for (const { text } of tags.filter(
-    ({ name }) => name === 'details' || (name !== 'a' && !NEEDS_NO_END.test(name)),
-  )) {
-    depth = Math.max(0, depth + (text[1] === '/' ? -1 : 1));
-    if (depth > LIMITS.markdownLevels) throw new TooDeepError();
+  const open: string[] = [];
+  let lastItem = '';
+  for (const { name, text } of tags) {
+    const isItem = LIST_ITEM.test(name);
+    // An item ends the one before it, unless that is of the other kind of list.
+    const isInOtherItem = isItem && lastItem !== '' && (name === 'li') !== (lastItem === 'li');
+    const holdsOthers = name === 'details' || isInOtherItem || (name !== 'a' && !NEEDS_NO_END.test(name));
+    const isEnd = text[1] === '/';
+    if (isEnd && open.includes(name)) open.splice(open.lastIndexOf(name));
+    if (!isEnd && holdsOthers && open.push(name) > LIMITS.markdownLevels) throw new TooDeepError();
+    if (isItem || LIST.test(name)) lastItem = isItem && !isEnd ? name : '';
   }
 }
 

@@ -1,10 +1,20 @@
 import type { Root } from 'mdast';
 import { findNodes } from '../../markdown/nodes.ts';
 
+const COMMENT = /<!--(?:-?>|[^]*?--!?>)/.source;
+/** A quote opens a value only after `=`. */
+const TAG = /<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^>=])*>/.source;
+/** Such as `<?php ?>` and `<!DOCTYPE html>`. */
+const OTHER_MARKUP = /<(?:\?|!(?!--)|\/(?![a-z]))[^>]*>/.source;
+const MARKUP = new RegExp(`${COMMENT}|${TAG}|${OTHER_MARKUP}|(?<unfinished><[a-z!?/])`, 'gi');
+
 /** Closes the tags that pages leave open, where HTML's own rules would let them swallow the rest. */
 export function closeOpenTags(tree: Root): void {
   for (const { node } of findNodes(tree, 'html')) {
-    node.value = node.value.replace(/<a\s+(?:name|id)=("[^"<>]*"|[\w-]+)\s*\/?>(?!<\/a>)/gi, '<a id=$1></a>');
+    node.value = finished(node.value).replace(
+      /<a\s+(?:name|id)=("[^"<>]*"|[\w-]+)\s*\/?>(?!<\/a>)/gi,
+      '<a id=$1></a>',
+    );
   }
   const open: number[] = [];
   for (const { node, start } of findNodes(tree, 'html')) {
@@ -24,4 +34,14 @@ export function closeOpenTags(tree: Root): void {
     );
     if (next !== -1) tree.children.splice(next, 0, { type: 'html', value: '</details>' });
   }
+}
+
+/** HTML that breaks off in a comment has that closed. One that breaks off in a tag, as `<div title="a` does, shows it as text. */
+function finished(html: string): string {
+  for (const { index, groups } of html.matchAll(MARKUP)) {
+    if (groups?.unfinished === undefined) continue;
+    if (html.startsWith('<!--', index)) return `${html} -->`;
+    return html.slice(0, index) + html.slice(index).replaceAll('<', '&lt;');
+  }
+  return html;
 }
