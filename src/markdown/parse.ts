@@ -17,6 +17,11 @@ export class TooDeepError extends Error {
   override message = `The Markdown is nested past the limit of ${LIMITS.markdownLevels} levels.`;
 }
 
+/** Whether an error says that a text is past the parser's limits, or ran it out of stack. The rewrites report such a page, once. */
+export function isUnparsable(error: unknown): boolean {
+  return error instanceof TooDeepError || error instanceof RangeError;
+}
+
 /** A text's tree, which the steps that work on one page share. None of them may change it. */
 export const parseMarkdown: (text: string) => Root = whileRecent(TREES_KEPT, parseToChange);
 

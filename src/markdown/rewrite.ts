@@ -4,7 +4,7 @@ import type { Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import { applyEdits } from './edits.ts';
 import type { Resolution } from './links/address.ts';
-import { remarkParse, TooDeepError } from './parse.ts';
+import { isUnparsable, remarkParse, TooDeepError } from './parse.ts';
 import { remarkCommandLinks } from './plugins/remark-command-links.ts';
 import { remarkLinks } from './plugins/remark-links.ts';
 import { remarkMdxEscapes } from './plugins/remark-mdx-escapes.ts';
@@ -54,7 +54,7 @@ export function rewrite(passage: Passage, { page, report, ...context }: Context)
     return String(processor.processSync({ value: text, data: { rewriting } }));
   } catch (error) {
     // The parser's own stack runs out on deep enough nesting.
-    if (!(error instanceof TooDeepError || error instanceof RangeError)) throw error;
+    if (!isUnparsable(error)) throw error;
     const { message } = error instanceof TooManyCellsError ? error : new TooDeepError();
     report({ id: 'limit', file, line, message });
     return '';

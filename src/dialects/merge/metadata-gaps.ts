@@ -5,7 +5,7 @@ import { createMatcher } from '../../grammar/matcher/matcher.ts';
 import type { Evidence } from '../../grammar/syntax/evidence.ts';
 import { gapsOf } from '../../grammar/syntax/gaps.ts';
 import { keywordsOf } from '../../grammar/syntax/keywords.ts';
-import { TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable } from '../../markdown/parse.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import { type Command, isDescribed } from '../../model/command.ts';
 import type { Document } from '../../model/document.ts';
@@ -89,8 +89,7 @@ function plainEvidenceOn(page: Document | undefined, name: string): Evidence {
   try {
     return evidenceOn(page && { ...page, text: toPlainMarkdown(page, () => undefined, String).text }, name);
   } catch (error) {
-    // The rewrites report such a page, once.
-    if (error instanceof TooDeepError || error instanceof RangeError) return evidenceOn(undefined, name);
+    if (isUnparsable(error)) return evidenceOn(undefined, name);
     throw error;
   }
 }

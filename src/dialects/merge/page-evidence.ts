@@ -4,7 +4,7 @@ import { toString } from 'mdast-util-to-string';
 import { isSketch, looksLikeSession, readSession, showsError } from '../../grammar/calls/session.ts';
 import { splitCall } from '../../grammar/calls/words.ts';
 import type { Evidence, ExampleCall, Term } from '../../grammar/syntax/evidence.ts';
-import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable, parseMarkdown } from '../../markdown/parse.ts';
 import type { Document } from '../../model/document.ts';
 
 // Each is tried against several readings of the line.
@@ -62,8 +62,7 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
   try {
     visit(parseMarkdown(page.text), sectionStart);
   } catch (error) {
-    // The rewrites report such a page, once.
-    if (!(error instanceof TooDeepError || error instanceof RangeError)) throw error;
+    if (!isUnparsable(error)) throw error;
   }
   return { ...evidence, examples: evidence.examples.slice(0, MOST_EXAMPLES) };
 }

@@ -1,7 +1,7 @@
 import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { headingIds } from '../../markdown/anchors.ts';
-import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable, parseMarkdown } from '../../markdown/parse.ts';
 import type { Document } from '../../model/document.ts';
 import { labelledHeading } from './labels.ts';
 
@@ -80,8 +80,7 @@ function blocksOf(text: string, lines: string[]): Block[] {
   try {
     tree = parseMarkdown(text);
   } catch (error) {
-    // The rewrites report such a page, once.
-    if (error instanceof TooDeepError || error instanceof RangeError) return [];
+    if (isUnparsable(error)) return [];
     throw error;
   }
   const ids = headingIds(tree);

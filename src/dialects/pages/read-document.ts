@@ -1,7 +1,7 @@
 import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { splitFrontMatter } from '../../formats/front-matter.ts';
 import { type Including, neededFiles } from '../../markdown/includes/files.ts';
-import { TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable } from '../../markdown/parse.ts';
 import { hasTooManyCells, TooManyCellsError } from '../../markdown/table-limit.ts';
 import { CmdrefError } from '../../model/diagnostic.ts';
 import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
@@ -84,8 +84,7 @@ function needsOf(passage: Passage): string[][] {
   try {
     return isMarkdown(passage.path) ? neededFiles(passage) : [];
   } catch (error) {
-    // Rewriting the page meets the same fault, and reports it.
-    if (error instanceof TooDeepError || error instanceof RangeError) return [];
+    if (isUnparsable(error)) return [];
     throw error;
   }
 }

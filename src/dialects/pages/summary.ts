@@ -1,5 +1,5 @@
 import type { PhrasingContent, RootContent, Table } from 'mdast';
-import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable, parseMarkdown } from '../../markdown/parse.ts';
 import { inlineText } from '../../markdown/inline-text.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import type { Document } from '../../model/document.ts';
@@ -51,7 +51,7 @@ export function firstSentence(page: Document, name: string): { text: string; lin
     const { file, line = page.line } = placeOf(prose.line - 1);
     return { text: sentence, line: file === page.file ? line : page.line };
   } catch (error) {
-    if (error instanceof TooDeepError || error instanceof RangeError) return undefined;
+    if (isUnparsable(error)) return undefined;
     throw error;
   }
 }

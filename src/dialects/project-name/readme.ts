@@ -1,5 +1,5 @@
 import type { Nodes, RootContent } from 'mdast';
-import { parseMarkdown, TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable, parseMarkdown } from '../../markdown/parse.ts';
 import { htmlText } from '../../markdown/plain-text.ts';
 import { oneLine } from '../../text/escape.ts';
 
@@ -74,7 +74,7 @@ function blocksOf(markdown: string): RootContent[] {
   try {
     return parseMarkdown(markdown).children;
   } catch (error) {
-    if (error instanceof TooDeepError || error instanceof RangeError) return [];
+    if (isUnparsable(error)) return [];
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
-import { TooDeepError } from '../../markdown/parse.ts';
+import { isUnparsable } from '../../markdown/parse.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import type { Argument } from '../../model/argument.ts';
 import type { Command } from '../../model/command.ts';
@@ -69,7 +69,7 @@ function parse(passage: Passage): Parts {
     );
     return partsOf(text);
   } catch (error) {
-    if (error instanceof TooDeepError || error instanceof RangeError) return {};
+    if (isUnparsable(error)) return {};
     throw error;
   }
 }

@@ -23,7 +23,6 @@ export function createSecondThread(): SecondThread {
   const { port1: inbox, port2: recalled } = new MessageChannel();
   let worker: Worker | undefined;
   let isLarge = false;
-  let hasFailed = false;
   let taken: Int32Array = new Int32Array();
   let results = new Map<Page, { index: number } & PromiseWithResolvers<Rendered | undefined>>();
   const warmUp = (rendersFirst: boolean): void => {
@@ -37,7 +36,7 @@ export function createSecondThread(): SecondThread {
     });
     // If it fails, the first thread does its work, and meets any fault in that itself.
     worker
-      .on('error', () => (hasFailed = true))
+      .on('error', () => undefined)
       .on('exit', () => results.forEach(({ resolve }) => resolve(undefined)));
   };
   return {
@@ -55,7 +54,7 @@ export function createSecondThread(): SecondThread {
         warmUp(true);
         announceLongWork();
       }
-      if (!worker || hasFailed) return;
+      if (!worker) return;
       taken = sharedNumbers(pages.length);
       const waiting = pages.map((_, index) => ({ index, ...Promise.withResolvers<Rendered | undefined>() }));
       results = new Map(waiting.map((one) => [pages[one.index] as Page, one]));
