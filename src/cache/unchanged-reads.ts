@@ -10,7 +10,8 @@ export function createReadKeeper(): () => (source: Source) => Source {
   let kept: Reads = new Map();
   return () => {
     const earlier = kept;
-    const reads: Reads = (kept = new Map());
+    const reads: Reads = new Map();
+    kept = reads;
     return (source) => ({
       ...source,
       read(path, limit) {
