@@ -1,21 +1,16 @@
-import { type Argument, tokensOf } from '../model/argument.ts';
-import type { Command } from '../model/command.ts';
-import { type Data, once, textOf, unique } from '../text/data.ts';
-import type { Problem, Report } from '../model/diagnostic.ts';
-import { AMONG_COMMANDS, type Passage } from '../model/document.ts';
-import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
+// Finishes every page of a reference, and remembers what each depended on.
 import type { Memory, Step } from '../cache/unchanged-pages.ts';
+import type { Command } from '../model/command.ts';
+import type { Problem, Report } from '../model/diagnostic.ts';
+import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import type { Guide, Reference } from '../model/reference.ts';
-import { routeOf, routes } from '../model/urls.ts';
-import { isUnreleased } from '../model/version.ts';
-import { anchorsOf } from './anchors.ts';
-import { commandBody } from './body.ts';
-import { noteOf } from './callouts.ts';
-import { createLinks, type Links } from './links/resolve.ts';
+import { routeOf } from '../model/urls.ts';
+import { once } from '../text/data.ts';
+import { anchorsOn, contextOf, finishCommand, finishGuide, type Page } from './finish-page.ts';
+import { createLinks } from './links/resolve.ts';
 import { indexTargets } from './links/targets.ts';
 import type { HostedUrl } from './links/unpublished.ts';
-import { parseMarkdown } from './parse.ts';
-import { type Context, rewrite } from './rewrite.ts';
+import type { Context } from './rewrite.ts';
 
 export interface FinishSettings {
   base: string;
@@ -27,8 +22,6 @@ export interface FinishSettings {
   /** Only these commands are finished. The others can be linked to all the same. */
   only?: (command: Command) => boolean;
 }
-
-type Page = Command | Guide;
 
 /** What finishing one page gave, and the pages whose anchors it needed, each with its hash at the time. */
 interface Work<Changes> {
@@ -165,90 +158,4 @@ function createFinisher(
     guide: (guide) => finish(guide, finishGuide),
     redirects: targets.redirects,
   };
-}
-
-function contextOf(page: Page, report: Report, links?: Links): Context {
-  const shared = { links, report, reached: [] };
-  if (!('slug' in page)) return { ...shared, page: { route: page.route }, ownWords: new Set() };
-  const ownWords = new Set([page.name, ...tokensOf(page.arguments).map((token) => token.toUpperCase())]);
-  return { ...shared, page: { route: routes.command(page.slug), command: page }, ownWords };
-}
-
-/** Links are off, so a page's anchors depend on no other page. */
-function anchorsOn(page: Page): string[] {
-  const context = contextOf(page, () => undefined);
-  return [...anchorsOf(parseMarkdown(bodyOf(page, context)))];
-}
-
-function bodyOf(page: Page, context: Context): string {
-  return 'slug' in page ? commandBody(page, context) : rewrite(page.page, context);
-}
-
-function finishGuide(guide: Guide, context: Context): Omit<FinishedGuide, keyof Guide> {
-  const banner = bannerOf(guide.page.frontMatter, guide.page, context);
-  const body = bodyOf(guide, context);
-  return { body: banner ? `${noteOf(banner)}\n\n${body}` : body, assets: assetsOf(context) };
-}
-
-function finishCommand(
-  command: Command,
-  context: Context,
-): Omit<FinishedCommand, keyof Command> & Partial<Command> {
-  const place = {
-    file: command.origin.file,
-    line: command.origin.line ?? 1,
-    path: command.page?.path ?? AMONG_COMMANDS,
-  };
-  const inline = (text: string, ownWords = context.ownWords): string =>
-    /[`[<@{]/.test(text) ? rewrite({ ...place, text }, { ...context, ownWords }) : text;
-  const finishArgument = (argument: Argument): Argument => ({
-    ...argument,
-    summary: argument.summary && inline(argument.summary),
-    arguments: argument.arguments.map(finishArgument),
-  });
-  const ownBanner = bannerOf(
-    { ...command.page?.frontMatter, ...command.metadata },
-    command.page ?? place,
-    context,
-  );
-  return {
-    // The replacement is a command even where this one has a token of the same name.
-    replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), new Set([command.name])),
-    banner: [...noticesOf(command), ...(ownBanner ? [ownBanner] : [])].join('\n\n') || undefined,
-    body: bodyOf(command, context),
-    history: command.history.map(({ version, note }) => ({ version, note: inline(note) })),
-    keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
-    arguments: command.arguments.map(finishArgument),
-    assets: assetsOf(context),
-    mentions: unique(context.reached.flatMap(({ route }) => route ?? [])),
-  };
-}
-
-/** Why a reader's server may lack the command. */
-function noticesOf({ since, flags }: Command): string[] {
-  return [
-    ...(since && isUnreleased(since) ? ['Unreleased: no released version has this command yet.'] : []),
-    ...(flags.includes('only_sentinel') ? ['Only Sentinel has this command.'] : []),
-  ];
-}
-
-/** A notice that Hugo's Redis theme puts above a page's text. */
-function bannerOf(
-  { bannerText }: Data,
-  { file, path }: Omit<Passage, 'text'>,
-  context: Context,
-): string | undefined {
-  const text = textOf(bannerText)?.trim();
-  return text ? rewrite({ text, file, path, line: 1 }, context) : undefined;
-}
-
-/** Some sources give the bare name of the replacement. */
-function asCode(text: string, { links }: Context): string {
-  return links?.toCommand(text) ? `\`${text}\`` : text;
-}
-
-function assetsOf({ reached }: Context): FinishedGuide['assets'] {
-  return [
-    ...new Map(reached.flatMap(({ asset }) => (asset ? [[asset.route, asset] as const] : []))).values(),
-  ];
 }
