@@ -128,6 +128,8 @@ test.each([
   // The next version words a heading and the footer differently.
   for (const path of filesIn(install).filter((name) => /^lib\/.*js$/.test(name))) {
     const next = read(install, path)
+      // The bundler breaks a long line with a backslash, even within a string.
+      .replace(/(?<!\\)\\\n/g, '')
       .replace(/"@return",\s*"Return"/, '"@return", "Answer"')
       .replace('Built with', 'Made with');
     put(install, { [path]: next });
