@@ -7,6 +7,8 @@ interface Program {
   name: string;
   /** A shell command that succeeds if the program is there. By default, it is looked for on PATH. */
   probe?: string;
+  /** The probe for a slower program that will do if this one cannot be installed. */
+  fallback?: string;
   /** Debian's packages, if they are not named as the program is. */
   packages?: string[];
   /** The text by which a file shows that it uses the program. */
@@ -22,8 +24,9 @@ const PROGRAMS: Program[] = [
   { name: 'shellcheck', usedBy: /^\s*run shellcheck/m },
   {
     name: 'chromium',
-    probe: 'command -v "${CHROMIUM:-chromium}"',
-    packages: ['chromium', 'fonts-dejavu-core'],
+    probe: 'command -v "${CHROMIUM:-chromium-headless-shell}"',
+    fallback: 'command -v "${CHROMIUM:-chromium}"',
+    packages: ['chromium-headless-shell', 'fonts-dejavu-core'],
     usedBy: /\buseBrowser\(/,
   },
   { name: 'python3-redis', probe: '/usr/bin/python3 -c "import redis"', usedBy: /'\/usr\/bin\/python3'/ },
@@ -36,8 +39,12 @@ const PROGRAMS: Program[] = [
   { name: 'ruby-redis', probe: 'ruby -rredis -e ""', packages: ['ruby', 'ruby-redis'], usedBy: /\('ruby'/ },
 ];
 
+function succeeds(command: string): boolean {
+  return spawnSync('sh', ['-c', command]).status === 0;
+}
+
 function isMissing({ name, probe = `command -v ${name}` }: Program): boolean {
-  return spawnSync('sh', ['-c', probe]).status !== 0;
+  return !succeeds(probe);
 }
 
 function apt(...args: string[]): boolean {
@@ -70,7 +77,8 @@ const files = process.argv.slice(2).map((path) => {
   const text = readFileSync(path, 'utf8');
   return { path, uses: PROGRAMS.filter(({ usedBy }) => usedBy.test(text)) };
 });
-const missing = provide([...new Set(files.flatMap(({ uses }) => uses))]);
+const used = [...new Set(files.flatMap(({ uses }) => uses))];
+const missing = provide(used).filter(({ fallback }) => !fallback || !succeeds(fallback));
 
 if (missing.length > 0 && process.env.CMDREF_REQUIRE_PROGRAMS) {
   console.error(`error: these programs are required, and cannot be installed: ${namesOf(missing)}`);
