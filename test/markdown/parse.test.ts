@@ -34,6 +34,10 @@ function differing(root) {
   );
 }
 
+test('the tests load the builds of the libraries that users get', () => {
+  expect(import.meta.resolve('micromark')).not.toContain('/dev/');
+});
+
 test("the parser gives remark-parse's tree for the sample", () => {
   expect(differing(join(ROOT, 'sample'))).toEqual([]);
 });

@@ -1,25 +1,35 @@
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { generate } from '../../src/pipeline/verbs/build.ts';
 import { filesIn, folder, read, snapshot } from '../support/files.ts';
 import { built, generated, source } from '../support/reference.ts';
 
-// Below a folder named `caseless`, a name finds what exists in any case, and keeps that spelling, as on macOS.
-vi.mock('node:fs', async (original) => {
-  const fs = await original();
-  const existing = (path) => {
-    const [root, below] = typeof path === 'string' ? path.split('/caseless/') : [];
-    if (below === undefined) return path;
-    return below.split('/').reduce((parent, name) => {
-      const names = fs.existsSync(parent) ? fs.readdirSync(parent) : [];
-      return `${parent}/${names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name}`;
-    }, `${root}/caseless`);
+const CALLS = 'accessSync existsSync lstatSync mkdirSync readFileSync renameSync rmdirSync rmSync'.split(' ');
+const real = { ...fs };
+
+/** Below a folder named `caseless`, a name finds what exists in any case, and keeps that spelling, as on macOS. */
+function existing(path) {
+  const [root, below] = typeof path === 'string' ? path.split('/caseless/') : [];
+  if (below === undefined) return path;
+  return below.split('/').reduce((parent, name) => {
+    const names = real.existsSync(parent) ? real.readdirSync(parent) : [];
+    return `${parent}/${names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name}`;
+  }, `${root}/caseless`);
+}
+
+beforeAll(() => {
+  for (const call of CALLS) fs[call] = (...list) => real[call](...list.map(existing));
+  syncBuiltinESMExports();
+  return () => {
+    for (const call of CALLS) fs[call] = real[call];
+    syncBuiltinESMExports();
   };
-  const calls = 'accessSync existsSync lstatSync mkdirSync readFileSync renameSync rmdirSync rmSync'.split(
-    ' ',
-  );
-  const folding = (call) => [call, (...list) => fs[call](...list.map(existing))];
-  return { ...fs, ...Object.fromEntries(calls.map(folding)) };
+});
+
+test('the caseless disk finds a file by another case', () => {
+  expect(read(folder({ 'caseless/Flow.png': 'one' }), 'caseless/flow.png')).toBe('one');
 });
 
 const showing = (images) =>

@@ -1,10 +1,25 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { load } from 'js-yaml';
 
-/** A new folder with these files. An object is written as JSON. */
+const made = [];
+
+/** A new folder with these files, which lasts until the test file ends. An object is written as JSON. */
 export function folder(files = {}) {
-  return put(mkdtempSync(join(process.env.CMDREF_TEST_SCRATCH!, 'f-')), files);
+  const root = mkdtempSync(join(process.env.CMDREF_TEST_SCRATCH!, 'f-'));
+  made.push(root);
+  return put(root, files);
+}
+
+/** Left to the end of the run, this would take many seconds on one core. */
+export function removeFolders() {
+  for (const root of made.splice(0)) {
+    try {
+      rmSync(root, { recursive: true, force: true });
+    } catch {
+      // A program that was told to stop may still be writing here. The end of the run removes the rest.
+    }
+  }
 }
 
 export function put(root, files) {
