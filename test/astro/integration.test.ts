@@ -2,15 +2,22 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { eventually, useBrowser } from '../support/browser.ts';
-import { copyOfCheckout } from '../support/checkout.ts';
+import { sharedTarball } from '../support/checkout.ts';
 import { start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
-import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
+import { folder, put, read, snapshot } from '../support/files.ts';
 import { freePort } from '../support/redis.ts';
 import { built } from '../support/reference.ts';
 
 const open = useBrowser();
-const env = { ASTRO_TELEMETRY_DISABLED: '1', NODE_ENV: undefined, VITEST: undefined, BASE_URL: undefined };
+const env = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NODE_ENV: undefined,
+  VITEST: undefined,
+  BASE_URL: undefined,
+  // Astro starts ten times, and Node need compile its code only once.
+  NODE_COMPILE_CACHE: folder(),
+};
 let cwd;
 const astro = (...args) => start(process.execPath, ['node_modules/.bin/astro', ...args], { cwd, env });
 async function stop(server) {
@@ -24,7 +31,7 @@ const configWith = (
 export default { ${more} integrations: [starlight({ title: 'Theirs', pagefind: false }), cmdref(${keys})] };`;
 
 /** A Starlight project with the packed cmdref, and the files that the manual shows. */
-beforeAll(() => {
+beforeAll(async () => {
   const shown = [...read(ROOT, 'docs/astro.md').matchAll(/^```\w+ title="(src\/.*)"\n([^]*?)```/gm)];
   cwd = folder({
     ...Object.fromEntries(shown.map(([, path, code]) => [path, code])),
@@ -34,10 +41,8 @@ beforeAll(() => {
     'src/content/docs/reference/versions.md': '---\ntitle: Versions\n---\nTheir versions.',
     'public/reference/llms.txt': 'Theirs',
   });
-  execFileSync('npm', ['pack', '--pack-destination', cwd], { cwd: copyOfCheckout(), stdio: 'ignore' });
-  const tarball = filesIn(cwd).find((path) => path.endsWith('.tgz'));
   const { version } = JSON.parse(read(ROOT, 'node_modules/astro/package.json'));
-  const packages = [`./${tarball}`, `astro@${version}`, '@astrojs/starlight@0.43', '@astrojs/node@11'];
+  const packages = [await sharedTarball(), `astro@${version}`, '@astrojs/starlight@0.43', '@astrojs/node@11'];
   execFileSync('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], {
     cwd,
     stdio: 'ignore',

@@ -1,29 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { copyOfCheckout } from '../support/checkout.ts';
+import { sharedTarball, USERS_ENV } from '../support/checkout.ts';
 import { start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
 import { filesIn, folder, put, read, snapshot } from '../support/files.ts';
 import { sharedBuild } from '../support/reference.ts';
 
 let app;
-const isAddedNode = (entry) => entry === dirname(process.execPath) || entry.includes('/cmdref/conda-node-');
-// The machine's own Node, however old, is the one that a user's npx would find.
-const ownPath = process.env
-  .PATH!.split(delimiter)
-  .filter((entry) => !isAddedNode(entry) && !entry.startsWith(ROOT));
-const env = { PATH: [...ownPath, dirname(process.execPath)].join(delimiter) };
-const run = (program, args, cwd = app) => start(program, args, { cwd, env }).done;
+const run = (program, args, cwd = app) => start(program, args, { cwd, env: USERS_ENV }).done;
 
 beforeAll(async () => {
   app = folder({ 'package.json': { private: true, type: 'module' } });
-  const copy = copyOfCheckout();
-  expect(await run('npm', ['pack', '--pack-destination', app], copy)).toMatchObject({ status: 0 });
-  const tarball = filesIn(app).find((path) => path.endsWith('.tgz'));
   expect(
-    await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${tarball}`]),
+    await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await sharedTarball()]),
   ).toMatchObject({ status: 0 });
 }, 600_000);
 

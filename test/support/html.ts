@@ -1,4 +1,3 @@
-import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'parse5';
 import { filesIn, read } from './files.ts';
@@ -29,8 +28,9 @@ export const mainOf = (html) => elementsOf(html).find(({ tag }) => tag === 'main
 /** Follows every link, image, script and anchor of a built site, and lists what is wrong. */
 export function faultsOfSite(site, base = '/') {
   const faults = [];
+  const files = new Set(filesIn(site));
   const pages = new Map(
-    filesIn(site)
+    [...files]
       .filter((path) => path.endsWith('.html'))
       .map((path) => {
         const elements = elementsOf(read(site, path));
@@ -55,10 +55,7 @@ export function faultsOfSite(site, base = '/') {
       const file = decodeURIComponent(url.pathname)
         .slice(base.length)
         .replace(/(^|\/)$/, '$1index.html');
-      const exists =
-        decodeURIComponent(url.pathname).startsWith(base) &&
-        existsSync(join(site, file)) &&
-        statSync(join(site, file)).isFile();
+      const exists = decodeURIComponent(url.pathname).startsWith(base) && files.has(file);
       if (!exists) faults.push(`${path}: ${address} leads nowhere`);
       else if (url.hash && !pages.get(file)?.ids.has(decodeURIComponent(url.hash.slice(1))))
         faults.push(`${path}: ${address} has no anchor`);
@@ -73,7 +70,7 @@ export function deadLinksOf(site) {
   const pages = new Map(
     [...files]
       .filter((path) => path.endsWith('.html'))
-      .map((path) => [path, elementsOf(read(site, path)).map(({ attributes }) => attributes)]),
+      .map((path) => [path, linksAndAnchorsOf(read(site, path))]),
   );
   const isLive = (address, path) => {
     const url = URL.parse(address, `http://site.test/${path}`);
@@ -81,14 +78,20 @@ export function deadLinksOf(site) {
     const [name, anchor] = [url.pathname, url.hash].map((part) => decodeURIComponent(part.slice(1)));
     const file = [name, join(name, 'index.html')].find((candidate) => files.has(candidate));
     // A redirect of cmdref's hands the anchor on.
-    const refresh = pages.get(file)?.find((attributes) => attributes['http-equiv'] === 'refresh');
+    const refresh = pages.get(file)?.refresh;
     if (refresh) return isLive(refresh.content.replace(/^.*?url=/, '') + url.hash, file);
-    return file && (!anchor || pages.get(file)?.some(({ id, name }) => id === anchor || name === anchor));
+    return file && (!anchor || pages.get(file)?.anchors.has(anchor));
   };
-  return [...pages].flatMap(([path, elements]) =>
-    elements
-      .flatMap(({ href, src }) => href ?? src ?? [])
-      .filter((address) => !isLive(address, path))
-      .map((address) => `${path}: ${address}`),
+  return [...pages].flatMap(([path, { addresses }]) =>
+    addresses.filter((address) => !isLive(address, path)).map((address) => `${path}: ${address}`),
   );
+}
+
+function linksAndAnchorsOf(html) {
+  const all = elementsOf(html).map(({ attributes }) => attributes);
+  return {
+    addresses: all.flatMap(({ href, src }) => href ?? src ?? []),
+    anchors: new Set(all.flatMap(({ id, name }) => [id, name])),
+    refresh: all.find((attributes) => attributes['http-equiv'] === 'refresh'),
+  };
 }

@@ -10,12 +10,19 @@ const STRICT = {
   allowImportingTsExtensions: true,
 };
 
+const OPTIONS = { ...STRICT, moduleResolution: ts.ModuleResolutionKind.Bundler, skipLibCheck: true };
+const host = ts.createCompilerHost(OPTIONS);
+const libraries = new Map();
+
+/** TypeScript's own declarations are larger than any file under test, so they are parsed once. */
+function getSourceFile(path, ...rest) {
+  if (!path.startsWith(host.getDefaultLibLocation())) return host.getSourceFile(path, ...rest);
+  if (!libraries.has(path)) libraries.set(path, host.getSourceFile(path, ...rest));
+  return libraries.get(path);
+}
+
 export function compile(...files) {
-  const program = ts.createProgram(files, {
-    ...STRICT,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    skipLibCheck: true,
-  });
+  const program = ts.createProgram(files, OPTIONS, { ...host, getSourceFile });
   const errors = ts
     .getPreEmitDiagnostics(program)
     .slice(0, 5)
