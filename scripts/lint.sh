@@ -13,13 +13,16 @@ run() {
 node scripts/cmdref.js --version >/dev/null
 if [ ! -d lib/types ]; then run node scripts/compile.ts --types; fi
 
-# ESLint is the slowest, so it runs beside the rest.
+# These programs make much garbage, and collect it less often with more room.
+export NODE_OPTIONS="--max-semi-space-size=64 ${NODE_OPTIONS:-}"
+
+# ESLint takes as long as all the rest, so it runs beside them.
 run eslint --max-warnings 0 . &
 eslint=$!
 trap 'wait' EXIT
 
-run prettier --check --log-level warn .
-run tsc --noEmit
+run prettier --check --cache --log-level warn .
+# This checks the types of every file in tsconfig.json, as `tsc --noEmit` would, and of Astro's files too.
 run astro check --minimumSeverity warning --minimumFailingSeverity warning
 if command -v shellcheck >/dev/null; then
   run shellcheck --external-sources generate.sh .ci/run scripts/*.sh test/docker/*.sh
