@@ -53,7 +53,10 @@ function says({ frontMatter }: Pick<Document, 'frontMatter'>, key: string, answe
   return Object.keys(frontMatter).some((written) => {
     if (written.length !== key.length || written.toLowerCase() !== key) return false;
     const value = frontMatter[written];
-    return typeof value !== 'object' && answers.includes(`${value as string | number | boolean}`.trim().toLowerCase());
+    return (
+      typeof value !== 'object' &&
+      answers.includes(`${value as string | number | boolean}`.trim().toLowerCase())
+    );
   });
 }
 
