@@ -8,7 +8,7 @@ import { packagePath } from '../../src/system/paths.ts';
 import { HEADLINE_COLUMNS, PAGE_IN_WHOLE, smallRow, wholeRows } from './headline.ts';
 import { afterEdit, coldJob, medianSeconds, shown } from './jobs.ts';
 import { type Job, median, peakMemory, timed } from './measure.ts';
-import { matchLongCall, multiply, saveToBrowser, writableCopy } from './own.ts';
+import { findChromium, matchLongCall, multiply, saveToBrowser, writableCopy } from './own.ts';
 import { installPeer, PEERS } from './peers.ts';
 import { searchRows } from './search.ts';
 
@@ -30,6 +30,7 @@ const faults = [
   !values.search &&
     !existsSync(join(values.whole, PAGE_IN_WHOLE)) &&
     `${values.whole} is not a copy of redis/docs. Name one: npm run bench -- --whole DIR`,
+  !values.search && !findChromium() && 'Chromium was not found. Install it, or set CHROMIUM to its path.',
   !(Number.isInteger(runs) && runs > 0) && '--runs must be a whole number above 0.',
   peerNames.some((name) => !(name in PEERS)) && `--peers takes some of "${Object.keys(PEERS).join(';')}".`,
 ].filter(Boolean);

@@ -1,4 +1,4 @@
-import { execSync, spawn } from 'node:child_process';
+import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,6 +10,12 @@ import { loadCommands } from '../../src/pipeline/stages/read-reference.ts';
 import { packagePath } from '../../src/system/paths.ts';
 
 export const CMDREF = [process.execPath, packagePath('scripts/cmdref.js')];
+
+/** The browser that times `dev`, or undefined if there is none. */
+export function findChromium(): string | undefined {
+  const find = 'command -v "$CHROMIUM" || command -v chromium-headless-shell || command -v chromium';
+  return spawnSync('sh', ['-c', find], { encoding: 'utf8' }).stdout.trim() || undefined;
+}
 
 export function writableCopy(source: string, copy: string): void {
   cpSync(source, copy, { recursive: true });
@@ -42,7 +48,7 @@ export async function saveToBrowser(
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execSync('command -v chromium', { encoding: 'utf8' }).trim(),
+    executablePath: findChromium(),
     args: ['--disable-background-networking'],
   });
   try {
