@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { serve } from '../../src/preview/serve.ts';
@@ -11,7 +10,7 @@ export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true };
 const FIND_CHROMIUM = 'command -v chromium-headless-shell || command -v chromium';
 /** Nothing but loopback can be reached. Playwright's routes could see to that, but they slow every request. */
 const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** One real Chromium for a test file. A script error or a request to another host fails the test. */
