@@ -1,4 +1,5 @@
 import type { Nodes, Root } from 'mdast';
+import { whileRecent } from '../text/data.ts';
 
 /** A node, its span in the text, and what it lies inside. */
 export interface Located<Node extends Nodes = Nodes> {
@@ -20,12 +21,13 @@ const HOLDS_BLOCKS = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinit
 type Around = Pick<Located, 'inHeading' | 'inLink' | 'inCode'>;
 type Index = Map<Nodes['type'], Located[]>;
 
-const indexes = new WeakMap<Root, Index>();
+/** A page's tree, and that of a text inside it. */
+const INDEXES_KEPT = 2;
+const indexOf = whileRecent(INDEXES_KEPT, buildIndex);
 
 /** The nodes of some types, in document order. One walk serves every plugin. */
 export function findNodes<Type extends Nodes['type']>(tree: Root, ...types: Type[]): Located<NodeOf<Type>>[] {
-  const index = indexes.get(tree) ?? indexOf(tree);
-  indexes.set(tree, index);
+  const index = indexOf(tree);
   const found = ([] as Located[]).concat(...types.map((type) => index.get(type) ?? []));
   return (types.length > 1 ? found.sort((a, b) => a.order - b.order) : found) as Located<NodeOf<Type>>[];
 }
@@ -34,7 +36,7 @@ export function spanOf({ position }: Nodes): { start: number; end: number } {
   return { start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
 }
 
-function indexOf(tree: Root): Index {
+function buildIndex(tree: Root): Index {
   const index: Index = new Map();
   let order = 0;
   const add = (node: Nodes, around: Around): void => {

@@ -53,16 +53,17 @@ export function once<Key, Result>(work: (key: Key) => Result): (key: Key) => Res
   };
 }
 
-/** The same as `once`, for work whose results are too many or too large to keep them all. */
+/**
+ * The same as `once`, for work whose results are too many or too large to keep them all. They lie in a short
+ * list: whatever has been in a long-lived `Map` or `WeakMap` stays in memory until V8's next full collection.
+ */
 export function whileRecent<Key, Result>(kept: number, work: (key: Key) => Result): (key: Key) => Result {
-  // The one that was asked for longest ago comes first.
-  const results = new Map<Key, Result>();
+  // The one that was asked for last comes first.
+  let recent: { key: Key; result: Result }[] = [];
   return (key) => {
-    const result = results.has(key) ? (results.get(key) as Result) : work(key);
-    results.delete(key);
-    results.set(key, result);
-    if (results.size > kept) results.delete(results.keys().next().value as Key);
-    return result;
+    const entry = recent.find((one) => one.key === key) ?? { key, result: work(key) };
+    if (entry !== recent[0]) recent = [entry, ...recent.filter((one) => one !== entry)].slice(0, kept);
+    return entry.result;
   };
 }
 
