@@ -1,6 +1,3 @@
-/** A fence of three backticks at the start of a line, with its code and its end. */
-export const PLAIN_FENCE = /^```[^`\n]*\n(?:(?!```)[^])*?^```$/gm;
-
 /** A line of Markdown, and the line of the page, from 0, that it came from. */
 export interface Line {
   text: string;

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { mapLinks } from '../../src/markdown/links/map-links.ts';
 
 const moved = (text) => mapLinks(text, (href) => (href.startsWith('/') ? `/base${href}` : href));
-/** HTML at the top rules out the shortcut for plain links. */
-const PARSED = '<!-- -->\n\n';
+/** HTML of several lines at the top rules out the shortcut for plain links. */
+const PARSED = '<!--\n-->\n\n';
 
 test('a link moves, and what only looks like one stays', () => {
   expect(moved('[a](/a) ![`b`](/b) [c](c)')).toBe('[a](/base/a) ![`b`](/base/b) [c](c)');
@@ -15,7 +15,8 @@ test('a link moves, and what only looks like one stays', () => {
 test('the shortcut for plain links agrees with the parser', async () => {
   const links = ['[a](/a)', '[`b`](/b)', '![c](/c)'];
   const marks = ['\n', '\n\n', '\n```\n', '```', '`', '``', '\\', '[', ']', '<', '>', '- ', '> ', '|', '# '];
-  const piece = fc.constantFrom(...links, ...marks, ' ', '  ', '\t', 'x', '<!--', '-->', '<b c="', '">');
+  const html = ['<!--', '-->', '<!-- x -->', '<b c="', '">', '<div>', '<b>\n', '<pre>', '</pre>'];
+  const piece = fc.constantFrom(...links, ...marks, ...html, ' ', '  ', '\t', 'x', '\n```\nx\n```\n');
   await fc.assert(
     fc.property(fc.array(piece, { maxLength: 9, size: 'max' }), (pieces) => {
       const text = pieces.join('');

@@ -6,6 +6,8 @@ import { encodeSuffix } from './address.ts';
 import { readdress } from './link-edits.ts';
 import { mapLinks } from './map-links.ts';
 
+/** A definition, an anchor in HTML, or an image, whose address is never an anchor. */
+const NEEDS_PARSER = /\]:|href=["']?#|!\[/i;
 const FIRST_LABEL = /^\[(?:\\.|[^\\\]])*\]/s;
 const LAST_LABEL = /(?<!\\)\[(?:\\.|[^\\[\]])*\]$/s;
 
@@ -19,7 +21,8 @@ export function selfContained(
   address: string,
   map: (href: string) => string = (href) => href,
 ): string {
-  if (!/\]:|[(="'<]\s?#/.test(text)) return mapLinks(text, map);
+  const mapLink = (href: string): string => (href.startsWith('#') ? address + encodeSuffix(href) : map(href));
+  if (!NEEDS_PARSER.test(text)) return mapLinks(text, mapLink);
   const tree = parseMarkdown(text);
   const numbers = new Map<string, number>();
   const labelOf = (identifier: string): string => {
@@ -44,7 +47,7 @@ export function selfContained(
   }
   for (const found of findNodes(tree, 'link', 'image', 'definition')) {
     const { type, url } = found.node;
-    const href = type !== 'image' && url.startsWith('#') ? address + encodeSuffix(url) : map(url);
+    const href = type === 'image' ? map(url) : mapLink(url);
     if (href !== url) edits.push(readdress(found, text, href));
   }
   for (const { start, end } of findNodes(tree, 'html')) {
