@@ -67,14 +67,10 @@ export function sourceReader(options: RunOptions, log: Log): Reader {
 }
 
 export function snapshotReader(file: string): Reader {
-  const read = (): Promise<LoadedSite> => {
+  const read = async (): Promise<LoadedSite> => {
     const { content: stored, settings } = readSnapshot(file);
     const content = { ...stored, reference: withReplyCases(stored.reference) };
-    return Promise.resolve({
-      reference: content.reference,
-      settings,
-      ...planSite(content, settings, createMemory()),
-    });
+    return { reference: content.reference, settings, ...(await planSite(content, settings, createMemory())) };
   };
   return readerOf(read, () => [file]);
 }

@@ -22,7 +22,7 @@ export interface Product {
 
 export function fileProduct(
   path: string,
-  make: () => OutputFile['content'] | Promise<string>,
+  make: () => OutputFile['content'] | Promise<OutputFile['content']>,
   key?: () => string,
 ): Product {
   return { path, key, make: async () => [{ path, content: await make() }] };

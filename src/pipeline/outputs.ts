@@ -55,7 +55,7 @@ const ROWS = {
     needsGuides: () => true,
     async make({ settings, memory, thread, ...content }) {
       const { planSite } = await import('../site/build/site.ts');
-      const { products } = planSite(content, settings, memory, thread);
+      const { products } = await planSite(content, settings, memory, thread);
       return { products, base: settings.base, guides: content.reference.guides.length };
     },
   },

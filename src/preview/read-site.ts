@@ -30,7 +30,7 @@ export function createSiteReader(): (run: Run) => Promise<LoadedSite> {
     return {
       reference,
       settings,
-      ...planSite({ reference, assets, ...ownFilesOf(inputs) }, settings, memory),
+      ...(await planSite({ reference, assets, ...ownFilesOf(inputs) }, settings, memory)),
     };
   };
 }

@@ -8,8 +8,6 @@ import { routeOf } from '../../model/urls.ts';
 import { plural } from '../../text/data.ts';
 import { isInternal, isInternalName } from './internal.ts';
 
-const inWords = new Intl.ListFormat('en-GB');
-
 export function matrixOf(reference: FinishedReference): Matrix {
   const { compatibility, commands, groups, guides } = listedPart(reference);
   const servers = shownServers(compatibility);
@@ -65,7 +63,7 @@ function sentenceOf(server: Compatibility, tally: Tally): string {
     missing > 0 && `does not have ${missing}`,
   ].filter((finding) => finding !== false);
   if (findings.length === 0) return `No command was tested on ${titleOf(server)}.`;
-  const found = `Of ${all}, ${titleOf(server)} ${inWords.format(findings)}.`;
+  const found = `Of ${all}, ${titleOf(server)} ${new Intl.ListFormat('en-GB').format(findings)}.`;
   if (untried === 0) return found;
   return `${found} The other ${untried === 1 ? 'one was' : `${untried} were`} not tested.`;
 }
@@ -83,6 +81,9 @@ function methodOf(servers: Compatibility[]): string {
   };
   const alike = Map.groupBy(servers, (server) => sentenceFor(server, ''));
   return [...alike.values()]
-    .map((same) => same[0] && sentenceFor(same[0], inWords.format(same.map(({ name }) => name))))
+    .map(
+      (same) =>
+        same[0] && sentenceFor(same[0], new Intl.ListFormat('en-GB').format(same.map(({ name }) => name))),
+    )
     .join(' ');
 }

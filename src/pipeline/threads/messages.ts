@@ -31,4 +31,4 @@ export interface Rendering {
 
 /** An entry for the first thread's memory. */
 export type Recalled = [key: string, json: Uint8Array];
-export type RenderedPage = [index: number, rendered: Rendered];
+export type RenderedPage = [index: number, rendered: Rendered<Uint8Array>];

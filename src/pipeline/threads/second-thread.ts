@@ -24,7 +24,7 @@ export function createSecondThread(): SecondThread {
   let worker: Worker | undefined;
   let isLarge = false;
   let taken: Int32Array = new Int32Array();
-  let results = new Map<Page, { index: number } & PromiseWithResolvers<Rendered | undefined>>();
+  let results = new Map<Page, { index: number } & PromiseWithResolvers<Rendered<Uint8Array> | undefined>>();
   const warmUp = (rendersFirst: boolean): void => {
     isLarge = true;
     if (worker || availableParallelism() < 2) return;
@@ -56,7 +56,10 @@ export function createSecondThread(): SecondThread {
       }
       if (!worker) return;
       taken = sharedNumbers(pages.length);
-      const waiting = pages.map((_, index) => ({ index, ...Promise.withResolvers<Rendered | undefined>() }));
+      const waiting = pages.map((_, index) => ({
+        index,
+        ...Promise.withResolvers<Rendered<Uint8Array> | undefined>(),
+      }));
       results = new Map(waiting.map((one) => [pages[one.index] as Page, one]));
       worker.on('message', ([index, rendered]: RenderedPage) => waiting[index]?.resolve(rendered));
       const texts = pages.map((page) => JSON.stringify(page));

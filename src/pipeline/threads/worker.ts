@@ -7,6 +7,8 @@ import type { Page } from '../../site/page-data.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
 import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from './messages.ts';
 
+const UTF_8 = new TextEncoder();
+
 /** Each task's steps, for the input that its caller gave to `lookAhead`. */
 const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]>> = {
   candidates: async () => (await import('../../dialects/finder/remembered.ts')).gatheringSteps,
@@ -40,9 +42,8 @@ async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {
 function tellingMemory(): Memory {
   const { recalled } = workerData as WorkerData;
   const memory = createMemory();
-  const encoder = new TextEncoder();
   const tell = <T>(key: string, value: T): T => {
-    const json = survivesJson(value) && encoder.encode(JSON.stringify(value));
+    const json = survivesJson(value) && UTF_8.encode(JSON.stringify(value));
     if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer]);
     return value;
   };
@@ -51,10 +52,12 @@ function tellingMemory(): Memory {
 
 async function render({ site, addresses, pages, taken }: Rendering, port: MessagePort): Promise<void> {
   const { createPageRenderer } = await import('../../site/build/render-page.ts');
-  const renderer = createPageRenderer(site, addresses);
+  const { createAnalyzer } = await import('../../site/search/terms.ts');
+  const renderer = createPageRenderer(site, addresses, await createAnalyzer(site.lang));
   for (let index = pages.length - 1; index >= 0 && Atomics.exchange(taken, index, 1) === 0; index--) {
-    const rendered = await renderer.render(JSON.parse(pages[index] ?? '') as Page);
-    port.postMessage([index, rendered] satisfies RenderedPage);
+    const { html, digest } = await renderer.render(JSON.parse(pages[index] ?? '') as Page);
+    const bytes = UTF_8.encode(html);
+    port.postMessage([index, { html: bytes, digest }] satisfies RenderedPage, [bytes.buffer]);
     await freeNativeMemory();
   }
 }

@@ -3,14 +3,15 @@ import { listedPart } from '../../model/listed.ts';
 import { href, slugOf } from '../../model/urls.ts';
 import { commandPages } from '../../site/build/command-pages.ts';
 import { guidePages } from '../../site/build/guide-pages.ts';
-import { notesOf } from '../../site/build/search/notes.ts';
 import { nameIndex, taskIndex } from '../../site/build/search/commands.ts';
+import { digestOf } from '../../site/build/digest.ts';
 import { createDigests } from '../../site/build/digests.ts';
 import { createHtmlRenderer } from '../../site/html/render.ts';
 import { loadTasks } from '../../site/search/load-tasks.ts';
 import { pageOf } from '../../site/search/pages.ts';
 import { MOST_REASONS, needsReason, reasonFor } from '../../site/search/reasons.ts';
 import { createRanking, suffixOf } from '../../site/search/rank.ts';
+import { createAnalyzer } from '../../site/search/terms.ts';
 import { createMemory } from '../../cache/unchanged-pages.ts';
 import { readFinished } from '../stages/read-reference.ts';
 
@@ -41,10 +42,16 @@ export async function createSearch(
   const { reference: whole, settings } = await readFinished(options, { withGuides: true });
   const reference = listedPart(whole);
   const pages = [...commandPages(reference), ...guidePages(reference)];
-  const [html, memory] = [createHtmlRenderer((address) => address), createMemory()];
-  const digests = createDigests(pages, (page) => html.page(page.markdown ?? '', page), memory);
+  const html = createHtmlRenderer((address) => address);
+  const analyzer = await createAnalyzer(settings.lang);
+  const indexing = { lang: settings.lang, analyzer, memory: createMemory(), vocabulary };
+  const digests = createDigests(
+    pages,
+    (page) => digestOf(page, html.page(page.markdown ?? '', page), analyzer),
+    indexing,
+  );
   const names = nameIndex(reference);
-  const index = await taskIndex(reference, pages, digests, { lang: settings.lang, memory, vocabulary });
+  const index = taskIndex(reference, pages, digests, indexing);
   const tasks = await loadTasks(index, names);
   const rank = createRanking(names, tasks);
   return (query) =>
@@ -62,7 +69,7 @@ export async function createSearch(
         call: found.call,
         option: found.option?.keyword,
         field: found.field?.name,
-        reason: hasReason ? reasonFor(asked, notesOf(digests.digestOf(route), isCommand)) : undefined,
+        reason: hasReason ? reasonFor(asked, digests.digestOf(route).notes) : undefined,
       };
     });
 }

@@ -3,14 +3,15 @@ import { href } from '../../model/urls.ts';
 import { packagePath } from '../../system/paths.ts';
 import { createHtmlRenderer } from '../html/render.ts';
 import type { Page, PageLocals, Site } from '../page-data.ts';
-import { type Digest, digestOf } from './digests.ts';
+import type { Analyzer } from '../search/terms.ts';
+import { type Digest, digestOf } from './digest.ts';
 import { type Addresses, finalHrefs } from './final-href.ts';
 import { withRelativeLinks } from './offline.ts';
 
 type Render = (locals: PageLocals) => Promise<string>;
 
-export interface Rendered {
-  html: string;
+export interface Rendered<Html = string> {
+  html: Html;
   digest: Digest;
 }
 
@@ -39,7 +40,7 @@ export async function warmUpRenderer(): Promise<void> {
   createHtmlRenderer(String).page('## Return\n\n<b>`OK`</b>\n\n```\n> PING\nPONG\n```');
 }
 
-export function createPageRenderer(site: Site, addresses: Addresses): PageRenderer {
+export function createPageRenderer(site: Site, addresses: Addresses, analyzer: Analyzer): PageRenderer {
   const { page: bodyOf, inline } = createHtmlRenderer(finalHrefs(addresses, site.base), site.base);
   const to = (route: string): string => href(site.base, route);
   const localsOf = (page: Page): PageLocals => ({
@@ -56,7 +57,7 @@ export function createPageRenderer(site: Site, addresses: Addresses): PageRender
       const html = await (await loadComponents()).renderPage(locals);
       return {
         html: site.offline ? withRelativeLinks(html, page.route) : html,
-        digest: digestOf(locals.body),
+        digest: digestOf(page, locals.body, analyzer),
       };
     },
   };

@@ -8,6 +8,8 @@ import { fileProduct, type Product } from '../../outputs/product.ts';
 import { hashOfData } from '../../system/hash.ts';
 import { once } from '../../text/data.ts';
 import type { Link, Page, PageLocals, Site } from '../page-data.ts';
+import { createAnalyzer } from '../search/terms.ts';
+import { digestOf } from './digest.ts';
 import { createDigests } from './digests.ts';
 import { type Addresses, finalHrefs } from './final-href.ts';
 import { createFingerprints } from './fingerprints.ts';
@@ -37,24 +39,29 @@ export interface PlannedSite {
 export interface PageHelper {
   share: (site: Site, addresses: Addresses, pages: Page[]) => void;
   /** Its result, or nothing if the page is the caller's to render. */
-  resultOf: (page: Page) => Promise<Rendered | undefined>;
+  resultOf: (page: Page) => Promise<Rendered<Uint8Array> | undefined>;
 }
 
-export function planSite(
+export async function planSite(
   { reference, assets, ...own }: SiteContent,
   settings: SiteSettings,
   memory: Memory,
   thread?: PageHelper,
-): PlannedSite {
+): Promise<PlannedSite> {
   const listed = listedPart(reference);
   const { site, products: look } = lookOf(listed, settings, own);
   const fingerprints = createFingerprints(memory);
   const pages = pagesOf(reference, site.title, settings.editUrl, memory);
   const listedPages = pages.filter(({ unlisted }) => !unlisted);
   const addresses = new Map([...indexRoutes(reference).byRoute].map(([key, { route }]) => [key, route]));
-  const { localsOf, render } = createPageRenderer(site, addresses);
-  const digests = createDigests(pages, (page) => localsOf(page).body, memory);
-  const htmlOf = async (page: Page): Promise<string> => {
+  const indexing = { lang: site.lang, analyzer: await createAnalyzer(site.lang), memory, fingerprints };
+  const { localsOf, render } = createPageRenderer(site, addresses, indexing.analyzer);
+  const digests = createDigests(
+    pages,
+    (page) => digestOf(page, localsOf(page).body, indexing.analyzer),
+    indexing,
+  );
+  const htmlOf = async (page: Page): Promise<string | Uint8Array> => {
     const { html, digest } = (await thread?.resultOf(page)) ?? (await render(page));
     digests.offer(page, digest);
     return html;
@@ -80,8 +87,8 @@ export function planSite(
       sidebar: page.sidebar && { ...page.sidebar, links: undefined },
       command: page.kind === 'command' && { ...page.command, arguments: undefined },
     });
-  const forScripts = [
-    ...searchProducts(listed, listedPages, digests, { lang: site.lang, memory, fingerprints }),
+  const forScripts = (some: Product[]): Product[] => (site.offline ? some.map(asScripts) : some);
+  const ofCommands = [
     ...myServerProducts(listed, fingerprints),
     ...reference.commands.flatMap(({ slug, methods }) =>
       methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
@@ -100,6 +107,7 @@ export function planSite(
     ...staticProducts(reference, assets),
     ...sitemapProducts(site, listedPages),
     ...tools.texts,
+    ...forScripts(ofCommands),
     ...compatibilityProducts(reference, fileOf(routes.compatibilityMarkdown)),
     ...pages.map((page) => ({
       ...fileProduct(
@@ -110,7 +118,7 @@ export function planSite(
       expect: () => expect(page),
     })),
     ...tools.pageData,
-    ...(site.offline ? forScripts.map(asScripts) : forScripts),
+    ...forScripts(searchProducts(listed, listedPages, digests, indexing)),
   ];
   return { pages, localsOf, products };
 }

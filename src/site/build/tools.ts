@@ -3,7 +3,6 @@ import { mapLinks } from '../../markdown/links/map-links.ts';
 import { selfContained } from '../../markdown/links/self-contained.ts';
 import { type Data, once, withoutEmpty } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
-import { descriptionsOf } from '../../model/explanation.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
 import { typedCases } from '../../model/replies.ts';
@@ -58,7 +57,7 @@ export function toolProducts(
       syntax: undefined,
     }),
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
-    descriptions: descriptionsOf(digests.digestOf(routes.command(command.slug)).explanations),
+    descriptions: digests.digestOf(routes.command(command.slug)).descriptions,
     replies: { resp2: typedCases(command.replyCases?.resp2), resp3: typedCases(command.replyCases?.resp3) },
     markdown: textOf(command),
   });

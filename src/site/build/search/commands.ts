@@ -1,13 +1,11 @@
 // The two indexes of commands: names, and tasks.
 import type { Memory } from '../../../cache/unchanged-pages.ts';
-import { argumentNodes, placeholderOf } from '../../../grammar/argument-nodes.ts';
 import { tokensOf } from '../../../model/argument.ts';
 import type { FinishedCommand, FinishedReference } from '../../../model/finished.ts';
 import { routes } from '../../../model/urls.ts';
 import { CURRENT, DEPRECATED, HIDDEN, type NameEntry } from '../../search/names.ts';
 import { squeezed } from '../../search/pasted.ts';
-import { countTerms, packPostings } from '../../search/postings.ts';
-import { packFields } from '../../search/fields.ts';
+import { packPostings } from '../../search/postings.ts';
 import {
   type Field,
   type FieldList,
@@ -15,18 +13,18 @@ import {
   type Place,
   type TaskIndex,
 } from '../../search/task-index.ts';
-import { createAnalyzer } from '../../search/terms.ts';
+import type { Analyzer } from '../../search/terms.ts';
 import type { Page } from '../../page-data.ts';
 import { unique } from '../../../text/data.ts';
-import type { Digest, Digests } from '../digests.ts';
+import type { Digests } from '../digests.ts';
 import { createFingerprints, type Fingerprints } from '../fingerprints.ts';
-import { indexFacts, type ShortFields } from './facts.ts';
-import { searchedRoutes } from './notes.ts';
+import { indexFacts } from './facts.ts';
 
 const FIELDS = Object.keys(FIELD_WEIGHTS) as Field[];
 
 export interface IndexSettings {
   lang: string;
+  analyzer: Analyzer;
   memory: Memory;
   fingerprints?: Fingerprints;
   /** Off, every command is ranked as a vendor's own would be. The benchmark measures both. */
@@ -42,26 +40,28 @@ export function nameIndex({ commands }: FinishedReference): NameEntry[] {
   ]);
 }
 
-export async function taskIndex(
+/** The pages that search may give, in the order that numbers them: commands, then guides that define a field. */
+export function searchedRoutes({ commands, guides }: FinishedReference, { indexedOf }: Digests): string[] {
+  return [
+    ...commands.map(({ slug }) => routes.command(slug)),
+    ...guides.map(({ route }) => route).filter((route) => indexedOf(route).fields !== ''),
+  ];
+}
+
+export function taskIndex(
   reference: FinishedReference,
   pages: Page[],
   digests: Digests,
-  { lang, memory, fingerprints = createFingerprints(memory), vocabulary = true }: IndexSettings,
-): Promise<TaskIndex> {
+  { lang, analyzer, memory, fingerprints = createFingerprints(memory), vocabulary = true }: IndexSettings,
+): TaskIndex {
   const { commands, groups } = reference;
-  const { digestOf, keyOf } = digests;
-  const analyzer = await createAnalyzer(lang);
-  const { shortFields, errors, ...facts } = memory.recall(
+  const { terms, errors, ...facts } = memory.recall(
     memory.hash('indexed facts', lang, vocabulary, groups, fingerprints.ofFacts(commands)),
     () => indexFacts(reference, analyzer, vocabulary),
   );
-  const documents = commands.map((command, number) => {
-    const route = routes.command(command.slug);
-    const short = shortFields[number] as ShortFields;
-    return memory.recall(memory.hash('terms', lang, keyOf(route), short), () => {
-      const all = { ...short, ...longFieldsOf(command, digestOf(route)) };
-      return FIELDS.map((field) => countTerms(analyzer.termsOf(all[field])));
-    });
+  const documents = commands.map(({ slug }, number) => {
+    const all = { ...terms[number], ...digests.indexedOf(routes.command(slug)).terms };
+    return FIELDS.map((field) => all[field] ?? '');
   });
   return {
     lang,
@@ -84,31 +84,11 @@ function fieldsOf(
   const guidePages = [...searched.keys()].slice(fame.length);
   const lists = [...fame, ...guidePages].map((page): FieldList => [
     page,
-    packFields(digests.fieldsOf(searched[page] ?? '')),
+    digests.indexedOf(searched[page] ?? '').fields,
   ]);
   return {
     fields: lists.filter(([, packed]) => packed !== ''),
     guides: searched.slice(fame.length).map((route) => [route, titles.get(route) ?? '']),
-  };
-}
-
-function longFieldsOf(
-  command: FinishedCommand,
-  { explanations, passages }: Digest,
-): Record<Exclude<Field, keyof ShortFields>, string> {
-  const words = argumentNodes(command.arguments).flatMap((node) => [
-    node.argument.token,
-    placeholderOf(node),
-  ]);
-  const textIn = (kinds: string[]): string =>
-    passages
-      .filter(({ kind }) => kinds.includes(kind))
-      .map(({ kind, heading, text }) => (kind === 'other' || kind === 'aside' ? `${heading} ${text}` : text))
-      .join(' ');
-  return {
-    arguments: unique([...words, ...explanations.map(({ text }) => text)]).join(' '),
-    reply: textIn(['reply']),
-    body: textIn(['other', 'aside', 'arguments', 'examples']),
   };
 }
 

@@ -11,14 +11,12 @@ import { type Analyzer, splitCase } from '../../search/terms.ts';
 import VOCABULARY from '../../search/vocabulary.json' with { type: 'json' };
 import { isWellKnown, type Phrase, vocabularyReader } from './vocabulary.ts';
 
-export type ShortFields = Record<'name' | 'summary' | 'group' | 'phrases', string>;
-
 export interface IndexedFacts extends Pick<
   TaskIndex,
   'phrases' | 'phraseOwners' | 'phraseOrigins' | 'fame' | 'common' | 'administrative' | 'options' | 'errors'
 > {
-  /** For each command. */
-  shortFields: ShortFields[];
+  /** For each command, the `countTerms` of these fields. */
+  terms: Record<'name' | 'summary' | 'group' | 'phrases', string>[];
 }
 
 export function indexFacts(
@@ -52,12 +50,13 @@ export function indexFacts(
   const errors = Object.entries(vocabulary ? VOCABULARY.errors : {}).map(
     ([prefix, names]) => [prefix, numbersOf(names.split(', '))] as const,
   );
+  const counted = (text: string): string => countTerms(analyzer.termsOf(text));
   return {
-    shortFields: commands.map((command, number) => ({
-      name: nameOf(command),
-      summary: withWordParts(command.summary),
-      group: `${titles.get(command.group)} ${command.module ?? ''}`,
-      phrases: phrases[number]?.map(({ text }) => text).join(' ') ?? '',
+    terms: commands.map((command, number) => ({
+      name: counted(nameOf(command)),
+      summary: counted(withWordParts(command.summary)),
+      group: counted(`${titles.get(command.group)} ${command.module ?? ''}`),
+      phrases: counted(phrases[number]?.map(({ text }) => text).join(' ') ?? ''),
     })),
     phrases: packPostings(said.map(({ text }) => [countTerms(unique(analyzer.termsOf(text)))])),
     phraseOwners: said.map(({ owner }) => owner),

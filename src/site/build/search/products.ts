@@ -1,12 +1,13 @@
+import type { Memory } from '../../../cache/unchanged-pages.ts';
 import type { FinishedReference } from '../../../model/finished.ts';
 import { fileOf, routes } from '../../../model/urls.ts';
 import type { Page } from '../../page-data.ts';
+import { PAGES_IN_A_FILE } from '../../search/reasons.ts';
 import { hashOfData } from '../../../system/hash.ts';
 import { fileProduct, type Product } from '../../../outputs/product.ts';
 import type { Digests } from '../digests.ts';
-import { type IndexSettings, nameIndex, taskIndex } from './commands.ts';
+import { type IndexSettings, nameIndex, searchedRoutes, taskIndex } from './commands.ts';
 import { guideIndex } from './guides.ts';
-import { noteFiles } from './notes.ts';
 
 export function searchProducts(
   reference: FinishedReference,
@@ -14,12 +15,11 @@ export function searchProducts(
   digests: Digests,
   settings: IndexSettings,
 ): Product[] {
-  const { lang, memory } = settings;
   const { guides } = reference;
   return [
     fileProduct(fileOf(routes.nameIndex), () => JSON.stringify(nameIndex(reference))),
-    fileProduct(fileOf(routes.taskIndex), async () =>
-      JSON.stringify(await taskIndex(reference, pages, digests, settings)),
+    fileProduct(fileOf(routes.taskIndex), () =>
+      JSON.stringify(taskIndex(reference, pages, digests, settings)),
     ),
     {
       path: routes.searchNotes.slice(1),
@@ -31,7 +31,7 @@ export function searchProducts(
           ),
         ),
       make: () =>
-        noteFiles(reference, digests, memory).map((content, file) => ({
+        noteFiles(reference, digests, settings.memory).map((content, file) => ({
           path: fileOf(routes.searchNote(file)),
           content,
         })),
@@ -41,14 +41,24 @@ export function searchProducts(
       key: () =>
         hashOfData(
           'guide index',
-          lang,
-          guides.map(({ route, title, description, body }) => memory.hash(route, title, description, body)),
+          guides.map(({ route }) => [route, digests.keyOf(route)]),
         ),
-      make: async () =>
-        [...(await guideIndex(guides, digests, lang))].map(([name, content]) => ({
+      make: () =>
+        [...guideIndex(guides, digests)].map(([name, content]) => ({
           path: fileOf(routes.guideIndex(name)),
           content: JSON.stringify(content),
         })),
     },
   ];
+}
+
+/** The notes of every page, a few pages to a file. */
+function noteFiles(reference: FinishedReference, digests: Digests, memory: Memory): string[] {
+  const searched = searchedRoutes(reference, digests);
+  const files = Map.groupBy(searched, (_, number) => Math.floor(number / PAGES_IN_A_FILE));
+  return [...files.values()].map((inFile) =>
+    memory.recall(memory.hash('notes', inFile.map(digests.keyOf)), () =>
+      JSON.stringify(inFile.map((route) => digests.digestOf(route).notes)),
+    ),
+  );
 }
