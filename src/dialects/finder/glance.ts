@@ -1,6 +1,8 @@
 // A glance at a guide's lines, which spares most guides of a large source a parse.
 import { stemOf } from '../layouts/layout.ts';
 import type { KnownCommands } from '../pages/names.ts';
+import { hasNotation } from '../syntax-line/call-or-syntax.ts';
+import { isSentence } from '../syntax-line/forms.ts';
 import type { SourceFile } from './candidate.ts';
 import { topicOf } from './topics.ts';
 
@@ -10,6 +12,8 @@ const NAME = /^\W{0,6}([A-Z_][A-Z\d._]+\b|[a-z]\w*\.\w+)/;
 const COMMAND_COLUMN = /^\|?[ *]*(sub)?commands?[ *]*\|/im;
 const SYNTAX_LABEL = /^\W{0,8}(syntax|synopsis|format|usage)\b/im;
 const LINE_WITH_KEY = /^\W{0,8}[\w.]+ [<[]?key\b/m;
+/** A shorter line may be a syntax line with a comma or a `to` in it. */
+const FEWEST_WORDS_OF_PROSE = 9;
 
 /**
  * Whether a rule could find a command in the file. With `isBesideMetadata`, the source has both metadata and
@@ -35,5 +39,12 @@ export function mayHoldCommands(
 
 /** As a syntax line does, in a code block or in backticks, or as a heading with arguments. */
 function opensALine(text: string, name: string): boolean {
-  return new RegExp(`^([\\s\`>]*${name}(?![\\w(])|#+ \\W*${name} +([<[]|key))`, 'm').test(text);
+  const opening = new RegExp(`^([\\s\`>]*${name}(?![\\w(])|#+ \\W*${name} +([<[]|key)).*`, 'gm');
+  return (text.match(opening) ?? []).some((line) => name.includes('.') || !isProse(line.trim()));
+}
+
+/** "AOF files are rewritten in the background, so that they stay small." */
+function isProse(line: string): boolean {
+  const isLong = line.split(' ').length >= FEWEST_WORDS_OF_PROSE;
+  return isLong && /^\w/.test(line) && isSentence(line) && !hasNotation(line);
 }
