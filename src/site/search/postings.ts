@@ -1,5 +1,5 @@
 // An index in a form that is small to send and needs no indexing in the browser. MiniSearch ranks with it.
-import MiniSearch, { type SearchOptions } from 'minisearch';
+import MiniSearch from 'minisearch';
 
 const RADIX = 36;
 /** BM25 hardly tells higher counts apart. */
@@ -64,7 +64,7 @@ export interface Hit {
 export function termScorer(
   lengths: Postings['lengths'],
   weights: Record<string, number>,
-  bm25?: SearchOptions['bm25'],
+  bm25?: Record<'k' | 'b' | 'd', number>,
 ): (packed: string) => Hit[] {
   const fields = Object.keys(weights);
   const averageOf = (field: number): number => {
