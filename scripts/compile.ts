@@ -2,7 +2,16 @@
 // It runs from the package's root.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build as bundle, type BuildOptions, type Plugin } from 'esbuild';
@@ -40,6 +49,10 @@ const LOADED_ON_USE: Plugin = {
     }));
   },
 };
+
+const WANTS_TYPES = process.argv.includes('--types');
+// An install from git runs `prepare` twice in a row, and so does `npm ci` followed by `npm pack`.
+if (WANTS_TYPES && isCompiledWithTypes()) process.exit();
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 console.error('Compiling cmdref...');
@@ -168,9 +181,14 @@ async function compileBrowserFiles(): Promise<{ assets: BuildInfo['assets']; inp
 
 /** The API's declarations. They take longer than all the rest, so only `npm ci` and `npm pack` ask for them. */
 async function compileTypes(): Promise<void> {
-  if (!process.argv.includes('--types')) return;
+  if (!WANTS_TYPES) return;
   const options = ['--project', 'tsconfig.api.json', '--outDir', join(lib, 'types')];
   await promisify(execFile)(process.execPath, ['node_modules/typescript/bin/tsc', ...options]);
+}
+
+function isCompiledWithTypes(): boolean {
+  if (!existsSync('lib/types') || !existsSync('lib/build.json')) return false;
+  return readFileSync('lib/build.json', 'utf8').includes(hashOfSource());
 }
 
 function hashOfSource(): string {
