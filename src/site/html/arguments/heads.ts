@@ -7,7 +7,6 @@ import {
   lineageOf,
   placeholderOf,
 } from '../../../grammar/argument-nodes.ts';
-import { whileRecent } from '../../../text/data.ts';
 import { bareSyntax, shortSyntax } from '../../../grammar/syntax/forms.ts';
 
 const WORD = /[\p{L}\p{N}_@#][\p{L}\p{N}_:.@-]*(?<![.:])|""|(?<=^|[\s[<|(])[=~*$+>-](?=$|[\s\]>|)])/gu;
@@ -74,12 +73,12 @@ function plain(text = ''): string {
 type Lookup = 'byKeyword' | 'byPlaceholder' | 'byPlainName' | 'bySmallKeyword' | 'byChoiceName';
 type Index = Record<Lookup, Map<string | undefined, ArgumentNode[]>> & { members: Set<ArgumentNode> };
 
-/** A page's own arguments, and those of the pages that it borrows from. */
-const LISTS_KEPT = 4;
 /** Every entry of a page is looked up in the same list, which is indexed once. */
-const indexOf = whileRecent(LISTS_KEPT, buildIndex);
+const indexes = new WeakMap<ArgumentNode[], Index>();
 
-function buildIndex(nodes: ArgumentNode[]): Index {
+function indexOf(nodes: ArgumentNode[]): Index {
+  const known = indexes.get(nodes);
+  if (known) return known;
   const byPlainName = new Map<string, ArgumentNode[]>();
   for (const node of nodes.filter((one) => placeholderOf(one) !== undefined)) {
     for (const name of new Set([plain(node.argument.display), plain(node.argument.name)])) {
@@ -87,7 +86,7 @@ function buildIndex(nodes: ArgumentNode[]): Index {
       byPlainName.get(name)?.push(node);
     }
   }
-  return {
+  const index = {
     members: new Set(nodes),
     byKeyword: Map.groupBy(nodes, ({ argument }) => argument.token),
     byPlaceholder: Map.groupBy(nodes, placeholderOf),
@@ -97,6 +96,8 @@ function buildIndex(nodes: ArgumentNode[]): Index {
       argument.type === 'oneof' ? argument.name : undefined,
     ),
   };
+  indexes.set(nodes, index);
+  return index;
 }
 
 /** Narrows down the places that have one word. If several different ones are left, none is meant. */
