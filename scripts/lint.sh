@@ -23,7 +23,7 @@ trap 'wait' EXIT
 
 run prettier --check --cache --log-level warn .
 # This checks the types of every file in tsconfig.json, as `tsc --noEmit` would, and of Astro's files too.
-run astro check --minimumSeverity warning --minimumFailingSeverity warning
+run astro check --noSync --minimumSeverity warning --minimumFailingSeverity warning
 if command -v shellcheck >/dev/null; then
   run shellcheck --external-sources generate.sh .ci/run scripts/*.sh test/docker/*.sh
 else
