@@ -5,7 +5,7 @@ import type { Grammar } from '../../model/command.ts';
 import type { CommandText } from '../page-data.ts';
 import { explainArguments } from './arguments/explain.ts';
 import type { RowContext } from './arguments/rows.ts';
-import { dropEmptyHeadings, type Section, sectionsOf } from './sections.ts';
+import { type Section, sectionsOf } from './sections.ts';
 import { element, elementsIn, textIn } from './tree.ts';
 
 /** Reads a command's text for what the first screen needs, and joins it to the grammar. It changes the tree. */
@@ -24,15 +24,13 @@ export function readCommandText(tree: Root, command: Grammar, context: RowContex
     .flatMap(({ blocks }) => blocks)
     .find((block) => elementsIn([block]).some(isSession));
   const sessions = elementsIn(tree.children).filter(isSession).map(textIn);
-  const text: CommandText = {
+  return {
     example: shortExample(command, sessions),
     ...explainArguments(tree, sections, command, context),
     replyAnchor: anchorAt(filled('reply'), '_reply'),
     exampleAnchor: anchorAt(filled('examples') ?? firstSession, '_example'),
     seeAlso: seeAlso.flatMap(({ properties: { href } }) => (typeof href === 'string' ? [href] : [])),
   };
-  dropEmptyHeadings(tree);
-  return text;
 }
 
 function isSession(node: Element): boolean {

@@ -21,14 +21,10 @@ export function decorate(tree: Root, finalHref: (href: string) => string): Pick<
   groupReplyTabs(tree);
 
   const toc: TocEntry[] = [];
-  for (const [index, node] of tree.children.entries()) {
+  for (const node of tree.children) {
     const depth = headingRank(node);
     if (node.type !== 'element' || depth === 0 || typeof node.properties.id !== 'string') continue;
     const { id } = node.properties;
-    if (depth > 2 && isEmptySection(tree, index)) {
-      Object.assign(node, element('span', { id }, []));
-      continue;
-    }
     const text = textIn(node).trim();
     if (depth <= 3 && text !== '') toc.push({ id, text, depth });
     node.children.push(
@@ -40,14 +36,6 @@ export function decorate(tree: Root, finalHref: (href: string) => string): Pick<
     );
   }
   return { toc, ids };
-}
-
-/** A subsection whose content was a shortcode for files that the source does not have. */
-function isEmptySection({ children }: Root, index: number): boolean {
-  const next = children
-    .slice(index + 1, index + 4)
-    .find((node) => node.type !== 'text' || node.value.trim() !== '');
-  return headingRank(next) > 0 && headingRank(next) < headingRank(children[index]);
 }
 
 function replacement(node: Element): ElementContent[] | undefined {

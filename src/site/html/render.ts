@@ -13,6 +13,7 @@ import { decorate } from './decorate.ts';
 import { anchorFields } from './fields.ts';
 import { passagesOf } from './passages.ts';
 import { safeTree } from './safe-tree.ts';
+import { dropEmptyHeadings } from './sections.ts';
 import { headingRank, isElement } from './tree.ts';
 
 /** What a page's text is joined with. */
@@ -52,6 +53,7 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
       const fields = anchorFields(tree, command);
       const text =
         command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
+      dropEmptyHeadings(tree);
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);
       const end = first === -1 ? tree.children.length : first;

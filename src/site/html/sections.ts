@@ -1,6 +1,6 @@
 import type { Element, Root, RootContent } from 'hast';
 import type { SectionKind } from '../page-data.ts';
-import { element, headingRank, isElement, textIn } from './tree.ts';
+import { element, elementsIn, headingRank, isElement, textIn } from './tree.ts';
 
 /** What a heading says that its section is. The first that fits wins. */
 const KINDS: [SectionKind, RegExp][] = [
@@ -19,7 +19,7 @@ const KINDS: [SectionKind, RegExp][] = [
     /\b(faqs?|mistakes|practices|history|patterns?|compatibility|errors?|repl(y|ies)|responses?|returned|output)\b/,
   ],
 ];
-const MOST_WORDS_IN_A_LABEL = 4;
+const MOST_WORDS_IN_A_LABEL = 2;
 
 /** A heading, and the blocks up to the next one. The text above the first heading has none. */
 export interface Section {
@@ -66,17 +66,22 @@ function isLabel(node: Element): boolean {
   return node.tagName === 'p' && /^\w+( \w+)?:?$/.test(textIn(node).trim()) && kindOf(node) !== 'other';
 }
 
-/** A heading with nothing under it gives way to its anchor. One that is a sentence says something, and stays. */
+/** A heading such as "Examples" with nothing under it gives way to its anchor. Any other may say something, and stays. */
 export function dropEmptyHeadings({ children }: Root): void {
   let nextRank = 1;
   for (const node of children.toReversed()) {
     const rank = headingRank(node);
     if (!isElement(node) || rank === 0) {
       if (showsSomething(node)) nextRank = Infinity;
-    } else if (nextRank > rank || textIn(node).trim().split(/\s+/).length > MOST_WORDS_IN_A_LABEL)
-      nextRank = rank;
+    } else if (nextRank > rank || !onlyNamesItsKind(node)) nextRank = rank;
     else Object.assign(node, element('span', { id: node.properties.id }, anchorsIn(node)));
   }
+}
+
+function onlyNamesItsKind(heading: Element): boolean {
+  const isShort = textIn(heading).trim().split(/\s+/).length <= MOST_WORDS_IN_A_LABEL;
+  const leadsAway = elementsIn(heading.children).some(({ properties }) => properties.href ?? properties.src);
+  return isShort && !leadsAway && !['other', 'aside'].includes(kindOf(heading));
 }
 
 function showsSomething(node: RootContent): boolean {

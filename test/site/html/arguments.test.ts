@@ -109,13 +109,21 @@ describe('the one arguments section', () => {
   });
 });
 
-test('an empty heading leaves only its anchor', () => {
-  const { toc, ids } = page('## Gone\n\n### Too\n\n## Kept\n\n### Sub\n\nText.\n\n## Last', grammar([]));
+test('an empty heading that only names a kind of section leaves its anchor', () => {
+  const text = '## Return\n\n### RESP2 reply\n\n## Kept\n\n### Sub\n\nText.\n\n## Code examples';
+  const { toc, ids } = page(text, grammar([]));
   expect([toc.map(({ id }) => id), [...ids]]).toEqual([
     ['kept', 'sub'],
-    ['gone', 'too', 'kept', 'sub', 'last'],
+    ['return', 'resp2-reply', 'kept', 'sub', 'code-examples'],
   ]);
 });
+
+test.each(['Deprecated', 'Errors ignored', 'Examples are untested', '[Examples](https://example.com)'])(
+  'an empty heading that may say something stays: %s',
+  (words) => {
+    expect(page(`## One\n\nText.\n\n### ${words}\n\n## Two\n\nText.`, grammar([])).toc).toHaveLength(3);
+  },
+);
 
 describe.runIf(hasCorpora)('on real references', () => {
   const keywordsOf = (list = []) =>
