@@ -3,6 +3,9 @@ import { escapeMarkdown } from '../../text/escape.ts';
 import type { Edit } from '../edits.ts';
 import { type Located, spanOf } from '../nodes.ts';
 
+/** An escape, a code span, or a bracket that counts. */
+const IN_LABEL = /\\.|(`+)[^`]+\1|[[\]]/gs;
+
 export function unlink(
   found: Located<Link | Image | Definition | LinkReference | ImageReference>,
   text: string,
@@ -31,9 +34,19 @@ export function readdress(
       ? written.indexOf(']:')
       : last
         ? written.indexOf('](', spanOf(last).end - start)
-        : written.lastIndexOf('](');
+        : labelEndIn(written);
   const from = label + 2 + (/^\s*/.exec(written.slice(label + 2))?.[0].length ?? 0);
   const rest = written.slice(from, node.type === 'definition' ? undefined : -1);
   const destination = /^(<(\\.|[^>])*>|\S*)/.exec(rest)?.[0] ?? '';
   return { start: start + from, end: start + from + destination.length, text: href };
+}
+
+/** An image's text has no nodes that tell where it ends, and its title may hold a `](` too. */
+function labelEndIn(written: string): number {
+  let depth = 0;
+  for (const { 0: mark, index } of written.matchAll(IN_LABEL)) {
+    if (mark === '[') depth++;
+    if (mark === ']' && --depth <= 0 && written[index + 1] === '(') return index;
+  }
+  return written.lastIndexOf('](');
 }
