@@ -1,6 +1,6 @@
 import { type Processor, unified } from 'unified';
 import { lineFinder } from '../text/data.ts';
-import type { Report } from '../model/diagnostic.ts';
+import type { Problem, Report } from '../model/diagnostic.ts';
 import type { Passage } from '../model/document.ts';
 import { applyEdits } from './edits.ts';
 import type { Resolution } from './links/address.ts';
@@ -23,6 +23,9 @@ export type Context = Pick<Rewriting, 'links' | 'ownWords'> & {
   reached: Resolution[];
 };
 
+/** Once `<key>` at the start of a line is escaped, the lines under it are Markdown, and they may hold another such tag. */
+const MOST_PASSES = 4;
+
 const processor = unified()
   .use(remarkParse)
   .use(remarkSections)
@@ -42,16 +45,25 @@ export function rewrite(passage: Passage, { page, report, ...context }: Context)
   const resolve = (address: string): string => context.links?.resolve(address, from).href ?? address;
   try {
     const { text, isMdx, placeOf } = toPlainMarkdown(passage, report, resolve);
-    const lineOf = lineFinder(text);
-    const rewriting: Rewriting = {
-      ...context,
-      text,
-      isMdx,
-      from,
-      edits: [],
-      report: (offset, problem) => report({ ...problem, ...placeOf(lineOf(offset) - 1) }),
+    const rewritten = (markdown: string, passesLeft: number): string => {
+      const lineOf = lineFinder(markdown);
+      const problems: Problem[] = [];
+      const rewriting: Rewriting = {
+        ...context,
+        text: markdown,
+        isMdx,
+        from,
+        edits: [],
+        uncovering: [],
+        report: (offset, problem) => void problems.push({ ...problem, ...placeOf(lineOf(offset) - 1) }),
+      };
+      const result = String(processor.processSync({ value: markdown, data: { rewriting } }));
+      const isDone = rewriting.uncovering.length === 0 || passesLeft === 1;
+      // The next pass finds the other faults afresh, but no longer sees the tags that were escaped.
+      problems.filter(({ id }) => isDone || id === 'unsafe-content').forEach((problem) => report(problem));
+      return isDone ? result : rewritten(applyEdits(markdown, rewriting.uncovering), passesLeft - 1);
     };
-    return String(processor.processSync({ value: text, data: { rewriting } }));
+    return rewritten(text, MOST_PASSES);
   } catch (error) {
     // The parser's own stack runs out on deep enough nesting.
     if (!isUnparsable(error)) throw error;

@@ -14,6 +14,8 @@ export interface Rewriting {
   /** Words that are this page's own tokens, even if a command has the same name. */
   ownWords: Set<string>;
   edits: Edit[];
+  /** Those of the edits that turn a block of HTML into Markdown, which has then yet to be rewritten. */
+  uncovering: Edit[];
   /** Where links to other pages and to files of the source lead. */
   reached: Resolution[];
   report: (offset: number, problem: Omit<Problem, 'file'>) => void;

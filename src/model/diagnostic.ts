@@ -37,6 +37,7 @@ export const RULES = {
   'unsafe-content': 'warning',
   'unknown-shortcut': 'warning',
   'unknown-shortcode': 'warning',
+  'unclosed-markup': 'warning',
   'edited-output': 'warning',
   'ignored-option': 'warning',
   'unportable-name': 'warning',

@@ -13,6 +13,8 @@ const EMBEDDED = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/ifr
 const BECOMES_A_LINK = /https?:\/\/|www\./i;
 const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)$/;
 const NEEDS_NO_END = /^(br|hr|img|wbr|p|li|dd|dt|tr|td|th|thead|tbody|tfoot|details|nobr)$/;
+/** A link, code, a comment, or a shortcut such as `@integer-reply`. */
+const REWRITTEN_MARK = /[[`@]|~~~|<!--/;
 const LIST = /^[dou]l$/;
 const LIST_ITEM = /^(li|dd|dt)$/;
 
@@ -24,6 +26,8 @@ interface Tag {
   start: number;
   /** It is all of its node, so it is not inside a block of HTML. */
   alone: boolean;
+  /** It starts a block of HTML that holds what may be Markdown. */
+  coversMarkdown: boolean;
 }
 
 /**
@@ -34,20 +38,7 @@ export function remarkRawHtml(): Transformer<Root> {
   return (tree, file) => {
     const rewriting = rewritingOf(file);
     const tags = findNodes(tree, 'html').flatMap(({ start, end }) =>
-      [...rewriting.text.slice(start, end).matchAll(TAG)].flatMap(
-        ({ 0: text, 1: name, 2: attributes = '', index }): Tag[] =>
-          name === undefined
-            ? []
-            : [
-                {
-                  text,
-                  name: name.toLowerCase(),
-                  attributes,
-                  start: start + index,
-                  alone: end - start === text.length + 1,
-                },
-              ],
-      ),
+      tagsIn(rewriting.text.slice(start, end), start),
     );
     const placeholders = neverClosed(tags);
     checkDepth(tags.filter((tag) => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)));
@@ -56,6 +47,15 @@ export function remarkRawHtml(): Transformer<Root> {
       else showAsText(rewriting, tag);
     }
   };
+}
+
+function tagsIn(html: string, start: number): Tag[] {
+  return [...html.matchAll(TAG)].flatMap(({ 0: text, 1: name, 2: attributes = '', index }): Tag[] => {
+    if (name === undefined) return [];
+    const alone = html.length === text.length + 1;
+    const coversMarkdown = !alone && index === html.indexOf('<') && REWRITTEN_MARK.test(html);
+    return [{ text, name: name.toLowerCase(), attributes, start: start + index, alone, coversMarkdown }];
+  });
 }
 
 /** A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`. */
@@ -86,7 +86,7 @@ function checkDepth(tags: Tag[]): void {
   }
 }
 
-function showAsText(rewriting: Rewriting, { text, name, start, alone }: Tag): void {
+function showAsText(rewriting: Rewriting, { text, name, start, alone, coversMarkdown }: Tag): void {
   const [embedded, address] = EMBEDDED.exec(rewriting.text.slice(start, start + 2000)) ?? [];
   if (embedded) {
     // The site asks nothing of another host, so a video becomes a link to it.
@@ -101,6 +101,7 @@ function showAsText(rewriting: Rewriting, { text, name, start, alone }: Tag): vo
     rewriting.edits.push({ start, end: start + text.length + 1, text: codeSpan(`${text}>`) });
   // A backslash reads better, but escapes nothing inside a block of HTML.
   else rewriting.edits.push({ start, end: start + 1, text: alone ? '\\<' : '&lt;' });
+  if (coversMarkdown) rewriting.uncovering.push({ start, end: start + 1, text: '&lt;' });
   if (ACTIVE_TAGS.test(name) && text[1] !== '/') warn(rewriting, start, `<${name}> is shown as text.`);
 }
 
