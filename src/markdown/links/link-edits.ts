@@ -4,7 +4,7 @@ import type { Edit } from '../edits.ts';
 import { type Located, spanOf } from '../nodes.ts';
 
 /** An escape, a code span, or a bracket that counts. */
-const IN_LABEL = /\\.|(`+)[^`]+\1|[[\]]/gs;
+const IN_LABEL = /\\.|(?<!`)(`+)[^`]+\1|[[\]]/gs;
 
 export function unlink(
   found: Located<Link | Image | Definition | LinkReference | ImageReference>,
