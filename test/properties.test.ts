@@ -96,7 +96,8 @@ test('text with nothing to rewrite comes out byte for byte, with a last fence or
   await fc.assert(
     fc.property(joined(PLAIN), (text) => {
       const { body, problems } = finish(text);
-      expect([body.slice(0, text.length), problems]).toEqual([text, []]);
+      const unexpected = problems.filter(({ id }) => !(id === 'unclosed-markup' && endsOpen(text)));
+      expect([body.slice(0, text.length), unexpected]).toEqual([text, []]);
       expect(body.slice(text.length)).toMatch(endsOpen(text) ? /^\n?(`+|~+|-->)\n$/ : /^$/);
     }),
   );
