@@ -12,6 +12,7 @@ import { remarkOpenEnd } from './plugins/remark-open-end.ts';
 import { remarkRawHtml } from './plugins/remark-raw-html.ts';
 import { remarkReplyLinks } from './plugins/remark-reply-links.ts';
 import { remarkSections } from './plugins/remark-sections.ts';
+import { remarkSloppyHtml } from './plugins/remark-sloppy-html.ts';
 import { type Rewriting, rewritingOf } from './rewriting.ts';
 import { TooManyCellsError } from './table-limit.ts';
 import { toPlainMarkdown } from './to-plain.ts';
@@ -34,6 +35,7 @@ const processor = unified()
   .use(remarkLinks)
   .use(remarkMdxEscapes)
   .use(remarkRawHtml)
+  .use(remarkSloppyHtml)
   .use(remarkOpenEnd)
   .use(applyingEdits)
   .freeze();
