@@ -63,7 +63,7 @@ function sentenceOf(server: Compatibility, tally: Tally): string {
     missing > 0 && `does not have ${missing}`,
   ].filter((finding) => finding !== false);
   if (findings.length === 0) return `No command was tested on ${titleOf(server)}.`;
-  const found = `Of ${all}, ${titleOf(server)} ${new Intl.ListFormat('en-GB').format(findings)}.`;
+  const found = `Of ${all}, ${titleOf(server)} ${inWords(findings)}.`;
   if (untried === 0) return found;
   return `${found} The other ${untried === 1 ? 'one was' : `${untried} were`} not tested.`;
 }
@@ -81,9 +81,11 @@ function methodOf(servers: Compatibility[]): string {
   };
   const alike = Map.groupBy(servers, (server) => sentenceFor(server, ''));
   return [...alike.values()]
-    .map(
-      (same) =>
-        same[0] && sentenceFor(same[0], new Intl.ListFormat('en-GB').format(same.map(({ name }) => name))),
-    )
+    .map((same) => same[0] && sentenceFor(same[0], inWords(same.map(({ name }) => name))))
     .join(' ');
+}
+
+/** "a, b and c". The formatter is made on use, since it is slow to load and most builds compare no server. */
+function inWords(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
 }
