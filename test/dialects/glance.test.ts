@@ -13,6 +13,9 @@ test.each([
   '## POUR\n\n    POUR jar litres to bowl with funnel and lid [SLOWLY]',
   '## POUR\n\nPOUR is the way to empty a jar, and it never spills.\n\n    POUR jar',
   '## POUR key litres',
+  '## POUR\n\n    POUR jar litres to bowl with funnel and lid',
+  '## POUR\n\n```\nPOUR jar litres to bowl with funnel and lid\n```',
+  '## POUR\n\n<pre>\nPOUR jar litres to bowl with funnel and lid\n</pre>',
   '## JAR.POUR\n\nJAR.POUR is the way to empty a jar, and it never spills.',
 ])('beside metadata, a guide is searched if a new name may have a syntax line: %j', (text) => {
   expect(isSearched(text)).toBe(true);
@@ -22,6 +25,7 @@ test.each([
   '## GET\n\n    GET key',
   '## LOG files\n\nThey are in the LOG folder.',
   '## LOG files\n\nLOG files are rewritten in the background, so that they stay small.',
+  '## LOG files\n\n```\nls\n```\n\nLOG files are rewritten in the background, so that they stay small.',
 ])('and not if it only mentions names: %j', (text) => {
   expect(isSearched(text)).toBe(false);
 });
