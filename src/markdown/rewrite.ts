@@ -26,6 +26,11 @@ export type Context = Pick<Rewriting, 'links' | 'ownWords'> & {
 
 /** Once `<key>` at the start of a line is escaped, the lines under it are Markdown, and they may hold another such tag. */
 const MOST_PASSES = 4;
+const STILL_COVERED: Omit<Problem, 'file'> = {
+  id: 'unclosed-markup',
+  message: 'The links and shortcuts under this tag stay as written, since too many tags lie above it.',
+  hint: 'Put each tag that is meant as text in backticks.',
+};
 
 const processor = unified()
   .use(remarkParse)
@@ -61,6 +66,7 @@ export function rewrite(passage: Passage, { page, report, ...context }: Context)
       };
       const result = String(processor.processSync({ value: markdown, data: { rewriting } }));
       const isDone = rewriting.uncovering.length === 0 || passesLeft === 1;
+      if (isDone) for (const { start } of rewriting.uncovering) rewriting.report(start, STILL_COVERED);
       // The next pass finds the other faults afresh, but no longer sees the tags that were escaped.
       problems.filter(({ id }) => isDone || id === 'unsafe-content').forEach((problem) => report(problem));
       return isDone ? result : rewritten(applyEdits(markdown, rewriting.uncovering), passesLeft - 1);

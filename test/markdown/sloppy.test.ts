@@ -11,6 +11,7 @@ test.each([
   ['Text.\n\n- <!-- TODO\n  Lost.\n\nKept.\n', /^unclosed-markup 3 This comment/],
   [`Text.\n\n${FENCE}\nA key\n\n## Notes\n\nMore.\n`, /^unclosed-markup 3 .* never closed/],
   [`Text.\n\n<details>\n${FENCE}\nA key\n${FENCE}\n</details>\n`, /^unclosed-markup 4 .* shown as text/],
+  [`Text.\n\n${'<param>\n'.repeat(5)}[b](b.md)\n`, /^unclosed-markup 6 .* stay as written/],
 ])('markup that takes in more than was meant gets a warning: %j', async (text, warning) => {
   expect(await warningsOf(text)).toEqual([expect.stringMatching(warning)]);
 });
