@@ -10,5 +10,8 @@ export const ALLOWED_TAGS: Set<string> = new Set(
 export const ALLOWED_SCHEMES: string[] =
   'http https mailto tel ftp git ssh irc ircs xmpp redis rediss valkey valkeys'.split(' ');
 
+/** A whole comment, as a browser reads it. Markdown's own block of HTML goes on until `-->`. */
+export const COMMENT = /<!--(?:-?>|[^]*?--!?>)/;
+
 /** An attribute of a tag: its name, and its value in one of the three kinds of quoting. */
 export const ATTRIBUTE = /[\s/]+([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;

@@ -1,12 +1,12 @@
 import type { Root } from 'mdast';
+import { COMMENT } from '../../markdown/allowed-html.ts';
 import { findNodes } from '../../markdown/nodes.ts';
 
-const COMMENT = /<!--(?:-?>|[^]*?--!?>)/.source;
 /** A quote opens a value only after `=`. */
 const TAG = /<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^>=])*>/.source;
 /** Such as `<?php ?>` and `<!DOCTYPE html>`. */
 const OTHER_MARKUP = /<(?:\?|!(?!--)|\/(?![a-z]))[^>]*>/.source;
-const MARKUP = new RegExp(`${COMMENT}|${TAG}|${OTHER_MARKUP}|(?<unfinished><[a-z!?/])`, 'gi');
+const MARKUP = new RegExp(`${COMMENT.source}|${TAG}|${OTHER_MARKUP}|(?<unfinished><[a-z!?/])`, 'gi');
 
 /** Closes the tags that pages leave open, where HTML's own rules would let them swallow the rest. */
 export function closeOpenTags(tree: Root): void {
