@@ -1,3 +1,4 @@
+import type { Passage } from '../model/document.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
 import { once } from '../text/data.ts';
 
@@ -7,8 +8,10 @@ const UTF_8 = new TextDecoder();
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
-  /** A key for some inputs. Give a page's text as an input of its own, not inside another. */
+  /** A key for some inputs. Give a long text as an input of its own, not inside another. */
   hash: (...inputs: unknown[]) => string;
+  /** Stands for a page in a key. It is worked out once, so the page must not change. */
+  hashOfPage: (page: Passage | undefined) => string;
   /**
    * The result for a key: an earlier build's if `holds` accepts it, or else a new one. Nobody may change it.
    * One from an earlier build has been through JSON, so it lacks the keys whose value was `undefined`.
@@ -52,6 +55,7 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
     if (input instanceof Uint8Array) return { hash: hashOf(input) };
     return typeof input === 'string' && input.length > LONG_TEXT ? { hash: hashOfText(input) } : input;
   };
+  const hash = (...inputs: unknown[]): string => hashOfData(inputs.map(shortened));
   const fromHelper = new Map<string, Entry>();
   const entryOf = (key: string): Entry | undefined => {
     for (let result = helper?.nextResult(); result; result = helper?.nextResult())
@@ -61,7 +65,8 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
   return {
     earlier,
     kept,
-    hash: (...inputs) => hashOfData(inputs.map(shortened)),
+    hash,
+    hashOfPage: once((page: Passage | undefined) => hash(page?.text, { ...page, text: undefined })),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const known = entryOf(key);
       const found = valueOf(known) as T | undefined;

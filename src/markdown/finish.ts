@@ -90,7 +90,7 @@ function createFinisher(
   const targets = indexTargets(reference);
   const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
   const hashOf = once((page: Page) =>
-    memory.hash(page.page?.text, { ...withoutUnread(page), page: { ...page.page, text: '' } }),
+    memory.hash({ ...withoutUnread(page), page: memory.hashOfPage(page.page) }),
   );
   const anchors = once(
     (page: Page) => new Set(memory.recall(`anchors-${hashOf(page)}`, () => anchorsOn(page))),

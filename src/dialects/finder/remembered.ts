@@ -51,8 +51,8 @@ export function gatheringSteps({ looks, names }: Gathering, memory: Memory): Ste
 function recaller(known: KnownCommands, memory: Memory): (look: Look) => Remembered[] {
   const everyName = memory.hash(known.names);
   return once(({ file, ...how }: Look) => {
-    const { text, ...page } = file.page;
-    return memory.recall(memory.hash('candidates', everyName, how, text, { ...file, page }), () => {
+    const page = memory.hashOfPage(file.page);
+    return memory.recall(memory.hash('candidates', everyName, how, { ...file, page }), () => {
       const isRuledOut = how.mayGlance && !mayHoldCommands(file, known, how.isBesideMetadata);
       return isRuledOut ? [] : toRemembered(gather(file, known, how.isThorough));
     });

@@ -35,7 +35,7 @@ export function withGaps(commands: Command[], drafts: Draft[], memory: Memory): 
     if (pages.length === 0 && !mayExplainMore(command, names)) return command;
     const others = pages.filter(({ text }) => text !== page?.text).slice(0, MOST_OTHER_PAGES);
     const gaps = memory.recall(
-      memory.hash('gaps', page?.text, { ...command, page: { ...page, text: '' } }, others),
+      memory.hash('gaps', { ...command, page: memory.hashOfPage(page) }, others.map(memory.hashOfPage)),
       () => {
         const elsewhere = others.map((other) => plainEvidenceOn(other, name));
         return gapsOf(command, plainEvidenceOn(page, name), elsewhere);

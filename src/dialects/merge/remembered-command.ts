@@ -20,7 +20,7 @@ interface Work {
 /** A draft's command, or the faults that keep it from being one. */
 export function recallCommand(draft: Draft, memory: Memory, report: Report): Command | Problem[] {
   const { page, entries } = draft;
-  const key = memory.hash('command', page?.text, { ...draft, page: page && { ...page, text: '' } });
+  const key = memory.hash('command', { ...draft, page: memory.hashOfPage(page) });
   const holds = ({ places }: Work): boolean =>
     places.every(([entry, path, place]) => isDeepStrictEqual(entries[entry]?.placeOf?.(path), place));
   const { outcome, keys, warnings } = memory.recall(key, () => workOn(draft), holds);

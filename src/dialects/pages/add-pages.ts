@@ -88,16 +88,13 @@ function described(
 ): Document {
   const stated = known.metadataOf(name) ?? {};
   // Only the changes are remembered: most pages have none, and front matter need not survive JSON.
-  const changes = memory.recall(
-    memory.hash('head', written.text, { ...written, text: '' }, name, stated, head),
-    () => {
-      const lifted = liftHead(written, name, stated, head);
-      const facts = Object.entries(lifted.frontMatter).filter(
-        ([key]) => written.frontMatter[key] === undefined,
-      );
-      return lifted !== written && { ...lifted, frontMatter: Object.fromEntries(facts) };
-    },
-  );
+  const changes = memory.recall(memory.hash('head', memory.hashOfPage(written), name, stated, head), () => {
+    const lifted = liftHead(written, name, stated, head);
+    const facts = Object.entries(lifted.frontMatter).filter(
+      ([key]) => written.frontMatter[key] === undefined,
+    );
+    return lifted !== written && { ...lifted, frontMatter: Object.fromEntries(facts) };
+  });
   const page = changes
     ? { ...changes, frontMatter: { ...written.frontMatter, ...changes.frontMatter } }
     : written;
