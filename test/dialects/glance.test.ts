@@ -25,7 +25,6 @@ test.each([
   '## GET\n\n    GET key',
   '## LOG files\n\nThey are in the LOG folder.',
   '## LOG files\n\nLOG files are rewritten in the background, so that they stay small.',
-  '## LOG files\n\n```\nls\n```\n\nLOG files are rewritten in the background, so that they stay small.',
 ])('and not if it only mentions names: %j', (text) => {
   expect(isSearched(text)).toBe(false);
 });

@@ -2,7 +2,6 @@
 import { stemOf } from '../layouts/layout.ts';
 import type { KnownCommands } from '../pages/names.ts';
 import { hasNotation } from '../syntax-line/call-or-syntax.ts';
-import { isSentence } from '../syntax-line/forms.ts';
 import type { SourceFile } from './candidate.ts';
 import { topicOf } from './topics.ts';
 
@@ -12,9 +11,9 @@ const NAME = /^\W{0,6}([A-Z_][A-Z\d._]+\b|[a-z]\w*\.\w+)/;
 const COMMAND_COLUMN = /^\|?[ *]*(sub)?commands?[ *]*\|/im;
 const SYNTAX_LABEL = /^\W{0,8}(syntax|synopsis|format|usage)\b/im;
 const LINE_WITH_KEY = /^\W{0,8}[\w.]+ [<[]?key\b/m;
-/** What opens or closes a block of code. */
-const CODE_MARK = /^[ \t>]*(```|~~~)|<\/?pre\b|\{\{[<%] *\/?highlight\b/gm;
-/** A shorter line may be a syntax line with a comma or a `to` in it. */
+/** A syntax line may have a comma or a `to`, but not these. */
+const ONLY_IN_PROSE = / (the|is|are|that|it) |[^.]\.( |$)/;
+/** A shorter line is searched whatever it says. */
 const FEWEST_WORDS_OF_PROSE = 9;
 
 /**
@@ -41,20 +40,12 @@ export function mayHoldCommands(
 
 /** As a syntax line does, in a code block or in backticks, or as a heading with arguments. */
 function opensALine(text: string, name: string): boolean {
-  const opening = new RegExp(`^([ \\t\`>]*${name}(?![\\w(])|#+ \\W*${name} +([<[]|key)).*`, 'gm');
-  return [...text.matchAll(opening)].some(
-    ({ 0: line, index }) => name.includes('.') || !isProse(line) || mayBeInCode(text, index),
-  );
-}
-
-/** Inside a fence, `<pre>` or a shortcode, words such as `to` are a syntax line's own. */
-function mayBeInCode(text: string, offset: number): boolean {
-  const marksAbove = text.slice(0, offset).match(CODE_MARK) ?? [];
-  return marksAbove.length % 2 === 1;
+  const opening = new RegExp(`^([\\s\`>]*${name}(?![\\w(])|#+ \\W*${name} +([<[]|key)).*`, 'gm');
+  return (text.match(opening) ?? []).some((line) => name.includes('.') || !isProse(line.trim()));
 }
 
 /** "AOF files are rewritten in the background, so that they stay small." */
 function isProse(line: string): boolean {
   const isLong = line.split(' ').length >= FEWEST_WORDS_OF_PROSE;
-  return isLong && /^\w/.test(line) && isSentence(line) && !hasNotation(line);
+  return isLong && /^\w/.test(line) && ONLY_IN_PROSE.test(line) && !hasNotation(line);
 }
