@@ -2,13 +2,19 @@
 // space and its JSON. Later lines win.
 import { appendFileSync, readFileSync } from 'node:fs';
 import { buildId } from '../system/build-info.ts';
-import { writeCached } from '../system/cache.ts';
+import { cachePath, writeCached } from '../system/cache.ts';
+import { hashOfData } from '../system/hash.ts';
 import type { BuildMemory, Entry } from './unchanged-pages.ts';
 
 /** The file is written anew once it has so many entries for each one in use. */
 const MOST_SLACK = 1.3;
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
+
+/** Runs with the same purpose, such as the same output folders, share a file. */
+export function memoryFileOf(cacheDir: string, purpose: unknown): string {
+  return cachePath(cacheDir, 'builds', `${hashOfData(purpose)}.pages`);
+}
 
 export function loadEntries(file: string): Map<string, Entry> {
   const bytes = bytesOf(file);

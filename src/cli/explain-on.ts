@@ -1,5 +1,5 @@
-// Turns the values of `--on` into a judge of calls. No server is contacted.
-import { createMemory } from '../cache/unchanged-pages.ts';
+// Reads the reference, and turns the values of `--on` into a judge of calls. No server is contacted.
+import type { Memory } from '../cache/unchanged-pages.ts';
 import type { RunOptions } from '../config/options.ts';
 import {
   type Availability,
@@ -16,44 +16,58 @@ import { usageError } from '../model/diagnostic.ts';
 import type { Reference } from '../model/reference.ts';
 import { isUnreleased } from '../model/version.ts';
 import { loadReference } from '../pipeline/stages/load-reference.ts';
-import { openSources } from '../pipeline/stages/open-sources.ts';
-import { type Run, withRun } from '../pipeline/run.ts';
+import { ONLY_COMMANDS } from '../pipeline/stages/read-reference.ts';
+import { withRememberingRun } from '../pipeline/stages/remembering.ts';
+import type { Run } from '../pipeline/run.ts';
 import { displayPath } from '../system/paths.ts';
 import { unique } from '../text/data.ts';
 import { didYouMean } from '../text/near-match.ts';
+
+type Judge = (match: Match) => Availability;
+
+interface Means {
+  run: Run;
+  memory: Memory;
+  /** The compatibility file, if there is one. */
+  record: Uint8Array | undefined;
+}
 
 type TargetFinder = (command: Command) => Target;
 
 const NOT_A_COMMAND: Availability = { available: null, reason: 'The reference has no such command.' };
 
+/** With no `--on`, there is no judge. */
 export function readTargets(
-  names: string[],
+  names: string[] | undefined,
   options: RunOptions,
-): Promise<{ reference: Reference; judge: (match: Match) => Availability }> {
-  return withRun({ ...options, guides: false, strict: false }, async (run) => {
-    const inputs = await openSources(run);
-    const reference = await loadReference(run, inputs);
+): Promise<{ reference: Reference; judge?: Judge }> {
+  return withRememberingRun('explain', { ...options, ...ONLY_COMMANDS }, async (run, inputs, memory) => {
+    const reference = await loadReference(run, inputs, memory);
     run.checkpoint();
-    const server = names.find((name) => !isVersion(name.slice(name.lastIndexOf('@') + 1)));
-    const { commands } = reference;
-    let targetOf: TargetFinder;
-    if (server === undefined) targetOf = versionFinder(names, commands);
-    else {
-      const servers = await recordedServers(run, reference, inputs.files.compatibilityFile);
-      targetOf = serverTargets(serverNamed(server, servers, displayPath(run.settings.compatibilityFile)));
-      if (names.length > 1)
-        throw usageError(
-          `--on ${server} cannot go with another --on.`,
-          "A server's record covers its modules.",
-        );
-    }
-    const byName = new Map(commands.map((command) => [command.name, { command, target: targetOf(command) }]));
-    const judge = (match: Match): Availability => {
-      const found = byName.get(match.command ?? '');
-      return found ? callAvailability(found.command, found.target, match) : NOT_A_COMMAND;
-    };
-    return { reference, judge };
+    const means = { run, memory, record: inputs.files.compatibilityFile };
+    return { reference, judge: names && (await judgeOn(names, reference, means)) };
   });
+}
+
+async function judgeOn(names: string[], reference: Reference, means: Means): Promise<Judge> {
+  const server = names.find((name) => !isVersion(name.slice(name.lastIndexOf('@') + 1)));
+  const { commands } = reference;
+  let targetOf: TargetFinder;
+  if (server === undefined) targetOf = versionFinder(names, commands);
+  else {
+    const servers = await recordedServers(reference, means);
+    targetOf = serverTargets(serverNamed(server, servers, displayPath(means.run.settings.compatibilityFile)));
+    if (names.length > 1)
+      throw usageError(
+        `--on ${server} cannot go with another --on.`,
+        "A server's record covers its modules.",
+      );
+  }
+  const byName = new Map(commands.map((command) => [command.name, { command, target: targetOf(command) }]));
+  return (match) => {
+    const found = byName.get(match.command ?? '');
+    return found ? callAvailability(found.command, found.target, match) : NOT_A_COMMAND;
+  };
 }
 
 function isVersion(text: string): boolean {
@@ -95,20 +109,15 @@ function moduleNamed(name: string, commands: Command[]): string {
 }
 
 async function recordedServers(
-  run: Run,
   reference: Reference,
-  stored: Uint8Array | undefined,
+  { run, memory, record }: Means,
 ): Promise<Compatibility[]> {
-  if (!stored) return [];
+  if (!record) return [];
   const { compareServers } = await import('../pipeline/servers/compatibility.ts');
   // Whether a recorded result still holds depends on the pages' examples.
-  const finished = finishReference(
-    reference,
-    { base: '/', guides: false, memory: createMemory() },
-    () => undefined,
-  );
+  const finished = finishReference(reference, { base: '/', guides: false, memory }, () => undefined);
   const recordsOnly = { ...run, settings: { ...run.settings, against: [], probe: false } };
-  return (await compareServers(recordsOnly, finished, stored)).compatibility;
+  return (await compareServers(recordsOnly, finished, record)).compatibility;
 }
 
 function serverNamed(name: string, servers: Compatibility[], file: string): Compatibility {

@@ -5,7 +5,6 @@ import type { Match } from '../grammar/matcher/match.ts';
 import { createMatcher } from '../grammar/matcher/matcher.ts';
 import { usageError } from '../model/diagnostic.ts';
 import { explanationsByName } from '../pipeline/stages/explanations.ts';
-import { readReference } from '../pipeline/stages/read-reference.ts';
 import { once } from '../text/data.ts';
 import { asJson, asText } from './explain-call.ts';
 import { type Call, callsIn, callsOf } from './explain-input.ts';
@@ -27,10 +26,7 @@ export async function explainCommand(
 ): Promise<void> {
   if (summary && !on)
     throw usageError('--summary needs --on.', 'Name a version or a server, as in --on 6.2.');
-  const reading = withoutReadingStage(options);
-  const { reference, judge } = on
-    ? await readTargets(on, reading)
-    : { reference: await readReference(reading) };
+  const { reference, judge } = await readTargets(on, withoutReadingStage(options));
   endStage();
   const isJson = (await formatOf(options)) === 'json';
   if (words.length === 0 && process.stdin.isTTY) tell('Type one call on each line. Ctrl-D ends.');

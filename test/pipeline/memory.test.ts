@@ -3,8 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { build, write } from '../../src/pipeline/verbs/build.ts';
+import { check } from '../../src/pipeline/verbs/check.ts';
+import { inspect } from '../../src/pipeline/verbs/inspect.ts';
+import { createSearch } from '../../src/pipeline/verbs/search.ts';
 import { FEWEST_PAGES_TO_SHARE } from '../../src/pipeline/threads/second-thread.ts';
-import { BIN, start } from '../support/cli.ts';
+import { BIN, cmdref, start } from '../support/cli.ts';
 import { folder, put, read, snapshot } from '../support/files.ts';
 import { key, source, token } from '../support/reference.ts';
 
@@ -13,11 +16,17 @@ const page = (name, more = '', text = '') =>
 
 async function outcome(options, root) {
   const targets = { markdown: join(root, 'md'), site: join(root, 'site'), snapshot: join(root, 'astro') };
-  const { diagnostics } = await write({ ...options, cacheDir: join(root, 'cache') }, () => targets);
-  return [diagnostics, ...Object.values(targets).map((target) => snapshot(target))];
+  const cached = { ...options, cacheDir: join(root, 'cache') };
+  const { diagnostics } = await write(cached, () => targets);
+  const answers = [
+    await check(cached),
+    await inspect(cached),
+    ['jar', 'pickle', 'only looks', 'jar_size', 'DRY'].map(await createSearch(cached)),
+  ];
+  return [diagnostics, JSON.stringify(answers), ...Object.values(targets).map((target) => snapshot(target))];
 }
 
-test('an edit that reaches other pages gives what a cold build does', async () => {
+test('an edit that reaches other pages gives the files and answers that a cold run does', async () => {
   const metadata = '{"JAR.OLD": {\n"summary": "Old.",\n"sumary": "x"}}';
   const local = folder({
     'commands.json': metadata,
@@ -53,6 +62,22 @@ test('an edit that reaches other pages gives what a cold build does', async () =
     expect(await outcome(options, kept), name).toEqual(await outcome(options, folder()));
   }
 });
+
+test.each([['check'], ['inspect'], ['search', 'first'], ['explain', 'A', 'k']])(
+  '%s uses what its last run worked out, and works if it cannot save that',
+  async (verb, ...words) => {
+    const local = source({ 'commands/a.md': 'Text.\n\n```cli\nA\n```\n' });
+    const cwd = folder({ 'blocked/cmdref-builds': '' });
+    const run = (cache) => cmdref([verb, '--local', local, '--cache-dir', cache, ...words], { cwd });
+    const { status, stdout } = await run('cache');
+    const remembered = snapshot(join(cwd, 'cache'));
+    expect([status, Object.keys(remembered)]).toEqual([0, [expect.stringMatching(/\.pages$/)]]);
+    // Work that is done again is added to the file.
+    expect(await run('cache')).toMatchObject({ status, stdout });
+    expect(snapshot(join(cwd, 'cache'))).toEqual(remembered);
+    expect(await run('blocked')).toMatchObject({ status, stdout });
+  },
+);
 
 test("the work that one page's edit adds to the memory does not grow with the reference", async () => {
   const addedWith = async (count) => {

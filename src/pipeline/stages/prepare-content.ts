@@ -1,7 +1,7 @@
 import { finishAhead, finishReference } from '../../markdown/finish.ts';
 import type { TranscriptResults } from '../../model/example.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
 import { displayPath } from '../../system/paths.ts';
 import { hostedUrls } from './hosted-urls.ts';
@@ -26,7 +26,7 @@ export interface Content {
 export async function prepareContent(
   run: Run,
   inputs: Inputs,
-  { guides, memory = createMemory() }: { guides: boolean; memory?: Memory },
+  { guides, memory }: { guides: boolean; memory: Memory },
 ): Promise<Content> {
   const merged = referenceOf(run, inputs, await readLayers(run, inputs, memory), memory);
   checkPagesOutside(inputs.outputs ?? [], merged);

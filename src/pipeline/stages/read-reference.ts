@@ -2,42 +2,44 @@ import type { RunOptions } from '../../config/options.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Command } from '../../model/command.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import type { Reference } from '../../model/reference.ts';
-import { createMemory } from '../../cache/unchanged-pages.ts';
+import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { hostedUrls } from './hosted-urls.ts';
 import { loadReference } from './load-reference.ts';
-import { openSources } from './open-sources.ts';
-import { withRun } from '../run.ts';
+import { type Inputs, openSources } from './open-sources.ts';
+import { type Run, withRun } from '../run.ts';
 
-export async function loadCommands(options: RunOptions = {}): Promise<Command[]> {
-  return (await readReference(options)).commands;
-}
+/** Options for a run that wants no guides, and no warning about the source's pages. */
+export const ONLY_COMMANDS = { guides: false, strict: false };
 
-/** A reference without its guides. Warnings about the source's pages are dropped. */
-export function readReference(options: RunOptions): Promise<Reference> {
-  return withRun({ ...options, guides: false, strict: false }, async (run) => {
-    const reference = await loadReference(run, await openSources(run));
+/** It reads afresh, since what comes from a cache lacks the keys that have no value. */
+export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
+  return withRun({ ...options, ...ONLY_COMMANDS }, async (run) => {
+    const { commands } = await loadReference(run, await openSources(run));
     run.checkpoint();
-    return reference;
+    return commands;
   });
 }
 
-/** The same with its pages rewritten. `withGuides` keeps the guides, unless the settings leave them out. */
+/** A reference without its guides, and with its pages rewritten. */
 export function readFinished(
   options: RunOptions,
-  { withGuides = false } = {},
 ): Promise<{ reference: FinishedReference; settings: Settings }> {
-  return withRun({ ...options, ...(!withGuides && { guides: false }), strict: false }, async (run) => {
-    const { finishReference } = await import('../../markdown/finish.ts');
-    const { settings } = run;
-    const inputs = await openSources(run);
-    const loaded = await loadReference(run, inputs);
-    const reference = finishReference(
-      loaded,
-      { base: settings.base, guides: withGuides, memory: createMemory(), hostedUrl: hostedUrls(inputs) },
-      run.report,
-    );
-    run.checkpoint();
-    return { reference, settings };
-  });
+  return withRun({ ...options, ...ONLY_COMMANDS }, async (run) => ({
+    reference: await loadFinished(run, await openSources(run), createMemory()),
+    settings: run.settings,
+  }));
+}
+
+/** Reads and rewrites, and asks no server about the result. */
+export async function loadFinished(run: Run, inputs: Inputs, memory: Memory): Promise<FinishedReference> {
+  const { finishReference } = await import('../../markdown/finish.ts');
+  const { base, guides } = run.settings;
+  const loaded = await loadReference(run, inputs, memory);
+  const finished = finishReference(
+    loaded,
+    { base, guides, memory, hostedUrl: hostedUrls(inputs) },
+    run.report,
+  );
+  run.checkpoint();
+  return finished;
 }

@@ -1,9 +1,7 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Finding } from '../../model/reference.ts';
 import { type Output, writeOutputs, type Written } from '../../outputs/writer/write.ts';
-import { cachePath } from '../../system/cache.ts';
-import { hashOfData } from '../../system/hash.ts';
-import { loadEntries, saveMemory } from '../../cache/memory-file.ts';
+import { loadEntries, memoryFileOf, saveMemory } from '../../cache/memory-file.ts';
 import { createMemory } from '../../cache/unchanged-pages.ts';
 import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../threads/second-thread.ts';
 import { noteMissingOutput, noteUnknownArguments } from './notes.ts';
@@ -39,7 +37,7 @@ async function makeOutputsWith(
 ): Promise<Result> {
   const { settings } = run;
   const wanted = Object.entries(targets).filter(([, folder]) => folder) as [OutputKind, string][];
-  const memoryFile = cachePath(settings.cacheDir, 'builds', `${hashOfData(targets)}.pages`);
+  const memoryFile = memoryFileOf(settings.cacheDir, targets);
   const earlier = loadEntries(memoryFile);
   const isCold = earlier.size === 0;
   const memory = createMemory(earlier, isCold ? thread : undefined);

@@ -8,9 +8,9 @@ import type { TranscriptResults } from '../../model/example.ts';
 import type { Finding } from '../../model/reference.ts';
 import type { ObservedReply } from '../../model/replies.ts';
 import { prepareContent } from '../stages/prepare-content.ts';
-import { openSources } from '../stages/open-sources.ts';
+import { withRememberingRun } from '../stages/remembering.ts';
 import { examplesByPage } from '../servers/page-examples.ts';
-import { fails, withRun } from '../run.ts';
+import { fails } from '../run.ts';
 
 /** With `runExamples`, it also has the verdicts on the transcripts. */
 export interface CheckResult extends Partial<TranscriptResults> {
@@ -25,10 +25,10 @@ export interface CheckResult extends Partial<TranscriptResults> {
 
 export async function check(options: RunOptions = {}): Promise<CheckResult> {
   try {
-    return await withRun(options, async (run) => {
+    return await withRememberingRun('check', options, async (run, inputs, memory) => {
       const observed: ObservedReply[] = [];
       run.onReply = (reply) => observed.push(reply);
-      const { reference, tested } = await prepareContent(run, await openSources(run), { guides: true });
+      const { reference, tested } = await prepareContent(run, inputs, { guides: true, memory });
       run.stage('Checking');
       for (const command of reference.commands) checkArity(command, run.report);
       checkExamples(reference, [...examplesByPage(reference).values()].flat(), run.report);

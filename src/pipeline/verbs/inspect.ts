@@ -1,4 +1,3 @@
-import { createMemory } from '../../cache/unchanged-pages.ts';
 import type { RunOptions } from '../../config/options.ts';
 import { passedOverIn } from '../../dialects/merge/passed-over.ts';
 import { createReasoner, type FrontMatterLine } from '../../dialects/merge/reasoning.ts';
@@ -7,15 +6,17 @@ import { syntaxLine } from '../../grammar/syntax/print.ts';
 import type { PageRule, PassedOver, Reasoning } from '../../model/account.ts';
 import { type Command, commandName, isDescribed } from '../../model/command.ts';
 import { attempt, type Diagnostic, type Problem, quietly } from '../../model/diagnostic.ts';
+import type { Document } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Finding } from '../../model/reference.ts';
 import type { Source } from '../../sources/source.ts';
 import { decodeText } from '../../system/text.ts';
+import { whileRecent } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { referenceOf } from '../stages/load-reference.ts';
-import { openSources } from '../stages/open-sources.ts';
 import { readLayers } from '../stages/read-layers.ts';
-import { fails, withRun } from '../run.ts';
+import { withRememberingRun } from '../stages/remembering.ts';
+import { fails } from '../run.ts';
 
 /** How the commands of a source were found, and what was not taken for one. */
 export interface Inspection {
@@ -40,11 +41,10 @@ interface InspectedCommand extends Pick<Command, 'name' | 'group' | 'summary'> {
 
 /** With a name, only that command, and the candidates of that name. */
 export function inspect(options: RunOptions = {}, name?: string): Promise<Inspection> {
-  return withRun(options, async (run) => {
+  return withRememberingRun('inspect', options, async (run, inputs, memory) => {
     const { report, diagnostics } = run;
-    const inputs = await openSources(run);
-    const layers = await readLayers(run, inputs, createMemory());
-    const reference = attempt(report, () => referenceOf(run, inputs, layers));
+    const layers = await readLayers(run, inputs, memory);
+    const reference = attempt(report, () => referenceOf(run, inputs, layers, memory));
     const candidates = passedOverIn(layers);
 
     const isAsked = (each: { name: string }): boolean =>
@@ -92,19 +92,24 @@ function unknownName(name: string, known: { name: string }[]): Problem {
 
 /** A page keeps only the values of its front matter, so the lines are looked up in its file. */
 function frontMatterLines(sources: Source[]): FrontMatterLine {
-  return ({ file, path, frontMatter }, key) => {
-    const source = sources.find(({ describe }) => describe(path) === file);
-    if (!source || frontMatter[key] === undefined) return undefined;
-    return quietly(() => {
+  // Several keys of one page are asked for in turn.
+  const headOf = whileRecent(1, ({ file, path }: Document) =>
+    quietly(() => {
+      const source = sources.find(({ describe }) => describe(path) === file);
+      if (!source) return undefined;
       const text = decodeText(source.read(path, LIMITS.pageBytes), file);
-      const written = splitFrontMatter(text, file);
-      if (JSON.stringify(written.frontMatter[key]) !== JSON.stringify(frontMatter[key])) return undefined;
-      const head = text.split('\n', written.line);
-      // YAML has `key:` and TOML `key =`, both unindented. JSON has `"key":` anywhere.
-      const row = head.findIndex(
-        (line) => line.split(/[:=]/, 1)[0]?.trimEnd() === key || line.includes(`"${key}":`),
-      );
-      return Math.max(1, row + 1);
-    });
+      const { frontMatter, line } = splitFrontMatter(text, file);
+      return { values: frontMatter, lines: text.split('\n', line) };
+    }),
+  );
+  return (page, key) => {
+    const value = page.frontMatter[key];
+    const head = value === undefined ? undefined : headOf(page);
+    if (!head || JSON.stringify(head.values[key]) !== JSON.stringify(value)) return undefined;
+    // YAML has `key:` and TOML `key =`, both unindented. JSON has `"key":` anywhere.
+    const row = head.lines.findIndex(
+      (line) => line.split(/[:=]/, 1)[0]?.trimEnd() === key || line.includes(`"${key}":`),
+    );
+    return Math.max(1, row + 1);
   };
 }
