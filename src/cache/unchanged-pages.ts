@@ -12,6 +12,8 @@ export interface Memory {
   hash: (...inputs: unknown[]) => string;
   /** Stands for a page in a key. It is worked out once, so the page must not change. */
   hashOfPage: (page: Passage | undefined) => string;
+  /** Lets a key stand for a large value that follows from it, so that `hash` need not read that value. */
+  identify: (value: object, key: string) => void;
   /**
    * The result for a key: an earlier build's if `holds` accepts it, or else a new one. Nobody may change it.
    * One from an earlier build has been through JSON, so it lacks the keys whose value was `undefined`.
@@ -51,9 +53,11 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
   const kept = new Map<string, Entry>();
   // A page's text is a part of many keys.
   const hashOfText = once(hashOf);
+  const identities = new Map<unknown, string>();
   const shortened = (input: unknown): unknown => {
     if (input instanceof Uint8Array) return { hash: hashOf(input) };
-    return typeof input === 'string' && input.length > LONG_TEXT ? { hash: hashOfText(input) } : input;
+    if (typeof input === 'string') return input.length > LONG_TEXT ? { hash: hashOfText(input) } : input;
+    return identities.has(input) ? { key: identities.get(input) } : input;
   };
   const hash = (...inputs: unknown[]): string => hashOfData(inputs.map(shortened));
   const fromHelper = new Map<string, Entry>();
@@ -67,6 +71,7 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
     kept,
     hash,
     hashOfPage: once((page: Passage | undefined) => hash(page?.text, { ...page, text: undefined })),
+    identify: (value, key) => void identities.set(value, key),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const known = entryOf(key);
       const found = valueOf(known) as T | undefined;

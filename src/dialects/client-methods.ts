@@ -18,7 +18,9 @@ export function readClientMethods(source: Source, layer: Layer, memory: Memory, 
   for (const path of source.paths.filter((one) => one.includes('command-api-mapping') && MAPPING.test(one))) {
     const mappings = attempt(report, () => {
       const key = memory.hash('methods', path, source.read(path, LIMITS.metadataBytes));
-      return memory.recall(key, () => mappingsIn(source, path));
+      const found = memory.recall(key, () => mappingsIn(source, path));
+      for (const { command, clients } of found) if (clients) memory.identify(clients, key + command);
+      return found;
     });
     for (const { command, clients } of mappings ?? []) {
       if (!clients) {

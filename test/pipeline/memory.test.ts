@@ -14,6 +14,10 @@ import { key, source, token } from '../support/reference.ts';
 const page = (name, more = '', text = '') =>
   `---\ntitle: ${name}\ngroup: jars\nsyntax_fmt: ${name} key [DRY]\n${more}---\nActs on a jar.\n\n${text}\n`;
 
+const mapping = (signature) => ({
+  'data/command-api-mapping/JAR.PUT.json': { api_calls: { jedis: [{ signature }] } },
+});
+
 async function outcome(options, root) {
   const targets = { markdown: join(root, 'md'), site: join(root, 'site'), snapshot: join(root, 'astro') };
   const cached = { ...options, cacheDir: join(root, 'cache') };
@@ -52,6 +56,8 @@ test('an edit that reaches other pages gives the files and answers that a cold r
     'a command in a guide': {
       'docs/more.md': '# Commands\n\n## JAR.DEL\n\n```\nJAR.DEL key\n```\n\nDeletes a jar.',
     },
+    "a client's method": mapping('putJar(key)'),
+    'its new name': mapping('stow(key)'),
     'a draft': { 'commands/jar.put.md': page('JAR.PUT', 'draft: true\n') },
     'an unlisted page': { 'commands/jar.put.md': page('JAR.PUT', 'unlisted: true\n') },
   };

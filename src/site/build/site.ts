@@ -1,6 +1,6 @@
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import { indexRoutes } from '../../markdown/links/targets.ts';
-import type { FinishedReference } from '../../model/finished.ts';
+import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
 import { fileOf, routes } from '../../model/urls.ts';
 import { compatibilityProducts } from '../../outputs/compatibility/markdown.ts';
@@ -90,9 +90,7 @@ export async function planSite(
   const forScripts = (some: Product[]): Product[] => (site.offline ? some.map(asScripts) : some);
   const ofCommands = [
     ...myServerProducts(listed, fingerprints),
-    ...reference.commands.flatMap(({ slug, methods }) =>
-      methods ? [fileProduct(fileOf(routes.clientMethods(slug)), () => JSON.stringify(methods))] : [],
-    ),
+    ...reference.commands.flatMap((command) => methodsProduct(command, memory) ?? []),
   ];
   const tools = toolProducts(reference, site, {
     finalHref: finalHrefs(addresses, site.base),
@@ -121,4 +119,16 @@ export async function planSite(
     ...forScripts(searchProducts(listed, listedPages, digests, indexing)),
   ];
   return { pages, localsOf, products };
+}
+
+function methodsProduct({ slug, methods }: FinishedCommand, memory: Memory): Product | undefined {
+  const path = fileOf(routes.clientMethods(slug));
+  return (
+    methods &&
+    fileProduct(
+      path,
+      () => JSON.stringify(methods),
+      () => memory.hash(path, methods),
+    )
+  );
 }

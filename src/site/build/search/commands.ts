@@ -63,11 +63,15 @@ export function taskIndex(
     const all = { ...terms[number], ...digests.indexedOf(routes.command(slug)).terms };
     return FIELDS.map((field) => all[field] ?? '');
   });
+  const methodsKey = memory.hash(
+    'indexed methods',
+    commands.map(({ name, methods }) => methods && memory.hash(name, methods)),
+  );
   return {
     lang,
     commands: packPostings(documents),
     ...facts,
-    methods: methodsOf(commands),
+    methods: memory.recall(methodsKey, () => methodsOf(commands)),
     errors,
     places: pages.filter(({ kind }) => kind === 'listing').map(placeOf),
     ...fieldsOf(reference, digests, facts.fame),
