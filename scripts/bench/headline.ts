@@ -1,6 +1,6 @@
 // The benchmark's first table: today's redis/docs and the smaller redis-doc, each beside Hugo with Pagefind.
 import { join } from 'node:path';
-import { afterEdit, coldJob, medianSeconds, shown } from './jobs.ts';
+import { afterEdit, answerJob, coldJob, medianSeconds, shown } from './jobs.ts';
 import { type Job, median, peakMemory, timed } from './measure.ts';
 import { saveToBrowser } from './own.ts';
 import { installPeer } from './peers.ts';
@@ -22,7 +22,15 @@ export async function wholeRows(bench: Bench, whole: string): Promise<string[][]
   const page = join(whole, PAGE_IN_WHOLE);
   const cold = coldJob(bench.work, 'whole-site', ['build', '--local', whole, '--site']);
   const peer = await peerFor(bench, whole);
-  const jobs = { cold, edited: afterEdit(cold, page), peer };
+  const asking = (verb: string, ...words: string[]): Job =>
+    afterEdit(answerJob(bench.work, [verb, '--local', whole, ...words]), page);
+  const answers = {
+    check: asking('check'),
+    search: asking('search', 'expire'),
+    explain: asking('explain', 'GET', 'k'),
+  };
+  for (const job of Object.values(answers)) await timed(job);
+  const jobs = { cold, edited: afterEdit(cold, page), peer, ...answers };
   const seconds = await medianSeconds(new Map(Object.entries(jobs)), bench.runs);
   const [ownPeak, peerPeak] = [await peakMemory(cold), await peakMemory(peer)];
   const { saves } = await saveToBrowser(whole, page, bench.runs);
@@ -36,6 +44,12 @@ export async function wholeRows(bench: Bench, whole: string): Promise<string[][]
       ratio(ownPeak, peerPeak),
     ],
     ['The same, `dev` from saving to first paint', shown(median(saves)), '', ''],
+    ...Object.keys(answers).map((verb) => [
+      `The same, \`${verb}\` after an edit`,
+      shown(seconds.get(verb) ?? NaN),
+      '',
+      '',
+    ]),
   ];
 }
 

@@ -13,6 +13,11 @@ export function coldJob(work: string, name: string, args: string[]): Job {
   };
 }
 
+/** A verb that only prints. Its cache stays from run to run. */
+export function answerJob(work: string, args: string[]): Job {
+  return { cwd: work, command: [...CMDREF, ...args, '--cache-dir', join(work, 'answers-cache')] };
+}
+
 /** The same job again, over the output and the cache that it left. */
 export function afterEdit(job: Job, page: string): Job {
   return { ...job, prepare: () => appendFileSync(page, '\nOne more line.\n') };
