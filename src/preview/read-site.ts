@@ -1,8 +1,9 @@
-import { createMemory } from '../cache/unchanged-pages.ts';
+import { type BuildMemory, createMemory } from '../cache/unchanged-pages.ts';
 import { createReadKeeper } from '../cache/unchanged-reads.ts';
 import type { FinishedReference } from '../model/finished.ts';
 import { openSources, ownFilesOf } from '../pipeline/stages/open-sources.ts';
 import { prepareContent } from '../pipeline/stages/prepare-content.ts';
+import { openMemory } from '../pipeline/stages/remembering.ts';
 import type { Run } from '../pipeline/run.ts';
 import type { SiteSettings } from '../site/build/look.ts';
 import { type PlannedSite, planSite } from '../site/build/site.ts';
@@ -17,20 +18,20 @@ export interface LoadedSite extends PlannedSite {
 export function createSiteReader(): (run: Run) => Promise<LoadedSite> {
   const fetched = new Map<string, Source[]>();
   const startReading = createReadKeeper();
-  let memory = createMemory();
+  let last: BuildMemory | undefined;
   return async (run) => {
     const { settings } = run;
-    memory = createMemory(memory.kept);
     const opened = await openSources(run, fetched);
+    // Only the first reading uses the disk, so that no save has to wait for it.
+    const { memory, save } = last ? { memory: createMemory(last.kept) } : openMemory('dev', run, opened);
+    last = memory;
     const keepingReads = startReading();
     const inputs = { ...opened, references: opened.references.map(keepingReads) };
     const { reference, assets, saveRecords } = await prepareContent(run, inputs, { guides: true, memory });
     run.checkpoint();
     saveRecords();
-    return {
-      reference,
-      settings,
-      ...(await planSite({ reference, assets, ...ownFilesOf(inputs) }, settings, memory)),
-    };
+    const site = await planSite({ reference, assets, ...ownFilesOf(inputs) }, settings, memory);
+    save?.();
+    return { reference, settings, ...site };
   };
 }

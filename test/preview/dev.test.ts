@@ -2,7 +2,7 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startCmdref } from '../support/cli.ts';
-import { folder, put } from '../support/files.ts';
+import { filesIn, folder, put } from '../support/files.ts';
 import { built, source } from '../support/reference.ts';
 
 /** Starts `dev`, and gives a function that waits until A's page has some text. */
@@ -86,4 +86,15 @@ test('a file that a page shows as code is followed', async () => {
   await shows('firstline');
   put(cwd, { 'jar.conf': 'editedline' });
   await shows('editedline');
+});
+
+test('a start leaves its work for the next, which shows what was edited in between', async () => {
+  const [cwd, cache] = [source(), folder()];
+  const start = () => previewed(cwd, '--local', '.', '--cache-dir', cache);
+  const showsAtFirst = await start();
+  await showsAtFirst('Text.');
+  expect(filesIn(cache)).toEqual([expect.stringMatching(/\.pages$/)]);
+  put(cwd, { 'commands/a.md': 'An edit.' });
+  const showsNow = await start();
+  await showsNow('An edit.');
 });

@@ -2,10 +2,11 @@ import type { RunOptions } from '../../config/options.ts';
 import type { Settings } from '../../config/settings.ts';
 import type { Command } from '../../model/command.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
+import type { Memory } from '../../cache/unchanged-pages.ts';
 import { hostedUrls } from './hosted-urls.ts';
 import { loadReference } from './load-reference.ts';
 import { type Inputs, openSources } from './open-sources.ts';
+import { withRememberingRun } from './remembering.ts';
 import { type Run, withRun } from '../run.ts';
 
 /** Options for a run that wants no guides, and no warning about the source's pages. */
@@ -24,8 +25,8 @@ export function loadCommands(options: RunOptions = {}): Promise<Command[]> {
 export function readFinished(
   options: RunOptions,
 ): Promise<{ reference: FinishedReference; settings: Settings }> {
-  return withRun({ ...options, ...ONLY_COMMANDS }, async (run) => ({
-    reference: await loadFinished(run, await openSources(run), createMemory()),
+  return withRememberingRun('one file', { ...options, ...ONLY_COMMANDS }, async (run, inputs, memory) => ({
+    reference: await loadFinished(run, inputs, memory),
     settings: run.settings,
   }));
 }
