@@ -169,3 +169,14 @@ describe('included files', () => {
     expect(body).toBe('> **Tip**\n>\n> A.\n\n```\nls\n```\n');
   });
 });
+
+test.each([
+  ['Text:\n    ```go\n    a\n      b\n    ```\nMore.', 'Text:\n```go\na\n  b\n```\nMore.'],
+  ['Text:\n        - a\n          - b\n\nMore.', 'Text:\n- a\n  - b\n\nMore.'],
+  ['- a\n    - b\n\n      ```\n      c\n      ```'],
+  ['Text:\n\n    > KEYS *\n    1. "a"\n    - b'],
+  ['```\nText:\n    - a\n```'],
+])('in MDX, a fence or a list may be indented at will: %j', (text, expected = text) => {
+  expect(plain(text, 'a.mdx').body).toBe(expected);
+  expect(plain(`<Box>\n${text.replace(/^(?=.)/gm, '  ')}\n</Box>`).body).toBe(expected);
+});

@@ -17,6 +17,7 @@ import { COMPONENTS, unknownComponent } from './components.ts';
 import { container, indentedTab } from './containers.ts';
 import type { Element } from './elements.ts';
 import { htmlElement } from './html-tags.ts';
+import { withBlocksAtMargin } from './indents.ts';
 import { scanMdx } from './scan.ts';
 import { evaluator, textOfValue, type Use } from './use.ts';
 
@@ -41,7 +42,8 @@ const SIGNS: [clue: string, sign: RegExp][] = [
 
 /** Turns MDX and admonitions into plain Markdown. No code of the page is run. */
 export function expandMdx(text: string, { path, readImport, report }: Page): Expanded & { isMdx: boolean } {
-  if (!/\.mdx$/i.test(path) && !SIGNS.some(([clue, sign]) => text.includes(clue) && sign.test(text)))
+  const isMdxFile = /\.mdx$/i.test(path);
+  if (!isMdxFile && !SIGNS.some(([clue, sign]) => text.includes(clue) && sign.test(text)))
     return { text, isMdx: false };
   const scanned = scanMdx(text, path);
   const { isMdx, imports } = scanned;
@@ -51,7 +53,7 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
       kind === 'tag' && !ALLOWED_TAGS.has(name) && ALLOWED_TAGS.has(name.toLowerCase());
     return !isHtmlInCapitals || imports.has(name) || COMPONENTS.has(name);
   });
-  if (elements.length === 0) return { text, isMdx };
+  if (elements.length === 0 && !isMdxFile) return { text, isMdx };
   const evaluate = evaluator(scanned, readImport);
   const lineOf = lineFinder(text);
   let next = 0;
@@ -81,12 +83,13 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
 
   function useOf(element: Element, parents: Element[], position: number, line: number): Use {
     const { end, close, attributes } = element;
+    const body = close ? bodyOf(expand(end, close.start, [...parents, element])) : [];
     return {
       element,
       parent: parents.at(-1),
       position,
       source: close ? text.slice(end, close.start) : '',
-      body: close ? bodyOf(expand(end, close.start, [...parents, element])) : [],
+      body: element.kind === 'tag' ? withBlocksAtMargin(body) : body,
       text: (name) => textOfValue(attributes?.get(name), evaluate),
       evaluate,
       made: (own) => ({ text: own, origin: line }),
@@ -110,7 +113,8 @@ export function expandMdx(text: string, { path, readImport, report }: Page): Exp
     return (COMPONENTS.get(name) ?? unknownComponent)(use);
   }
 
-  const lines = expand(0, text.length, []);
+  const expanded = expand(0, text.length, []);
+  const lines = isMdxFile ? withBlocksAtMargin(expanded) : expanded;
   // Statements at the top leave blank lines.
   const first = isMdx ? lines.findIndex((line) => line.text.trim() !== '') : 0;
   return { ...joined(lines.slice(Math.max(0, first))), isMdx };
