@@ -36,6 +36,12 @@ test.each([
   ['X <key> <OPTIONAL:LIMIT> <LIMIT-argument:from> <LIMIT-argument:to>', 'X key [LIMIT from to]'],
   ['X <unit:G|KG>', 'X <G | KG>'],
   ['X | X key', 'X key'],
+  ['X key [RAW data | ITEMS item1 item2 ...]', 'X key [RAW data | ITEMS item [item ...]]'],
+  ['X key [RAW data | PAIR a1 b1 a2 b2 ...]', 'X key [RAW data | PAIR a b [a b ...]]'],
+  ['X key [ID ...]', 'X key [ID [ID ...]]'],
+  ['X [JAR ...]', 'X [JAR [JAR ...]]'],
+  ['X key value ...', 'X key value [value ...]'],
+  ['X name1 value1 name2 value2 ...', 'X name value [name value ...]'],
 ])('%j is read', (line, printed) => expect(read(line)).toMatchObject({ line: printed, ids: [] }));
 
 test.each([
@@ -124,4 +130,29 @@ test('an index past the key specs names its argument', () => {
   const list = ['source', 'target'].map((name, index) => ({ name, type: 'key', key_spec_index: index }));
   const { problems } = read(undefined, '', { metadata: { arguments: list, key_specs: [{ RW: true }] } });
   expect(problems).toMatchObject([{ id: 'key-spec-mismatch', message: expect.stringContaining('"target"') }]);
+});
+
+test('a keyword with dots, beside values in lower case, is no list of values', () => {
+  const line = 'X cursor [COUNT ...] [MAXAGE ...]';
+  expect(read(line)).toMatchObject({ line, ids: ['unreadable-syntax'] });
+});
+
+test.each(['X <name> <value> [...]', 'X name value ...'])(
+  '%j may repeat a pair, unless an example has none',
+  (line) => {
+    const { ids, verdicts } = read(line);
+    expect([ids, verdicts('X a 1 b 2', 'X a 1 2', 'X a')]).toEqual([
+      ['doubtful-syntax'],
+      [true, null, false],
+    ]);
+    expect(read(line, example('X a 1 2')).ids).toEqual([]);
+  },
+);
+
+test('a form that the page lists, and its line lacks, gets no verdict', () => {
+  const { ids, verdicts } = read('X <AND | OR> key', '- `X AND key`\n\n  Both.\n\n- `X DIFF key`\n\n  One.');
+  expect([ids, verdicts('X DIFF a', 'X OR a', 'X NOR a')]).toEqual([
+    ['doubtful-syntax'],
+    [null, true, false],
+  ]);
 });

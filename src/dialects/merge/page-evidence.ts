@@ -3,6 +3,7 @@ import type { Code, Nodes } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { isSketch, looksLikeSession, readSession, showsError } from '../../grammar/calls/session.ts';
 import { splitCall } from '../../grammar/calls/words.ts';
+import { isKeywordLike } from '../../grammar/matcher/doubts.ts';
 import type { Evidence, ExampleCall, Term } from '../../grammar/syntax/evidence.ts';
 import { isUnparsable, parseMarkdown } from '../../markdown/parse.ts';
 import type { Document } from '../../model/document.ts';
@@ -47,7 +48,7 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
       // "- `WEIGHT n` sets the weight" needs no colon or dash after the code.
       const [lead] = node.children;
       const opensItem = lead?.type === 'inlineCode' && node === itemStart && !termIn(text);
-      addTerms(opensItem ? `${lead.value}: ${text.slice(lead.value.length)}` : text, lineOf(node), list);
+      addTerms(opensItem ? asExplainingLine(lead.value, text, name) : text, lineOf(node), list);
     } else if (node.type === 'heading') {
       sectionStart = offsetOf(node);
       label = toString(node);
@@ -65,6 +66,12 @@ export function evidenceOn(page: Document | undefined, name: string): Evidence {
     if (!isUnparsable(error)) throw error;
   }
   return { ...evidence, examples: evidence.examples.slice(0, MOST_EXAMPLES) };
+}
+
+/** An item that opens with a whole form, such as `MIX DIFF a b`, tells of the keyword after the name. */
+function asExplainingLine(code: string, text: string, name: string): string {
+  const [keyword = ''] = code.startsWith(`${name} `) ? code.slice(name.length + 1).split(' ', 1) : [];
+  return isKeywordLike(keyword) ? `${keyword}: ${text}` : `${code}: ${text.slice(code.length)}`;
 }
 
 function offsetOf(node: Nodes): number {

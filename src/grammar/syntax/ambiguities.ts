@@ -1,5 +1,7 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
 import { isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
+import { isCopy } from './parse/likeness.ts';
+import { placeholder } from './nodes.ts';
 import { itemsOf } from './parse.ts';
 
 /** Writes `text` in the place of the line's characters from `start` to `end`. */
@@ -31,6 +33,8 @@ export interface Ambiguity {
     | 'optional-capitals'
     /** In `[A a | B b c ...]`, the dots may repeat `b c` and not the choice. */
     | 'dots'
+    /** In `field value ...`, the dots may repeat both. */
+    | 'pair'
     /** In `key -> value`, the arrow may point at the reply. */
     | 'arrow';
   /** The words in question, as written. */
@@ -104,7 +108,7 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
       found.push({ ...about, kind: 'arrow', edits: [{ start: item.offset, end, text: '' }] });
     }
   }
-  return [...found, ...dotsAfterChoice(parts)];
+  return [...found, ...dotsAfterChoice(parts), ...(bracket === undefined ? dotsAfterPair(line, items) : [])];
 }
 
 /** Whether a value comes before a word, and only capitals and options after it, on a single line. */
@@ -138,13 +142,13 @@ function isRepeated(line: string, items: Item[], index: number): boolean {
   const [word, after] = [items[index], items[index + 1]];
   const [copy] = after && 'items' in after ? after.items : [];
   if (!isWord(word)) return false;
-  const isCopy =
+  const isInCopy =
     items.some(({ kind }) => kind === 'dots') &&
     line
       .slice(0, word.offset)
       .split(/[\s[\]<>]+/)
       .includes(word.text);
-  return isCopy || after?.kind === 'dots' || (isWord(copy) && copy.text === word.text);
+  return isInCopy || after?.kind === 'dots' || (isWord(copy) && copy.text === word.text);
 }
 
 function dotsAfterChoice(parts: Item[][]): Ambiguity[] {
@@ -153,12 +157,35 @@ function dotsAfterChoice(parts: Item[][]): Ambiguity[] {
   const areValues = rest.length > 1 && rest.slice(0, -1).every(({ kind }) => kind === 'placeholder');
   if (parts.length < 2 || keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !first || !areValues)
     return [];
-  if (dots.glued) return [];
+  if (dots.glued || endsInSeries(rest.slice(0, -1))) return [];
   const edits = [
     { start: first.offset, end: first.offset, text: '(' },
     { start: dots.offset, end: dots.offset + dots.text.length, text: ')+' },
   ];
   return [{ kind: 'dots', words: [keyword.text], edits }];
+}
+
+/** `a1 a2` and `a1 b1 a2 b2` show by themselves what repeats. */
+function endsInSeries(values: Item[]): boolean {
+  return values.some((_, index) => {
+    const size = index + 1;
+    return isCopy(values.slice(-2 * size, -size), values.slice(-size));
+  });
+}
+
+/** A value that follows a name may repeat with it. One that follows a key is that key's. */
+function dotsAfterPair(line: string, items: Item[]): Ambiguity[] {
+  const [name, value, last] = items.slice(-3);
+  const dots = isOptional(last) && last.items.length === 1 ? last.items[0] : last;
+  if (name?.kind !== 'placeholder' || value?.kind !== 'placeholder' || !last || dots?.kind !== 'dots')
+    return [];
+  const isPair = /^val(ue)?$/i.test(value.text) && placeholder(name.text).type !== 'key';
+  if (!isPair || last.glued || endsInSeries(items.slice(0, -1))) return [];
+  const edits = [
+    { start: name.offset, end: name.offset, text: '(' },
+    { start: line.slice(0, last.offset).trimEnd().length, end: line.length, text: ')+' },
+  ];
+  return [{ kind: 'pair', words: [name.text, value.text], edits }];
 }
 
 function replacing({ offset, text: { length } }: Word, text: string): Edit {

@@ -76,6 +76,8 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
     case 'dots':
       // A keyword in the plural, as LABELS is, opens a list.
       return /[^S]S$/.test(word) ? 'other' : 'unclear';
+    case 'pair':
+      return 'unclear';
     case 'arrow':
       return REPLY_WORD.test(next ?? 'reply') && !isTyped(word, page) ? 'other' : 'as-read';
   }

@@ -6,7 +6,7 @@ import { argumentsOf } from './parse/build.ts';
 import { readCapitals } from './parse/capitals.ts';
 import { type Item, Unreadable } from './parse/items.ts';
 import { nest } from './parse/nest.ts';
-import { foldRepeats } from './parse/repeats.ts';
+import { foldRepeats, refuseLeftOut } from './parse/repeats.ts';
 import { scan } from './parse/scan.ts';
 import { splitForms } from './parse/split-forms.ts';
 
@@ -29,6 +29,7 @@ export interface ParsedSyntax {
 export function parseSyntax(line: string, name?: string): ParsedSyntax {
   try {
     const { name: found, forms } = splitForms(itemsOf(line), name);
+    forms.forEach(refuseLeftOut);
     const list = joinForms(forms.map((form) => argumentsOf(readCapitals(foldRepeats(form)))));
     const excess = excessOf(list, (argument) => argument.arguments);
     if (excess) throw new Unreadable(undefined, `In this line, ${excess}`);

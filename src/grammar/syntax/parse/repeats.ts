@@ -1,4 +1,5 @@
 import { isCountName } from '../../counts.ts';
+import { isPlaceholderInCapitals } from '../placeholders.ts';
 import { isBar, isOptional, isWord, type Item, type Repeat, spotOf, Unreadable } from './items.ts';
 import { isCopy, withoutNumbers } from './likeness.ts';
 
@@ -8,6 +9,24 @@ const LONGEST_ITEM = 12;
 // Brackets that hold no copy are folded a second time, which would double the work at each level.
 const foldedHeads = new WeakMap<Item[], Item[]>();
 const foldedGroups = new WeakMap<Item[], Item[]>();
+
+const LEFT_OUT = 'These dots stand for arguments that the line leaves out.';
+
+/** Beside values in lower case, `[LIMIT ...]` is a keyword whose arguments are left out. `[ID ...]` is still a list. */
+export function refuseLeftOut(form: Item[]): void {
+  const hasLowerCase = form.some((item) => isWord(item) && /[a-z]/.test(item.text));
+  for (const [index, item] of hasLowerCase ? form.entries() : []) {
+    const [word, dots, ...more] = isOptional(item) ? item.items : [];
+    if (word?.kind !== 'keyword' || dots?.kind !== 'dots' || dots.glued || more.length > 0) continue;
+    const isValue = !/^[A-Z]/.test(word.text) || isPlaceholderInCapitals(word.text);
+    if (!isValue && !opensWith(form[index - 1], word)) throw new Unreadable(dots, LEFT_OUT);
+  }
+}
+
+/** As `TS` and `[REDUCE f]` do before `[TS ...]` and `[REDUCE ...]`. */
+function opensWith(item: Item | undefined, word: Item): boolean {
+  return item !== undefined && isCopy('items' in item ? item.items.slice(0, 1) : [item], [word]);
+}
 
 /** Turns each way of writing "and so on" into a repeat. No dots are left. */
 export function foldRepeats(items: Item[], inBrackets = false): Item[] {
@@ -80,8 +99,7 @@ function foldDots(done: Item[], dots: Item, endsBrackets: boolean): void {
   const last = done.at(-1);
   if (!last || isBar(last)) throw new Unreadable(dots, 'These dots follow nothing that could repeat.');
   // In `CREATE ...` something is left out; nothing repeats.
-  if (!endsBrackets && last.kind === 'keyword' && !dots.glued)
-    throw new Unreadable(dots, 'These dots stand for arguments that the line leaves out.');
+  if (!endsBrackets && last.kind === 'keyword' && !dots.glued) throw new Unreadable(dots, LEFT_OUT);
   // Keywords alone are never a list, so `[FIELD PROPERTIES ...]` names its values in capitals.
   const words = done.filter(isWord).filter(({ kind, text }) => kind === 'keyword' && /^[A-Z]/.test(text));
   if (endsBrackets && words.length > 1 && words.length === done.length && !dots.glued) {
