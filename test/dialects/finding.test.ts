@@ -357,3 +357,11 @@ test("generated Markdown is read back whole, though COMMAND's folder is named fo
   const { output } = await generated({ commands });
   expect((await loaded({ local: output })).commands.map(({ name }) => name)).toEqual(names.toSorted());
 });
+
+test('a line with a fault, among lines that stand alone, is a command too', async () => {
+  const lines = ['JARLEN <jar>', 'JARSCAN <cursor> [LIKE <text>', 'JARDROP <jar>'];
+  expect(await found(`## Commands\n\n${lines.map((line) => `    ${line}\n\nText.\n\n`).join('')}`)).toEqual([
+    ['JARDROP jar', 'JARLEN jar', lines[1]],
+    'unreadable-syntax',
+  ]);
+});

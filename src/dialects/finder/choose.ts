@@ -61,6 +61,15 @@ function wholeSource(judgements: Judgements, sections: Sections, listing: Listin
     const elsewhere = own.filter(({ name }) => best.get(name)?.shape !== 'row');
     return isMostOf(elsewhere.length, own.length);
   });
+  const keywords = new Set(
+    [...best.values()].flatMap((each) => [...each.name.split(' ').slice(1), ...keywordsOf(each)]),
+  );
+  const siblings = Map.groupBy(all, ({ siblingKey }) => siblingKey);
+  const areCommands = once((siblingKey: string): boolean => {
+    const beside = siblings.get(siblingKey) ?? [];
+    const plain = beside.filter((each) => best.get(each.name) === each && !keywords.has(each.name));
+    return 2 * plain.length > beside.length;
+  });
   return {
     known: listing.known,
     verdictOf,
@@ -69,9 +78,8 @@ function wholeSource(judgements: Judgements, sections: Sections, listing: Listin
     isListedByMetadata: isListedByMetadata([...best.values()], listing),
     hasReference: hasReference(commands),
     hasSections: commands.some(({ shape }) => shape !== 'row'),
-    keywords: new Set(
-      [...best.values()].flatMap((each) => [...each.name.split(' ').slice(1), ...keywordsOf(each)]),
-    ),
+    keywords,
+    isAmongCommands: ({ siblingKey }) => areCommands(siblingKey),
     isIndex,
     linesIn: (file) => lines.get(file)?.length ?? 0,
   };

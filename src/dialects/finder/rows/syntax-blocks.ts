@@ -2,7 +2,7 @@ import { withoutPrompt } from '../../../grammar/calls/prompt.ts';
 import { parseSyntax } from '../../../grammar/syntax/parse.ts';
 import { labelOf } from '../../pages/labels.ts';
 import { blankOut, type Block } from '../../pages/outline.ts';
-import { readsAsSyntax } from '../../syntax-line/call-or-syntax.ts';
+import { hasNotation, readsAsSyntax } from '../../syntax-line/call-or-syntax.ts';
 import { isSentence } from '../../syntax-line/forms.ts';
 import type { Row } from '../candidate.ts';
 import { nameOpening } from '../heading-name.ts';
@@ -17,7 +17,12 @@ const OTHER_LANGUAGE = /^(?!(text|txt|plain|plaintext|redis|cli)$)./i;
  * up to the next. One that is alone takes the text before it too.
  */
 export function rowsOfSyntaxBlocks(blocks: Block[], lines: string[]): Row[] {
-  const all = beforeExamples(blocks).filter(isSyntaxBlock);
+  const likely = beforeExamples(blocks).filter(isSyntaxBlock);
+  const readable = new Set(
+    likely.filter(({ text }) => !parseSyntax(text.trim(), nameOpening(text.trim())).fault),
+  );
+  // Among such lines, one with a fault is a command's too. Otherwise it would become the text of the one above.
+  const all = likely.filter((block) => readable.has(block) || (readable.size > 0 && hasNotation(block.text)));
   // A second line for the same command is an example of the first.
   const starts = all.filter(
     (block, index) => nameOpening(block.text) !== nameOpening(all[index - 1]?.text ?? ''),
@@ -77,5 +82,5 @@ function isSyntaxBlock({ kind, style, text, language = '' }: Block): boolean {
     kind === 'paragraph' ? !isSentence(line) : spelling !== 'lower case' && /^[\w.]+$/.test(line);
   const isOneCommand = line.split(/\n(?=[A-Za-z])/).every((form) => nameOpening(form) === nameOpening(line));
   if (!isOneCommand || !(isBare || isTelling(line))) return false;
-  return readsAsSyntax(line) && !parseSyntax(line, nameOpening(line)).fault;
+  return readsAsSyntax(line);
 }

@@ -22,6 +22,8 @@ export interface WholeSource {
   hasSections: boolean;
   /** The words in capitals of the commands' syntax lines, after their first. */
   keywords: Set<string>;
+  /** Most of those beside it are commands that are no keyword. */
+  isAmongCommands: (candidate: Candidate) => boolean;
   /** Most rows of the file name commands whose text is elsewhere. */
   isIndex: (file: SourceFile) => boolean;
   /** How many commands of the file have a syntax line. */
@@ -31,6 +33,8 @@ export interface WholeSource {
 const PAGES = { 'commands/jarput.md': section('JARPUT', '#'), 'commands/jarget.md': section('JARGET', '#') };
 const METADATA = { 'commands.json': '{ "JARPUT": {}, "JARGET": {} }' };
 const SLOW = { 'docs/speed.md': '# Speed\n\n## SLOW ◀\n\n    SLOW [level]' };
+const LISTED =
+  '# Jars\n\n## Commands\n\n    JARLEN <jar>\n\nCounts.\n\n    JARSCAN <cursor> [STACK <shelf>]\n\nLists.\n\n';
 const MIXING = '# Mixing\n\n## JARMIX ◀\n\n    JARMIX key other';
 
 export const repeated: Rule<WholeSource> = {
@@ -62,6 +66,24 @@ const keywordElsewhere: Rule<WholeSource> = {
   examples: {
     yes: [{ ...PAGES, 'docs/speed.md': '# Speed\n\n## FAST ◀\n\n    FAST [level]' }],
     no: [{ ...PAGES, ...SLOW }],
+  },
+};
+
+const keywordAmongCommands: Rule<WholeSource> = {
+  id: 'keyword-among-commands',
+  reason:
+    "It is listed as the commands beside it are, but is also a keyword in another command's syntax line.",
+  verdict: 'doubtful',
+  test: (candidate, source) =>
+    isInReference(candidate) &&
+    !source.isListedByMetadata &&
+    source.verdictOf(candidate) === 'command' &&
+    source.keywords.has(candidate.name) &&
+    source.isAmongCommands(candidate) &&
+    keywordElsewhere.test(candidate, source),
+  examples: {
+    yes: [{ 'README.md': `${LISTED}    STACK <jar> <shelf> ◀\n\nShelves it.` }],
+    no: [{ 'README.md': `${LISTED}    SHAKE <jar> <times> ◀\n\nShakes it.` }],
   },
 };
 
@@ -154,6 +176,7 @@ function isStrong(candidate: Candidate): boolean {
 /** The first rule whose test passes overrules the first table. What the config file or front matter states is not asked about again. */
 export const CHOICE_RULES: Rule<WholeSource>[] = [
   repeated,
+  keywordAmongCommands,
   keywordElsewhere,
   onlyInIndex,
   mentionInGuide,
