@@ -58,3 +58,20 @@ test.each([
 ])('%j is summed up as %j', (text, summary) => {
   expect(summaryOf(text)?.text).toBe(summary);
 });
+
+test.each([
+  [
+    'a dash for an empty cell',
+    {
+      'commands.md':
+        '```\nCommand  Go API  Description\nJARPUT   -       Fills a jar.\nJARSHUT  Shut    Shuts.\n```',
+    },
+  ],
+  ['a syntax line in a quote', { 'commands/jarput.md': '# JARPUT\n\n> JARPUT key [item]\n\nFills a jar.' }],
+  [
+    'a second description',
+    { 'commands.md': '## JARPUT key\n\n### Description\n\nFills a jar.\n\n### Description\n\nOther words.' },
+  ],
+])('%s does not displace the summary', async (_, files) => {
+  expect((await loaded({ local: folder(files) })).commands[0].summary).toBe('Fills a jar.');
+});

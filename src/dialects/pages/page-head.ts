@@ -15,7 +15,7 @@ const MAY_HAVE_HEAD =
   /^===|^[#>\s|*_+-]{0,16}(command )?(syntax|format|usage|synopsis|grammar|signature|(time )?complexity|acl|categories|since|availab|added in|introduced in|[^\0-\x7f])/im;
 
 const EXAMPLES = /^(@|#+ )examples?\s*$/im;
-const OPENING_WORDS = /^[#\s`*]{0,12}(\w+)(?: (\w+))?/gm;
+const OPENING_WORDS = /^[#>\s`*]{0,12}(\w+)(?: (\w+))?/gm;
 
 /** A file opens with its title. A section has lost its heading, and several forms keep all of theirs. */
 export type Head = 'file' | 'section' | 'forms';
@@ -58,8 +58,9 @@ export function liftHead(page: Document, name: string, stated: Data, head: Head)
   const opening = blocks.find(
     ({ kind, from }) => kind !== 'markup' && !cuts.some((cut) => from >= cut.from && from < cut.to),
   );
-  if (opening && (cuts.length > 0 || isSection) && labelOf(opening.text) === 'description')
-    cuts.push(opening);
+  const [description, another] = blocks.filter(({ text }) => labelOf(text) === 'description');
+  // Of two such headings the first must stay, or the summary would come from the second.
+  if (opening && opening === description && !another && (cuts.length > 0 || isSection)) cuts.push(opening);
 
   const inHeading = isName && !line && !isSection ? syntaxIn(title, page, name) : undefined;
   const syntax = line ? writtenSyntax(page, line) : inHeading;
@@ -86,7 +87,7 @@ function opensALine(text: string, name: string): boolean {
     second,
   ]);
   if (start !== '' && !openers.some((word) => word.toLowerCase().startsWith(start))) return false;
-  return new RegExp(`^[#\\s\`*]{0,12}(\\w+ )?${name.replace(/\W/g, '.')}(?![\\w\`])`, 'im').test(above);
+  return new RegExp(`^[#>\\s\`*]{0,12}(\\w+ )?${name.replace(/\W/g, '.')}(?![\\w\`])`, 'im').test(above);
 }
 
 function isTitleOf({ text }: Block, name: string): boolean {

@@ -57,6 +57,16 @@ export const SYNTAX_RULES: SyntaxRule[] = [
     },
   },
   {
+    id: 'opening-line',
+    reason: 'Its text opens with a line that has the name and arguments, and is no sentence.',
+    isLabelled: false,
+    find: openingLine,
+    examples: {
+      yes: ['> JAR.PUT key item\n> Complexity: O(1)', '**JAR.PUT** _jar_ [item]\n\nFills a jar.'],
+      no: ['> JAR.PUT myjar plum', 'JAR.PUT key is the way to fill a jar.', 'JAR.PUT fills [jars](jars.md)'],
+    },
+  },
+  {
     id: 'first-code',
     reason: 'The first code in its text starts with the name, and has no real values.',
     isLabelled: false,
@@ -143,6 +153,15 @@ function formInSubheading({ lines, blocks, opens }: Area): Form | undefined {
   const column = (lines[heading.from] ?? '').search(/\w/) + 1;
   // With a suffix, the heading says more than the syntax will, so it stays.
   return { text, row: heading.from, column, spans: text === heading.text ? [heading] : [] };
+}
+
+function openingLine({ lines, blocks, opens }: Area): Form | undefined {
+  const block = blocks.find(({ kind }) => kind !== 'markup');
+  const isText = block?.kind === 'blockquote' || (block?.kind === 'paragraph' && block.style !== 'code');
+  const form = block && isText ? formIn(block, lines, opens) : undefined;
+  // Nothing marks it as code, so it must be one line that could be nothing else.
+  if (!form || form.text.includes('\n') || form.text.includes('](')) return undefined;
+  return (hasNotation(form.text) || takesKey(form.text)) && readsAsSyntax(form.text) ? form : undefined;
 }
 
 function firstCode({ lines, blocks, opens }: Area): Form | undefined {

@@ -46,17 +46,21 @@ export function gridOfHtml({ from, text }: Block): Grid {
 export function gridOfCode({ from, to, text }: Block, lines: string[]): Grid {
   const code = text.split('\n');
   const first = from + Number(to - from > code.length && /^\s*(```|~~~)/.test(lines[from] ?? ''));
-  const rows = code.flatMap((line, index) => {
-    if (RULE.test(line)) return [];
-    const hasBars = /^\s*[|│]/.test(line);
-    const cells = hasBars
-      ? cellsOf(line.replaceAll('│', '|'), / \| |^\| | \|$/)
-      : line.replace(REMARK, '\t').trim().split(GAP);
-    return [{ row: first + index, cells }];
-  });
-  const [head] = rows;
-  const isHeader = (head?.cells.length ?? 0) > 1 && topicOf(head?.cells[0] ?? '') !== undefined;
-  return { titles: isHeader ? (head?.cells ?? []) : [], rows: rows.slice(Number(isHeader)), isCode: true };
+  const written = code.flatMap((line, index) => (RULE.test(line) ? [] : [{ row: first + index, line }]));
+  const head = columnsOf(written[0]?.line ?? '');
+  const titles = head.length > 1 && topicOf(head[0] ?? '') !== undefined ? head : [];
+  const rows = written
+    .slice(titles.length > 0 ? 1 : 0)
+    .map(({ row, line }) => ({ row, cells: columnsOf(line, titles.length) }));
+  return { titles, rows, isCode: true };
+}
+
+/** A dash opens a remark, unless it is an empty cell, without which the row would not fill the header's `width`. */
+function columnsOf(line: string, width = 0): string[] {
+  if (/^\s*[|│]/.test(line)) return cellsOf(line.replaceAll('│', '|'), / \| |^\| | \|$/);
+  const beforeRemark = line.replace(REMARK, '\t').trim().split(GAP);
+  const byGaps = line.trim().split(GAP);
+  return beforeRemark.length < width && byGaps.length === width ? byGaps : beforeRemark;
 }
 
 function cellsOf(line: string, bar = /(?<!\\)\|/): string[] {
