@@ -20,11 +20,11 @@ export function textAfterSummary(text: string, summary: string): string {
   return text;
 }
 
-/** A sentence less its line breaks, its links to commands, and the marks of code and of whole emphases. */
+/** A sentence less its line breaks, its links to commands, its escapes, and the marks of code and of whole emphases. */
 function wordsOf(markdown: string): string {
   return markdown
     .replace(LINK_TO_COMMAND, '$1')
     .replace(/(?<!\w)(\*\*?|_)([^*_]+)\1(?!\w)/g, '$2')
-    .replaceAll('`', '')
+    .replace(/`|\\(?=[^\w\s])/g, '')
     .replace(/\s+/g, ' ');
 }

@@ -12,3 +12,7 @@ test.each([
 ])('under the summary "Reads a key.", %j is shown as %j', (text, shown) => {
   expect(textAfterSummary(text, 'Reads a key.')).toBe(shown);
 });
+
+test('an escape does not make the first sentence another', () => {
+  expect(textAfterSummary('Reads \\<key>.\n\nMore.', 'Reads <key>.')).toBe('More.');
+});
