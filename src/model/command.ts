@@ -105,6 +105,13 @@ export function isDescribed({ name, arguments: list, arity, syntax }: Grammar): 
   return syntax === undefined && (list.length > 0 || (arity ?? length) === length);
 }
 
+/** What to say under a syntax that is only the name, where that would read as "no arguments" and is not known to. */
+export function noteOnBareSyntax(command: Grammar): string | undefined {
+  const isBare = command.arguments.length === 0 && (command.syntax ?? command.name) === command.name;
+  if (!isBare || isDescribed(command) || command.container) return undefined;
+  return 'This reference has no syntax line for the command, so it may take arguments.';
+}
+
 export function isAdministrative({ flags, aclCategories }: Command): boolean {
   return flags.includes('admin') || aclCategories.includes('@admin');
 }

@@ -2,6 +2,7 @@ import { argumentRows, type ArgumentRow } from '../grammar/syntax/argument-rows.
 import { syntaxForms } from '../grammar/syntax/forms.ts';
 import { noteOf } from '../markdown/callouts.ts';
 import { codeFence, codeSpan, escapeMarkdown, oneLine } from '../text/escape.ts';
+import { noteOnBareSyntax } from '../model/command.ts';
 import type { FinishedCommand } from '../model/finished.ts';
 import { describeKeySpec } from '../grammar/glossary.ts';
 import { textAfterSummary } from './after-summary.ts';
@@ -18,6 +19,7 @@ export function wholeBody(command: FinishedCommand, diagram?: string): string {
     escapeMarkdown(command.summary),
     noteOf(command.banner),
     codeFence('text', syntax),
+    noteOnBareSyntax(command),
     diagram,
     factsOf(command),
     textAfterSummary(command.body, command.summary).trim(),

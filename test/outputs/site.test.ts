@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
-import { filesIn, read, snapshot } from '../support/files.ts';
+import { filesIn, folder, read, snapshot } from '../support/files.ts';
 import { elementsOf, faultsOfSite, mainOf, textOf } from '../support/html.ts';
 import { built, sharedBuild, source } from '../support/reference.ts';
 
@@ -99,4 +99,15 @@ describe.runIf(hasCorpora)('a real reference', () => {
     expect(html('topics/protocol')).toContain('url=/docs/reference/protocol-spec/');
     expect(html('commands/get')).toContain('CC BY-SA 4.0');
   });
+});
+
+test('a bare name is not shown as the syntax of a command whose arguments are unknown', async () => {
+  const local = folder({ 'commands.md': '## JAR.LEN\n\n    JAR.LEN\n\nCounts.\n\n## JAR.PUT\n\nFills.' });
+  const { site } = await built({ local });
+  const files = ['jar.len/index.html', 'jar.put/index.html', 'jar.put.md'];
+  expect(files.map((file) => read(site, 'commands', file).includes('may take arguments'))).toEqual([
+    false,
+    true,
+    true,
+  ]);
 });

@@ -1,6 +1,6 @@
 import { syntaxForms } from '../../grammar/syntax/forms.ts';
 import { noteOf } from '../../markdown/callouts.ts';
-import { isSubcommandOf } from '../../model/command.ts';
+import { isSubcommandOf, noteOnBareSyntax } from '../../model/command.ts';
 import { escapeMarkdown, oneLine } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { isListed } from '../../model/listed.ts';
@@ -53,6 +53,7 @@ function manPage(
       .flat()
       .map((line) => escapeRoff(line).replace(escapeRoff(command.name), (name) => `\\fB${name}\\fR`)),
     '.fi',
+    ...toRoff(noteOnBareSyntax(command) ?? ''),
     ...section('ATTRIBUTES', factsOf(command)),
     ...section('DESCRIPTION', `${noteOf(command.banner)}\n\n${command.body}`),
     ...toRoff(referenceOf(command)),
