@@ -1,6 +1,7 @@
-// Keeps a build's memory on disk. The file has the build's id, then a line for each entry: its key, a
-// space and its JSON. Later lines win.
+// Keeps a build's memory on disk. The file has the build's id, then a line for each entry: its key,
+// a checksum and its JSON, with a space between them. Later lines win, and a damaged one is passed over.
 import { appendFileSync, readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { buildId } from '../system/build-info.ts';
 import { cachePath, writeCached } from '../system/cache.ts';
 import { hashOfData } from '../system/hash.ts';
@@ -22,11 +23,14 @@ export function loadEntries(file: string): Map<string, Entry> {
   let end = bytes.indexOf(NEWLINE);
   if (bytes.toString('latin1', 0, end) !== buildId()) return entries;
   while (end !== -1) {
-    const [start, space] = [end + 1, bytes.indexOf(SPACE, end)];
+    const start = end + 1;
+    const afterKey = bytes.indexOf(SPACE, start);
+    const afterSum = bytes.indexOf(SPACE, afterKey + 1);
     end = bytes.indexOf(NEWLINE, start);
-    entries.set(bytes.toString('latin1', start, space), {
-      json: bytes.subarray(space + 1, end === -1 ? undefined : end),
-    });
+    const key = bytes.toString('latin1', start, afterKey);
+    const json = bytes.subarray(afterSum + 1, end === -1 ? undefined : end);
+    if (bytes.toString('latin1', afterKey + 1, afterSum) === checksumOf(key, json))
+      entries.set(key, { json });
   }
   return entries;
 }
@@ -44,9 +48,13 @@ export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
 function* linesOf(entries: [string, Entry][], heading = ''): Generator<Uint8Array> {
   yield Buffer.from(heading);
   for (const [key, { value, json }] of entries) {
-    yield Buffer.from(`\n${key} ${json ? '' : JSON.stringify(value)}`);
-    if (json) yield json;
+    const bytes = json ?? Buffer.from(JSON.stringify(value));
+    yield Buffer.concat([Buffer.from(`\n${key} ${checksumOf(key, bytes)} `), bytes]);
   }
+}
+
+function checksumOf(key: string, json: Uint8Array): string {
+  return String(crc32(json, crc32(key)));
 }
 
 /** Front matter may hold a number that JSON cannot, such as YAML's `!!float .inf`. Such work is done again. */

@@ -85,6 +85,16 @@ test.each([['check'], ['inspect'], ['search', 'first'], ['explain', 'A', 'k']])(
   },
 );
 
+test('a damaged entry is not believed, though it is still JSON', async () => {
+  const options = { config: false, local: source(), cacheDir: folder() };
+  const before = await inspect(options);
+  for (const [path, text] of Object.entries(snapshot(options.cacheDir))) {
+    expect(text).toContain('The first.');
+    put(options.cacheDir, { [path]: text.replaceAll('The first.', 'The worst.') });
+  }
+  expect(await inspect(options)).toEqual(before);
+});
+
 test("the work that one page's edit adds to the memory does not grow with the reference", async () => {
   const addedWith = async (count) => {
     const commands = Array.from({ length: count }, (_, index) => [
