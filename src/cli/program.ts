@@ -72,7 +72,7 @@ const COMMANDS: Definition[] = [
   },
   {
     usage: 'check',
-    job: 'report diagnostics, and write nothing',
+    job: 'report diagnostics, and write no output',
     flags: [...READING, 'Result'],
     run: async (options) => (await import('./check.ts')).checkCommand(options),
   },
