@@ -59,7 +59,8 @@ export function readSource(source: Source, reading: Reading, report: Report): La
   readClientMethods(source, layer, memory, report);
 
   const places = [...layout.pages, ...layout.guides].filter(({ pages }) => pages.length > 0);
-  if (metadata.length + places.length + layer.groups.size + layer.replies.size === 0)
+  const sideEntries = layer.groups.size + layer.replies.size + layer.methods.size;
+  if (metadata.length + places.length + sideEntries === 0)
     nothingFound(source).diagnostics.forEach((problem) => report(problem));
   return {
     ...layer,

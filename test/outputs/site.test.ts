@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { fileOf, routes } from '../../src/model/urls.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, folder, read, snapshot } from '../support/files.ts';
 import { elementsOf, faultsOfSite, mainOf, textOf } from '../support/html.ts';
@@ -110,4 +111,12 @@ test('a bare name is not shown as the syntax of a command whose arguments are un
     true,
     true,
   ]);
+});
+
+test("an overlay may hold only clients' methods", async () => {
+  const overlay = folder({
+    'data/command-api-mapping/A.json': { api_calls: { jedis: [{ signature: 'first(key)' }] } },
+  });
+  const { site } = await built({ local: [source(), overlay] });
+  expect(read(site, fileOf(routes.clientMethods('a')))).toContain('first(key)');
 });
