@@ -38,6 +38,9 @@ test.each([
   ['X | X key', 'X key'],
   ['X key [RAW data | ITEMS item1 item2 ...]', 'X key [RAW data | ITEMS item [item ...]]'],
   ['X key [RAW data | PAIR a1 b1 a2 b2 ...]', 'X key [RAW data | PAIR a b [a b ...]]'],
+  ['X <key> [<TTL in seconds>]', 'X key [TTL-in-seconds]'],
+  ['X <key> [<TTL "ms">]', 'X key [TTL-ms]'],
+  ['X key <TTL seconds>', 'X key TTL seconds'],
   ['X key [ID ...]', 'X key [ID [ID ...]]'],
   ['X [JAR ...]', 'X [JAR [JAR ...]]'],
   ['X key value ...', 'X key value [value ...]'],
@@ -155,4 +158,10 @@ test('a form that the page lists, and its line lacks, gets no verdict', () => {
     ['doubtful-syntax'],
     [null, true, false],
   ]);
+});
+
+test('among values in angle brackets, <TTL seconds> may be one of them', () => {
+  const { ids, verdicts } = read('X <key> <TTL seconds>');
+  expect([ids, verdicts('X a 5', 'X a')]).toEqual([['doubtful-syntax'], [null, false]]);
+  expect(read('X <key> <TTL seconds>', example('X a TTL 5')).ids).toEqual([]);
 });

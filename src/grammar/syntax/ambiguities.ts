@@ -25,6 +25,8 @@ export interface Ambiguity {
     | 'lower-case'
     /** `<STREAMS>` may be a keyword. */
     | 'bracketed-capitals'
+    /** `<TTL in seconds>` may be the name of one value. */
+    | 'bracketed-phrase'
     /** The `N` of `N key` may be a value. */
     | 'capitals'
     /** The `TIMEOUT` of `key TIMEOUT` would tell a server nothing as a keyword. */
@@ -85,6 +87,7 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
 
   for (const [index, item] of items.entries()) {
     if ('items' in item) found.push(...within(line, item.items, 'bracket' in item ? item.bracket : '('));
+    if (item.kind === 'group' && item.bracket === '<') found.push(...bracketedPhrase(line, item.items));
     if (!isWord(item) || choice.includes(item)) continue;
     const [before, after] = [items[index - 1], items[index + 1]];
     const about = { words: [item.text], next: isWord(after) ? after.text : undefined };
@@ -149,6 +152,22 @@ function isRepeated(line: string, items: Item[], index: number): boolean {
       .split(/[\s[\]<>]+/)
       .includes(word.text);
   return isInCopy || after?.kind === 'dots' || (isWord(copy) && copy.text === word.text);
+}
+
+/** Where values stand in angle brackets, a keyword's own value would have a pair of them. */
+function bracketedPhrase(line: string, [first, ...rest]: Item[]): Ambiguity[] {
+  const plainWords = rest
+    .filter(isWord)
+    .filter(({ kind, offset }) => kind === 'placeholder' && line[offset] !== '<');
+  if (first?.kind !== 'keyword' || rest.length === 0 || plainWords.length < rest.length) return [];
+  if (!/<[a-z][\w-]*>/.test(line)) return [];
+  const words = [first, ...plainWords].map(({ text }) => text);
+  const edit = {
+    start: first.offset,
+    end: line.indexOf('>', first.offset),
+    text: words.join('-').replaceAll('"', ''),
+  };
+  return [{ kind: 'bracketed-phrase', words, edits: [edit] }];
 }
 
 function dotsAfterChoice(parts: Item[][]): Ambiguity[] {

@@ -43,6 +43,8 @@ const BEFORE_AMOUNT = 'the|top|first|last|next|up to|at most|at least|than|every
 const NAMES_KEYWORD = 'option|keyword|flag|modifier|clause|subcommand|command|token';
 /** `withscores` */
 const FLAG_NAME = /^with[a-z]{3,}$/;
+/** No value is called `in`, or has its name in quotes. */
+const ONLY_IN_PHRASE = /^(in|of|per|as|for)$|^"/;
 const REPLY_WORD = /^(ok|nil|null|reply|result|integer|int|string|array|list|bool|boolean|number)$/i;
 
 export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, page: Evidence): Leaning {
@@ -69,6 +71,9 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
       if (isValueName(word) || !/<[a-z]/.test(line)) return 'as-read';
       if (isTyped(word, page) || isCalledKeyword(word, page)) return 'other';
       return /^[A-Z]{3,}S$/.test(word) ? 'unclear' : 'as-read';
+    case 'bracketed-phrase':
+      if (isTyped(word, page) || isCalledKeyword(word, page)) return 'as-read';
+      return words.some((one) => ONLY_IN_PHRASE.test(one)) ? 'other' : 'unclear';
     case 'capitals':
     case 'closing-capitals':
     case 'optional-capitals':
