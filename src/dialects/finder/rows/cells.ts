@@ -69,7 +69,7 @@ function splitAtSpaces(text: string): string[] {
   return isRun ? all : [text];
 }
 
-/** What a tick,, a cross or a word such as "unsupported" says. */
+/** What a tick, a cross or a word such as "unsupported" says. */
 export function markIn(cell: string): 'yes' | 'no' | undefined {
   const text = plain(cell).toLowerCase().replaceAll('\ufe0f', '');
   const [symbol = ''] = /^[^\p{L}\p{N}\s:+-]/u.exec(text) ?? [];

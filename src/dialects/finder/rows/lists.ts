@@ -13,7 +13,7 @@ const MARKED_ARGUMENTS = /^( [*_[<`]\S*[*_\]>`.])+$/;
 /** After a term that opens a paragraph: a dash, a colon, or a definition on the next line. */
 const AFTER_TERM = /^( ?[-–—:：] |\s*\n)/;
 const PLAIN_OPENING = /^.+?(?= (--?|[–—]) |: |：| \(|$)/;
-const SEPARATOR = /^\s*(--|[-–—:：,])?\s*/;
+const SEPARATOR = /^\s*(--|[-–—:：,]|[.;]$)?\s*/;
 /** "Strings:" or "**Strings**", before a run of names. */
 const GROUP_LABEL = /^(?:\*\*([^*]{1,30}?)[:：]?\*\*[:：]?|([^:：`,[]{1,30})[:：])\s*/;
 const FEWEST_IN_PARAGRAPH = 3;

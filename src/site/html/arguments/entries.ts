@@ -11,7 +11,7 @@ const MARKS = /^(code|strong|b|em|i|kbd|var)$/;
 /** What may stand between the marked words of one head. */
 const JOINER = /^[\s|,/[\]<>.…]*((or|and)\s+)?$/;
 const ASIDE = /(?:\s*\([^()]*\))*/.source;
-const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?:[:：]|--?(?=\s)|[–—]|=>|\.(?=\s))\s*`);
+const SEPARATOR = new RegExp(String.raw`^${ASIDE}\s*(?:[:：]|--?(?=\s|$)|[–—]|=>|\.(?=\s))\s*`);
 const UNMARKED_HEAD = /^([^–—()]{1,60}?)(?=\s*\(|:\s|：|\s--?\s|\s*[–—]|(?<=^[A-Z]{2,} .*)\.\s)/;
 /** As in "The COUNT option". */
 const FILLER =
