@@ -79,7 +79,9 @@ export interface HeadingCandidate extends Evidence {
 
 /** A row of a table, an item of a list, a line of aligned columns, or a syntax line with no heading. */
 export interface RowCandidate
-  extends Evidence, Pick<Row, 'text' | 'textRow' | 'group' | 'since' | 'support' | 'isOnlyCalled'> {
+  extends
+    Evidence,
+    Pick<Row, 'text' | 'textRow' | 'group' | 'since' | 'support' | 'isOnlyCalled' | 'isNameUnclear'> {
   shape: 'row';
   /** Its column is headed "Command" or the like. */
   isInCommandColumn: boolean;
@@ -108,6 +110,8 @@ export interface Row {
   support?: 'yes' | 'no' | 'unclear';
   /** The name stands only in an example, under a title in words. */
   isOnlyCalled?: boolean;
+  /** Its words may be one name, a name with arguments, or a remark. */
+  isNameUnclear?: boolean;
   /** The title of the name's column. */
   column?: string;
 }

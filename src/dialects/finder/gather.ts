@@ -8,7 +8,7 @@ import { headingCandidates } from './heading-candidates.ts';
 import { pageCandidate } from './page-candidate.ts';
 import { rowCandidates } from './row-candidates.ts';
 import { isSpelledAsName } from './spelling.ts';
-import { type Topic, topicOf } from './topics.ts';
+import { isDenying, type Topic, topicOf } from './topics.ts';
 
 const CAPITAL_HEADING = /^#{1,6} +\W{0,3}[A-Z_][A-Z._]/gm;
 
@@ -51,5 +51,5 @@ function hasTextAbove({ file, index }: HeadingCandidate, title: Block | undefine
 
 function topicOfFile({ file: { page, kind } }: PageCandidate): Topic | undefined {
   const byName = topicOf(stemOf(page.path).replaceAll('-', ' '));
-  return kind === 'commands' && byName !== 'unsupported' ? 'commands' : byName;
+  return kind === 'commands' && !isDenying(byName) ? 'commands' : byName;
 }

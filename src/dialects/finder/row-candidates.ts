@@ -3,10 +3,12 @@ import { escapeMarkdown } from '../../text/escape.ts';
 import { labelOf } from '../pages/labels.ts';
 import { type KnownCommands, startsWithName } from '../pages/names.ts';
 import { type Block, outlineOf } from '../pages/outline.ts';
+import { isSentence } from '../syntax-line/forms.ts';
 import type { Candidate, HeadingCandidate, PageCandidate, Row, RowCandidate } from './candidate.ts';
 import { topicUnder } from './heading-candidates.ts';
 import { nameOpening } from './heading-name.ts';
 import { type Area, candidateOf } from './row-evidence.ts';
+import { topicAfter } from './rows/captions.ts';
 import { gridOfCode, gridOfHtml, gridOfTable } from './rows/grids.ts';
 import { rowsOfDefinition, rowsOfList, rowsOfRuns } from './rows/lists.ts';
 import { rowsOfFirstCall, rowsOfSyntaxBlocks } from './rows/syntax-blocks.ts';
@@ -16,8 +18,8 @@ import { callsIn, isSpelledAsName, isWellKnown, spellingOf } from './spelling.ts
 import { type Topic, topicOf, topicWithin } from './topics.ts';
 
 const SUBCOMMAND = /sub-?commands?|子命令/i;
-/** A longer paragraph is not the caption of what follows it. */
-const LONGEST_CAPTION = 120;
+/** `debug sleep` or `select index`. */
+const FEW_SMALL_WORDS = /^[a-z][\w.-]*( [a-z][\w-]*){1,2}$/;
 
 /** Every row of a file that starts with a name. What lies under a syntax line explains that line, and is left alone. */
 export function rowCandidates(
@@ -66,7 +68,7 @@ function rowsIn(area: Area): RowCandidate[] {
     const own = rowsOfBlock(block, lines);
     if (own.length === 0) continue;
     const rows = withParentNames(own, area);
-    const captioned = topic === 'other' ? topic : topicWithin(topic, captionOf(blocks[index - 1]));
+    const captioned = topicAfter(blocks[index - 1], topic);
     // The paragraphs under one heading are one list.
     const list = ['paragraph', 'blockquote'].includes(block.kind)
       ? `under ${area.heading?.index}`
@@ -79,6 +81,7 @@ function rowsIn(area: Area): RowCandidate[] {
           (row) =>
             candidateOf(row, area, captioned, list) ??
             candidateOf(asRemark(row), area, captioned, list) ??
+            (captioned === 'commands' ? candidateOf(asUnclearName(row), area, captioned, list) : undefined) ??
             [],
         )
       : named.filter(({ syntax }) => block.kind !== 'code' && isTelling(syntax?.text ?? ''));
@@ -94,6 +97,12 @@ function asRemark(row: Row): Row {
   return isNamed ? { ...row, written: nameOpening(row.written), text, isDescribed: true } : row;
 }
 
+/** In lower case, nothing tells a subcommand from an argument. */
+function asUnclearName(row: Row): Row {
+  const isShort = FEW_SMALL_WORDS.test(row.written) && !isSentence(`${row.written} `);
+  return isShort ? { ...row, written: nameOpening(row.written.toUpperCase()), isNameUnclear: true } : row;
+}
+
 function rowsOfBlock(block: Block, lines: string[]): Row[] {
   if (block.kind === 'table') return rowsOfGrid(gridOfTable(block, lines));
   if (block.kind === 'code') return rowsOfGrid(gridOfCode(block, lines));
@@ -101,17 +110,6 @@ function rowsOfBlock(block: Block, lines: string[]): Row[] {
   if (block.kind === 'markup') return rowsOfGrid(gridOfHtml(block));
   const runs = block.kind === 'paragraph' ? rowsOfRuns(block, lines) : [];
   return runs.length > 0 || block.kind === 'heading' ? runs : rowsOfDefinition(block, lines);
-}
-
-/** The last sentence before a list, such as "These commands are planned:". */
-function captionOf(before: Block | undefined): string {
-  if (before?.kind !== 'paragraph') return '';
-  const sentence =
-    before.text
-      .trim()
-      .split(/(?<=\.)\s/)
-      .at(-1) ?? '';
-  return sentence.length <= LONGEST_CAPTION && !/[.。]$/.test(sentence) ? sentence : '';
 }
 
 /** `DUMP` under "OBJECT subcommands" is OBJECT DUMP, and `CAT` in the group ACL is ACL CAT. */

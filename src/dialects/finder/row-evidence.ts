@@ -71,6 +71,7 @@ export function candidateOf(
     followsArguments: followsArguments(name, area),
     standsAlone: block === 'alone',
     isOnlyCalled: row.isOnlyCalled,
+    isNameUnclear: row.isNameUnclear,
   };
 }
 

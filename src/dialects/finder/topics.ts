@@ -1,9 +1,13 @@
 import words from './words.json' with { type: 'json' };
 
 /** What a heading, a column's title or a file's name announces. `other` is settings, options and the like. */
-export type Topic = 'commands' | 'unsupported' | 'other';
+export type Topic = 'commands' | 'unsupported' | 'maybe-unsupported' | 'other';
 
 const UNSUPPORTED = anyOf(words.unsupported);
+/** Commands may be "disabled" or "not available" for good, or only in some mode. */
+const MAYBE_UNSUPPORTED = anyOf(words.maybeUnsupported);
+const DENIALS = new RegExp(anyOf([...words.unsupported, ...words.maybeUnsupported]), 'g');
+const WORKING = anyOf(words.working);
 const NOT_COMMANDS = anyOf(words.notCommands);
 const COMMANDS = anyOf(words.commands);
 const OTHER = anyOf(words.otherTopics);
@@ -18,8 +22,19 @@ export function topicOf(text: string): Topic | undefined {
   const plain = text.toLowerCase().replaceAll('_', ' ').replace(BOTH_KINDS, '');
   if (UNSUPPORTED.test(plain)) return 'unsupported';
   if (NOT_COMMANDS.test(plain)) return 'other';
-  if (COMMANDS.test(plain) && (isTitleOfList(plain) || ANNOUNCES_LIST.test(plain))) return 'commands';
+  if (COMMANDS.test(plain) && (isTitleOfList(plain) || ANNOUNCES_LIST.test(plain)))
+    return MAYBE_UNSUPPORTED.test(plain) ? 'maybe-unsupported' : 'commands';
   return OTHER.test(plain) ? 'other' : undefined;
+}
+
+/** Whether a sentence has a word such as "supported" that is no part of a denial. */
+export function saysItWorks(sentence: string): boolean {
+  return WORKING.test(sentence.toLowerCase().replace(DENIALS, ''));
+}
+
+/** Whether commands under it do not work, or may not. */
+export function isDenying(topic: Topic | undefined): boolean {
+  return topic === 'unsupported' || topic === 'maybe-unsupported';
 }
 
 function isTitleOfList(text: string): boolean {
@@ -31,7 +46,7 @@ function isTitleOfList(text: string): boolean {
 
 /** The topic of a text under another. What is unsupported stays so in all its parts. */
 export function topicWithin(outer: Topic | undefined, text: string): Topic | undefined {
-  return outer === 'unsupported' ? outer : (topicOf(text) ?? outer);
+  return isDenying(outer) ? outer : (topicOf(text) ?? outer);
 }
 
 /** Chinese and Japanese have no spaces, so a word ends at anything but a Latin letter. */

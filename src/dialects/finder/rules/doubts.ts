@@ -2,24 +2,34 @@
 import { isSubcommandOf } from '../../../model/command.ts';
 import { isTelling } from '../rows/telling.ts';
 import { isSpelledAsName, isWellKnown } from '../spelling.ts';
+import { isDenying } from '../topics.ts';
 import { type Rule, section, table } from './rule.ts';
 import { hasOwnSyntax, isInReference, isMostOf, styleOf, type Surroundings } from './signs.ts';
 
 export const mayBeUnsupported: Rule<Surroundings> = {
   id: 'may-be-unsupported',
-  reason: 'A mark in its row, or a title above it, may mean that it does not work.',
+  reason: 'A mark in its row, or the words above it, may mean that it does not work.',
   verdict: 'doubtful',
   test: (candidate) => {
     if (!isSpelledAsName(candidate) && !isWellKnown(candidate)) return false;
-    if (candidate.shape === 'row') return candidate.support === 'unclear' && candidate.topic === 'commands';
+    const { topic, syntax } = candidate;
+    if (candidate.shape === 'row')
+      return topic === 'maybe-unsupported'
+        ? candidate.support !== 'yes'
+        : candidate.support === 'unclear' && topic === 'commands';
     const isStruck = candidate.shape === 'heading' && candidate.heading.style === 'struck';
-    return isStruck || (candidate.topic === 'unsupported' && candidate.syntax !== undefined);
+    // A section with a syntax line is worth a page, unless its title is sure that it does not work.
+    return isStruck || (syntax ? topic === 'unsupported' : isDenying(topic) && isWellKnown(candidate));
   },
   examples: {
     yes: [
       table('Command | JarDB', 'JARPUT | yes', 'JARGET | no ◀'),
       '## Roadmap\n\n### JAR.MIX key ◀\n\nWill mix.',
       '# J\n\n## ~~JAR.MIX~~ ◀\n\nGone.',
+      '## Disabled commands\n\n- KEYS ◀\n- MOVE\n- SCAN',
+      'The following commands are not available.\n\n- KEYS ◀\n- MOVE\n- SCAN',
+      '## Unsupported\n\nThese commands work within one slot:\n\n- SDIFF ◀\n- SINTER',
+      '## Unsupported commands\n\n### KEYS ◀\n\nToo slow.',
     ],
     no: [table('Command | JarDB', 'JARPUT | yes ◀', 'JARGET | no')],
   },
@@ -49,6 +59,17 @@ export const onlyInExample: Rule<Surroundings> = {
   examples: {
     yes: ['# J\n\n## Counting\n\n    redis> SET a 1\n    redis> JAR.LEN a ◀'],
     no: ['# J\n\n## Installing\n\n    redis> JAR.LEN a ◀'],
+  },
+};
+
+export const unclearName: Rule<Surroundings> = {
+  id: 'unclear-name',
+  reason: 'It stands in a list of commands, but its second word may be a subcommand or an argument.',
+  verdict: 'doubtful',
+  test: (candidate) => candidate.shape === 'row' && candidate.isNameUnclear === true,
+  examples: {
+    yes: ['## Commands\n\n- get\n- hset\n- lpush\n- jar list ◀'],
+    no: ['## Commands\n\n- get\n- hset\n- lpush\n- client list ◀'],
   },
 };
 
@@ -86,6 +107,7 @@ export const looksLikeName: Rule<Surroundings> = {
       return isLikely && !file.isIndex && file.kind !== 'readme';
     }
     if ((spelling === 'dotted' && near.named > 1) || (shape === 'heading' && isLikeCommands)) return true;
+    if (hasLine && hasText && isLikeCommands) return true;
     if (!isInReference(candidate)) return false;
     if (!isSpelledAsName(candidate))
       return isLikeCommands || (hasLine && topic === 'commands' && near.count > 1);

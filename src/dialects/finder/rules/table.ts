@@ -13,6 +13,7 @@ import {
   mayBeUnsupported,
   noEvidence,
   onlyInExample,
+  unclearName,
   unlikeSiblings,
 } from './doubts.ts';
 import {
@@ -46,6 +47,7 @@ export const RULES: Rule<Surroundings>[] = [
   mayBeUnsupported,
   mayBeOption,
   onlyInExample,
+  unclearName,
   syntaxLine,
   nameInMetadata,
   calledInText,
