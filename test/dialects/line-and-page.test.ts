@@ -41,6 +41,9 @@ test.each([
   ['X <key> [<TTL in seconds>]', 'X key [TTL-in-seconds]'],
   ['X <key> [<TTL "ms">]', 'X key [TTL-ms]'],
   ['X key <TTL seconds>', 'X key TTL seconds'],
+  ['X key [CONF {text in JSON format}]', 'X key [CONF text-in-JSON-format]'],
+  ['X key cell1 ... cellM', 'X key cell [cell ...]'],
+  ['X key cell11 .. cellnm', 'X key cell [cell ...]'],
   ['X key [ID ...]', 'X key [ID [ID ...]]'],
   ['X [JAR ...]', 'X [JAR [JAR ...]]'],
   ['X key value ...', 'X key value [value ...]'],
@@ -164,4 +167,12 @@ test('among values in angle brackets, <TTL seconds> may be one of them', () => {
   const { ids, verdicts } = read('X <key> <TTL seconds>');
   expect([ids, verdicts('X a 5', 'X a')]).toEqual([['doubtful-syntax'], [null, false]]);
   expect(read('X <key> <TTL seconds>', example('X a TTL 5')).ids).toEqual([]);
+});
+
+test.each([
+  ['X key from -> to [BOTH]', 'X key from -> to [BOTH]', []],
+  ['X key from -> to', 'X key from -> to', ['doubtful-syntax']],
+  ['X key from -> integer', 'X key from', []],
+])('an example with an arrow does not cut %j short', (line, printed, ids) => {
+  expect(read(line, 'Example:\n\n    X a 1 -> 2')).toMatchObject({ line: printed, ids });
 });

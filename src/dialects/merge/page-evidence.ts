@@ -15,7 +15,9 @@ const EXPLAINING_LINE = /^\[?([A-Za-z][\w-]*)(?: [^\s:：]+){0,2}?\]?\s*(?:[:：
 const LABEL = /^\w+( \w+){0,2}[:：]?$/;
 const OPTIONS = /^(options|modifiers)[:：]?$/i;
 const EXAMPLES = /^(\w+ )?examples?[:：]?$/i;
-const REMARK = /\s+(#|\/\/|--|->|=>) .*/;
+const REMARK = /\s+(#|\/\/|--) .*/;
+/** It points at the reply, unless it is one of the command's keywords. */
+const ARROW = /\s+[-=]> .*/;
 const NOTATION = /[[<|]|\.\.\./;
 
 export function evidenceOn(page: Document | undefined, name: string): Evidence {
@@ -110,7 +112,8 @@ function callsIn({ value, lang }: Code, name: string, firstLine: number, isLabel
     const start = typed.split('\n', 1)[0] ?? '';
     while (row < lines.length && !lines[row]?.includes(start)) row++;
     const line = firstLine + ++row;
-    const call = isSession ? whole : whole.replace(REMARK, '');
+    const uncut = isSession ? whole : whole.replace(REMARK, '');
+    const call = isSession ? whole : uncut.replace(ARROW, '');
     const { words, fault } = splitCall(call);
     const texts = words.map(({ text }) => text);
     const isOwn = texts.slice(0, nameLength).join(' ').toUpperCase() === name;
@@ -119,6 +122,9 @@ function callsIn({ value, lang }: Code, name: string, firstLine: number, isLabel
     // A long call may go on in the next line, with nothing to set it apart from a reply.
     const mayGoOn = /^\s*[A-Z@$]\S* /.test(output[0] ?? '') && !/^\s*OK /.test(output[0] ?? '');
     const hasReply = output.some((text) => text.trim() !== '');
-    return [{ call, words: texts.slice(nameLength), line, isCertain: isCertain && !mayGoOn, hasReply }];
+    const withArrow = uncut === call ? undefined : uncut;
+    return [
+      { call, withArrow, words: texts.slice(nameLength), line, isCertain: isCertain && !mayGoOn, hasReply },
+    ];
   });
 }

@@ -15,6 +15,8 @@ export interface Evidence {
 
 export interface ExampleCall {
   call: string;
+  /** The whole of `LINK a -> b`, whose `call` ends before the arrow. */
+  withArrow?: string;
   /** Those after the name. */
   words: string[];
   line: number;
@@ -43,8 +45,8 @@ const BEFORE_AMOUNT = 'the|top|first|last|next|up to|at most|at least|than|every
 const NAMES_KEYWORD = 'option|keyword|flag|modifier|clause|subcommand|command|token';
 /** `withscores` */
 const FLAG_NAME = /^with[a-z]{3,}$/;
-/** No value is called `in`, or has its name in quotes. */
-const ONLY_IN_PHRASE = /^(in|of|per|as|for)$|^"/;
+/** No reply has an option, as `-> to [BOTH]` does. */
+const OPTION_AFTER_ARROW = /[-=]> .*\[[A-Z]{2}/;
 const REPLY_WORD = /^(ok|nil|null|reply|result|integer|int|string|array|list|bool|boolean|number)$/i;
 
 export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, page: Evidence): Leaning {
@@ -73,7 +75,8 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
       return /^[A-Z]{3,}S$/.test(word) ? 'unclear' : 'as-read';
     case 'bracketed-phrase':
       if (isTyped(word, page) || isCalledKeyword(word, page)) return 'as-read';
-      return words.some((one) => ONLY_IN_PHRASE.test(one)) ? 'other' : 'unclear';
+      // In `<TTL "ms">` the quotes hold a remark.
+      return words.some((one) => one.startsWith('"')) ? 'other' : 'unclear';
     case 'capitals':
     case 'closing-capitals':
     case 'optional-capitals':
@@ -84,7 +87,9 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
     case 'pair':
       return 'unclear';
     case 'arrow':
-      return REPLY_WORD.test(next ?? 'reply') && !isTyped(word, page) ? 'other' : 'as-read';
+      if (isTyped(word, page) || OPTION_AFTER_ARROW.test(line)) return 'as-read';
+      if (REPLY_WORD.test(next ?? 'reply')) return 'other';
+      return page.examples.some(({ withArrow }) => withArrow) ? 'unclear' : 'as-read';
   }
 }
 

@@ -39,7 +39,11 @@ interface Reading {
 export function settle(name: string, line: string, plain: Argument[], page: Evidence): Settled {
   const tested = (changes: Ambiguity[], list: Argument[]): Reading => {
     const match = createMatcher([{ name, arguments: list }]);
-    return { changes, arguments: list, matches: page.examples.map(({ call }) => match(call)) };
+    const matchOf = ({ call, withArrow }: ExampleCall): Match => {
+      const whole = withArrow === undefined ? undefined : match(withArrow);
+      return whole?.valid && whole.words.some(isArrowKeyword) ? whole : match(call);
+    };
+    return { changes, arguments: list, matches: page.examples.map(matchOf) };
   };
   /** Undefined if the change makes no difference, or fits an example less well. */
   const changed = (from: Reading, more: Ambiguity[]): Reading | undefined => {
@@ -99,6 +103,10 @@ export function settle(name: string, line: string, plain: Argument[], page: Evid
   };
 }
 
+function isArrowKeyword({ role, text }: Match['words'][number]): boolean {
+  return role === 'token' && /^[-=]>$/.test(text);
+}
+
 /** Whether a refused example is cause to try the other meaning. A mistyped keyword is none. */
 function mayExplain({ kind, words: [word] }: Ambiguity, { error, words }: Match, page: Evidence): boolean {
   if (!error) return false;
@@ -121,7 +129,8 @@ function withoutCopies(list: Argument[]): Argument[] {
 
 /** An example that passed still does, and none of its keywords has become a value. */
 function isNoWorse(now: Match | undefined, before: Match): boolean {
-  const keywordsIn = ({ words }: Match): number => words.filter(({ role }) => role === 'token').length;
+  const keywordsIn = ({ words }: Match): number =>
+    words.filter((word) => word.role === 'token' && !isArrowKeyword(word)).length;
   return !before.valid || (now?.valid === true && keywordsIn(now) >= keywordsIn(before));
 }
 
@@ -137,6 +146,7 @@ function questionOf({ kind, words }: Ambiguity): string {
   if (kind === 'dots') return `The dots may repeat the whole choice, or only the values of ${words.join()}.`;
   if (kind === 'pair') return `The dots may repeat "${words.join(' ')}", or only the last word.`;
   if (kind === 'bracketed-phrase') return `"${words.join(' ')}" may open with a keyword, or name one value.`;
+  if (kind === 'arrow') return 'The arrow may be a keyword, or point at the reply.';
   const listed = words.map((word) => `"${word}"`).join(', ');
   return `${listed} may be ${words.length > 1 ? 'keywords or values' : 'a keyword or a value'}.`;
 }

@@ -6,6 +6,8 @@ import { type Group, isBar, isWord, type Item, splitAtBars, Unreadable } from '.
 
 /** Words that show `<a b>` to be the name of one value even where it repeats. */
 const ONE_NAME = / (per|of|to|in) | name$/;
+/** No value has such a name. */
+const JOINS_WORDS = /^(in|of|per|as|for)$/;
 
 /** The arguments that a list of items stands for. `bracket` is the one around them, if any. */
 export function argumentsOf(items: Item[], bracket?: string): Argument[] {
@@ -35,10 +37,12 @@ function argumentOf(item: Item, role: 'alone' | 'alternative' | 'repeated'): Arg
   return item.bracket === '[' ? { ...inner, optional: true } : inner;
 }
 
-/** The text of a group that holds only plain words, such as `<count per period>`. */
+/** The text of a group that holds only plain words, such as `<count per period>`, or is a phrase: `<TTL in seconds>`. */
 function phraseOf({ items }: Group): string | undefined {
-  const words = items.flatMap((item) => (item.kind === 'placeholder' ? [item.text] : []));
-  return words.length === items.length ? words.join('-') : undefined;
+  if (!items.every(isWord)) return undefined;
+  const isPhrase = items.slice(1, -1).some(({ text }) => JOINS_WORDS.test(text));
+  const arePlain = items.every(({ kind }) => kind === 'placeholder');
+  return isPhrase || arePlain ? items.map(({ text }) => text).join('-') : undefined;
 }
 
 /** A keyword owns the required values that follow it, as `STREAMS key... id...` does. */

@@ -1,6 +1,9 @@
 import { isPlaceholderInCapitals } from '../placeholders.ts';
 import { isWord, type Item } from './items.ts';
 
+/** The letters that stand for a series' last number, as in `cell1 ... cellM` and `cell11 ... cellnm`. */
+const LAST_NUMBER = /^[-_]?[kmn]{1,2}$/i;
+
 /** `key` for `key1`, `key-2`, `keyN`, `key_n` and `key-numkeys`. */
 function stemOf(text: string): string {
   return text.replace(/(?<=[A-Za-z])([-_]?(\d{1,3}|N)|[-_]n|[-_]numkeys)$/, '');
@@ -15,7 +18,8 @@ function isAlike(earlier: Item, later: Item | undefined): boolean {
   if (isWord(earlier) && isWord(later)) {
     if (earlier.text === later.text) return true;
     const stem = stemOf(earlier.text);
-    return stem === stemOf(later.text) || (stem !== earlier.text && later.text === `${stem}n`);
+    const isLastOfSeries = later.text.startsWith(stem) && LAST_NUMBER.test(later.text.slice(stem.length));
+    return stem === stemOf(later.text) || (stem !== earlier.text && isLastOfSeries);
   }
   if (earlier.kind !== later?.kind) return false;
   if (earlier.kind === 'group' && later.kind === 'group' && earlier.bracket !== later.bracket) return false;
