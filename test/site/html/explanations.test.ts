@@ -162,3 +162,22 @@ test.runIf(hasCorpora).each(['redis-doc-2025', 'valkey'])(
     expect(found.filter(Boolean).length / found.length).toBeGreaterThanOrEqual(0.7);
   },
 );
+
+test('a line that explains two keywords does not run on from the line above', () => {
+  expect(described('TOP: A few  \nG/KG: The unit')).toMatchObject({
+    TOP: 'A few',
+    G: 'The unit',
+    KG: 'The unit',
+  });
+});
+
+test.each(['--DRY', 'DRY'])('an item headed --DRY explains the keyword %s', (keyword) => {
+  const { command } = html.page('- **--DRY**: Only looks.', {
+    command: parseSyntax(`JAR key [${keyword}]`, 'JAR'),
+  });
+  expect(descriptionsOf(command.explanations)).toEqual({ [keyword]: 'Only looks.' });
+});
+
+test('a dash with nothing after it explains nothing', () => {
+  expect(described('- `TOP` - A few.\n- `DRY` -').DRY).toBeUndefined();
+});

@@ -9,7 +9,8 @@ import {
 } from '../../../grammar/argument-nodes.ts';
 import { bareSyntax, shortSyntax } from '../../../grammar/syntax/forms.ts';
 
-const WORD = /[\p{L}\p{N}_@#][\p{L}\p{N}_:.@-]*(?<![.:])|""|(?<=^|[\s[<|(])[=~*$+>-](?=$|[\s\]>|)])/gu;
+const WORD =
+  /(?:(?<![\w-])--?(?=\p{L}))?[\p{L}\p{N}_@#][\p{L}\p{N}_:.@-]*(?<![.:])|""|(?<=^|[\s[<|(])[=~*$+>-](?=$|[\s\]>|)])/gu;
 
 export interface Named {
   /** Those that the head, or one of its alternatives, opens with. */
@@ -60,7 +61,10 @@ export function nodesBelow(node: ArgumentNode): ArgumentNode[] {
 function nodesCalled(word: string, among: ArgumentNode[], anyCase: boolean): ArgumentNode[] {
   const { byKeyword, byPlaceholder, byPlainName, bySmallKeyword, byChoiceName } = indexOf(among);
   const exact =
-    byKeyword.get(word === '""' ? '' : word) ?? byPlaceholder.get(word) ?? byPlainName.get(plain(word));
+    byKeyword.get(word === '""' ? '' : word) ??
+    byKeyword.get(word.replace(/^-+(?=.)/, '')) ??
+    byPlaceholder.get(word) ??
+    byPlainName.get(plain(word));
   if (exact || !anyCase) return exact ?? [];
   // Pages call a choice of keywords by its name, as `unit` for `M | KM`.
   return bySmallKeyword.get(word.toLowerCase()) ?? byChoiceName.get(word) ?? [];

@@ -3,8 +3,8 @@ import type { Element, ElementContent } from 'hast';
 import { element, isElement, textIn } from '../tree.ts';
 
 const SEPARATOR = /:\s|：|\s--?\s|[–—]/;
-/** `EX: text`, `EX seconds - text` or `NX：text`. */
-const EXPLAINING_LINE = /^\s*\[?[A-Za-z][\w-]*( [^\s:：]+){0,2}?\]?\s*(:\s|：|\s--?\s|[–—])\s*\S/;
+/** `EX: text`, `--EX seconds - text` or `NX/XX：text`. */
+const EXPLAINING_LINE = /^\s*\[?(--)?[A-Za-z][\w/|-]*( [^\s:：]+){0,2}?\]?\s*(:\s|：|\s--?\s|[–—])\s*\S/;
 
 /**
  * Wraps each `word: text` line of a paragraph or a code element in a span, and gives the spans. A line of
