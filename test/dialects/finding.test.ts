@@ -365,3 +365,10 @@ test('a line with a fault, among lines that stand alone, is a command too', asyn
     'unreadable-syntax',
   ]);
 });
+
+test("another command's line, under any label for syntax, is a warning", async () => {
+  expect(await found(`${section('JARPUT')}## JARLEN\n\nGrammar:\n\n> JARSIZE key`)).toEqual([
+    ['JARLEN ?', 'JARPUT key'],
+    'syntax-mismatch',
+  ]);
+});

@@ -13,7 +13,7 @@ import { gridOfCode, gridOfHtml, gridOfTable } from './rows/grids.ts';
 import { rowsOfDefinition, rowsOfList, rowsOfRuns } from './rows/lists.ts';
 import { rowsOfFirstCall, rowsOfSyntaxBlocks } from './rows/syntax-blocks.ts';
 import { rowsOfGrid } from './rows/tables.ts';
-import { isTelling } from './rows/telling.ts';
+import { isSiblingsLine, isTelling } from './rows/telling.ts';
 import { callsIn, isSpelledAsName, isWellKnown, spellingOf } from './spelling.ts';
 import { type Topic, topicOf, topicWithin } from './topics.ts';
 
@@ -38,10 +38,19 @@ export function rowCandidates(
     return inherited === 'commands' && hasSections && !announcesCommands(heading) ? undefined : inherited;
   };
   return starts.flatMap((heading, at) => {
-    if (heading?.syntax && (heading.wording === '' || heading.spelling === 'dotted')) return [];
     const under = blocks.slice((heading?.index ?? -1) + 1, starts[at + 1]?.index);
-    return rowsIn({ page, heading, blocks: under, topic: topicIn(heading), known, callOf });
+    const area = { page, heading, blocks: under, topic: topicIn(heading), known, callOf };
+    if (heading?.syntax && heading.spelling === 'dotted') return straysIn(area, heading.name, lines);
+    return heading?.syntax && heading.wording === '' ? [] : rowsIn(area);
   });
+}
+
+/** In the section of `JAR.PUT`, only a line such as `JAR.INFO <key>` may be another command's. */
+function straysIn(area: Area, name: string, lines: string[]): RowCandidate[] {
+  const strays = area.blocks.filter(({ kind, text }) => kind === 'code' && isSiblingsLine(text, name));
+  return rowsOfSyntaxBlocks(strays, lines).flatMap(
+    (row) => candidateOf(row, area, area.topic, 'alone') ?? [],
+  );
 }
 
 function announcesCommands(heading: Candidate | undefined): boolean {

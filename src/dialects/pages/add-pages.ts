@@ -27,6 +27,9 @@ export interface CommandText {
   reasoning?: Decision;
 }
 
+/** "Usage" and "Format" are left out, since they also head examples and replies. */
+const SYNTAX_LABEL = /^[#>*_ ]*(syntax|grammar|synopsis)\b/im;
+
 export const FIRST_SENTENCE = {
   rule: 'first-sentence',
   reason: 'It is the first sentence that is no note, notice or fact.',
@@ -126,7 +129,7 @@ function reasoningOf(
 
 /** A line that was copied from another command. With no label it counts only at the very top, and where nothing else tells. */
 function reportOtherSyntax(name: string, page: Document, isUnknown: boolean, report: Report): void {
-  if (!/^#+ \W*Syntax/im.test(page.text) && !(isUnknown && /^(```| {4})/.test(page.text))) return;
+  if (!SYNTAX_LABEL.test(page.text) && !(isUnknown && /^(```| {4})/.test(page.text))) return;
   const { lines, blocks } = outlineOf(page);
   const found = findSyntax(lines, blocks, (text) => isCapitals(text.trim().split(/\s/, 1)[0] ?? ''));
   if (!found || startsWithName(found.text, name)) return;

@@ -1,6 +1,6 @@
 // What may be a command, where the evidence does not settle it.
 import { isSubcommandOf } from '../../../model/command.ts';
-import { isTelling } from '../rows/telling.ts';
+import { isSiblingsLine, isTelling } from '../rows/telling.ts';
 import { isSpelledAsName, isWellKnown } from '../spelling.ts';
 import { isDenying } from '../topics.ts';
 import { type Rule, section, table } from './rule.ts';
@@ -35,18 +35,35 @@ export const mayBeUnsupported: Rule<Surroundings> = {
   },
 };
 
+export const lacksHeading: Rule<Surroundings> = {
+  id: 'lacks-heading',
+  reason: "Its syntax line lies in another command's text, as if its own heading were missing.",
+  verdict: 'doubtful',
+  test: (candidate, { within }) => {
+    const command = candidate.shape === 'row' && candidate.standsAlone ? within(candidate) : undefined;
+    return command !== undefined && isSiblingsLine(candidate.syntax?.text ?? '', command.name);
+  },
+  examples: {
+    yes: [`# J\n\n${section('JAR.PUT')}### Returns\n\nOK.\n\n    JAR.INFO <key> ◀\n\nDescribes.`],
+    no: [`# J\n\n${section('JAR.PUT')}### Quickly\n\n    JAR.PUT <key> ◀\n\nAgain.`],
+  },
+};
+
 export const mayBeOption: Rule<Surroundings> = {
   id: 'may-be-option',
-  reason: "It has a syntax line, but lies on another command's page, so it may be an option of that one.",
+  reason: "It has a syntax line, but lies in another command's text, so it may be an option of that one.",
   verdict: 'doubtful',
   test: (candidate, { within }) => {
     const command = within(candidate);
-    return (
-      command?.shape === 'page' && !isSubcommandOf(candidate.name, command.name) && !hasOwnSyntax(candidate)
-    );
+    if (!command || isSubcommandOf(candidate.name, command.name) || hasOwnSyntax(candidate)) return false;
+    // Under a module's `DB.ASK`, a name with no dot is more likely a clause of its queries.
+    return command.shape === 'page' || (command.spelling === 'dotted' && candidate.spelling !== 'dotted');
   },
   examples: {
-    yes: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## SLOW ◀\n\n    SLOW [level]` }],
+    yes: [
+      { 'commands/jarput.md': `${section('JARPUT', '#')}## SLOW ◀\n\n    SLOW [level]` },
+      `# J\n\n${section('DB.ASK')}### SKIP ◀\n\n    SKIP <rows>`,
+    ],
     no: [{ 'commands/jarput.md': `${section('JARPUT', '#')}## JARPUTNX ◀\n\n    JARPUTNX key item` }],
   },
 };

@@ -8,6 +8,7 @@ import {
   programOrFunction,
 } from './against.ts';
 import {
+  lacksHeading,
   looksLikeName,
   mayBeOption,
   mayBeUnsupported,
@@ -41,6 +42,7 @@ export const RULES: Rule<Surroundings>[] = [
 
   // Its own evidence.
   programOrFunction,
+  lacksHeading,
   partOfCommand,
   aboutACommand,
   otherTopic,
