@@ -7,6 +7,10 @@ import type { FinishedCommand } from '../model/finished.ts';
 import { describeKeySpec } from '../grammar/glossary.ts';
 import { textAfterSummary } from './after-summary.ts';
 
+/** An item or an indent at the start of the text would join the list of facts above it. */
+const CONTINUES_A_LIST = /^(- | {2}|\t)/;
+const END_OF_LIST = '<!-- -->';
+
 /** A command's page as one Markdown document, with all that the site shows from its metadata. */
 export function wholePage(command: FinishedCommand): string {
   return `# ${escapeMarkdown(command.name)}\n\n${wholeBody(command)}`;
@@ -15,17 +19,25 @@ export function wholePage(command: FinishedCommand): string {
 /** All of that below the title. `diagram` is the Markdown of a picture to show under the syntax. */
 export function wholeBody(command: FinishedCommand, diagram?: string): string {
   const syntax = syntaxForms(command).flat().join('\n');
+  const facts = factsOf(command);
+  const text = withoutBlankEnds(textAfterSummary(command.body, command.summary));
   const parts = [
     escapeMarkdown(command.summary),
     noteOf(command.banner),
     codeFence('text', syntax),
     noteOnBareSyntax(command),
     diagram,
-    factsOf(command),
-    textAfterSummary(command.body, command.summary).trim(),
+    facts,
+    facts !== '' && CONTINUES_A_LIST.test(text) && END_OF_LIST,
+    text,
     referenceOf(command),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The first line keeps its indent, which may make it code. */
+export function withoutBlankEnds(text: string): string {
+  return text.replace(/^\s*\n/, '').trimEnd();
 }
 
 export function factsOf({

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { parseMarkdown } from '../../src/markdown/parse.ts';
 import { fileOf, routes } from '../../src/model/urls.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
 import { filesIn, folder, read, snapshot } from '../support/files.ts';
@@ -119,4 +120,17 @@ test("an overlay may hold only clients' methods", async () => {
   });
   const { site } = await built({ local: [source(), overlay] });
   expect(read(site, fileOf(routes.clientMethods('a')))).toContain('first(key)');
+});
+
+test.each([
+  ['- One.\n- Two.', 'list'],
+  ['    one\n    two', 'code'],
+])("in a page's Markdown copy, the opening %j stays apart from the facts", async (text, type) => {
+  const { site } = await built({ local: source({ 'commands/a.md': `${text}\n\n## Notes\n\nMore.` }) });
+  const copy = read(site, 'commands/a.md');
+  const blocks = parseMarkdown(copy).children.map((block) => [
+    block.type,
+    copy.slice(block.position.start.offset, block.position.end.offset),
+  ]);
+  expect(blocks).toContainEqual([type, text]);
 });

@@ -13,7 +13,7 @@ import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import type { Digests } from './digests.ts';
 import type { Fingerprints } from './fingerprints.ts';
-import { wholePage } from '../../outputs/whole-page.ts';
+import { wholePage, withoutBlankEnds } from '../../outputs/whole-page.ts';
 import { contents, heading } from './llms.ts';
 
 interface Means {
@@ -69,7 +69,7 @@ export function toolProducts(
       ),
       ...listed.guides.map(({ title, body, route }) =>
         memory.recall(`full-${memory.hash(shared, route, title, body)}`, () =>
-          amongOthers(`# ${escapeMarkdown(title)}\n\n${body.trim()}\n`, route),
+          amongOthers(`# ${escapeMarkdown(title)}\n\n${withoutBlankEnds(body)}\n`, route),
         ),
       ),
     ].join('\n');
