@@ -176,6 +176,11 @@ test.each([
   ['- a\n    - b\n\n      ```\n      c\n      ```'],
   ['Text:\n\n    > KEYS *\n    1. "a"\n    - b'],
   ['```\nText:\n    - a\n```'],
+  ['Text:\n    - a\n\n    - b', 'Text:\n- a\n\n- b'],
+  ['- a that\nwraps\n    - b'],
+  ['1) a\n    - b'],
+  ['<pre>\njars:\n    - a\n</pre>'],
+  ['Text:\n\n    - a\n    - b'],
 ])('in MDX, a fence or a list may be indented at will: %j', (text, expected = text) => {
   expect(plain(text, 'a.mdx').body).toBe(expected);
   expect(plain(`<Box>\n${text.replace(/^(?=.)/gm, '  ')}\n</Box>`).body).toBe(expected);
