@@ -45,6 +45,11 @@ test.each([
   ['X key cell1 ... cellM', 'X key cell [cell ...]'],
   ['X key cell11 .. cellnm', 'X key cell [cell ...]'],
   ['X key [ID ...]', 'X key [ID [ID ...]]'],
+  ['X key [ITEM ...]', 'X key [ITEM [ITEM ...]]'],
+  ['X <key> [<EX seconds>]', 'X key [EX seconds]'],
+  ['X queue value ...', 'X queue value [value ...]'],
+  ['X key -> [VALUE]', 'X key'],
+  ['X key -> OK [ERR if full]', 'X key'],
   ['X [JAR ...]', 'X [JAR [JAR ...]]'],
   ['X key value ...', 'X key value [value ...]'],
   ['X name1 value1 name2 value2 ...', 'X name value [name value ...]'],
@@ -138,7 +143,7 @@ test('an index past the key specs names its argument', () => {
   expect(problems).toMatchObject([{ id: 'key-spec-mismatch', message: expect.stringContaining('"target"') }]);
 });
 
-test('a keyword with dots, beside values in lower case, is no list of values', () => {
+test('two keywords with dots are no lists of values', () => {
   const line = 'X cursor [COUNT ...] [MAXAGE ...]';
   expect(read(line)).toMatchObject({ line, ids: ['unreadable-syntax'] });
 });
@@ -163,16 +168,22 @@ test('a form that the page lists, and its line lacks, gets no verdict', () => {
   ]);
 });
 
-test('among values in angle brackets, <TTL seconds> may be one of them', () => {
-  const { ids, verdicts } = read('X <key> <TTL seconds>');
-  expect([ids, verdicts('X a 5', 'X a')]).toEqual([['doubtful-syntax'], [null, false]]);
-  expect(read('X <key> <TTL seconds>', example('X a TTL 5')).ids).toEqual([]);
+test('among values in angle brackets, an example may show <TTL seconds> to be one of them', () => {
+  expect(read('X <key> <TTL seconds>', example('X a 5'))).toMatchObject({
+    line: 'X key TTL-seconds',
+    ids: [],
+  });
 });
 
 test.each([
   ['X key from -> to [BOTH]', 'X key from -> to [BOTH]', []],
   ['X key from -> to', 'X key from -> to', ['doubtful-syntax']],
+  ['X key from -> length', 'X key from', []],
   ['X key from -> integer', 'X key from', []],
 ])('an example with an arrow does not cut %j short', (line, printed, ids) => {
   expect(read(line, 'Example:\n\n    X a 1 -> 2')).toMatchObject({ line: printed, ids });
+});
+
+test("an example's reply is no keyword, though the line shows it too", () => {
+  expect(read('X key -> OK', 'Example:\n\n    X a -> OK')).toMatchObject({ line: 'X key', ids: [] });
 });

@@ -1,7 +1,6 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
 import { isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
 import { isCopy } from './parse/likeness.ts';
-import { placeholder } from './nodes.ts';
 import { itemsOf } from './parse.ts';
 
 /** Writes `text` in the place of the line's characters from `start` to `end`. */
@@ -25,7 +24,7 @@ export interface Ambiguity {
     | 'lower-case'
     /** `<STREAMS>` may be a keyword. */
     | 'bracketed-capitals'
-    /** `<TTL in seconds>` may be the name of one value. */
+    /** `<TTL seconds>` may be the name of one value. */
     | 'bracketed-phrase'
     /** The `N` of `N key` may be a value. */
     | 'capitals'
@@ -48,6 +47,7 @@ export interface Ambiguity {
 }
 
 const PLAIN_WORD = /^[a-z][a-z_-]*$/;
+const NAMES_A_VALUE = /^(name|field|label|attribute|param(eter)?|option|property|setting)$/i;
 const CAPITALS = /^[A-Z][A-Z\d_-]*$/;
 
 /** `line` must be readable. A word that several forms have is one ambiguity. */
@@ -192,13 +192,13 @@ function endsInSeries(values: Item[]): boolean {
   });
 }
 
-/** A value that follows a name may repeat with it. One that follows a key is that key's. */
+/** In `name value ...`, the value may repeat with its name. */
 function dotsAfterPair(line: string, items: Item[]): Ambiguity[] {
   const [name, value, last] = items.slice(-3);
   const dots = isOptional(last) && last.items.length === 1 ? last.items[0] : last;
   if (name?.kind !== 'placeholder' || value?.kind !== 'placeholder' || !last || dots?.kind !== 'dots')
     return [];
-  const isPair = /^val(ue)?$/i.test(value.text) && placeholder(name.text).type !== 'key';
+  const isPair = /^val(ue)?$/i.test(value.text) && NAMES_A_VALUE.test(name.text);
   if (!isPair || last.glued || endsInSeries(items.slice(0, -1))) return [];
   const edits = [
     { start: name.offset, end: name.offset, text: '(' },

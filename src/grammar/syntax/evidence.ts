@@ -47,6 +47,7 @@ const NAMES_KEYWORD = 'option|keyword|flag|modifier|clause|subcommand|command|to
 const FLAG_NAME = /^with[a-z]{3,}$/;
 /** No reply has an option, as `-> to [BOTH]` does. */
 const OPTION_AFTER_ARROW = /[-=]> .*\[[A-Z]{2}/;
+const MAY_BE_REPLY = /^(length|count|size|status|values?|items?|members?|elements?|id|ttl)$/i;
 const REPLY_WORD = /^(ok|nil|null|reply|result|integer|int|string|array|list|bool|boolean|number)$/i;
 
 export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, page: Evidence): Leaning {
@@ -74,9 +75,8 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
       if (isTyped(word, page) || isCalledKeyword(word, page)) return 'other';
       return /^[A-Z]{3,}S$/.test(word) ? 'unclear' : 'as-read';
     case 'bracketed-phrase':
-      if (isTyped(word, page) || isCalledKeyword(word, page)) return 'as-read';
       // In `<TTL "ms">` the quotes hold a remark.
-      return words.some((one) => one.startsWith('"')) ? 'other' : 'unclear';
+      return words.some((one) => one.startsWith('"')) ? 'other' : 'as-read';
     case 'capitals':
     case 'closing-capitals':
     case 'optional-capitals':
@@ -87,10 +87,21 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
     case 'pair':
       return 'unclear';
     case 'arrow':
-      if (isTyped(word, page) || OPTION_AFTER_ARROW.test(line)) return 'as-read';
-      if (REPLY_WORD.test(next ?? 'reply')) return 'other';
-      return page.examples.some(({ withArrow }) => withArrow) ? 'unclear' : 'as-read';
+      return leaningOfArrow(ambiguity, line, page);
   }
+}
+
+/** `key -> integer` shows a reply, and `from -> to [BOTH]` has a keyword. */
+function leaningOfArrow(
+  { words: [arrow = ''], next = 'reply' }: Ambiguity,
+  line: string,
+  page: Evidence,
+): Leaning {
+  if (isTyped(arrow, page)) return 'as-read';
+  if (REPLY_WORD.test(next)) return 'other';
+  if (OPTION_AFTER_ARROW.test(line) || !page.examples.some(({ withArrow }) => withArrow)) return 'as-read';
+  // An example's arrow can be read in both ways too.
+  return MAY_BE_REPLY.test(next) ? 'other' : 'unclear';
 }
 
 /** `[raw]` or `[px time]`. */

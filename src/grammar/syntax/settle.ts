@@ -110,7 +110,7 @@ function isArrowKeyword({ role, text }: Match['words'][number]): boolean {
 /** Whether a refused example is cause to try the other meaning. A mistyped keyword is none. */
 function mayExplain({ kind, words: [word] }: Ambiguity, { error, words }: Match, page: Evidence): boolean {
   if (!error) return false;
-  if (!kind.endsWith('capitals')) return kind === 'dots' || kind === 'arrow';
+  if (!kind.endsWith('capitals')) return ['dots', 'arrow', 'bracketed-phrase'].includes(kind);
   const typed = words[error.word]?.text;
   const isEverTyped = page.examples.some((example) =>
     example.words.some((one) => one.toUpperCase() === word),
@@ -129,9 +129,10 @@ function withoutCopies(list: Argument[]): Argument[] {
 
 /** An example that passed still does, and none of its keywords has become a value. */
 function isNoWorse(now: Match | undefined, before: Match): boolean {
-  const keywordsIn = ({ words }: Match): number =>
-    words.filter((word) => word.role === 'token' && !isArrowKeyword(word)).length;
-  return !before.valid || (now?.valid === true && keywordsIn(now) >= keywordsIn(before));
+  const keywordsIn = ({ words }: Match): number => words.filter(({ role }) => role === 'token').length;
+  if (!before.valid) return true;
+  // What follows an example's arrow may be its reply, and so counts for nothing.
+  return now?.valid === true && (before.words.some(isArrowKeyword) || keywordsIn(now) >= keywordsIn(before));
 }
 
 function passes({ matches }: Reading): number {
@@ -145,7 +146,6 @@ function wordsTaken({ matches }: Reading): number {
 function questionOf({ kind, words }: Ambiguity): string {
   if (kind === 'dots') return `The dots may repeat the whole choice, or only the values of ${words.join()}.`;
   if (kind === 'pair') return `The dots may repeat "${words.join(' ')}", or only the last word.`;
-  if (kind === 'bracketed-phrase') return `"${words.join(' ')}" may open with a keyword, or name one value.`;
   if (kind === 'arrow') return 'The arrow may be a keyword, or point at the reply.';
   const listed = words.map((word) => `"${word}"`).join(', ');
   return `${listed} may be ${words.length > 1 ? 'keywords or values' : 'a keyword or a value'}.`;

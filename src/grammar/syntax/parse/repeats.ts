@@ -12,15 +12,15 @@ const foldedGroups = new WeakMap<Item[], Item[]>();
 
 const LEFT_OUT = 'These dots stand for arguments that the line leaves out.';
 
-/** Beside values in lower case, `[LIMIT ...]` is a keyword whose arguments are left out. `[ID ...]` is still a list. */
+/** Two optional lists could not be told apart, so `[COUNT ...] [LIKE ...]` are keywords whose arguments are left out. */
 export function refuseLeftOut(form: Item[]): void {
-  const hasLowerCase = form.some((item) => isWord(item) && /[a-z]/.test(item.text));
-  for (const [index, item] of hasLowerCase ? form.entries() : []) {
+  const [first, second] = form.flatMap((item, index) => {
     const [word, dots, ...more] = isOptional(item) ? item.items : [];
-    if (word?.kind !== 'keyword' || dots?.kind !== 'dots' || dots.glued || more.length > 0) continue;
+    if (word?.kind !== 'keyword' || dots?.kind !== 'dots' || dots.glued || more.length > 0) return [];
     const isValue = !/^[A-Z]/.test(word.text) || isPlaceholderInCapitals(word.text);
-    if (!isValue && !opensWith(form[index - 1], word)) throw new Unreadable(dots, LEFT_OUT);
-  }
+    return isValue || opensWith(form[index - 1], word) ? [] : [dots];
+  });
+  if (second) throw new Unreadable(first, LEFT_OUT);
 }
 
 /** As `TS` and `[REDUCE f]` do before `[TS ...]` and `[REDUCE ...]`. */
