@@ -372,3 +372,18 @@ test("another command's line, under any label for syntax, is a warning", async (
     'syntax-mismatch',
   ]);
 });
+
+test.each([
+  ['These commands are not supported yet.', ['GET ?']],
+  ['We do not support these commands. Sorry.', ['GET ?']],
+  ['These commands are not supported in JarDB.', ['GET ?', 'passed-over']],
+  ['These commands are not supported inside MULTI.', ['GET ?', 'JAR.PUT key']],
+  ['These commands do not support cluster mode yet.', ['GET ?', 'JAR.PUT key']],
+  ['These commands may change in the future.', ['GET ?', 'JAR.PUT key']],
+  ['These commands are disabled by default:', ['GET ?', 'JAR.PUT key']],
+  ['Only the following commands are proxied; all else is rejected:', ['GET ?', 'JAR.PUT key']],
+  ['The following commands are supported (all else is unsupported):', ['GET ?', 'JAR.PUT key']],
+])('a list after %j gives %j', async (sentence, expected) => {
+  const text = `## Commands\n\n| Command |\n| - |\n| GET |\n\n${sentence}\n\n- \`JAR.PUT key\``;
+  expect((await found(text)).flat().filter((each) => each !== 'unknown-arguments')).toEqual(expected);
+});

@@ -18,6 +18,7 @@ import { callsIn, isSpelledAsName, isWellKnown, spellingOf } from './spelling.ts
 import { type Topic, topicOf, topicWithin } from './topics.ts';
 
 const SUBCOMMAND = /sub-?commands?|子命令/i;
+const ENDS_A_LIST = /\b(and|more|others|etc)\b/;
 /** `debug sleep` or `select index`. */
 const FEW_SMALL_WORDS = /^[a-z][\w.-]*( [a-z][\w-]*){1,2}$/;
 
@@ -86,17 +87,23 @@ function rowsIn(area: Area): RowCandidate[] {
     // One name among sentences is a mention, and one line of code is a block of its own.
     const isList = 2 * named.length > rows.length && (block.kind !== 'code' || named.length > 1);
     const kept = isList
-      ? rows.flatMap(
-          (row) =>
-            candidateOf(row, area, captioned, list) ??
-            candidateOf(asRemark(row), area, captioned, list) ??
-            (captioned === 'commands' ? candidateOf(asUnclearName(row), area, captioned, list) : undefined) ??
-            [],
-        )
+      ? rows.flatMap((row) => listedCandidate(row, area, captioned, list) ?? [])
       : named.filter(({ syntax }) => block.kind !== 'code' && isTelling(syntax?.text ?? ''));
     for (const candidate of kept) candidates.push(candidate);
   }
   return candidates;
+}
+
+/** Among names, a row is read as it stands, or as a name and a remark, or as a name in doubt. */
+function listedCandidate(
+  row: Row,
+  area: Area,
+  topic: Topic | undefined,
+  list: string,
+): RowCandidate | undefined {
+  const read = (reading: Row): RowCandidate | undefined => candidateOf(reading, area, topic, list);
+  const found = read(row) ?? read(asRemark(row));
+  return found ?? (topic === 'commands' ? read(asUnclearName(row)) : undefined);
 }
 
 /** In a list of names, "AUTH has no users yet" is a name and a remark. */
@@ -108,7 +115,8 @@ function asRemark(row: Row): Row {
 
 /** In lower case, nothing tells a subcommand from an argument. */
 function asUnclearName(row: Row): Row {
-  const isShort = FEW_SMALL_WORDS.test(row.written) && !isSentence(`${row.written} `);
+  const isShort =
+    FEW_SMALL_WORDS.test(row.written) && !isSentence(`${row.written} `) && !ENDS_A_LIST.test(row.written);
   return isShort ? { ...row, written: nameOpening(row.written.toUpperCase()), isNameUnclear: true } : row;
 }
 

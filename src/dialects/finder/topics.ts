@@ -2,12 +2,16 @@ import words from './words.json' with { type: 'json' };
 
 /** What a heading, a column's title or a file's name announces. `other` is settings, options and the like. */
 export type Topic = 'commands' | 'unsupported' | 'maybe-unsupported' | 'other';
+export type Support = 'working' | 'unsupported' | 'maybe-unsupported';
 
 const UNSUPPORTED = anyOf(words.unsupported);
 /** Commands may be "disabled" or "not available" for good, or only in some mode. */
 const MAYBE_UNSUPPORTED = anyOf(words.maybeUnsupported);
-const DENIALS = new RegExp(anyOf([...words.unsupported, ...words.maybeUnsupported]), 'g');
-const WORKING = anyOf(words.working);
+const SUPPORT_WORDS: [Support, RegExp][] = [
+  ['unsupported', UNSUPPORTED],
+  ['maybe-unsupported', MAYBE_UNSUPPORTED],
+  ['working', anyOf(words.working)],
+];
 const NOT_COMMANDS = anyOf(words.notCommands);
 const COMMANDS = anyOf(words.commands);
 const OTHER = anyOf(words.otherTopics);
@@ -22,14 +26,22 @@ export function topicOf(text: string): Topic | undefined {
   const plain = text.toLowerCase().replaceAll('_', ' ').replace(BOTH_KINDS, '');
   if (UNSUPPORTED.test(plain)) return 'unsupported';
   if (NOT_COMMANDS.test(plain)) return 'other';
-  if (COMMANDS.test(plain) && (isTitleOfList(plain) || ANNOUNCES_LIST.test(plain)))
-    return MAYBE_UNSUPPORTED.test(plain) ? 'maybe-unsupported' : 'commands';
+  if (COMMANDS.test(plain)) {
+    const mayDeny = MAYBE_UNSUPPORTED.test(plain) && !plain.includes('by default');
+    if (isTitleOfList(plain)) return mayDeny ? 'maybe-unsupported' : 'commands';
+    if (ANNOUNCES_LIST.test(plain)) return 'commands';
+  }
   return OTHER.test(plain) ? 'other' : undefined;
 }
 
-/** Whether a sentence has a word such as "supported" that is no part of a denial. */
-export function saysItWorks(sentence: string): boolean {
-  return WORKING.test(sentence.toLowerCase().replace(DENIALS, ''));
+/** What a text in lower case says with its first words, as "not supported yet" does, and the rest of it. */
+export function supportOpening(text: string): { support: Support; rest: string } | undefined {
+  const bare = text.replace(/^["'“]?(half-|partly |partially )?/, '');
+  for (const [support, pattern] of SUPPORT_WORDS) {
+    const found = pattern.exec(bare);
+    if (found?.index === 0) return { support, rest: bare.slice(found[0].length) };
+  }
+  return undefined;
 }
 
 /** Whether commands under it do not work, or may not. */

@@ -31,6 +31,8 @@ const MOST_FORMS = 9;
 const OPENING_BLOCKS = 3;
 const ANNOUNCES_EXAMPLE = /\b(examples?|e\.g\.|for instance|like|such as|following|calling)\b/i;
 const ANNOUNCES_SYNTAX = /\b(syntax|format|usage)\b/i;
+/** A second line, or a link. */
+const NOT_ONE_PLAIN_LINE = /\n|\][([]/;
 /** `[.FAST]` of `POUR[.FAST] key`. It makes a second name, and is no argument. */
 const NAME_SUFFIX = /(?<=^\S+)\[\.\w+\]/;
 
@@ -57,16 +59,6 @@ export const SYNTAX_RULES: SyntaxRule[] = [
     },
   },
   {
-    id: 'opening-line',
-    reason: 'Its text opens with a line that has the name and arguments, and is no sentence.',
-    isLabelled: false,
-    find: openingLine,
-    examples: {
-      yes: ['> JAR.PUT key item\n> Complexity: O(1)', '**JAR.PUT** _jar_ [item]\n\nFills a jar.'],
-      no: ['> JAR.PUT myjar plum', 'JAR.PUT key is the way to fill a jar.', 'JAR.PUT fills [jars](jars.md)'],
-    },
-  },
-  {
     id: 'first-code',
     reason: 'The first code in its text starts with the name, and has no real values.',
     isLabelled: false,
@@ -77,6 +69,22 @@ export const SYNTAX_RULES: SyntaxRule[] = [
         '    JAR.PUT myjar plum',
         'For example:\n\n    JAR.PUT jar item',
         '    JAR.PUT a 5\n            | +- how many',
+      ],
+    },
+  },
+  {
+    id: 'opening-line',
+    reason: 'Its text opens with a line that has the name and a key, and is no sentence.',
+    isLabelled: false,
+    find: openingLine,
+    examples: {
+      yes: ['> JAR.PUT key item\n> Complexity: O(1)', '**JAR.PUT** _key_ [item]\n\nFills a jar.'],
+      no: [
+        '> JAR.PUT myjar plum',
+        'JAR.PUT key is the way to fill a jar.',
+        '**JAR.PUT key** fills any jar',
+        '> JAR.PUT [deprecated]',
+        'JAR.PUT key fills [jars][list]',
       ],
     },
   },
@@ -160,8 +168,9 @@ function openingLine({ lines, blocks, opens }: Area): Form | undefined {
   const isText = block?.kind === 'blockquote' || (block?.kind === 'paragraph' && block.style !== 'code');
   const form = block && isText ? formIn(block, lines, opens) : undefined;
   // Nothing marks it as code, so it must be one line that could be nothing else.
-  if (!form || form.text.includes('\n') || form.text.includes('](')) return undefined;
-  return (hasNotation(form.text) || takesKey(form.text)) && readsAsSyntax(form.text) ? form : undefined;
+  if (!form || NOT_ONE_PLAIN_LINE.test(form.text) || !takesKey(form.text)) return undefined;
+  const isSetOff = block?.kind === 'blockquote' || hasNotation(form.text);
+  return isSetOff && readsAsSyntax(form.text) ? form : undefined;
 }
 
 function firstCode({ lines, blocks, opens }: Area): Form | undefined {

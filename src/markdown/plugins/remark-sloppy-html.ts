@@ -4,7 +4,7 @@ import { COMMENT } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
 import { type Rewriting, rewritingOf } from '../rewriting.ts';
 
-const OPEN_COMMENT = /(?<open><!--[^]*)/;
+const OPEN_COMMENT = /<!--[^]*/;
 const LITERAL_ELEMENT = /<(?<tag>pre|script|style|textarea)[\s>][^]*?(?:<\/\k<tag>>|$)/;
 /** In these, a fence or the start of a comment is meant as it stands. */
 const LITERAL_HTML = new RegExp(`${COMMENT.source}|${OPEN_COMMENT.source}|${LITERAL_ELEMENT.source}`, 'gi');
@@ -21,17 +21,14 @@ export function remarkSloppyHtml(): Transformer<Root> {
 
 function checkHtml({ report }: Rewriting, html: string, start: number): void {
   if (!/<!--|```|~~~/.test(html)) return;
-  const others = html.replace(
-    LITERAL_HTML,
-    (literal: string, open: string | undefined, _tag, offset: number) => {
-      if (open !== undefined) {
-        const message = 'This comment is never closed, so the text after it is hidden.';
-        report(start + offset, { id: 'unclosed-markup', message, hint: 'End it with -->.' });
-      }
-      // As long as before, so that the offsets hold.
-      return '-'.repeat(literal.length);
-    },
-  );
+  const others = html.replace(LITERAL_HTML, (literal: string, _tag, offset: number) => {
+    if (literal.startsWith('<!--') && !COMMENT.test(literal)) {
+      const message = 'This comment is never closed, so the text after it is hidden.';
+      report(start + offset, { id: 'unclosed-markup', message, hint: 'End it with -->.' });
+    }
+    // As long as before, so that the offsets hold.
+    return '-'.repeat(literal.length);
+  });
   const fence = FENCE_LINE.exec(others);
   if (!fence) return;
   report(start + fence.index, {

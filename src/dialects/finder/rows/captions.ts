@@ -1,21 +1,41 @@
 // What the paragraph before a list or a table says of it.
 import type { Block } from '../../pages/outline.ts';
-import { saysItWorks, type Topic, topicOf, topicWithin } from '../topics.ts';
+import { type Support, supportOpening, type Topic, topicWithin } from '../topics.ts';
 
 /** A longer sentence is not the caption of what follows it. */
 const LONGEST_CAPTION = 120;
-const POINTS_AT_LIST = /\b(these|following) (\w+ )?commands\b|\bcommands (listed )?below\b/i;
+/** "These commands are currently ...", and what it goes on to say of them. */
+const STATEMENT =
+  /\b(?:these|following) (?:\w+ )?commands(?: below)?(?: are| is)?(?: currently| still| only)? (.*)/;
+/** "We do not support these commands." */
+const DENIAL_FIRST = /\bnot (yet )?(support|implement) (these|the following) (\w+ )?commands\W*$/;
+/** After "not supported", these leave the denial whole. */
+const NO_CONDITION = /^( yet| for now| at all| by (?!default).*| because .*)?\W*$/;
+/** After it, these show that the commands do work at other times. */
+const CONDITION =
+  /^ (by default|inside|within|when|while|unless|if|without)\b|\b(mode|multi|transactions?|scripts?)\b/;
 
 /** The topic of a list that lies under `outer`, after the block `before`. */
 export function topicAfter(before: Block | undefined, outer: Topic | undefined): Topic | undefined {
   if (outer === 'other' || before?.kind !== 'paragraph') return outer;
-  const sentences = before.text.trim().split(/(?<=\.)\s/);
-  // Any sentence may deny support, as "These commands are not supported." does. Only the last can announce a list.
-  const about = sentences.find((sentence) => POINTS_AT_LIST.test(sentence)) ?? '';
-  const stated = topicOf(about);
-  const denies = outer === 'unsupported' || stated === 'unsupported';
-  if (denies) return saysItWorks(about) ? 'maybe-unsupported' : 'unsupported';
-  return stated === 'maybe-unsupported' ? stated : topicWithin(outer, captionIn(sentences));
+  const sentences = before.text
+    .trim()
+    .toLowerCase()
+    .split(/(?<=\.)\s/);
+  const stated = sentences.map(supportStatedIn).find(Boolean);
+  // The title and the sentence disagree.
+  if (outer === 'unsupported') return stated === 'working' ? 'maybe-unsupported' : outer;
+  if (stated === 'unsupported' || stated === 'maybe-unsupported') return stated;
+  const caption = captionIn(sentences);
+  // "The following commands work (all else is unsupported):" announces commands, whatever it goes on to say.
+  return topicWithin(outer, stated === 'working' && caption ? 'commands' : caption);
+}
+
+function supportStatedIn(sentence: string): Support | undefined {
+  if (DENIAL_FIRST.test(sentence)) return 'unsupported';
+  const opening = supportOpening(STATEMENT.exec(sentence.replace(/\s+/g, ' '))?.[1] ?? '');
+  if (!opening || opening.support === 'working' || NO_CONDITION.test(opening.rest)) return opening?.support;
+  return CONDITION.test(opening.rest) ? undefined : 'maybe-unsupported';
 }
 
 /** A last sentence that leads on, such as "Coming soon:". */

@@ -13,13 +13,14 @@ export const mayBeUnsupported: Rule<Surroundings> = {
   test: (candidate) => {
     if (!isSpelledAsName(candidate) && !isWellKnown(candidate)) return false;
     const { topic, syntax } = candidate;
-    if (candidate.shape === 'row')
-      return topic === 'maybe-unsupported'
-        ? candidate.support !== 'yes'
-        : candidate.support === 'unclear' && topic === 'commands';
-    const isStruck = candidate.shape === 'heading' && candidate.heading.style === 'struck';
-    // A section with a syntax line is worth a page, unless its title is sure that it does not work.
-    return isStruck || (syntax ? topic === 'unsupported' : isDenying(topic) && isWellKnown(candidate));
+    if (candidate.shape === 'row') {
+      if (topic === 'maybe-unsupported') return candidate.support !== 'yes';
+      return topic === 'commands' && candidate.support === 'unclear';
+    }
+    if (candidate.shape === 'heading' && candidate.heading.style === 'struck') return true;
+    // A syntax line outweighs a title that only may deny it, such as "Disabled commands".
+    if (syntax) return topic === 'unsupported';
+    return isDenying(topic) && isWellKnown(candidate);
   },
   examples: {
     yes: [
