@@ -13,6 +13,7 @@ import { remarkRawHtml } from './plugins/remark-raw-html.ts';
 import { remarkReplyLinks } from './plugins/remark-reply-links.ts';
 import { remarkSections } from './plugins/remark-sections.ts';
 import { remarkSloppyHtml } from './plugins/remark-sloppy-html.ts';
+import { remarkUnreadMarkup } from './plugins/remark-unread-markup.ts';
 import { type Rewriting, rewritingOf } from './rewriting.ts';
 import { TooManyCellsError } from './table-limit.ts';
 import { toPlainMarkdown } from './to-plain.ts';
@@ -41,6 +42,7 @@ const processor = unified()
   .use(remarkMdxEscapes)
   .use(remarkRawHtml)
   .use(remarkSloppyHtml)
+  .use(remarkUnreadMarkup)
   .use(remarkOpenEnd)
   .use(applyingEdits)
   .freeze();

@@ -12,6 +12,9 @@ test.each([
   [`Text.\n\n${FENCE}\nA key\n\n## Notes\n\nMore.\n`, /^unclosed-markup 3 .* never closed/],
   [`Text.\n\n<details>\n${FENCE}\nA key\n${FENCE}\n</details>\n`, /^unclosed-markup 4 .* shown as text/],
   [`Text.\n\n${'<param>\n'.repeat(5)}[b](b.md)\n`, /^unclosed-markup 6 .* stay as written/],
+  ['Text.\n\n{% capture a_b %}\nx\n{% endcapture %}\n{% capture c %}\n', /^unknown-shortcode 3 .*"capture"/],
+  ['---\ngroup: a\n---\n\n---\nsince: 1.0\n---\nText.\n', /^unclosed-markup 5 .* front matter/],
+  ['--\nsince: 1.0\n--\nText.\n', /^unclosed-markup 1 .* front matter/],
 ])('markup that takes in more than was meant gets a warning: %j', async (text, warning) => {
   expect(await warningsOf(text)).toEqual([expect.stringMatching(warning)]);
 });
@@ -22,6 +25,7 @@ test.each([
   `Text.\n\n<pre>\n${FENCE}\n</pre>\n`,
   `Text.\n\n<details>\n\n${FENCE}\n<!--\n${FENCE}\n\n</details>\n`,
   `Text.\n\n<key>\n${FENCE}\nA key\n\nB\n${FENCE}\n`,
+  'Use `{% raw %}` for {%s} or 5{% of it.\n',
   'Text <!--> and `<!--`.\n',
 ])('and markup that does not gets none: %j', async (text) => {
   expect(await warningsOf(text)).toEqual([]);
