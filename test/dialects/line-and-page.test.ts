@@ -187,3 +187,8 @@ test.each([
 test("an example's reply is no keyword, though the line shows it too", () => {
   expect(read('X key -> OK', 'Example:\n\n    X a -> OK')).toMatchObject({ line: 'X key', ids: [] });
 });
+
+test('an example that has a keyword twice shows that the dots repeat its clause', () => {
+  const { verdicts } = read('X key [FIELD name value ...] AT place', '    X k FIELD a 1 FIELD b 2 AT home');
+  expect(verdicts('X k FIELD a 1 FIELD b 2 FIELD c 3 AT p', 'X k FIELD a AT p')).toEqual([true, false]);
+});

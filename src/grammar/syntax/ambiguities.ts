@@ -34,6 +34,8 @@ export interface Ambiguity {
     | 'optional-capitals'
     /** In `[A a | B b c ...]`, the dots may repeat `b c` and not the choice. */
     | 'dots'
+    /** In `[FIELD a b ...]`, the dots may repeat the keyword too. */
+    | 'clause-dots'
     /** In `field value ...`, the dots may repeat both. */
     | 'pair'
     /** In `key -> value`, the arrow may point at the reply. */
@@ -111,7 +113,9 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
       found.push({ ...about, kind: 'arrow', edits: [{ start: item.offset, end, text: '' }] });
     }
   }
-  return [...found, ...dotsAfterChoice(parts), ...(bracket === undefined ? dotsAfterPair(line, items) : [])];
+  if (bracket === undefined) found.push(...dotsAfterPair(line, items));
+  if (bracket === '[') found.push(...dotsInClause(line, items));
+  return [...found, ...dotsAfterChoice(parts)];
 }
 
 /** Whether a value comes before a word, and only capitals and options after it, on a single line. */
@@ -182,6 +186,14 @@ function dotsAfterChoice(parts: Item[][]): Ambiguity[] {
     { start: dots.offset, end: dots.offset + dots.text.length, text: ')+' },
   ];
   return [{ kind: 'dots', words: [keyword.text], edits }];
+}
+
+function dotsInClause(line: string, [keyword, ...rest]: Item[]): Ambiguity[] {
+  const [values, dots] = [rest.slice(0, -1), rest.at(-1)];
+  const areValues = values.length > 0 && values.every(({ kind }) => kind === 'placeholder');
+  if (keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !areValues || endsInSeries(values)) return [];
+  const edit = { start: dots.offset, end: line.indexOf(']', dots.offset) + 1, text: '] ...' };
+  return [{ kind: 'clause-dots', words: [keyword.text], edits: [edit] }];
 }
 
 /** `a1 a2` and `a1 b1 a2 b2` show by themselves what repeats. */

@@ -84,6 +84,10 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
     case 'dots':
       // A keyword in the plural, as LABELS is, opens a list.
       return /[^S]S$/.test(word) ? 'other' : 'unclear';
+    case 'clause-dots':
+      return page.examples.some((one) => one.words.filter((typed) => typed.toUpperCase() === word).length > 1)
+        ? 'other'
+        : 'as-read';
     case 'pair':
       return 'unclear';
     case 'arrow':
