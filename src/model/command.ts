@@ -109,7 +109,7 @@ export function isDescribed({ name, arguments: list, arity, syntax }: Grammar): 
 export function noteOnBareSyntax(command: Grammar): string | undefined {
   const isBare = command.arguments.length === 0 && (command.syntax ?? command.name) === command.name;
   if (!isBare || isDescribed(command) || command.container) return undefined;
-  return 'No syntax is given, so it may take arguments.';
+  return 'It may take arguments that are not shown here.';
 }
 
 export function isAdministrative({ flags, aclCategories }: Command): boolean {
