@@ -387,3 +387,13 @@ test.each([
   const text = `## Commands\n\n| Command |\n| - |\n| GET |\n\n${sentence}\n\n- \`JAR.PUT key\``;
   expect((await found(text)).flat().filter((each) => each !== 'unknown-arguments')).toEqual(expected);
 });
+
+test('a page is named as its example calls it', async () => {
+  const page = '# JAR.CONFIG-SET\n\nSets.\n\n    redis> JAR.CONFIG SET size 3\n    OK';
+  expect((await found({ 'commands/jar.config-set.md': page }))[0]).toEqual(['JAR.CONFIG SET ?']);
+});
+
+test('what lies under "Options" is no command, though no command is above it', async () => {
+  const text = `${section('JARPUT')}## Notes on jars\n\n### Options\n\n#### FORCE\n\nForces.\n\n#### OWNER name [name ...]\n\nOwns.`;
+  expect(await found({ 'commands.md': text })).toEqual([['JARPUT key']]);
+});

@@ -1,6 +1,6 @@
 import { isDraft } from '../../model/document.ts';
 import { stemOf } from '../layouts/layout.ts';
-import type { KnownCommands } from '../pages/names.ts';
+import { type KnownCommands, loose } from '../pages/names.ts';
 import { type Block, outlineOf } from '../pages/outline.ts';
 import { isTitledInWords, titleHeading } from '../pages/titles.ts';
 import type { Candidate, HeadingCandidate, PageCandidate, SourceFile } from './candidate.ts';
@@ -34,7 +34,7 @@ export function gather(file: SourceFile, known: KnownCommands, isThorough: boole
   const isTitle = (each?: Candidate): boolean =>
     each?.shape === 'heading' &&
     each.heading === title &&
-    each.name === page.name &&
+    loose(each.name) === loose(page.name) &&
     file.stated.length === 0;
   const inside = [...headings.filter((each) => !isTitle(each)), ...rows];
   for (const candidate of inside) if (isTitle(candidate.parent)) candidate.parent = page;

@@ -27,6 +27,8 @@ interface Part {
   heading: Block;
   index: number;
   blocks: Block[];
+  /** The label that it lies right under, such as "Options", if that is no part of its own. */
+  label?: Block;
 }
 
 /** Every heading of a file as a command's. `topic` is that of the file's name. */
@@ -42,9 +44,12 @@ export function headingCandidates(
 
   const candidates: HeadingCandidate[] = [];
   const open: HeadingCandidate[] = [];
-  for (const { heading, index, blocks } of parts) {
+  for (const { heading, index, blocks, label } of parts) {
     while ((open.at(-1)?.heading.depth ?? 0) >= heading.depth) open.pop();
     const above = open.at(-1);
+    const outerTopic = above ? topicUnder(above) : topic;
+    const isUnderOptions =
+      label !== undefined && labelOf(label.text) === 'part' && topicOf(label.text) === 'other';
     const calls = callsIn(blocks, lines);
     const names = eachName(
       heading,
@@ -60,7 +65,7 @@ export function headingCandidates(
       call: calls(naming.name),
       hasText: blocks.some(({ kind }) => kind !== 'markup'),
       isShared: names.length > 1,
-      topic: above ? topicUnder(above) : topic,
+      topic: isUnderOptions ? 'other' : outerTopic,
       siblingKey: `${file.page.path}:${above?.index}:${heading.depth}`,
       cousinKey: `${file.page.path}:${heading.depth}`,
       parent: above ?? page,
@@ -84,14 +89,19 @@ export function topicUnder(candidate: HeadingCandidate): Topic | undefined {
 /** With `all`, a label starts a part too, since the config file may say that it is a command's name. */
 function partsOf(blocks: Block[], all: boolean): Part[] {
   const parts: Part[] = [];
+  let lastLabel: Block | undefined;
   for (const [index, block] of blocks.entries()) {
     const last = parts.at(-1);
-    const unmarked = asHeading(block, blocks[index + 1]);
-    if (unmarked) {
-      parts.push({ heading: unmarked, index, blocks: [] });
-    } else if (block.kind === 'heading' && !continues(last, block, all)) {
-      parts.push({ heading: block, index, blocks: [] });
-    } else last?.blocks.push(block);
+    const isHeading = block.kind === 'heading';
+    const heading =
+      asHeading(block, blocks[index + 1]) ?? (isHeading && !continues(last, block, all) ? block : undefined);
+    if (heading) {
+      if (lastLabel && lastLabel.depth >= heading.depth) lastLabel = undefined;
+      parts.push({ heading, index, blocks: [], label: lastLabel });
+    } else {
+      last?.blocks.push(block);
+      if (isHeading) lastLabel = block;
+    }
   }
   return parts;
 }

@@ -1,3 +1,4 @@
+import { withoutPrompt } from '../../grammar/calls/prompt.ts';
 import { commandName } from '../../model/command.ts';
 import type { Document } from '../../model/document.ts';
 import { slugOf } from '../../model/urls.ts';
@@ -121,8 +122,18 @@ function nameInText(page: Document, fileName: FileName): Naming {
   const isLine = /^\* [a-z]/.test(naming.wording) && naming.spelling !== 'word' && readsAsSyntax(subject);
   if (title && isLine && !isSentence(subject) && !/command/.test(subject))
     naming = { ...naming, wording: '', syntax: headingAsSyntax(title, lines) };
-  const { name, spelling, wording, syntax } = naming;
+  const { spelling, wording, syntax } = naming;
+  const name = syntax ? naming.name : nameAsCalled(naming.name, lines);
   return { ...common, name, spelling, wording, syntax, call: callsIn(body, lines)(name) };
+}
+
+/** A title may be the file's name in capitals: `CONFIG-SET`, where the examples call `CONFIG SET`. */
+function nameAsCalled(name: string, lines: string[]): string {
+  if (!name.includes('-')) return name;
+  const calls = lines.flatMap((line) => withoutPrompt(line) ?? []);
+  const isCalled = (spelled: string): boolean =>
+    calls.some((call) => `${call.toUpperCase()} `.startsWith(`${spelled} `));
+  return [name, name.replace('-', ' ')].find(isCalled) ?? name;
 }
 
 /** The blocks up to the first heading that names something else, less those that repeat the file's name. */
