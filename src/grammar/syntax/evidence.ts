@@ -51,7 +51,7 @@ const MAY_BE_REPLY = /^(length|count|size|status|values?|items?|members?|element
 const REPLY_WORD = /^(ok|nil|null|reply|result|integer|int|string|array|list|bool|boolean|number)$/i;
 
 export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, page: Evidence): Leaning {
-  const { kind, words, next } = ambiguity;
+  const { kind, words } = ambiguity;
   const [word = ''] = words;
   switch (kind) {
     case 'choice-of-clauses':
