@@ -1,55 +1,10 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
+import type { Ambiguity, Edit } from './ambiguity.ts';
+import { ambiguousDots } from './ambiguous-dots.ts';
 import { isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
-import { isCopy } from './parse/likeness.ts';
 import { itemsOf } from './parse.ts';
 
-/** Writes `text` in the place of the line's characters from `start` to `end`. */
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
-
-export interface Ambiguity {
-  kind:
-    /** `[nx | xx]` may be keywords. */
-    | 'choice'
-    /** `[ver n | abs n]` may open with keywords. */
-    | 'choice-of-clauses'
-    /** `[px time]` may open with a keyword. */
-    | 'clause'
-    /** `[raw]` may be a keyword. */
-    | 'flag'
-    /** The `to` of `key to target` may be a keyword. */
-    | 'lower-case'
-    /** `<STREAMS>` may be a keyword. */
-    | 'bracketed-capitals'
-    /** `<TTL seconds>` may be the name of one value. */
-    | 'bracketed-phrase'
-    /** The `N` of `N key` may be a value. */
-    | 'capitals'
-    /** The `TIMEOUT` of `key TIMEOUT` would tell a server nothing as a keyword. */
-    | 'closing-capitals'
-    /** `[N]` may be a value. */
-    | 'optional-capitals'
-    /** In `[A a | B b c ...]`, the dots may repeat `b c` and not the choice. */
-    | 'dots'
-    /** In `[FIELD a b ...]`, the dots may repeat the keyword too. */
-    | 'clause-dots'
-    /** In `field value ...`, the dots may repeat both. */
-    | 'pair'
-    /** In `key -> value`, the arrow may point at the reply. */
-    | 'arrow';
-  /** The words in question, as written. */
-  words: string[];
-  /** The word after the first of them, if any. */
-  next?: string;
-  /** What makes the line say the other thing. */
-  edits: Edit[];
-}
-
 const PLAIN_WORD = /^[a-z][a-z_-]*$/;
-const NAMES_A_VALUE = /^(name|field|label|attribute|param(eter)?|option|property|setting)$/i;
 const CAPITALS = /^[A-Z][A-Z\d_-]*$/;
 
 /** `line` must be readable. A word that several forms have is one ambiguity. */
@@ -113,9 +68,7 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
       found.push({ ...about, kind: 'arrow', edits: [{ start: item.offset, end, text: '' }] });
     }
   }
-  if (bracket === undefined) found.push(...dotsAfterPair(line, items));
-  if (bracket === '[') found.push(...dotsInClause(line, items));
-  return [...found, ...dotsAfterChoice(parts)];
+  return [...found, ...ambiguousDots(line, items, bracket)];
 }
 
 /** Whether a value comes before a word, and only capitals and options after it, on a single line. */
@@ -149,13 +102,13 @@ function isRepeated(line: string, items: Item[], index: number): boolean {
   const [word, after] = [items[index], items[index + 1]];
   const [copy] = after && 'items' in after ? after.items : [];
   if (!isWord(word)) return false;
-  const isInCopy =
+  const isCopy =
     items.some(({ kind }) => kind === 'dots') &&
     line
       .slice(0, word.offset)
       .split(/[\s[\]<>]+/)
       .includes(word.text);
-  return isInCopy || after?.kind === 'dots' || (isWord(copy) && copy.text === word.text);
+  return isCopy || after?.kind === 'dots' || (isWord(copy) && copy.text === word.text);
 }
 
 /** Where values stand in angle brackets, a keyword's own value would have a pair of them. */
@@ -172,51 +125,6 @@ function bracketedPhrase(line: string, [first, ...rest]: Item[]): Ambiguity[] {
     text: words.join('-').replaceAll('"', ''),
   };
   return [{ kind: 'bracketed-phrase', words, edits: [edit] }];
-}
-
-function dotsAfterChoice(parts: Item[][]): Ambiguity[] {
-  const [keyword, ...rest] = parts.at(-1) ?? [];
-  const [first, dots] = [rest[0], rest.at(-1)];
-  const areValues = rest.length > 1 && rest.slice(0, -1).every(({ kind }) => kind === 'placeholder');
-  if (parts.length < 2 || keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !first || !areValues)
-    return [];
-  if (dots.glued || endsInSeries(rest.slice(0, -1))) return [];
-  const edits = [
-    { start: first.offset, end: first.offset, text: '(' },
-    { start: dots.offset, end: dots.offset + dots.text.length, text: ')+' },
-  ];
-  return [{ kind: 'dots', words: [keyword.text], edits }];
-}
-
-function dotsInClause(line: string, [keyword, ...rest]: Item[]): Ambiguity[] {
-  const [values, dots] = [rest.slice(0, -1), rest.at(-1)];
-  const areValues = values.length > 0 && values.every(({ kind }) => kind === 'placeholder');
-  if (keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !areValues || endsInSeries(values)) return [];
-  const edit = { start: dots.offset, end: line.indexOf(']', dots.offset) + 1, text: '] ...' };
-  return [{ kind: 'clause-dots', words: [keyword.text], edits: [edit] }];
-}
-
-/** `a1 a2` and `a1 b1 a2 b2` show by themselves what repeats. */
-function endsInSeries(values: Item[]): boolean {
-  return values.some((_, index) => {
-    const size = index + 1;
-    return isCopy(values.slice(-2 * size, -size), values.slice(-size));
-  });
-}
-
-/** In `name value ...`, the value may repeat with its name. */
-function dotsAfterPair(line: string, items: Item[]): Ambiguity[] {
-  const [name, value, last] = items.slice(-3);
-  const dots = isOptional(last) && last.items.length === 1 ? last.items[0] : last;
-  if (name?.kind !== 'placeholder' || value?.kind !== 'placeholder' || !last || dots?.kind !== 'dots')
-    return [];
-  const isPair = /^val(ue)?$/i.test(value.text) && NAMES_A_VALUE.test(name.text);
-  if (!isPair || last.glued || endsInSeries(items.slice(0, -1))) return [];
-  const edits = [
-    { start: name.offset, end: name.offset, text: '(' },
-    { start: line.slice(0, last.offset).trimEnd().length, end: line.length, text: ')+' },
-  ];
-  return [{ kind: 'pair', words: [name.text, value.text], edits }];
 }
 
 function replacing({ offset, text: { length } }: Word, text: string): Edit {

@@ -1,6 +1,6 @@
 // What the words of a page say of each ambiguity in its syntax line.
 import { isCountName } from '../counts.ts';
-import type { Ambiguity } from './ambiguities.ts';
+import type { Ambiguity } from './ambiguity.ts';
 import { isPlaceholderInCapitals } from './placeholders.ts';
 
 /** What a command's page tells besides its syntax line. */
