@@ -178,6 +178,7 @@ test.each([
   ['```\nText:\n    - a\n```'],
   ['Text:\n    - a\n\n    - b', 'Text:\n- a\n\n- b'],
   ['- a that\nwraps\n    - b'],
+  ['$$\na\n    - b\n$$'],
   ['1) a\n    - b'],
   ['<pre>\njars:\n    - a\n</pre>'],
   ['Text:\n\n    - a\n    - b'],

@@ -38,12 +38,13 @@ export function withBlocksAtMargin(lines: Line[]): Line[] {
   return lines.map(({ origin }, index) => ({ text: texts[index] ?? '', origin }));
 }
 
-/** The row after the fence, `<pre>` or list item that starts at a row. Any other line is a block of its own. */
+/** The row after the fence, formula, `<pre>` or list item that starts at a row. Any other line is a block of its own. */
 function endOfBlock(texts: string[], start: number): number {
   const first = texts[start] ?? '';
   const fence = FENCE.exec(first.trim())?.[1];
   const closesFence = (text: string): boolean => /^[`~]+$/.test(text.trim()) && text.includes(fence ?? '');
   if (fence) return nextRow(texts, start, closesFence) + 1;
+  if (first.trim() === '$$') return nextRow(texts, start, (text) => text.includes('$$')) + 1;
   if (OPEN_PRE.test(first)) return nextRow(texts, start, (text) => text.includes('</pre>')) + 1;
   if (!CONTAINER.test(first.trim())) return start + 1;
   // At the margin, an item's text may wrap with no indent.

@@ -5,7 +5,7 @@ import { findNodes } from '../nodes.ts';
 import { type Rewriting, rewritingOf } from '../rewriting.ts';
 
 /** `{% capture x %}`, as Jekyll, GitBook and MkDocs's macros write a tag. Its `{% endcapture %}` needs no warning. */
-const TEMPLATE_TAG = /\{%-? *(?!end)([a-z][\w-]*)[^\n]{0,500}?%\}/y;
+const TEMPLATE_TAG = /\{%-? +(?!end)([a-z][\w-]*)[^\n]{0,500}?%\}/y;
 /** Keys between two lines of dashes, after the real front matter or with a dash too few. */
 const STRAY_FRONT_MATTER = /^\s*-{2,}\n[a-z][\w-]*:[^\n]*\n(?:[^\n]+\n){0,100}?-{2,}$/my;
 
