@@ -39,7 +39,8 @@ test.each([
   ['X key [RAW data | ITEMS item1 item2 ...]', 'X key [RAW data | ITEMS item [item ...]]'],
   ['X key [RAW data | PAIR a1 b1 a2 b2 ...]', 'X key [RAW data | PAIR a b [a b ...]]'],
   ['X <key> [<TTL in seconds>]', 'X key [TTL-in-seconds]'],
-  ['X <key> [<TTL "ms">]', 'X key [TTL-ms]'],
+  ['X <key> <RETURN field as alias>', 'X key RETURN field as alias'],
+  ['X numkeys [KEYS ...] [ARGV ...]', 'X numkeys [KEYS [KEYS ...]] [ARGV [ARGV ...]]'],
   ['X key <TTL seconds>', 'X key TTL seconds'],
   ['X key [CONF {text in JSON format}]', 'X key [CONF text-in-JSON-format]'],
   ['X key cell1 ... cellM', 'X key cell [cell ...]'],
@@ -169,6 +170,7 @@ test('a form that the page lists, and its line lacks, gets no verdict', () => {
 });
 
 test('among values in angle brackets, an example may show <TTL seconds> to be one of them', () => {
+  expect(read('X <key> <TTL "ms">').verdicts('X a 5', 'X a')).toEqual([null, false]);
   expect(read('X <key> <TTL seconds>', example('X a 5'))).toMatchObject({
     line: 'X key TTL-seconds',
     ids: [],

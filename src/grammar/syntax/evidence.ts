@@ -75,8 +75,8 @@ export function leaningOf(ambiguity: Ambiguity, all: Ambiguity[], line: string, 
       if (isTyped(word, page) || isCalledKeyword(word, page)) return 'other';
       return /^[A-Z]{3,}S$/.test(word) ? 'unclear' : 'as-read';
     case 'bracketed-phrase':
-      // In `<TTL "ms">` the quotes hold a remark.
-      return words.some((one) => one.startsWith('"')) ? 'other' : 'as-read';
+      // Quotes hold a remark in `<TTL "ms">`, and a value in `<MATCH "pattern">`.
+      return words.some((one) => one.startsWith('"')) && !isTyped(word, page) ? 'unclear' : 'as-read';
     case 'capitals':
     case 'closing-capitals':
     case 'optional-capitals':

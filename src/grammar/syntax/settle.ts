@@ -148,6 +148,7 @@ function questionOf({ kind, words }: Ambiguity): string {
   if (kind === 'dots') return `The dots may repeat the whole choice, or only the values of ${words.join()}.`;
   if (kind === 'pair') return `The dots may repeat "${words.join(' ')}", or only the last word.`;
   if (kind === 'arrow') return 'The arrow may be a keyword, or point at the reply.';
+  if (kind === 'bracketed-phrase') return `<${words.join(' ')}> may open with a keyword, or name one value.`;
   const listed = words.map((word) => `"${word}"`).join(', ');
   return `${listed} may be ${words.length > 1 ? 'keywords or values' : 'a keyword or a value'}.`;
 }

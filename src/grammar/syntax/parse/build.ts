@@ -40,7 +40,9 @@ function argumentOf(item: Item, role: 'alone' | 'alternative' | 'repeated'): Arg
 /** The text of a group that holds only plain words, such as `<count per period>`, or is a phrase: `<TTL in seconds>`. */
 function phraseOf({ items }: Group): string | undefined {
   if (!items.every(isWord)) return undefined;
-  const isPhrase = items.slice(1, -1).some(({ text }) => JOINS_WORDS.test(text));
+  // In `<RETURN field as alias>` the keyword has a value of its own.
+  const joining = items[0]?.kind === 'keyword' ? items.slice(1, -1).slice(0, 1) : items.slice(1, -1);
+  const isPhrase = joining.some(({ text }) => JOINS_WORDS.test(text));
   const arePlain = items.every(({ kind }) => kind === 'placeholder');
   return isPhrase || arePlain ? items.map(({ text }) => text).join('-') : undefined;
 }

@@ -20,7 +20,9 @@ export function refuseLeftOut(form: Item[]): void {
     const isValue = !/^[A-Z]/.test(word.text) || isPlaceholderInCapitals(word.text);
     return isValue || opensWith(form[index - 1], word) ? [] : [dots];
   });
-  if (second) throw new Unreadable(first, LEFT_OUT);
+  // A count tells where the first list ends, as in `numkeys [KEYS ...] [ARGV ...]`.
+  const isCounted = form.some((item) => isWord(item) && isCountName(item.text));
+  if (second && !isCounted) throw new Unreadable(first, LEFT_OUT);
 }
 
 /** As `TS` and `[REDUCE f]` do before `[TS ...]` and `[REDUCE ...]`. */
