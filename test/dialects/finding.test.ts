@@ -376,7 +376,10 @@ test("another command's line, under any label for syntax, is a warning", async (
 test.each([
   ['These commands are not supported yet.', ['GET ?']],
   ['We do not support these commands. Sorry.', ['GET ?']],
-  ['These commands are not supported in JarDB.', ['GET ?', 'passed-over']],
+  ['These commands are not supported by Redis.', ['GET ?', 'JAR.PUT key']],
+  ['These commands are not allowed on replicas.', ['GET ?', 'JAR.PUT key']],
+  ['These commands are not supported. But all below work:', ['GET ?', 'JAR.PUT key']],
+  ['These commands are available in Redis but not supported here:', ['GET ?']],
   ['These commands are not supported inside MULTI.', ['GET ?', 'JAR.PUT key']],
   ['These commands do not support cluster mode yet.', ['GET ?', 'JAR.PUT key']],
   ['These commands may change in the future.', ['GET ?', 'JAR.PUT key']],
@@ -393,7 +396,18 @@ test('a page is named as its example calls it', async () => {
   expect((await found({ 'commands/jar.config-set.md': page }))[0]).toEqual(['JAR.CONFIG SET ?']);
 });
 
-test('what lies under "Options" is no command, though no command is above it', async () => {
-  const text = `${section('JARPUT')}## Notes on jars\n\n### Options\n\n#### FORCE\n\nForces.\n\n#### OWNER name [name ...]\n\nOwns.`;
-  expect(await found({ 'commands.md': text })).toEqual([['JARPUT key']]);
+test('what lies under "Options" is no command, though its page gives none', async () => {
+  const page =
+    '## Notes on jars\n\n### Options\n\n#### FORCE\n\nForces.\n\n#### OWNER name [name ...]\n\nOwns.';
+  const [commands] = await found({
+    'commands/jarput.md': section('JARPUT', 'JARPUT key', '#'),
+    'commands/on-jars.md': page,
+  });
+  expect(commands).toEqual(['JARPUT key']);
+});
+
+test('a sketch that a sentence leads into is no command', async () => {
+  const text =
+    '## Commands\n\n    JARLEN <jar>\n\nAs in:\n\n    SELECT ... FROM <table>\n\nSo.\n\n    JARDROP <jar>\n\nDrops.';
+  expect(await found(text)).toEqual([['JARDROP jar', 'JARLEN jar']]);
 });

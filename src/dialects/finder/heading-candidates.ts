@@ -20,6 +20,8 @@ const BOLD_DEPTH = 7;
 /** A block that has only `<h3>GET</h3>` or `<details><summary>GET</summary>`. */
 const HTML_HEADING = /^(?:<details[^<>]*>\s*)?<(h[1-6]|summary)[^<>]*>(.*)<\/\1>\s*$/;
 const BETWEEN_NAMES = / ?[/,&] ?| and | or /;
+/** On a page among pages, what lies under such a label is an option, even if the page's own name was missed. */
+const OPTIONS_LABEL = /^(required |optional )?(arguments|parameters|options)$/i;
 const MOST_NAMES_IN_HEADING = 12;
 
 /** A heading, and the blocks up to the next one that is no label such as "Examples". */
@@ -48,8 +50,7 @@ export function headingCandidates(
     while ((open.at(-1)?.heading.depth ?? 0) >= heading.depth) open.pop();
     const above = open.at(-1);
     const outerTopic = above ? topicUnder(above) : topic;
-    const isUnderOptions =
-      label !== undefined && labelOf(label.text) === 'part' && topicOf(label.text) === 'other';
+    const isUnderOptions = file.folder !== undefined && OPTIONS_LABEL.test(label?.text ?? '');
     const calls = callsIn(blocks, lines);
     const names = eachName(
       heading,
@@ -65,7 +66,7 @@ export function headingCandidates(
       call: calls(naming.name),
       hasText: blocks.some(({ kind }) => kind !== 'markup'),
       isShared: names.length > 1,
-      topic: isUnderOptions ? 'other' : outerTopic,
+      topic: isUnderOptions && naming.spelling !== 'dotted' ? 'other' : outerTopic,
       siblingKey: `${file.page.path}:${above?.index}:${heading.depth}`,
       cousinKey: `${file.page.path}:${heading.depth}`,
       parent: above ?? page,

@@ -11,7 +11,7 @@ import { type Area, candidateOf } from './row-evidence.ts';
 import { topicAfter } from './rows/captions.ts';
 import { gridOfCode, gridOfHtml, gridOfTable } from './rows/grids.ts';
 import { rowsOfDefinition, rowsOfList, rowsOfRuns } from './rows/lists.ts';
-import { rowsOfFirstCall, rowsOfSyntaxBlocks } from './rows/syntax-blocks.ts';
+import { quotedAmong, rowsOfFirstCall, rowsOfSyntaxBlocks } from './rows/syntax-blocks.ts';
 import { rowsOfGrid } from './rows/tables.ts';
 import { isSiblingsLine, isTelling } from './rows/telling.ts';
 import { callsIn, isSpelledAsName, isWellKnown, spellingOf } from './spelling.ts';
@@ -48,7 +48,10 @@ export function rowCandidates(
 
 /** In the section of `JAR.PUT`, only a line such as `JAR.INFO <key>` may be another command's. */
 function straysIn(area: Area, name: string, lines: string[]): RowCandidate[] {
-  const strays = area.blocks.filter(({ kind, text }) => kind === 'code' && isSiblingsLine(text, name));
+  const quoted = quotedAmong(area.blocks);
+  const strays = area.blocks.filter(
+    (block) => block.kind === 'code' && !quoted.has(block) && isSiblingsLine(block.text, name),
+  );
   return rowsOfSyntaxBlocks(strays, lines).flatMap(
     (row) => candidateOf(row, area, area.topic, 'alone') ?? [],
   );

@@ -56,7 +56,8 @@ export function candidateOf(
     syntax: line === undefined ? undefined : { text: line, row: row.row, column: 1, spans: [] },
     call: callOf(name),
     hasText: row.isDescribed,
-    topic: topicOfRow(row, topic),
+    // A syntax line outweighs words that only may deny it.
+    topic: topicOfRow(row, line !== undefined && topic === 'maybe-unsupported' ? 'commands' : topic),
     siblingKey: `${path}:${block}`,
     cousinKey: `${path}:rows`,
     parent: heading ?? page,

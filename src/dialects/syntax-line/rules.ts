@@ -33,6 +33,8 @@ const ANNOUNCES_EXAMPLE = /\b(examples?|e\.g\.|for instance|like|such as|followi
 const ANNOUNCES_SYNTAX = /\b(syntax|format|usage)\b/i;
 /** A second line, or a link. */
 const NOT_ONE_PLAIN_LINE = /\n|\][([]/;
+/** A bracket, dots, or `key` and one word at most. "POUR key must exist" ends as a sentence does. */
+const ENDS_AS_SYNTAX = /([\]>]|\.\.\.|\bkey( \w+)?)$/;
 /** `[.FAST]` of `POUR[.FAST] key`. It makes a second name, and is no argument. */
 const NAME_SUFFIX = /(?<=^\S+)\[\.\w+\]/;
 
@@ -78,12 +80,13 @@ export const SYNTAX_RULES: SyntaxRule[] = [
     isLabelled: false,
     find: openingLine,
     examples: {
-      yes: ['> JAR.PUT key item\n> Complexity: O(1)', '**JAR.PUT** _key_ [item]\n\nFills a jar.'],
+      yes: ['> JAR.PUT key item size\n> Complexity: O(1)', '**JAR.PUT** _key_ [item]\n\nFills a jar.'],
       no: [
         '> JAR.PUT myjar plum',
         'JAR.PUT key is the way to fill a jar.',
         '**JAR.PUT key** fills any jar',
         '> JAR.PUT [deprecated]',
+        '> JAR.PUT key must exist',
         'JAR.PUT key fills [jars][list]',
       ],
     },
@@ -169,8 +172,9 @@ function openingLine({ lines, blocks, opens }: Area): Form | undefined {
   const form = block && isText ? formIn(block, lines, opens) : undefined;
   // Nothing marks it as code, so it must be one line that could be nothing else.
   if (!form || NOT_ONE_PLAIN_LINE.test(form.text) || !takesKey(form.text)) return undefined;
-  const isSetOff = block?.kind === 'blockquote' || hasNotation(form.text);
-  return isSetOff && readsAsSyntax(form.text) ? form : undefined;
+  const hasFactBelow = block?.to !== form.spans[0]?.to;
+  const isWhole = ENDS_AS_SYNTAX.test(form.text) || hasFactBelow;
+  return isWhole && readsAsSyntax(form.text) ? form : undefined;
 }
 
 function firstCode({ lines, blocks, opens }: Area): Form | undefined {

@@ -21,8 +21,11 @@ export function rowsOfSyntaxBlocks(blocks: Block[], lines: string[]): Row[] {
   const readable = new Set(
     likely.filter(({ text }) => !parseSyntax(text.trim(), nameOpening(text.trim())).fault),
   );
+  const quoted = quotedAmong(blocks);
   // Among such lines, one with a fault is a command's too. Otherwise it would become the text of the one above.
-  const all = likely.filter((block) => readable.has(block) || (readable.size > 0 && hasNotation(block.text)));
+  const all = likely.filter(
+    (block) => readable.has(block) || (readable.size > 0 && hasNotation(block.text) && !quoted.has(block)),
+  );
   // A second line for the same command is an example of the first.
   const starts = all.filter(
     (block, index) => nameOpening(block.text) !== nameOpening(all[index - 1]?.text ?? ''),
@@ -65,6 +68,13 @@ export function rowsOfFirstCall(blocks: Block[], lines: string[]): Row[] {
     }
   }
   return [];
+}
+
+/** The blocks that a sentence leads into, as "In SQL that is:" does. They are a part of its text. */
+export function quotedAmong(blocks: Block[]): Set<Block> {
+  const leadsOn = (block: Block | undefined): boolean =>
+    block?.kind === 'paragraph' && block.text.endsWith(':');
+  return new Set(blocks.filter((_, index) => leadsOn(blocks[index - 1])));
 }
 
 function beforeExamples(blocks: Block[]): Block[] {

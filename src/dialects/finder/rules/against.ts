@@ -34,7 +34,7 @@ export const markedUnsupported: Rule<Surroundings> = {
     yes: [
       table('Command | Supported', 'JARPUT | ✓', 'JARGET | x ◀'),
       'Coming soon:\n\n- `JAR.PUT key` ◀\n- `JAR.GET key`',
-      'These commands are not supported. Ask us.\n\n- KEYS ◀\n- MOVE',
+      'These commands are not supported yet. Ask us.\n\n- KEYS ◀\n- MOVE',
       '## Commands\n\n- [x] JARPUT\n- [ ] JARGET ◀',
     ],
     no: [
