@@ -366,12 +366,15 @@ test('a line with a fault, among lines that stand alone, is a command too', asyn
   ]);
 });
 
-test("another command's line, under any label for syntax, is a warning", async () => {
-  expect(await found(`${section('JARPUT')}## JARLEN\n\nGrammar:\n\n> JARSIZE key`)).toEqual([
-    ['JARLEN ?', 'JARPUT key'],
-    'syntax-mismatch',
-  ]);
-});
+test.each(['Grammar:', '### `Syntax`'])(
+  "another command's line, under the label %s, is a warning",
+  async (label) => {
+    expect(await found(`${section('JARPUT')}## JARLEN\n\n${label}\n\n> JARSIZE key`)).toEqual([
+      ['JARLEN ?', 'JARPUT key'],
+      'syntax-mismatch',
+    ]);
+  },
+);
 
 test.each([
   ['These commands are not supported yet.', ['GET ?']],

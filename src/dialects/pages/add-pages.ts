@@ -28,7 +28,7 @@ export interface CommandText {
 }
 
 /** "Usage" and "Format" are left out, since they also head examples and replies. */
-const SYNTAX_LABEL = /^[#>*_ ]*(syntax|grammar|synopsis)\b/im;
+const SYNTAX_LABEL = /^(#+ \W*|[#>*_ ]*)(syntax|grammar|synopsis)\b/im;
 
 export const FIRST_SENTENCE = {
   rule: 'first-sentence',
