@@ -181,3 +181,8 @@ test.each(['--DRY', 'DRY'])('an item headed --DRY explains the keyword %s', (key
 test('a dash with nothing after it explains nothing', () => {
   expect(described('- `TOP` - A few.\n- `DRY` -').DRY).toBeUndefined();
 });
+
+test('under "Options", --dry explains DRY as dry does', () => {
+  const under = (head) => described(`## Options\n\n- \`${head}\`: Only looks.`);
+  expect([under('dry'), under('--dry')]).toEqual([{ DRY: 'Only looks.' }, { DRY: 'Only looks.' }]);
+});

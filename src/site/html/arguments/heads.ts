@@ -58,13 +58,12 @@ export function nodesBelow(node: ArgumentNode): ArgumentNode[] {
 }
 
 /** The ways to call a node, the surest first. */
-function nodesCalled(word: string, among: ArgumentNode[], anyCase: boolean): ArgumentNode[] {
+function nodesCalled(written: string, among: ArgumentNode[], anyCase: boolean): ArgumentNode[] {
   const { byKeyword, byPlaceholder, byPlainName, bySmallKeyword, byChoiceName } = indexOf(among);
+  // `--NX` is that keyword if there is one, and otherwise stands for `NX`.
+  const word = byKeyword.has(written) ? written : written.replace(/^-+(?=.)/, '');
   const exact =
-    byKeyword.get(word === '""' ? '' : word) ??
-    byKeyword.get(word.replace(/^-+(?=.)/, '')) ??
-    byPlaceholder.get(word) ??
-    byPlainName.get(plain(word));
+    byKeyword.get(word === '""' ? '' : word) ?? byPlaceholder.get(word) ?? byPlainName.get(plain(word));
   if (exact || !anyCase) return exact ?? [];
   // Pages call a choice of keywords by its name, as `unit` for `M | KM`.
   return bySmallKeyword.get(word.toLowerCase()) ?? byChoiceName.get(word) ?? [];
