@@ -1,7 +1,7 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
 import type { Ambiguity, Edit } from './ambiguity.ts';
 import { ambiguousDots } from './ambiguous-dots.ts';
-import { isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
+import { isArrow, isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
 import { itemsOf } from './parse.ts';
 
 const PLAIN_WORD = /^[a-z][a-z_-]*$/;
@@ -63,7 +63,7 @@ function within(line: string, items: Item[], bracket?: string): Ambiguity[] {
       let kind: Ambiguity['kind'] = isLead ? 'optional-capitals' : 'capitals';
       if (bracket === undefined && closesLine(line, items, index)) kind = 'closing-capitals';
       found.push({ ...about, kind, edits: [replacing(item, `<${item.text}>`)] });
-    } else if (/^[-=]>$/.test(item.text) && bracket === undefined) {
+    } else if (isArrow(item.text) && bracket === undefined) {
       const end = `${line}\n`.indexOf('\n', item.offset);
       found.push({ ...about, kind: 'arrow', edits: [{ start: item.offset, end, text: '' }] });
     }

@@ -1,7 +1,7 @@
 // The places where dots may repeat more or less than `parseSyntax` takes them to.
 import type { Ambiguity } from './ambiguity.ts';
-import { isOptional, type Item, splitAtBars } from './parse/items.ts';
-import { isCopy } from './parse/likeness.ts';
+import { isOptional, type Item, type Mark, splitAtBars } from './parse/items.ts';
+import { endsTwice } from './parse/likeness.ts';
 
 const NAMES_A_VALUE = /^(name|field|label|attribute|param(eter)?|option|property|setting)$/i;
 
@@ -16,26 +16,32 @@ export function ambiguousDots(line: string, items: Item[], bracket?: string): Am
 
 /** `[RAW data | PAIRS a b ...]` */
 function dotsAfterChoice(parts: Item[][]): Ambiguity[] {
-  const [keyword, ...rest] = parts.at(-1) ?? [];
-  const [first, dots] = [rest[0], rest.at(-1)];
-  const areValues = rest.length > 1 && rest.slice(0, -1).every(({ kind }) => kind === 'placeholder');
-  if (parts.length < 2 || keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !first || !areValues)
-    return [];
-  if (dots.glued || endsInSeries(rest.slice(0, -1))) return [];
+  const clause = parts.length > 1 ? clauseIn(parts.at(-1) ?? []) : undefined;
+  if (!clause || clause.dots.glued) return [];
+  const { keyword, firstValue, dots } = clause;
   const edits = [
-    { start: first.offset, end: first.offset, text: '(' },
+    { start: firstValue.offset, end: firstValue.offset, text: '(' },
     { start: dots.offset, end: dots.offset + dots.text.length, text: ')+' },
   ];
-  return [{ kind: 'dots', words: [keyword.text], edits }];
+  return [{ kind: 'dots', words: [keyword], edits }];
 }
 
 /** `[FIELD a b ...]` */
-function dotsInClause(line: string, [keyword, ...rest]: Item[]): Ambiguity[] {
+function dotsInClause(line: string, items: Item[]): Ambiguity[] {
+  const clause = clauseIn(items);
+  if (!clause) return [];
+  const { offset } = clause.dots;
+  const edit = { start: offset, end: line.indexOf(']', offset) + 1, text: '] ...' };
+  return [{ kind: 'clause-dots', words: [clause.keyword], edits: [edit] }];
+}
+
+/** The parts of `PAIRS a b ...`, unless its values show what repeats. */
+function clauseIn([keyword, ...rest]: Item[]): { keyword: string; firstValue: Item; dots: Mark } | undefined {
   const [values, dots] = [rest.slice(0, -1), rest.at(-1)];
-  const areValues = values.length > 0 && values.every(({ kind }) => kind === 'placeholder');
-  if (keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !areValues || endsInSeries(values)) return [];
-  const edit = { start: dots.offset, end: line.indexOf(']', dots.offset) + 1, text: '] ...' };
-  return [{ kind: 'clause-dots', words: [keyword.text], edits: [edit] }];
+  const [firstValue] = values;
+  if (keyword?.kind !== 'keyword' || dots?.kind !== 'dots' || !firstValue) return undefined;
+  const areValues = values.every(({ kind }) => kind === 'placeholder');
+  return areValues && !endsInSeries(values) ? { keyword: keyword.text, firstValue, dots } : undefined;
 }
 
 /** In `name value ...`, the value may repeat with its name. */
@@ -55,8 +61,5 @@ function dotsAfterPair(line: string, items: Item[]): Ambiguity[] {
 
 /** `a1 a2` and `a1 b1 a2 b2` show by themselves what repeats. */
 function endsInSeries(values: Item[]): boolean {
-  return values.some((_, index) => {
-    const size = index + 1;
-    return isCopy(values.slice(-2 * size, -size), values.slice(-size));
-  });
+  return values.some((_, index) => endsTwice(values, index + 1));
 }

@@ -7,6 +7,7 @@ import { createMatcher } from '../matcher/matcher.ts';
 import { ambiguitiesOf, rewritten } from './ambiguities.ts';
 import type { Ambiguity } from './ambiguity.ts';
 import { type Evidence, type ExampleCall, leaningOf, type Term } from './evidence.ts';
+import { isArrow } from './parse/items.ts';
 import { parseSyntax } from './parse.ts';
 import { keywordsOf } from './keywords.ts';
 import { unlistedOptions } from './unlisted-options.ts';
@@ -105,7 +106,7 @@ export function settle(name: string, line: string, plain: Argument[], page: Evid
 }
 
 function isArrowKeyword({ role, text }: Match['words'][number]): boolean {
-  return role === 'token' && /^[-=]>$/.test(text);
+  return role === 'token' && isArrow(text);
 }
 
 /** Whether a refused example is cause to try the other meaning. A mistyped keyword is none. */

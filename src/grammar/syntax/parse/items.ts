@@ -42,6 +42,11 @@ export function isSymbol(item: Item | undefined): boolean {
   return item?.kind === 'keyword' && !/[\p{L}\d]/u.test(item.text);
 }
 
+/** `->` or `=>`, which may be a keyword or point at the reply. */
+export function isArrow(text: string): boolean {
+  return /^[-=]>$/.test(text);
+}
+
 export function spotOf(item: Item | undefined): Spot {
   return { offset: item?.offset ?? 0, glued: item?.glued ?? false, indent: item?.indent };
 }

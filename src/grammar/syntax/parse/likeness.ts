@@ -14,6 +14,11 @@ export function isCopy(earlier: Item[], later: Item[]): boolean {
   return earlier.length === later.length && earlier.every((item, index) => isAlike(item, later[index]));
 }
 
+/** Whether the last `size` items are a copy of those before them, as in `a1 b1 a2 b2`. */
+export function endsTwice(items: Item[], size: number): boolean {
+  return isCopy(items.slice(-2 * size, -size), items.slice(-size));
+}
+
 function isAlike(earlier: Item, later: Item | undefined): boolean {
   if (isWord(earlier) && isWord(later)) {
     if (earlier.text === later.text) return true;

@@ -1,7 +1,7 @@
 import { isCountName } from '../../counts.ts';
 import { isPlaceholderInCapitals } from '../placeholders.ts';
 import { isBar, isOptional, isWord, type Item, type Repeat, spotOf, Unreadable } from './items.ts';
-import { isCopy, withoutNumbers } from './likeness.ts';
+import { endsTwice, isCopy, withoutNumbers } from './likeness.ts';
 
 // No real series has a longer item, and the bound keeps the search for one linear.
 const LONGEST_ITEM = 12;
@@ -86,10 +86,9 @@ function foldSeries(done: Item[], after: Item[]): number | undefined {
     if (unit.some(isBar)) return undefined;
     const end = after.slice(0, size);
     const hasEnd = isCopy(unit, end);
-    const isDoubled = (): boolean => isCopy(done.slice(-2 * size, -size), done.slice(-size));
-    if (!hasEnd && !isDoubled()) continue;
+    if (!hasEnd && !endsTwice(done, size)) continue;
     if (hasEnd) unit = withoutNumbers(unit, end);
-    while (isDoubled()) unit = withoutNumbers(done.slice(-2 * size, -size), done.splice(-size));
+    while (endsTwice(done, size)) unit = withoutNumbers(done.slice(-2 * size, -size), done.splice(-size));
     done.splice(-size, size, repeatOf(unit));
     return hasEnd ? size : 0;
   }
