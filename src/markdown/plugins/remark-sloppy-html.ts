@@ -8,6 +8,7 @@ const OPEN_COMMENT = /<!--[^]*/;
 const LITERAL_ELEMENT = /<(?<tag>pre|script|style|textarea)[\s>][^]*?(?:<\/\k<tag>>|$)/;
 /** In these, a fence or the start of a comment is meant as it stands. */
 const LITERAL_HTML = new RegExp(`${COMMENT.source}|${OPEN_COMMENT.source}|${LITERAL_ELEMENT.source}`, 'gi');
+const COMMENT_END = /--!?>$/;
 const FENCE_LINE = /^[ \t>]*(```|~~~)/m;
 
 /** Warns of HTML that takes in more than was meant: a comment with no end, or a code fence right under `<details>`. */
@@ -22,7 +23,7 @@ export function remarkSloppyHtml(): Transformer<Root> {
 function checkHtml({ report }: Rewriting, html: string, start: number): void {
   if (!/<!--|```|~~~/.test(html)) return;
   const others = html.replace(LITERAL_HTML, (literal: string, _tag, offset: number) => {
-    if (literal.startsWith('<!--') && !COMMENT.test(literal)) {
+    if (literal.startsWith('<!--') && !COMMENT_END.test(literal)) {
       const message = 'This comment is never closed, so the text after it is hidden.';
       report(start + offset, { id: 'unclosed-markup', message, hint: 'End it with -->.' });
     }

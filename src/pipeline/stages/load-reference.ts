@@ -36,7 +36,7 @@ export function withReplyCases(reference: Reference, memory: Memory): Reference 
 }
 
 /** Merges the layers, picks the subset, and applies the settings that replace what a source says. */
-export function referenceOf(run: Run, inputs: Inputs, layers: Layer[], memory?: Memory): Reference {
+export function referenceOf(run: Run, inputs: Inputs, layers: Layer[], memory: Memory): Reference {
   const { settings, report } = run;
   // With metadata unread, every page and link would be reported too, and bury the cause.
   const unread = ['source', 'invalid-json', 'encoding', 'limit'];
