@@ -1,5 +1,4 @@
-import type { ElementContent, RootContent } from 'hast';
-import { type Options, toHtml } from 'hast-util-to-html';
+import type { ElementContent } from 'hast';
 import type { Grammar } from '../../model/command.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import type { Lender } from '../../model/explanation.ts';
@@ -12,6 +11,7 @@ import { readCommandText } from './command-text.ts';
 import { decorate } from './decorate.ts';
 import { anchorFields } from './fields.ts';
 import { passagesOf } from './passages.ts';
+import { printHtml } from './print.ts';
 import { safeTree } from './safe-tree.ts';
 import { dropEmptyHeadings } from './sections.ts';
 import { headingRank, isElement } from './tree.ts';
@@ -32,12 +32,8 @@ export interface HtmlRenderer {
 
 const HAS_MARKUP = /[`*_[<&\\~:]/;
 
-// Sanitising has removed every raw node, so the only ones left are our highlighter's.
-const PRINTING: Options = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
-
 /** Renders finished Markdown. `finalHref` gives each link its form on the site. */
 export function createHtmlRenderer(finalHref: (href: string) => string, base = '/'): HtmlRenderer {
-  const stringify = (children: RootContent[]): string => toHtml({ type: 'root', children }, PRINTING);
   // Several pages borrow from one, and each may bring its own copy of it.
   const lent = new Map<string, Quotes>();
   const quotesOf = (lender: Lender): Quotes => {
@@ -62,8 +58,8 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
         passages,
         fields: fields.filter(({ anchor }) => outline.ids.has(anchor)),
         command: text && { ...text, seeAlso: text.seeAlso.map(finalHref) },
-        lead: stringify(tree.children.slice(0, end)),
-        sections: stringify(tree.children.slice(end)),
+        lead: printHtml(tree.children.slice(0, end)),
+        sections: printHtml(tree.children.slice(end)),
       };
     },
     // A summary stands in many lists.
@@ -72,7 +68,7 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
       const tree = safeTree(markdown);
       decorate(tree, finalHref);
       const [only, ...rest] = tree.children;
-      return stringify(isElement(only, 'p') && rest.length === 0 ? only.children : tree.children);
+      return printHtml(isElement(only, 'p') && rest.length === 0 ? only.children : tree.children);
     }),
   };
 }
