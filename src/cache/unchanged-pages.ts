@@ -1,10 +1,10 @@
 import type { Passage } from '../model/document.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
 import { once } from '../text/data.ts';
+import { type Entry, valueOf } from './entry.ts';
 
 /** A longer text is hashed as it is, which is quicker than quoting it as JSON first. */
 const LONG_TEXT = 200;
-const UTF_8 = new TextDecoder();
 
 /** Results of pure work on one page, kept from one build to the next. */
 export interface Memory {
@@ -19,6 +19,8 @@ export interface Memory {
    * One from an earlier build has been through JSON, so it lacks the keys whose value was `undefined`.
    */
   recall: <T>(key: string, work: () => T, holds?: (earlier: T) => boolean) => T;
+  /** The same for a text that goes into a file as it is. It is never decoded. */
+  recallBytes: (key: string, work: () => string) => Uint8Array;
   /** Saves an earlier result for later builds, though this one did not need it. */
   keep: (key: string) => void;
   /**
@@ -35,12 +37,6 @@ export type Step = () => unknown;
 export interface Helper extends Pick<Memory, 'lookAhead'> {
   /** The oldest of its results that has not been taken, with no waiting. */
   nextResult: () => [key: string, json: Uint8Array] | undefined;
-}
-
-/** One from a file is parsed only when it is asked for. */
-export interface Entry {
-  value?: unknown;
-  json?: Uint8Array;
 }
 
 export interface BuildMemory extends Memory {
@@ -63,7 +59,7 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
   const fromHelper = new Map<string, Entry>();
   const entryOf = (key: string): Entry | undefined => {
     for (let result = helper?.nextResult(); result; result = helper?.nextResult())
-      fromHelper.set(result[0], { json: result[1] });
+      fromHelper.set(result[0], { bytes: result[1] });
     return kept.get(key) ?? earlier.get(key) ?? fromHelper.get(key);
   };
   return {
@@ -74,10 +70,16 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
     identify: (value, key) => void identities.set(value, key),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const known = entryOf(key);
-      const found = valueOf(known) as T | undefined;
+      const found = (known && valueOf(known)) as T | undefined;
       const entry = known && found !== undefined && (holds?.(found) ?? true) ? known : { value: work() };
       kept.set(key, entry);
       return entry.value as T;
+    },
+    recallBytes(key, work) {
+      const entry = entryOf(key) ?? {};
+      entry.bytes ??= Buffer.from(work());
+      kept.set(key, entry);
+      return entry.bytes;
     },
     lookAhead: helper?.lookAhead ?? (() => () => undefined),
     keep(key) {
@@ -85,13 +87,4 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
       if (entry) kept.set(key, entry);
     },
   };
-}
-
-function valueOf(entry: Entry | undefined): unknown {
-  try {
-    return entry && (entry.value ??= JSON.parse(UTF_8.decode(entry.json)));
-  } catch {
-    // A damaged entry is simply absent.
-    return undefined;
-  }
 }

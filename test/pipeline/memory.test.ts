@@ -1,7 +1,8 @@
 // What a build remembers of each page, seen through edits that could leave it stale.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { loadEntries } from '../../src/cache/memory-file.ts';
 import { build, write } from '../../src/pipeline/verbs/build.ts';
 import { check } from '../../src/pipeline/verbs/check.ts';
 import { inspect } from '../../src/pipeline/verbs/inspect.ts';
@@ -110,11 +111,7 @@ test("the work that one page's edit adds to the memory does not grow with the re
     const builds = join(options.cacheDir, 'cmdref-builds');
     const keys = () => {
       const file = readdirSync(builds).find((name) => name.endsWith('.pages'))!;
-      return new Set(
-        readFileSync(join(builds, file), 'utf8')
-          .split('\n')
-          .map((line) => line.split(' ', 1)[0]),
-      );
+      return new Set(loadEntries(join(builds, file)).keys());
     };
     await build(options);
     const before = keys();

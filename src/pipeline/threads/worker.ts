@@ -1,7 +1,7 @@
 // The second thread's own code.
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { survivesJson } from '../../cache/memory-file.ts';
+import { bytesOf } from '../../cache/entry.ts';
 import { createMemory, type Memory, type Step, type Task } from '../../cache/unchanged-pages.ts';
 import type { Page } from '../../site/page-data.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
@@ -43,7 +43,9 @@ function tellingMemory(): Memory {
   const { recalled } = workerData as WorkerData;
   const memory = createMemory();
   const tell = <T>(key: string, value: T): T => {
-    const json = survivesJson(value) && UTF_8.encode(JSON.stringify(value));
+    const pooled = bytesOf({ value });
+    // A small buffer shares its memory with others, which would all be sent along.
+    const json = pooled && new Uint8Array(pooled);
     if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer]);
     return value;
   };

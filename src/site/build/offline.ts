@@ -1,5 +1,5 @@
 // A site that is opened from a folder has no root, no index pages and no `fetch`.
-import type { Product } from '../../outputs/product.ts';
+import type { OutputFile, Product } from '../../outputs/product.ts';
 
 /** Text has its `<` escaped, so this finds only real tags. */
 const TAG = /<[a-z][\w-]*(?:\s+[\w:-]+(?:="[^"]*")?)+/g;
@@ -27,7 +27,11 @@ export function asScripts({ path, key, make }: Product): Product {
     make: async () =>
       (await make()).map((file) => ({
         path: renamed(file.path),
-        content: `document.currentScript.dataset.json=${JSON.stringify(file.content)}`,
+        content: `document.currentScript.dataset.json=${JSON.stringify(textOf(file))}`,
       })),
   };
+}
+
+function textOf({ content }: OutputFile): string {
+  return typeof content === 'string' ? content : new TextDecoder().decode(content);
 }

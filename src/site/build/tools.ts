@@ -61,18 +61,18 @@ export function toolProducts(
     replies: { resp2: typedCases(command.replyCases?.resp2), resp3: typedCases(command.replyCases?.resp3) },
     markdown: textOf(command),
   });
-  const everything = (): string =>
-    [
-      heading(site),
+  const everything = (): Uint8Array =>
+    withBlankLines([
+      Buffer.from(heading(site)),
       ...listed.commands.map((command) =>
-        memory.recall(`full-${hashOf(command)}`, () => textsOf(command).amongOthers),
+        memory.recallBytes(`full-${hashOf(command)}`, () => textsOf(command).amongOthers),
       ),
       ...listed.guides.map(({ title, body, route }) =>
-        memory.recall(`full-${memory.hash(shared, route, title, body)}`, () =>
+        memory.recallBytes(`full-${memory.hash(shared, route, title, body)}`, () =>
           amongOthers(`# ${escapeMarkdown(title)}\n\n${withoutBlankEnds(body)}\n`, route),
         ),
       ),
-    ].join('\n');
+    ]);
 
   const perCommand = (
     kind: string,
@@ -119,6 +119,12 @@ function metadataOf(command: FinishedCommand): Data {
     summary: summary || undefined,
     ...(syntax !== undefined && { syntax_fmt: syntax }),
   });
+}
+
+/** Each text ends with a line break. */
+function withBlankLines(texts: Uint8Array[]): Uint8Array {
+  const lineBreak = Buffer.from('\n');
+  return Buffer.concat(texts.flatMap((text, index) => (index === 0 ? [text] : [lineBreak, text])));
 }
 
 function json(value: unknown): string {

@@ -53,11 +53,11 @@ export function searchProducts(
 }
 
 /** The notes of every page, a few pages to a file. */
-function noteFiles(reference: FinishedReference, digests: Digests, memory: Memory): string[] {
+function noteFiles(reference: FinishedReference, digests: Digests, memory: Memory): Uint8Array[] {
   const searched = searchedRoutes(reference, digests);
   const files = Map.groupBy(searched, (_, number) => Math.floor(number / PAGES_IN_A_FILE));
   return [...files.values()].map((inFile) =>
-    memory.recall(memory.hash('notes', inFile.map(digests.keyOf)), () =>
+    memory.recallBytes(memory.hash('notes', inFile.map(digests.keyOf)), () =>
       JSON.stringify(inFile.map((route) => digests.digestOf(route).notes)),
     ),
   );
