@@ -11,9 +11,12 @@ const MARKS = '\\*_~';
 const MASKS = '\uFDD0\uFDD1\uFDD2\uFDD3';
 const MASK = /[\uFDD0-\uFDD3]/g;
 
+/** Two tildes with no blank line between them. */
+const TWO_TILDES = /~[^~\n]*(?:\n[^~\n]+)*\n?~/;
+
 /** Hides from the parser the marks in `$$ ... $$` and `$...$` that are TeX's and not Markdown's. */
 export function maskMath(text: string): string {
-  if (!text.includes('$') || text.search(MASK) !== -1) return text;
+  if (text.indexOf('$') === text.lastIndexOf('$') || text.search(MASK) !== -1) return text;
   const mask = (marks: string): string => marks.replace(/./g, (mark) => MASKS[MARKS.indexOf(mark)] ?? mark);
   const maskFormula = (math: string): string =>
     // An escape that keeps a tag, a link or a table's cell from starting is still needed.
@@ -34,6 +37,10 @@ export function unmaskMath(node: Nodes): void {
     );
   }
   if ('children' in node) node.children.forEach(unmaskMath);
+}
+
+export function mayStrikeThrough(text: string): boolean {
+  return text.includes('~') && TWO_TILDES.test(text);
 }
 
 /** Only `~~two~~` tildes strike text through: `1~2 keys, 3~4 passes` are ranges. The parser has no such option. */

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
 import { whileRecent } from '../text/data.ts';
 
 /** A node, its span in the text, and what it lies inside. */
@@ -6,6 +6,8 @@ export interface Located<Node extends Nodes = Nodes> {
   node: Node;
   /** Its place among all the nodes, in document order. */
   order: number;
+  /** The child of the root that it is, or lies in. */
+  block: RootContent;
   start: number;
   end: number;
   inHeading: boolean;
@@ -16,9 +18,10 @@ export interface Located<Node extends Nodes = Nodes> {
 
 type NodeOf<Type extends Nodes['type']> = Extract<Nodes, { type: Type }>;
 
-const HOLDS_BLOCKS = new Set(['root', 'listItem', 'blockquote', 'footnoteDefinition']);
+const HOLDS_BLOCKS = new Set(['listItem', 'blockquote', 'footnoteDefinition']);
 
 type Around = Pick<Located, 'inHeading' | 'inLink' | 'inCode'>;
+const IN_NOTHING: Around = { inHeading: false, inLink: false, inCode: false };
 type Index = Map<Nodes['type'], Located[]>;
 
 /** A page's tree, and that of a text inside it. */
@@ -39,41 +42,35 @@ export function spanOf({ position }: Nodes): { start: number; end: number } {
 function buildIndex(tree: Root): Index {
   const index: Index = new Map();
   let order = 0;
-  const add = (node: Nodes, around: Around): void => {
-    const { type, position, children } = node as Nodes & { children?: Nodes[] };
+  const add = (node: RootContent, block: RootContent, around: Around): void => {
+    const { type, position } = node;
     const { inHeading, inLink, inCode } = around;
     const start = position?.start.offset ?? 0;
-    const located = {
-      node,
-      order: order++,
-      start,
-      end: position?.end.offset ?? 0,
-      inHeading,
-      inLink,
-      inCode,
-    };
+    const end = position?.end.offset ?? 0;
+    const located = { node, order: order++, block, start, end, inHeading, inLink, inCode };
     const alike = index.get(type);
     if (alike) alike.push(located);
     else index.set(type, [located]);
-    if (!children) return;
-    const inside = {
-      inHeading: inHeading || type === 'heading',
-      inLink: inLink || type === 'link' || type === 'linkReference',
-      inCode,
-    };
-    const isInline = !HOLDS_BLOCKS.has(type);
-    for (const child of children) {
-      add(child, inside);
-      if (isInline && child.type === 'html') followTag(child.value, around, inside);
-    }
+    if (!('children' in node)) return;
+    let inside = insideOf(type, around);
+    node.children.forEach((child) => {
+      add(child, block, inside);
+      if (child.type === 'html' && !HOLDS_BLOCKS.has(type)) inside = afterTag(child.value, inside, around);
+    });
   };
-  add(tree, { inHeading: false, inLink: false, inCode: false });
+  tree.children.forEach((block) => add(block, block, IN_NOTHING));
   return index;
 }
 
+function insideOf(type: Nodes['type'], around: Around): Around {
+  if (type === 'heading') return { ...around, inHeading: true };
+  return type === 'link' || type === 'linkReference' ? { ...around, inLink: true } : around;
+}
+
 /** What comes after `<a href>` lies in a link, and what comes after `<code>` in code, until the tag closes. */
-function followTag(tag: string, around: Around, inside: Around): void {
+function afterTag(tag: string, before: Around, around: Around): Around {
   const opens = tag[1] !== '/';
-  if (/^<(\/a>|a\s[^>]*href)/i.test(tag)) inside.inLink = around.inLink || opens;
-  if (/^<\/?(code|pre|kbd|samp)[\s>]/i.test(tag)) inside.inCode = around.inCode || opens;
+  if (/^<(\/a>|a\s[^>]*href)/i.test(tag)) return { ...before, inLink: around.inLink || opens };
+  if (/^<\/?(code|pre|kbd|samp)[\s>]/i.test(tag)) return { ...before, inCode: around.inCode || opens };
+  return before;
 }

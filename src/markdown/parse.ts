@@ -3,13 +3,15 @@ import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
 import { LIMITS } from '../model/limits.ts';
 import { whileRecent } from '../text/data.ts';
-import { keepSingleTildes, maskMath, unmaskMath } from './as-typed.ts';
+import { keepSingleTildes, maskMath, mayStrikeThrough, unmaskMath } from './as-typed.ts';
 import { hasTooManyCells, TooManyCellsError } from './table-limit.ts';
 
 const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
   'm',
 );
+/** Every such line has this, which is found many times sooner. */
+const MANY_MARKS = new RegExp(`[-*+>.)\\d \\t]{${LIMITS.markdownLevels}}`);
 /** A page as it is written, in plain Markdown and rewritten, and one more for a text that it includes. */
 const TREES_KEPT = 4;
 
@@ -23,21 +25,26 @@ export function isUnparsable(error: unknown): boolean {
 }
 
 /** A text's tree, which the steps that work on one page share. None of them may change it. */
-export const parseMarkdown: (text: string) => Root = whileRecent(TREES_KEPT, parseToChange);
+export const parseMarkdown: (text: string) => Root = whileRecent(TREES_KEPT, (text) => parse(text, true));
+
+/** A tree for the caller alone. Its nodes may have no positions, which would be most of its size. */
+export function parseToChange(text: string): Root {
+  return parse(text, mayStrikeThrough(text));
+}
 
 /**
- * Gives remark's syntax tree with GFM, for the caller alone. Astro's native parser builds it some thirty
- * times faster than remark-parse; a test holds the two to the same tree on every page of the corpora.
+ * Gives remark's syntax tree with GFM. Astro's native parser builds it some thirty times faster than
+ * remark-parse; a test holds the two to the same tree on every page of the corpora.
  */
-export function parseToChange(text: string): Root {
+function parse(text: string, position: boolean): Root {
   // The parser takes quadratic time on such a line, so it is refused first.
-  if (DEEP_LINE.test(text)) throw new TooDeepError();
+  if (MANY_MARKS.test(text) && DEEP_LINE.test(text)) throw new TooDeepError();
   if (hasTooManyCells(text)) throw new TooManyCellsError();
   const masked = maskMath(text);
-  const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false } });
-  checkDepth(tree, 0);
+  const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false }, position });
+  if (isTooDeep(tree, 0)) throw new TooDeepError();
   if (masked !== text) unmaskMath(tree);
-  if (text.includes('~') && /(?<!~)~(?!~)/.test(text)) keepSingleTildes(tree, text);
+  if (mayStrikeThrough(text)) keepSingleTildes(tree, text);
   return tree;
 }
 
@@ -45,7 +52,7 @@ export function remarkParse(this: Processor): void {
   this.parser = parseMarkdown;
 }
 
-function checkDepth(node: Nodes, depth: number): void {
-  if (depth > LIMITS.markdownLevels) throw new TooDeepError();
-  if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1);
+function isTooDeep(node: Nodes, depth: number): boolean {
+  if (depth > LIMITS.markdownLevels) return true;
+  return 'children' in node && node.children.some((child) => isTooDeep(child, depth + 1));
 }

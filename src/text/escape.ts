@@ -34,7 +34,12 @@ export function printable(text: string): string {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+  return withSingleSpaces(text).trim();
+}
+
+/** A space that stands alone is not matched, which spares most of the work. */
+export function withSingleSpaces(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
 function longestRunOfTicks(text: string): number {

@@ -1,4 +1,5 @@
 // A line of prose that keeps only its code styling, and where its sentences end.
+import { withSingleSpaces } from './escape.ts';
 
 /** A stretch of text that is all code, or all prose. */
 export interface Run {
@@ -19,7 +20,7 @@ export function textOfRuns(runs: Run[]): string {
 export function onOneLine(runs: Run[]): Run[] {
   const line: Run[] = [];
   for (const { text, isCode } of runs) {
-    const spaced = text.replace(/\s+/g, ' ');
+    const spaced = withSingleSpaces(text);
     const isAfterSpace = line.at(-1)?.text.endsWith(' ') ?? true;
     const kept = isAfterSpace ? spaced.trimStart() : spaced;
     if (kept !== '') line.push({ text: kept, isCode });

@@ -10,7 +10,7 @@ import { sortIntoGroups } from './groups.ts';
 import { withGaps } from './metadata-gaps.ts';
 import { withOwnSummaries } from './stock-descriptions.ts';
 import { withModules } from './modules.ts';
-import type { Layer } from '../layer.ts';
+import type { Entry, Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
@@ -95,11 +95,9 @@ export function draftsOf(layers: Layer[], report: Report): Draft[] {
     [...entries.values()].some(({ metadata }) => metadata.arguments !== undefined),
   );
   const drafts = [...bySlug].map(([slug, { name, entries }]): Draft => {
-    const written = layers.flatMap((layer) => {
-      const page = layer.pages.get(slug);
-      const patch = page && { metadata: metadataIn(page.frontMatter), origin: { file: page.file, line: 1 } };
-      return layer.entries.get(name) ?? (patch && Object.keys(patch.metadata).length > 0 ? patch : []);
-    });
+    const written = layers.flatMap(
+      (layer) => layer.entries.get(name) ?? patchBy(layer.pages.get(slug)) ?? [],
+    );
     const page = layers.reduce<Document | undefined>(
       (under, layer) => overlay(under, layer.pages.get(slug)),
       undefined,
@@ -115,6 +113,14 @@ export function draftsOf(layers: Layer[], report: Report): Draft[] {
     };
   });
   return drafts.sort((a, b) => compareText(a.name, b.name));
+}
+
+/** A page's front matter may correct another source's command. */
+function patchBy(page: Document | undefined): Entry | undefined {
+  const metadata = metadataIn(page?.frontMatter ?? {});
+  return page && Object.keys(metadata).length > 0
+    ? { metadata, origin: { file: page.file, line: 1 } }
+    : undefined;
 }
 
 /** A later page replaces the text. One that has only front matter keeps the text beneath it. */

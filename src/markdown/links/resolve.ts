@@ -1,5 +1,6 @@
 import { slug } from 'github-slugger';
 import type { Command } from '../../model/command.ts';
+import { once } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import type { Guide, Reference } from '../../model/reference.ts';
 import { decodePath, href, markdownHref, routeKey, routes } from '../../model/urls.ts';
@@ -46,6 +47,8 @@ export function createLinks(
   const resolveMissing = missingResolver(reference, hostedUrl);
   const protocol = reference.guides.find(({ isProtocol }) => isProtocol);
   const findAsset = assetFinder(reference.files);
+  // Such a path means the same on every page, and many pages link to the same few.
+  const keysFromRoot = once((path: string) => keysOf(path, { path: '', route: routes.home }));
 
   function resolve(written: string, from: LinkFrom): Resolution {
     // Docusaurus's prefix for an address that its router must leave alone.
@@ -56,8 +59,7 @@ export function createLinks(
     if (/^[^/?#]*(:|&#|&colon)/i.test(bare)) return unsafe(url);
 
     const address = parseLink(url);
-    const candidates = candidatesOf(address.path, from);
-    const keys = candidates.map(routeKey).flatMap((key) => [key, key.replace(HUGO_CONTENT, '/')]);
+    const keys = address.path.startsWith('/') ? keysFromRoot(address.path) : keysOf(address.path, from);
     const files = address.path === '' ? [routeKey(`/${from.path}`)] : keys;
     const anchor = decodePath(address.fragment).toLowerCase();
     const section = anchor && files.map((key) => targets.byFile.get(`${key}#${anchor}`)).find(Boolean);
@@ -73,7 +75,10 @@ export function createLinks(
     if (keys.some((key) => omitted.has(key))) return {};
 
     const asset = isAssetPath(address.path)
-      ? findAsset([...candidates, ...staticCandidatesOf(address.path, from)], from.command)
+      ? findAsset(
+          [...candidatesOf(address.path, from), ...staticCandidatesOf(address.path, from)],
+          from.command,
+        )
       : undefined;
     if (asset) return { href: href(base, asset.route, decodePath(address.fragment)), asset };
     return resolveMissing(address, from);
@@ -121,6 +126,13 @@ export function createLinks(
       return markdownHref(base, protocol?.route ?? routes.protocol, anchor);
     },
   };
+}
+
+/** The keys under which a path's target may be found. */
+function keysOf(path: string, from: LinkFrom): string[] {
+  return candidatesOf(path, from)
+    .map(routeKey)
+    .flatMap((key) => [key, key.replace(HUGO_CONTENT, '/')]);
 }
 
 function findAnchor(anchor: string, anchors: Set<string>, onProtocolPage: boolean): string | undefined {

@@ -2,6 +2,7 @@
 // It reads the Markdown as text, since a page's lenders must be known before any page is parsed.
 import { createMemory, type Memory } from '../../cache/unchanged-pages.ts';
 import { once } from '../../text/data.ts';
+import { oneLine } from '../../text/escape.ts';
 import { type Argument, tokensOf } from '../../model/argument.ts';
 import type { Lender } from '../../model/explanation.ts';
 import type { FinishedCommand } from '../../model/finished.ts';
@@ -125,10 +126,5 @@ function sentencesOf(markdown: string): string[] {
     .replace(/^ *```[^]*?^ *```/gm, '')
     .replace(/\]\([^()\s]*\)/g, '')
     .split(/\n\s*\n|\n(?= *[-*|#] )|(?<=\.)\s+(?=[A-Z`[])/)
-    .map((sentence) =>
-      sentence
-        .replace(/[`*[\]\\]/g, '')
-        .replace(/\s+/g, ' ')
-        .trim(),
-    );
+    .map((sentence) => oneLine(sentence.replace(/[`*[\]\\]/g, '')));
 }

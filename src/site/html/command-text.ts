@@ -5,12 +5,16 @@ import type { Grammar } from '../../model/command.ts';
 import type { CommandText } from '../page-data.ts';
 import { explainArguments } from './arguments/explain.ts';
 import type { RowContext } from './arguments/rows.ts';
-import { type Section, sectionsOf } from './sections.ts';
+import type { Section } from './sections.ts';
 import { element, elementsIn, textIn } from './tree.ts';
 
 /** Reads a command's text for what the first screen needs, and joins it to the grammar. It changes the tree. */
-export function readCommandText(tree: Root, command: Grammar, context: RowContext): CommandText {
-  const sections = sectionsOf(tree);
+export function readCommandText(
+  tree: Root,
+  sections: Section[],
+  command: Grammar,
+  context: RowContext,
+): CommandText {
   const ofKind = (wanted: Section['kind']): Section[] => sections.filter(({ kind }) => kind === wanted);
   const filled = (wanted: Section['kind']): Element | undefined =>
     ofKind(wanted).some(({ blocks }) => blocks.length > 0) ? ofKind(wanted)[0]?.heading : undefined;
@@ -20,12 +24,12 @@ export function readCommandText(tree: Root, command: Grammar, context: RowContex
     return node && id;
   };
   const seeAlso = elementsIn(ofKind('see-also').flatMap(({ blocks }) => blocks));
+  const sessions = new Set(elementsIn(tree.children).filter(isSession));
   const firstSession = sections
     .flatMap(({ blocks }) => blocks)
-    .find((block) => elementsIn([block]).some(isSession));
-  const sessions = elementsIn(tree.children).filter(isSession).map(textIn);
+    .find((block) => sessions.size > 0 && elementsIn([block]).some((node) => sessions.has(node)));
   return {
-    example: shortExample(command, sessions),
+    example: shortExample(command, [...sessions].map(textIn)),
     ...explainArguments(tree, sections, command, context),
     replyAnchor: anchorAt(filled('reply'), '_reply'),
     exampleAnchor: anchorAt(filled('examples') ?? firstSession, '_example'),

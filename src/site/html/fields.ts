@@ -1,11 +1,11 @@
 // Finds the fields and settings that a page defines, such as INFO's `connected_clients`, and gives each an anchor.
-import type { Element, Root } from 'hast';
+import type { Element } from 'hast';
 import { tokensOf } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
 import { inShort } from '../../model/explanation.ts';
 import { fieldAnchor } from '../../model/urls.ts';
 import type { DefinedField } from '../page-data.ts';
-import { type Section, sectionsOf } from './sections.ts';
+import type { Section } from './sections.ts';
 import { elementsIn, isElement, wordsIn } from './tree.ts';
 
 /** `connected_clients`, `maxmemory-policy`, `rocksdb.block_size`, or a flag such as `--dbnum`. */
@@ -23,11 +23,11 @@ interface Definition {
 }
 
 /** It changes the tree. A heading keeps the anchor that it has; an item or a row gets `_field-<name>`. */
-export function anchorFields(tree: Root, command?: Grammar): DefinedField[] {
+export function anchorFields(sections: Section[], command?: Grammar): DefinedField[] {
   // Options have anchors of their own.
   const taken = new Set(tokensOf(command?.arguments ?? []).map((token) => token.toLowerCase()));
   const fields: DefinedField[] = [];
-  for (const section of sectionsOf(tree)) {
+  for (const section of sections) {
     if (section.kind === 'see-also') continue;
     const isAboutArguments = section.kind === 'arguments' && command !== undefined;
     for (const { place, name, text } of definitionsIn(section)) {

@@ -1,12 +1,11 @@
-import type { Root } from 'hast';
 import type { TextPassage } from '../page-data.ts';
-import { sectionsOf } from './sections.ts';
+import type { Section } from './sections.ts';
 import { wordsIn } from './tree.ts';
 
 /** A page's plain text by section, for search. */
-export function passagesOf(tree: Root): TextPassage[] {
+export function passagesOf(sections: Section[]): TextPassage[] {
   let anchor = '';
-  return sectionsOf(tree).map(({ heading, kind, blocks }) => {
+  return sections.map(({ heading, kind, blocks }) => {
     if (typeof heading?.properties.id === 'string') anchor = heading.properties.id;
     return {
       anchor,

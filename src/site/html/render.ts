@@ -13,7 +13,7 @@ import { anchorFields } from './fields.ts';
 import { passagesOf } from './passages.ts';
 import { printHtml } from './print.ts';
 import { safeTree } from './safe-tree.ts';
-import { dropEmptyHeadings } from './sections.ts';
+import { dropEmptyHeadings, sectionsOf } from './sections.ts';
 import { headingRank, isElement } from './tree.ts';
 
 /** What a page's text is joined with. */
@@ -45,10 +45,12 @@ export function createHtmlRenderer(finalHref: (href: string) => string, base = '
   return {
     page(markdown, { confirmed, command, support = [], lenders = [] } = {}) {
       const tree = safeTree(markdown, confirmed);
-      const passages = passagesOf(tree);
-      const fields = anchorFields(tree, command);
+      const sections = sectionsOf(tree);
+      const passages = passagesOf(sections);
+      const fields = anchorFields(sections, command);
       const text =
-        command && readCommandText(tree, command, { support, parse: safeNodes, lenders, base, quotesOf });
+        command &&
+        readCommandText(tree, sections, command, { support, parse: safeNodes, lenders, base, quotesOf });
       dropEmptyHeadings(tree);
       const outline = decorate(tree, finalHref);
       const first = tree.children.findIndex((node) => headingRank(node) > 0);

@@ -30,12 +30,13 @@ export function replaceElements(
   visit: (node: Element) => ElementContent[] | undefined,
 ): void {
   let replaced: Parents['children'][number][] | undefined;
-  for (const [index, child] of parent.children.entries()) {
+  parent.children.forEach((child, index) => {
     if (child.type === 'element') replaceElements(child, visit);
     const result = child.type === 'element' ? visit(child) : undefined;
-    if (result) replaced ??= parent.children.slice(0, index);
-    for (const node of replaced ? (result ?? [child]) : []) replaced?.push(node);
-  }
+    if (!result) return void replaced?.push(child);
+    replaced ??= parent.children.slice(0, index);
+    for (const node of result) replaced.push(node);
+  });
   if (replaced) parent.children = replaced;
 }
 
@@ -70,11 +71,13 @@ export function wordsIn(nodes: Nodes[]): string {
 }
 
 /** The elements at and below some nodes, in document order. */
-export function elementsIn(nodes: Nodes[], into: Element[] = []): Element[] {
-  for (const node of nodes) {
-    if (!isElement(node)) continue;
-    into.push(node);
-    elementsIn(node.children, into);
-  }
-  return into;
+export function elementsIn(nodes: Nodes[]): Element[] {
+  const elements: Element[] = [];
+  const add = (node: Nodes): void => {
+    if (node.type !== 'element') return;
+    elements.push(node);
+    node.children.forEach(add);
+  };
+  nodes.forEach(add);
+  return elements;
 }

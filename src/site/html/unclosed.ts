@@ -1,4 +1,4 @@
-import type { Root } from 'mdast';
+import type { Root, RootContent } from 'mdast';
 import { COMMENT } from '../../markdown/allowed-html.ts';
 import { findNodes } from '../../markdown/nodes.ts';
 
@@ -16,24 +16,25 @@ export function closeOpenTags(tree: Root): void {
       '<a id=$1></a>',
     );
   }
-  const open: number[] = [];
-  for (const { node, start } of findNodes(tree, 'html')) {
+  // Each open fold, by the block that it starts in.
+  const open: RootContent[] = [];
+  for (const { node, block } of findNodes(tree, 'html')) {
     for (const [, closing] of node.value.matchAll(/<(\/?)details[\s>]/gi)) {
       if (closing) open.pop();
-      else open.push(start);
+      else open.push(block);
     }
   }
   // A fold that is never closed ends at the next fold or section.
-  for (const start of open.reverse()) {
-    const next = tree.children.findIndex(
-      (node) =>
-        (node.position?.start.offset ?? 0) > start &&
-        (node.type === 'heading'
-          ? node.depth <= 2
-          : node.type === 'html' && /^\s*<details/i.test(node.value)),
-    );
+  for (const block of open.reverse()) {
+    const start = tree.children.indexOf(block);
+    const next = tree.children.findIndex((node, index) => index > start && endsFold(node));
     if (next !== -1) tree.children.splice(next, 0, { type: 'html', value: '</details>' });
   }
+}
+
+function endsFold(node: RootContent): boolean {
+  if (node.type === 'heading') return node.depth <= 2;
+  return node.type === 'html' && /^\s*<details/i.test(node.value);
 }
 
 /** HTML that breaks off in a comment has that closed. One that breaks off in a tag, as `<div title="a` does, shows it as text. */

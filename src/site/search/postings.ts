@@ -15,10 +15,10 @@ export interface Postings {
 /** The different terms of a field, each with its count if that is above 1: `key*3 set`. */
 export function countTerms(terms: string[]): string {
   const counts = new Map<string, number>();
-  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
-  return [...counts]
-    .map(([term, count]) => (count > 1 ? `${term}*${Math.min(count, HIGHEST_COUNT)}` : term))
-    .join(' ');
+  terms.forEach((term) => counts.set(term, (counts.get(term) ?? 0) + 1));
+  const items: string[] = [];
+  counts.forEach((count, term) => items.push(count > 1 ? `${term}*${Math.min(count, HIGHEST_COUNT)}` : term));
+  return items.join(' ');
 }
 
 /** A document is the `countTerms` of each of its fields. */

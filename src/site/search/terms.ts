@@ -3,6 +3,8 @@ import { once, unique } from '../../text/data.ts';
 import ENGLISH from './english.json' with { type: 'json' };
 import { stemmerFor } from './stemmers.ts';
 
+/** What lies between ASCII's spaces and marks: most often one word. */
+const RUN = /[a-z\d\u0080-\uffff]+/g;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー]+/gu;
 /** People type `resume` for `résumé`. In other scripts a mark makes another letter, and stays. */
 const LATIN_ACCENTS = /(?<=[a-z])\p{M}+/gu;
@@ -20,25 +22,36 @@ export interface Analyzer {
 
 export async function createAnalyzer(lang: string): Promise<Analyzer> {
   const stem = once(await stemmerFor(lang));
+  // A site has a few thousand different words, and millions in all.
+  const termsOfRun = once((run: string) => wordsOf(run).map(stem));
   const families = ENGLISH.synonyms.map((family) => [...new Set(family.split(' ').map(stem))]);
   return {
-    termsOf: (text) => wordsOf(text).map(stem),
+    termsOf(text) {
+      const terms: string[] = [];
+      const add = (term: string): void => void terms.push(term);
+      runsOf(text).forEach((run) => termsOfRun(run).forEach(add));
+      return terms;
+    },
     synonymsOf: once((term: string) =>
       unique(families.filter((family) => family.includes(term)).flat()).filter((other) => other !== term),
     ),
   };
 }
 
-function wordsOf(text: string): string[] {
+function runsOf(text: string): string[] {
   const lower = text.toLowerCase().replace(COMPOUND, (found) => COMPOUNDS.get(found) ?? found);
-  const words = /[^ -~]/.test(lower)
-    ? lower
+  return lower.match(RUN) ?? [];
+}
+
+function wordsOf(run: string): string[] {
+  const words = /^[a-z\d]+$/.test(run)
+    ? [run]
+    : run
         .normalize('NFKD')
         .replace(LATIN_ACCENTS, '')
         .normalize('NFC')
         .replace(UNSPACED, inPairs)
-        .match(/[\p{L}\p{M}\p{N}]+/gu)
-    : lower.match(/[a-z\d]+/g);
+        .match(/[\p{L}\p{M}\p{N}]+/gu);
   return (words ?? []).filter((word) => word.length <= LONGEST_WORD && !FILLER.has(word));
 }
 
