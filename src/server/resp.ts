@@ -23,11 +23,18 @@ const LONGEST_STRING = 1 << 29;
 type Reading<T> = Generator<void, T, void>;
 
 export function encodeCall(words: Words): Buffer {
-  const parts = words.flatMap((word) => {
-    const bytes = Buffer.from(word);
-    return [Buffer.from(`$${bytes.length}\r\n`), bytes, LINE_END];
-  });
-  return Buffer.concat([Buffer.from(`*${words.length}\r\n`), ...parts]);
+  const parts: Buffer[] = [];
+  // Text is encoded in one go, up to each word that is bytes.
+  let text = `*${words.length}\r\n`;
+  for (const word of words) {
+    text += `$${Buffer.byteLength(word)}\r\n`;
+    if (typeof word === 'string') text += `${word}\r\n`;
+    else {
+      parts.push(Buffer.from(text), word);
+      text = '\r\n';
+    }
+  }
+  return parts.length === 0 ? Buffer.from(text) : Buffer.concat([...parts, Buffer.from(text)]);
 }
 
 /** Gives a function that takes bytes as they arrive, and throws if they are not RESP. */
@@ -47,11 +54,12 @@ export function createDecoder(onReply: (reply: TypedReply) => void): (chunk: Buf
   }
 
   function* readLine(): Reading<string> {
-    while (!unread.includes(LINE_END)) {
+    let end = unread.indexOf(LINE_END);
+    while (end === -1) {
       if (unread.length > LONGEST_LINE) throw notResp();
       yield;
+      end = unread.indexOf(LINE_END);
     }
-    const end = unread.indexOf(LINE_END);
     const line = unread.toString('utf8', 0, end);
     unread = unread.subarray(end + LINE_END.length);
     return line;
