@@ -7,6 +7,8 @@ import { redis } from '../support/redis.ts';
 import { loaded } from '../support/reference.ts';
 
 const PROBER = ['--user', 'prober', 'on', '>p', '~*', '&*', '+@all', '-command|docs'];
+/** The guard looks through every database around each command. With 16, that is half of all calls. */
+const FEW_DATABASES = ['--databases', '2'];
 
 /** Keywords that Redis 7.0 takes, and declares as a plain value. */
 const UNDECLARED = { BITOP: ['AND', 'OR', 'XOR', 'NOT'] };
@@ -19,7 +21,7 @@ describe.runIf(hasCorpora)('with COMMAND DOCS denied, the probe agrees with what
     ['redis-docs-more', { local: corpus('redis-docs-more') }],
     ['dragonfly', { local: corpus('dragonfly') }],
   ])('on %s', async (_, options) => {
-    const { url, socket, cli } = await redis(...PROBER);
+    const { url, socket, cli } = await redis(...PROBER, ...FEW_DATABASES);
     const declared = new Map(
       (await loaded({ server: url })).commands.filter(isDescribed).map((one) => [one.name, keywordsOf(one)]),
     );
