@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { compileIfStale } from '../../scripts/launcher/freshness.js';
 import { hasCorpora, ROOT, SHARED } from './corpora.ts';
 
-export default function setup() {
+export default function setup({ vitest }) {
   if (!hasCorpora && process.env.CMDREF_REQUIRE_CORPORA)
     throw new Error(`The corpora are required, and ${SHARED} has none.`);
   compileIfStale(ROOT);
@@ -12,12 +12,13 @@ export default function setup() {
   process.env.CMDREF_TEST_SCRATCH = scratch;
   return () => {
     rmSync(scratch, { recursive: true, force: true });
-    if (hasCorpora) return;
-    const suites = readdirSync(join(ROOT, 'test'), { recursive: true, encoding: 'utf8' })
-      .filter((path) => path.endsWith('.test.ts'))
-      .filter((path) => readFileSync(join(ROOT, 'test', path), 'utf8').includes('runIf(hasCorpora'));
+    const skipped = vitest.state
+      .getFilepaths()
+      .filter((path) => !hasCorpora && readFileSync(path, 'utf8').includes('runIf(hasCorpora'));
+    if (skipped.length === 0) return;
     console.log(
-      `No corpora in ${SHARED}, so the suites that read them were skipped, in:\n${suites.map((path) => `  test/${path}`).join('\n')}`,
+      `No corpora in ${SHARED} (CMDREF_SHARED moves it), so the suites that read them were skipped, in:`,
     );
+    for (const path of skipped.sort()) console.log(`  ${relative(ROOT, path)}`);
   };
 }
