@@ -33,7 +33,7 @@ const GROUPS = {
     ['--disable <ids>', 'turn warnings off by id', 'list'],
   ],
   Output: [
-    ['-o, --output <path>', "the folder for Markdown or man pages, or the client's file"],
+    ['-o, --output <path>', 'the folder or file to write'],
     ['--output_dir <dir>', '', 'hidden'],
     ['--whole-pages', 'Markdown as whole pages, for Hugo or Docusaurus'],
   ],
