@@ -1,9 +1,24 @@
 /** The HTML that a source may use. Any other tag, `<script>` as much as `<count>`, is text. */
 export const ALLOWED_TAGS: Set<string> = new Set(
   (
-    'a abbr b blockquote br caption center code dd del details div dl dt em figcaption figure font h1 h2 h3 ' +
-    'h4 h5 h6 hr i img ins kbd li mark nobr note ol p pre q s samp small span strike strong sub summary sup table ' +
+    'a abbr b blockquote br caption center code colgroup dd del details div dl dt em figcaption figure font h1 h2 h3 ' +
+    'h4 h5 h6 hr i img ins kbd li mark nobr note ol p picture pre q s samp small span strike strong sub summary sup table ' +
     'tbody td tfoot th thead tr tt u ul var wbr'
+  ).split(' '),
+);
+
+/** Tags that are HTML only inside another. Anywhere else, `<source>` is a placeholder. */
+export const ALLOWED_WITHIN: Map<string, string> = new Map([
+  ['col', 'colgroup'],
+  ['source', 'picture'],
+]);
+
+/** HTML's other elements, less those that run code. They are text too, which their author may not expect. */
+export const UNSUPPORTED_TAGS: Set<string> = new Set(
+  (
+    'acronym address area article aside audio bdi bdo big button canvas cite col data datalist dfn dialog ' +
+    'fieldset footer header hgroup input label legend main map math menu meter nav optgroup option output ' +
+    'progress rp rt ruby section select slot source template textarea time track video'
   ).split(' '),
 );
 

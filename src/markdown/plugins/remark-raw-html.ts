@@ -2,7 +2,7 @@ import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
 import { codeSpan, escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { ALLOWED_TAGS, ATTRIBUTE } from '../allowed-html.ts';
+import { ALLOWED_TAGS, ALLOWED_WITHIN, ATTRIBUTE, UNSUPPORTED_TAGS } from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
 import { TooDeepError } from '../parse.ts';
 import { follow, type Rewriting, rewritingOf } from '../rewriting.ts';
@@ -41,10 +41,15 @@ export function remarkRawHtml(): Transformer<Root> {
       tagsIn(rewriting.text.slice(start, end), start),
     );
     const placeholders = neverClosed(tags);
-    checkDepth(tags.filter((tag) => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)));
+    const elements = new Set(tags.filter((tag) => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)));
+    checkDepth([...elements]);
+    const parts = partsOf(tags, elements);
     for (const tag of tags) {
-      if (ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)) checkAttributes(rewriting, tag);
-      else showAsText(rewriting, tag);
+      if (elements.has(tag) || parts.has(tag)) checkAttributes(rewriting, tag);
+      else {
+        showAsText(rewriting, tag);
+        if (UNSUPPORTED_TAGS.has(tag.name) && !placeholders.has(tag)) warnOfUnsupported(rewriting, tag);
+      }
     }
   };
 }
@@ -68,6 +73,17 @@ function neverClosed(tags: Tag[]): Set<Tag> {
     open.set(tag.name, same);
   }
   return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
+}
+
+/** The tags that are allowed where they stand, such as each `<col>` that follows `<colgroup>`. */
+function partsOf(tags: Tag[], elements: Set<Tag>): Set<Tag> {
+  const parts = new Set<Tag>();
+  let parent: string | undefined;
+  for (const tag of tags) {
+    if (parent !== undefined && ALLOWED_WITHIN.get(tag.name) === parent) parts.add(tag);
+    else parent = elements.has(tag) && tag.text[1] !== '/' ? tag.name : undefined;
+  }
+  return parts;
 }
 
 /** Only its own end tag closes an element, so `<div></b>` over and over gets ever deeper. */
@@ -119,6 +135,17 @@ function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagSta
         rewriting.edits.push({ ...span, text: href === undefined ? '' : ` ${name}="${escapeHtml(href)}"` });
     }
   }
+}
+
+/** `<time>` alone is a placeholder, and so is `<label name=value>`. An end tag or a quoted value shows it to be HTML. */
+function warnOfUnsupported({ report }: Rewriting, { text, name, attributes, start }: Tag): void {
+  const hasOnlyBareValues = attributes.includes('=') && !/=\s*["']/.test(attributes);
+  if (text[1] === '/' || hasOnlyBareValues) return;
+  report(start, {
+    id: 'unsafe-content',
+    message: `<${name}> is not among the tags that a page may use, so it is shown as text.`,
+    hint: 'Write it as Markdown, or put it in backticks if it is meant as text.',
+  });
 }
 
 function warn({ report }: Rewriting, offset: number, message: string): void {

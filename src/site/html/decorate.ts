@@ -12,6 +12,7 @@ export function decorate(tree: Root, finalHref: (href: string) => string): Pick<
   replaceElements(tree, (node) => {
     // The page's name is its only first-level heading.
     if (node.tagName === 'h1') node.tagName = 'h2';
+    if (node.tagName === 'center') node.tagName = 'div';
     if (node.tagName === 'a') link(node, finalHref);
     const id = node.properties.id;
     if (typeof id === 'string' && ids.has(id)) delete node.properties.id;

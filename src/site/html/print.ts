@@ -4,7 +4,7 @@ import type { Element, Properties, RootContent } from 'hast';
 import { once } from '../../text/data.ts';
 
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'input', 'wbr']);
-const BOOLEAN_ATTRIBUTES = new Set(['checked', 'open']);
+const BOOLEAN_ATTRIBUTES = new Set(['checked', 'open', 'reversed']);
 const UNSAFE_IN_TEXT = /[<&]/g;
 const UNSAFE_IN_VALUE = /["&'`\0]/g;
 const REFERENCES: Record<string, string> = {

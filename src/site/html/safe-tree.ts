@@ -12,16 +12,15 @@ import type { Confirmation } from '../../model/finished.ts';
 import { markTabs } from './tabs.ts';
 import { closeOpenTags } from './unclosed.ts';
 
+/** These only style or group what they hold, which stays. */
+const UNWRAPPED = ['colgroup', 'font', 'nobr', 'note', 'picture'];
+
 const SCHEMA: Schema = {
   ...defaultSchema,
   // Ids stay as written, so that links to them work. Our scripts look nothing up by a global name.
   clobber: [],
   protocols: { href: ALLOWED_SCHEMES, src: ['http', 'https'] },
-  tagNames: [
-    ...[...ALLOWED_TAGS].filter((tag) => !['center', 'font', 'nobr', 'note'].includes(tag)),
-    'input',
-    'section',
-  ],
+  tagNames: [...[...ALLOWED_TAGS].filter((tag) => !UNWRAPPED.includes(tag)), 'input', 'section'],
   attributes: {
     '*': ['id', 'title', 'align', 'colSpan', 'rowSpan', 'start', 'open'],
     a: ['href', 'name'],
@@ -29,6 +28,8 @@ const SCHEMA: Schema = {
     code: [['className', /^language-./]],
     div: ['dataTabs'],
     input: ['checked'],
+    li: ['value'],
+    ol: ['reversed', 'type'],
   },
 };
 

@@ -8,7 +8,7 @@ import { safeTree } from '../../../src/site/html/safe-tree.ts';
 
 const LIBRARY_OPTIONS = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
 const ATTRIBUTES =
-  'id title align colspan rowspan start open href name src alt width height class data-tabs checked onclick';
+  'id title align colspan rowspan start open href name src alt width height class data-tabs checked reversed type value onclick';
 
 const words = fc
   .array(fc.constantFrom('a', ' ', '1', '/', '<', '>', '&', '&lt;', '&quot;', "'", '`', '\0', 'é', 'open'))
