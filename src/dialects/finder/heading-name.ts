@@ -12,6 +12,7 @@ import {
 import type { Block } from '../pages/outline.ts';
 import { hasNotation, takesKey } from '../syntax-line/call-or-syntax.ts';
 import { findSyntax } from '../syntax-line/rules.ts';
+import { withSingleSpaces } from '../../text/escape.ts';
 import type { HeadingCandidate } from './candidate.ts';
 import { isSpelledAsName, isWellKnown, spellingOf } from './spelling.ts';
 
@@ -37,7 +38,7 @@ export function readHeading(
   blocks: Block[],
   names: Names = {},
 ): HeadingName {
-  const subject = subjectOf(heading.text).replace(/\s+/g, ' ');
+  const subject = withSingleSpaces(subjectOf(heading.text));
   // The name need not come first: "Befehl JARPUT".
   const words = [...subject.matchAll(WORD)];
   const start = words.find(([word]) => isSpelledAsName({ spelling: spellingOf(word) })) ?? words[0];

@@ -1,5 +1,6 @@
 import { labelOf } from '../pages/labels.ts';
 import { type Block, outlineOf } from '../pages/outline.ts';
+import { withSingleSpaces } from '../../text/escape.ts';
 import type { Candidate, HeadingCandidate, Section } from './candidate.ts';
 import type { Judgements } from './judge.ts';
 
@@ -50,7 +51,7 @@ export function lengthOf(candidate: Candidate, sections: Sections): number {
 }
 
 export function textOfForms(forms: Section[]): string {
-  return forms.flatMap(({ blocks }) => blocks.map(({ text }) => text.replace(/\s+/g, ' '))).join(' ');
+  return forms.flatMap(({ blocks }) => blocks.map(({ text }) => withSingleSpaces(text))).join(' ');
 }
 
 /** "Examples" at the command's own depth is still its part. "Notes" above that depth are about the whole file. */

@@ -7,6 +7,7 @@ import type { Command, Grammar } from '../../model/command.ts';
 import type { Report } from '../../model/diagnostic.ts';
 import { docsPage } from '../../system/paths.ts';
 import { unique } from '../../text/data.ts';
+import { oneLine } from '../../text/escape.ts';
 import type { SyntaxLine } from './syntax-lines.ts';
 import { testAgainstArguments, testAgainstPage } from './test-line.ts';
 import type { Draft } from './draft.ts';
@@ -87,7 +88,7 @@ function mended(name: string, text: string): Argument[] | undefined {
 function unprinted(name: string, list: Argument[], { text }: SyntaxLine): string[] {
   const printed = new Set(syntaxLine({ name, arguments: list }).toUpperCase().match(KEYWORD));
   // A line about another command says nothing of this one.
-  if (!`${text.trim().replace(/\s+/g, ' ')} `.toUpperCase().startsWith(`${name} `)) return [];
+  if (!`${oneLine(text)} `.toUpperCase().startsWith(`${name} `)) return [];
   return unique(text.match(KEYWORD) ?? []).filter((word) => !printed.has(word));
 }
 

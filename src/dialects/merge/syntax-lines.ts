@@ -2,6 +2,7 @@ import type { Place } from '../../model/diagnostic.ts';
 import type { Document } from '../../model/document.ts';
 import { type Data, textOf } from '../../text/data.ts';
 import type { Entry } from '../layer.ts';
+import { oneLine } from '../../text/escape.ts';
 
 const KEYS = ['syntax_fmt', 'syntax', 'arguments'];
 
@@ -36,7 +37,7 @@ export function syntaxLinesOf(name: string, entries: Entry[], page: Document | u
     return [[...writtenOn(page), ...[...own, ...inFrontMatter].sort(byKey)]];
   });
   const ranked = lines.reverse().flat();
-  const words = ranked.map(({ text }) => text.replace(/\s+/g, ' ').trim());
+  const words = ranked.map(({ text }) => oneLine(text));
   return ranked.filter((_, index) => words.indexOf(words[index] ?? '') === index);
 }
 

@@ -1,6 +1,7 @@
 // Chooses the one call that a page shows at its top, where it stands without the text around it.
 import type { Command, Grammar } from '../../model/command.ts';
 import { createMatcher } from '../matcher/matcher.ts';
+import { withSingleSpaces } from '../../text/escape.ts';
 import { type Exchange, isRemark, isShellLine, isSketch, readSession, showsError } from './session.ts';
 import { splitCall } from './words.ts';
 
@@ -94,7 +95,7 @@ function hasRemark({ comment, output }: Exchange): boolean {
 }
 
 function isCallOf({ name }: Grammar, call: string): boolean {
-  return `${call} `.toUpperCase().replace(/\s+/g, ' ').startsWith(`${name} `);
+  return withSingleSpaces(`${call} `).toUpperCase().startsWith(`${name} `);
 }
 
 /** As a rule, the key. */

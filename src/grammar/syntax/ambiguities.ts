@@ -1,4 +1,5 @@
 // The places where a syntax line may mean something other than `parseSyntax` takes it for.
+import { oneLine } from '../../text/escape.ts';
 import type { Ambiguity, Edit } from './ambiguity.ts';
 import { ambiguousDots } from './ambiguous-dots.ts';
 import { isArrow, isBar, isOptional, isWord, type Item, splitAtBars, type Word } from './parse/items.ts';
@@ -25,10 +26,7 @@ export function rewritten(line: string, ambiguities: Ambiguity[]): string {
 /** Whether the word is part of the command's name at the start of a form. */
 function opensLine(line: string, word: Word, name: string): boolean {
   const upToWord = line.slice(line.lastIndexOf('\n', word.offset) + 1, word.offset + word.text.length);
-  const typed = upToWord
-    .replace(/^.*[>$] /, '')
-    .trim()
-    .replace(/\s+/g, ' ');
+  const typed = oneLine(upToWord.replace(/^.*[>$] /, ''));
   return `${name} `.startsWith(`${typed.toUpperCase()} `);
 }
 

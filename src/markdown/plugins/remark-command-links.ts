@@ -3,6 +3,7 @@ import type { Transformer } from 'unified';
 import { linkEdit } from '../edits.ts';
 import { findNodes } from '../nodes.ts';
 import { rewritingOf } from '../rewriting.ts';
+import { withSingleSpaces } from '../../text/escape.ts';
 
 /** A command's name in backticks becomes a link. A leading `!` asks for none, and is dropped. */
 export function remarkCommandLinks(): Transformer<Root> {
@@ -13,7 +14,7 @@ export function remarkCommandLinks(): Transformer<Root> {
         const mark = text.indexOf('!', start);
         edits.push({ start: mark, end: mark + 1, text: '' });
       }
-      const name = node.value.replace(/\s+/g, ' ');
+      const name = withSingleSpaces(node.value);
       const target = inCode || inHeading || inLink || ownWords.has(name) ? undefined : links?.toCommand(name);
       if (!target) continue;
       edits.push(linkEdit(text, start, end, `[${text.slice(start, end)}](${target.href})`));

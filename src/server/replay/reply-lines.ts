@@ -1,6 +1,7 @@
 // Replies as redis-cli prints them, compared a line at a time.
 import { commentStart } from '../../grammar/calls/session.ts';
 import { bytesOf, quoteBytes, splitCall } from '../../grammar/calls/words.ts';
+import { withSingleSpaces } from '../../text/escape.ts';
 
 /** The place of an item in an array, a set or a map: `2) 1) `, `1~ ` or `1# `. */
 const NUMBERING = /^(?:\d+[)~#] )*/;
@@ -20,7 +21,7 @@ export function replyLines(reply: string): string[] {
     .flatMap(splitAtArrows)
     .map((line) => {
       const [numbering = ''] = /^(?:\d+[)~#]\s+)*/.exec(line) ?? [];
-      return numbering.replace(/\s+/g, ' ') + usualSpelling(line.slice(numbering.length));
+      return withSingleSpaces(numbering) + usualSpelling(line.slice(numbering.length));
     });
 }
 

@@ -1,4 +1,5 @@
 import { nearMatches } from '../../text/near-match.ts';
+import { oneLine } from '../../text/escape.ts';
 import { squeezed } from './pasted.ts';
 
 export const [CURRENT, DEPRECATED, HIDDEN] = [0, 1, 2] as const;
@@ -23,7 +24,7 @@ export function createNameMatcher(entries: NameEntry[]): (query: string) => Name
   const where = (test: (one: (typeof all)[number]) => boolean): number[] =>
     all.filter(test).map(({ command }) => command);
   return (query) => {
-    const typed = query.trim().toUpperCase().replace(/\s+/g, ' ');
+    const typed = oneLine(query).toUpperCase();
     const wanted = spaced(typed);
     if (wanted === '') return { exact: [], starting: [], holding: [], near: [] };
     const tight = squeezed(typed);

@@ -1,6 +1,7 @@
 // What the paragraph before a list or a table says of it.
 import type { Block } from '../../pages/outline.ts';
 import { type Support, supportOpening, type Topic, topicWithin } from '../topics.ts';
+import { withSingleSpaces } from '../../../text/escape.ts';
 
 /** A longer sentence is not the caption of what follows it. */
 const LONGEST_CAPTION = 120;
@@ -36,7 +37,7 @@ export function topicAfter(before: Block | undefined, outer: Topic | undefined):
 
 function supportStatedIn(sentence: string): Support | undefined {
   if (DENIAL_FIRST.test(sentence)) return 'unsupported';
-  const opening = supportOpening(STATEMENT.exec(sentence.replace(/\s+/g, ' '))?.[1] ?? '');
+  const opening = supportOpening(STATEMENT.exec(withSingleSpaces(sentence))?.[1] ?? '');
   if (!opening) return undefined;
   // "These commands work in Redis, but not here."
   if (opening.support === 'working') return /\bbut\b/.test(opening.rest) ? undefined : 'working';

@@ -4,6 +4,7 @@ import type { Grammar } from '../../../model/command.ts';
 import { proofsOf, type Support } from '../../../model/support.ts';
 import { routes } from '../../../model/urls.ts';
 import { addressOf, create } from '../dom.ts';
+import { withSingleSpaces } from '../../../text/escape.ts';
 import { added } from './marks.ts';
 import { type MyServer, nameOf } from './server.ts';
 
@@ -77,6 +78,6 @@ function difference(support: Support): Content {
 }
 
 function replyOf(reply: string): HTMLElement {
-  const line = reply.replace(/\s+/g, ' ');
+  const line = withSingleSpaces(reply);
   return create('samp', {}, line.length > LONGEST_REPLY ? `${line.slice(0, LONGEST_REPLY)}…` : line);
 }
