@@ -7,6 +7,9 @@ export const ALLOWED_TAGS: Set<string> = new Set(
   ).split(' '),
 );
 
+/** The elements of a page that have no end tag. `input` is a task list's box. */
+export const VOID_TAGS: Set<string> = new Set(['br', 'hr', 'img', 'input', 'wbr']);
+
 /** Tags that are HTML only inside another. Anywhere else, `<source>` is a placeholder. */
 export const ALLOWED_WITHIN: Map<string, string> = new Map([
   ['col', 'colgroup'],

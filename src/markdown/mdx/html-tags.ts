@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../text/escape.ts';
+import { VOID_TAGS } from '../allowed-html.ts';
 import type { Line } from '../lines.ts';
 import { htmlBlock } from './components.ts';
 import type { Use } from './use.ts';
@@ -23,6 +24,6 @@ function openingTag({ element, text, lost }: Use, selfClosing: boolean): string 
     return value === undefined ? [] : [` ${attribute}="${escapeHtml(value).replaceAll('&amp;', '&')}"`];
   });
   // In HTML a slash closes nothing.
-  const closing = selfClosing && !/^(img|br|hr|wbr)$/.test(name) ? `</${name}>` : '';
+  const closing = selfClosing && !VOID_TAGS.has(name) ? `</${name}>` : '';
   return `<${name}${kept.join('')}>${closing}`;
 }

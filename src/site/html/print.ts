@@ -1,9 +1,9 @@
 // A sanitised tree as HTML. It knows only what such a tree can hold, and so is several times faster than
 // hast-util-to-html. A test holds the two to the same text.
 import type { Element, Properties, RootContent } from 'hast';
+import { VOID_TAGS } from '../../markdown/allowed-html.ts';
 import { once } from '../../text/data.ts';
 
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'input', 'wbr']);
 const BOOLEAN_ATTRIBUTES = new Set(['checked', 'open', 'reversed']);
 const UNSAFE_IN_TEXT = /[<&]/g;
 const UNSAFE_IN_VALUE = /["&'`\0]/g;
