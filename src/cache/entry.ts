@@ -1,5 +1,6 @@
 // One remembered result, as a value and as the bytes that go to a file or to another thread.
 
+const ENCODER = new TextEncoder();
 const DECODER = new TextDecoder();
 
 /** It has either or both. Each is made from the other only when it is asked for. */
@@ -17,7 +18,7 @@ export function valueOf(entry: Entry): unknown {
 export function bytesOf(entry: Entry): Uint8Array | undefined {
   const { value } = entry;
   if (!entry.bytes && value !== undefined && survivesJson(value))
-    entry.bytes = Buffer.from(JSON.stringify(value));
+    entry.bytes = ENCODER.encode(JSON.stringify(value));
   return entry.bytes;
 }
 

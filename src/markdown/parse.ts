@@ -10,7 +10,7 @@ const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
   'm',
 );
-/** Every such line has this, which is found many times sooner. */
+/** A long run of marks, such as `> > > ...`. Every deep line has one, and it is far quicker to look for. */
 const MANY_MARKS = new RegExp(`[-*+>.)\\d \\t]{${LIMITS.markdownLevels}}`);
 /** A page as it is written, in plain Markdown and rewritten, and one more for a text that it includes. */
 const TREES_KEPT = 4;
@@ -29,22 +29,25 @@ export const parseMarkdown: (text: string) => Root = whileRecent(TREES_KEPT, (te
 
 /** A tree for the caller alone. Its nodes may have no positions, which would be most of its size. */
 export function parseToChange(text: string): Root {
-  return parse(text, mayStrikeThrough(text));
+  return parse(text, false);
 }
 
 /**
  * Gives remark's syntax tree with GFM. Astro's native parser builds it some thirty times faster than
  * remark-parse; a test holds the two to the same tree on every page of the corpora.
  */
-function parse(text: string, position: boolean): Root {
+function parse(text: string, needsPositions: boolean): Root {
   // The parser takes quadratic time on such a line, so it is refused first.
   if (MANY_MARKS.test(text) && DEEP_LINE.test(text)) throw new TooDeepError();
   if (hasTooManyCells(text)) throw new TooManyCellsError();
+  const hasTildes = mayStrikeThrough(text);
+  // Only its place in the text tells `~a~` from `~~a~~`.
+  const position = needsPositions || hasTildes;
   const masked = maskMath(text);
   const tree = markdownToMdast(masked, { features: { gfm: true, frontmatter: false }, position });
   if (isTooDeep(tree, 0)) throw new TooDeepError();
   if (masked !== text) unmaskMath(tree);
-  if (mayStrikeThrough(text)) keepSingleTildes(tree, text);
+  if (hasTildes) keepSingleTildes(tree, text);
   return tree;
 }
 

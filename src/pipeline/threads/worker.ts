@@ -43,10 +43,8 @@ function tellingMemory(): Memory {
   const { recalled } = workerData as WorkerData;
   const memory = createMemory();
   const tell = <T>(key: string, value: T): T => {
-    const pooled = bytesOf({ value });
-    // A small buffer shares its memory with others, which would all be sent along.
-    const json = pooled && new Uint8Array(pooled);
-    if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer]);
+    const json = bytesOf({ value });
+    if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer as ArrayBuffer]);
     return value;
   };
   return { ...memory, recall: (key, work, holds) => memory.recall(key, () => tell(key, work()), holds) };
