@@ -137,7 +137,7 @@ function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagSta
   }
 }
 
-/** `<time>` alone is a placeholder, and so is `<label name=value>`. An end tag or a quoted value shows it to be HTML. */
+/** Warns at the opening tag of `<cite>a</cite>` or `<video src="a">`. `<label name=value>` may be a placeholder, so it gets no warning. */
 function warnOfUnsupported({ report }: Rewriting, { text, name, attributes, start }: Tag): void {
   const hasOnlyBareValues = attributes.includes('=') && !/=\s*["']/.test(attributes);
   if (text[1] === '/' || hasOnlyBareValues) return;

@@ -121,7 +121,7 @@ function metadataOf(command: FinishedCommand): Data {
   });
 }
 
-/** Each text ends with a line break. */
+/** Joins texts with a blank line between them. Each must end with a line break. */
 function withBlankLines(texts: Uint8Array[]): Uint8Array {
   const lineBreak = Buffer.from('\n');
   return Buffer.concat(texts.flatMap((text, index) => (index === 0 ? [text] : [lineBreak, text])));

@@ -22,7 +22,7 @@ export interface Analyzer {
 
 export async function createAnalyzer(lang: string): Promise<Analyzer> {
   const stem = once(await stemmerFor(lang));
-  // A site has a few thousand different words, and millions in all.
+  // The same words come again and again, so each is worked on once.
   const termsOfRun = once((run: string) => wordsOf(run).map(stem));
   const families = ENGLISH.synonyms.map((family) => [...new Set(family.split(' ').map(stem))]);
   return {
