@@ -3,7 +3,6 @@ import type { Grammar } from '../model/command.ts';
 import { proofsOf } from '../model/support.ts';
 import { compareVersions, isUnreleased } from '../model/version.ts';
 import { once, plural } from '../text/data.ts';
-import { withSingleSpaces } from '../text/escape.ts';
 import { clauseOf, isInside } from './argument-nodes.ts';
 import { datedArguments, needsOf } from './matcher/lowest-version.ts';
 import type { LabelledWord, Match } from './matcher/match.ts';
@@ -118,7 +117,7 @@ function commandOnServer({ name }: Grammar, { support, isListed }: ServerTarget)
   return {
     available: true,
     differs: true,
-    reason: `${server} has ${name}, but it differs.${withSingleSpaces(how ?? '')}`,
+    reason: `${server} has ${name}, but it differs.${how?.replace(/\s+/g, ' ') ?? ''}`,
   };
 }
 

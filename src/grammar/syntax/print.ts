@@ -1,13 +1,12 @@
 import type { Argument } from '../../model/argument.ts';
 import type { Grammar } from '../../model/command.ts';
-import { oneLine } from '../../text/escape.ts';
 
 const NO_BREAK = '\u00a0';
 const WRAP_COLUMNS = 68;
 
 /** The whole syntax on one line, with ordinary spaces. */
 export function syntaxLine(command: Grammar): string {
-  return oneLine(command.syntax ?? unwrapped(command));
+  return (command.syntax ?? unwrapped(command)).replace(/\s+/g, ' ').trim();
 }
 
 /** Front matter's `syntax_fmt`: wrapped, with a no-break space between a token and its value. */

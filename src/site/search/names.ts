@@ -1,5 +1,4 @@
 import { nearMatches } from '../../text/near-match.ts';
-import { oneLine } from '../../text/escape.ts';
 import { squeezed } from './pasted.ts';
 
 export const [CURRENT, DEPRECATED, HIDDEN] = [0, 1, 2] as const;
@@ -24,7 +23,7 @@ export function createNameMatcher(entries: NameEntry[]): (query: string) => Name
   const where = (test: (one: (typeof all)[number]) => boolean): number[] =>
     all.filter(test).map(({ command }) => command);
   return (query) => {
-    const typed = oneLine(query).toUpperCase();
+    const typed = query.trim().toUpperCase().replace(/\s+/g, ' ');
     const wanted = spaced(typed);
     if (wanted === '') return { exact: [], starting: [], holding: [], near: [] };
     const tight = squeezed(typed);

@@ -4,7 +4,6 @@ import type { Grammar } from '../../../model/command.ts';
 import { proofsOf, type Support } from '../../../model/support.ts';
 import { routes } from '../../../model/urls.ts';
 import { addressOf, create } from '../dom.ts';
-import { withSingleSpaces } from '../../../text/escape.ts';
 import { added } from './marks.ts';
 import { type MyServer, nameOf } from './server.ts';
 
@@ -78,6 +77,6 @@ function difference(support: Support): Content {
 }
 
 function replyOf(reply: string): HTMLElement {
-  const line = withSingleSpaces(reply);
+  const line = reply.replace(/\s+/g, ' ');
   return create('samp', {}, line.length > LONGEST_REPLY ? `${line.slice(0, LONGEST_REPLY)}…` : line);
 }
