@@ -48,8 +48,11 @@ export function lineFinder(text: string): (offset: number) => number {
 export function once<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
-    if (!results.has(key)) results.set(key, work(key));
-    return results.get(key) as Result;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    const result = work(key);
+    results.set(key, result);
+    return result;
   };
 }
 
@@ -61,8 +64,9 @@ export function whileRecent<Key, Result>(kept: number, work: (key: Key) => Resul
   // The one that was asked for last comes first.
   let recent: { key: Key; result: Result }[] = [];
   return (key) => {
+    if (recent[0] && recent[0].key === key) return recent[0].result;
     const entry = recent.find((one) => one.key === key) ?? { key, result: work(key) };
-    if (entry !== recent[0]) recent = [entry, ...recent.filter((one) => one !== entry)].slice(0, kept);
+    recent = [entry, ...recent.filter((one) => one !== entry)].slice(0, kept);
     return entry.result;
   };
 }
