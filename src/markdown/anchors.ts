@@ -10,13 +10,16 @@ export const OWN_ID = new RegExp(
   String.raw` ?\{:? ?(?=(?:[^{}#]* )?#([^\s{}]+)|\.)${ATTRIBUTE}(?: +${ATTRIBUTE})* ?\} ?$`,
 );
 
-export function headingIds(tree: Root): Map<Heading, string> {
+/** Gives a function from a heading's words to its id. It must be given one page's headings, in order. */
+export function createHeadingNamer(): (words: string) => string {
   const slugger = new GithubSlugger();
+  return (words) => OWN_ID.exec(words)?.[1] ?? (slugger.slug(words.trim()) || slugger.slug('section'));
+}
+
+export function headingIds(tree: Root): Map<Heading, string> {
+  const idOf = createHeadingNamer();
   return new Map(
-    findNodes(tree, 'heading').map(({ node }) => {
-      const text = toString(node, { includeHtml: false });
-      return [node, OWN_ID.exec(text)?.[1] ?? (slugger.slug(text.trim()) || slugger.slug('section'))];
-    }),
+    findNodes(tree, 'heading').map(({ node }) => [node, idOf(toString(node, { includeHtml: false }))]),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Blockquote, Nodes, Paragraph, PhrasingContent, Root } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { capitalised } from '../text/data.ts';
+import { maskMath, mayStrikeThrough } from './as-typed.ts';
 import { parseToChange } from './parse.ts';
 
 /** A callout whose title has one of these words is drawn as a warning. */
@@ -29,6 +30,11 @@ export function parseWithCallouts(markdown: string): Root {
   };
   visit(tree);
   return tree;
+}
+
+/** Whether `parseWithCallouts` may give another tree than the parser's own. */
+export function needsMending(markdown: string): boolean {
+  return /\[\\?!/.test(markdown) || mayStrikeThrough(markdown) || maskMath(markdown) !== markdown;
 }
 
 function titleAlert(quote: Blockquote): void {

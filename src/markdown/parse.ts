@@ -37,9 +37,7 @@ export function parseToChange(text: string): Root {
  * remark-parse; a test holds the two to the same tree on every page of the corpora.
  */
 function parse(text: string, needsPositions: boolean): Root {
-  // The parser takes quadratic time on such a line, so it is refused first.
-  if (MANY_MARKS.test(text) && DEEP_LINE.test(text)) throw new TooDeepError();
-  if (hasTooManyCells(text)) throw new TooManyCellsError();
+  checkLimits(text);
   const hasTildes = mayStrikeThrough(text);
   // Only its place in the text tells `~a~` from `~~a~~`.
   const position = needsPositions || hasTildes;
@@ -49,6 +47,12 @@ function parse(text: string, needsPositions: boolean): Root {
   if (masked !== text) unmaskMath(tree);
   if (hasTildes) keepSingleTildes(tree, text);
   return tree;
+}
+
+/** Refuses a text on which the parser would take quadratic time or room. */
+export function checkLimits(text: string): void {
+  if (MANY_MARKS.test(text) && DEEP_LINE.test(text)) throw new TooDeepError();
+  if (hasTooManyCells(text)) throw new TooManyCellsError();
 }
 
 export function remarkParse(this: Processor): void {

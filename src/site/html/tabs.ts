@@ -1,20 +1,24 @@
-import type { Root } from 'mdast';
 import { TAB_MARKS } from '../../markdown/mdx/tabs.ts';
-import { findNodes } from '../../markdown/nodes.ts';
 
-/** Groups the subsections that comments mark as tabs. A script makes them tabs. */
-export function markTabs(tree: Root): void {
+/**
+ * Gives a function that takes a page's pieces of HTML in order, and turns the comments that mark tabs into
+ * tags that group those subsections. A script makes them tabs.
+ */
+export function createTabMarker(): (html: string) => string {
   // For each group that is open, whether a tab of it is.
   const groups: boolean[] = [];
   const endTab = (): string => (groups.pop() ? '</section>' : '');
-  for (const { node } of findNodes(tree, 'html')) {
-    const mark = node.value.trim();
+  return (html) => {
+    const mark = html.trim();
     if (mark === TAB_MARKS.start) {
-      node.value = '<div data-tabs>';
       groups.push(false);
-    } else if (mark === TAB_MARKS.tab && groups.length > 0) {
-      node.value = `${endTab()}<section>`;
+      return '<div data-tabs>';
+    }
+    if (mark === TAB_MARKS.tab && groups.length > 0) {
+      const endOfLast = endTab();
       groups.push(true);
-    } else if (mark === TAB_MARKS.end && groups.length > 0) node.value = `${endTab()}</div>`;
-  }
+      return `${endOfLast}<section>`;
+    }
+    return mark === TAB_MARKS.end && groups.length > 0 ? `${endTab()}</div>` : html;
+  };
 }

@@ -1,0 +1,90 @@
+// Markdown to a tree of HTML. The Markdown's own tree stays inside Sätteri, which hands out only the nodes that
+// a visitor asks for. Bringing all of it out and sending it back would take nearly twice as long.
+import type { Root } from 'hast';
+import type { Html, Root as MarkdownRoot, Table } from 'mdast';
+import { markdownToHast, type MdastPluginDefinition, type MdastPluginInstance as Visitors } from 'satteri';
+import { createHeadingNamer, OWN_ID } from '../../markdown/anchors.ts';
+import { needsMending, parseWithCallouts } from '../../markdown/callouts.ts';
+import { codeTitle } from '../../markdown/code-titles.ts';
+import { checkLimits } from '../../markdown/parse.ts';
+import type { Confirmation } from '../../model/finished.ts';
+import { createTabMarker } from './tabs.ts';
+import { closeFolds, followFolds, OPENS_MARKUP, withTagsClosed } from './unclosed.ts';
+
+/** The tree holds whatever HTML the source wrote. `safeTree` is the one to show. */
+export function unsafeTree(markdown: string, confirmed: Confirmation[]): Root {
+  checkLimits(markdown);
+  const convert = (text: string, first: MdastPluginDefinition[], openFolds: Html[] = []): Root => {
+    const visitors = { ...nameHeadings(), ...titleCode(confirmed), ...alignCells(), ...mendHtml(openFolds) };
+    return markdownToHast(text, {
+      mdastPlugins: [...first, { name: 'prepare', ...visitors }],
+      // Parsing HTML again is the slow step, and many pages have none.
+      features: { gfm: true, frontmatter: false, rawHtml: OPENS_MARKUP.test(markdown) },
+      position: false,
+    }) as Root;
+  };
+  if (!needsMending(markdown)) {
+    const openFolds: Html[] = [];
+    const tree = convert(markdown, [], openFolds);
+    if (openFolds.length === 0) return tree;
+  }
+  // The few pages whose structure must change are worked on whole.
+  const mended = parseWithCallouts(markdown);
+  closeFolds(mended);
+  return convert('', [inPlaceOfDocument(mended)]);
+}
+
+/** Sätteri converts only what it has parsed, so a plugin puts our tree in place of an empty document. */
+function inPlaceOfDocument(tree: MarkdownRoot): MdastPluginDefinition {
+  return { name: 'use-tree', before: (empty, context) => context.replaceNode(empty, tree) };
+}
+
+function nameHeadings(): Pick<Visitors, 'heading'> {
+  const idOf = createHeadingNamer();
+  return {
+    heading(node, context) {
+      const words = context.textContent(node, { includeHtml: false });
+      context.setField(node, 'data', { hProperties: { id: idOf(words) } });
+      const last = OWN_ID.test(words) ? node.children.at(-1) : undefined;
+      if (last?.type === 'text') context.setField(last, 'value', last.value.replace(OWN_ID, ''));
+    },
+  };
+}
+
+function titleCode(confirmed: Confirmation[]): Pick<Visitors, 'code'> {
+  const confirmedBy = new Map(confirmed.map(({ code, server }) => [code, server]));
+  return {
+    code(node, context) {
+      const written = codeTitle(node.meta ?? '');
+      const server = confirmedBy.get(node.value);
+      const title = [written, server && `Confirmed by ${server}`].filter(Boolean).join(' · ');
+      if (title) context.setField(node, 'data', { hProperties: { title } });
+    },
+  };
+}
+
+/** Sätteri aligns a cell with `style`, which no source may use. */
+function alignCells(): Pick<Visitors, 'table' | 'tableRow' | 'tableCell'> {
+  let alignments: Table['align'];
+  let column = 0;
+  return {
+    table: (node) => void (alignments = node.align),
+    tableRow: () => void (column = 0),
+    tableCell(node, context) {
+      const align = alignments?.[column++];
+      if (align) context.setField(node, 'data', { hProperties: { align } });
+    },
+  };
+}
+
+/** Each piece that opens a fold which nothing closes is left in `openFolds`. */
+function mendHtml(openFolds: Html[]): Pick<Visitors, 'html'> {
+  const withTabs = createTabMarker();
+  return {
+    html(node, context) {
+      const value = withTagsClosed(withTabs(node.value));
+      if (value !== node.value) context.setField(node, 'value', value);
+      followFolds(value, node, openFolds);
+    },
+  };
+}
