@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
 import { LIMITS } from '../model/limits.ts';
-import { whileRecent } from '../text/data.ts';
+import { matchAt, whileRecent } from '../text/data.ts';
 import { keepSingleTildes, maskMath, mayStrikeThrough, unmaskMath } from './as-typed.ts';
 import { hasTooManyCells, TooManyCellsError } from './table-limit.ts';
 
@@ -10,8 +10,8 @@ const DEEP_LINE = new RegExp(
   `^[ \\t]*(?:>[ \\t]*|(?:[-*+]|\\d{1,9}[.)])[ \\t]+){${LIMITS.markdownLevels}}`,
   'm',
 );
-/** A long run of marks, such as `> > > ...`. Every deep line has one, and it is far quicker to look for. */
-const MANY_MARKS = new RegExp(`[-*+>.)\\d \\t]{${LIMITS.markdownLevels}}`);
+const HALF_THE_LEVELS = Math.floor(LIMITS.markdownLevels / 2);
+const RUN_OF_MARKS = new RegExp(`[-*+>.)\\d \\t]{${HALF_THE_LEVELS}}`, 'y');
 /** A page as it is written, in plain Markdown and rewritten, and one more for a text that it includes. */
 const TREES_KEPT = 4;
 
@@ -51,8 +51,14 @@ function parse(text: string, needsPositions: boolean): Root {
 
 /** Refuses a text on which the parser would take quadratic time or room. */
 export function checkLimits(text: string): void {
-  if (MANY_MARKS.test(text) && DEEP_LINE.test(text)) throw new TooDeepError();
+  if (hasManyMarks(text) && DEEP_LINE.test(text)) throw new TooDeepError();
   if (hasTooManyCells(text)) throw new TooManyCellsError();
+}
+
+/** Every deep line has a long run of marks, such as `> > > ...`. Half of that run is found by looking at few places. */
+function hasManyMarks(text: string): boolean {
+  for (let at = 0; at < text.length; at += HALF_THE_LEVELS) if (matchAt(RUN_OF_MARKS, text, at)) return true;
+  return false;
 }
 
 export function remarkParse(this: Processor): void {
