@@ -1,7 +1,5 @@
 // One remembered result, as a value and as the bytes that go to a file or to another thread.
-
-const ENCODER = new TextEncoder();
-const DECODER = new TextDecoder();
+import { fromUtf8, toUtf8 } from '../system/utf8.ts';
 
 /** It has either or both. Each is made from the other only when it is asked for. */
 export interface Entry {
@@ -11,18 +9,18 @@ export interface Entry {
 }
 
 export function valueOf(entry: Entry): unknown {
-  return (entry.value ??= entry.bytes && JSON.parse(DECODER.decode(entry.bytes)));
+  return (entry.value ??= entry.bytes && JSON.parse(fromUtf8(entry.bytes)));
 }
 
 /** Front matter may hold a number that JSON cannot, such as YAML's `!!float .inf`. Such a value has no bytes. */
 export function bytesOf(entry: Entry): Uint8Array | undefined {
   const { value } = entry;
-  if (!entry.bytes && value !== undefined && survivesJson(value))
-    entry.bytes = ENCODER.encode(JSON.stringify(value));
+  if (!entry.bytes && value !== undefined && survivesJson(value)) entry.bytes = toUtf8(JSON.stringify(value));
   return entry.bytes;
 }
 
 function survivesJson(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
-  return typeof value !== 'object' || value === null || Object.values(value).every(survivesJson);
+  if (typeof value !== 'object' || value === null) return true;
+  return (Array.isArray(value) ? value : Object.values(value)).every(survivesJson);
 }

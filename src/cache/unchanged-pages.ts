@@ -1,5 +1,6 @@
 import type { Passage } from '../model/document.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
+import { toUtf8 } from '../system/utf8.ts';
 import { once } from '../text/data.ts';
 import { type Entry, valueOf } from './entry.ts';
 
@@ -77,7 +78,7 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
     },
     recallBytes(key, work) {
       const entry = entryOf(key) ?? {};
-      entry.bytes ??= Buffer.from(work());
+      entry.bytes ??= toUtf8(work());
       kept.set(key, entry);
       return entry.bytes;
     },

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { lineAt } from '../text/data.ts';
 import { CmdrefError } from '../model/diagnostic.ts';
 import { isLfsPointer, lfsProblem } from './lfs.ts';
 import { MARKDOWN } from '../model/urls.ts';
+import { fromUtf8 } from './utf8.ts';
 
 /** The one place where bytes become text: UTF-8 or UTF-16, any line ends, never a guess. */
 export function decodeText(bytes: Uint8Array, file: string): string {
@@ -9,14 +11,18 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   if (isLfsPointer(bytes))
     throw new CmdrefError(lfsProblem(file, MARKDOWN.test(file) ? 'skipped-file' : 'source'));
   const encoding = encodingOf(bytes);
-  let text: string;
+  const text =
+    encoding === 'utf-8' && isUtf8(bytes) ? fromUtf8(bytes) : decodeStrictly(bytes, encoding, file);
+  if (text.includes('\0')) throw hasNul(text, file);
+  return withPlainLineEnds(text.replace(/^\ufeff+/, ''));
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string, file: string): string {
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw notText(new TextDecoder(encoding).decode(bytes), file, encoding);
   }
-  if (text.includes('\0')) throw hasNul(text, file);
-  return withPlainLineEnds(text.replace(/^\ufeff+/, ''));
 }
 
 function withPlainLineEnds(text: string): string {

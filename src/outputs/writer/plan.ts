@@ -5,6 +5,7 @@ import { withoutCase } from '../../model/urls.ts';
 import { hashOf } from '../../system/hash.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
 import { displayPath } from '../../system/paths.ts';
+import { toUtf8 } from '../../system/utf8.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
 import { type ObstacleFinder, obstacleFinder } from './obstacles.ts';
@@ -173,7 +174,7 @@ function isOneFile(...paths: [string, string]): boolean {
 
 /** Every file waits in memory until all are made, and text that was put together from pieces takes far more room. */
 function asBytes({ path, content }: OutputFile): OutputFile {
-  return { path, content: typeof content === 'string' ? Buffer.from(content) : content };
+  return { path, content: typeof content === 'string' ? toUtf8(content) : content };
 }
 
 /** A page from `generate_commands_docs.py`, or from cmdref with its manifest lost. */

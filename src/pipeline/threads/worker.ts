@@ -5,9 +5,8 @@ import { bytesOf } from '../../cache/entry.ts';
 import { createMemory, type Memory, type Step, type Task } from '../../cache/unchanged-pages.ts';
 import type { Page } from '../../site/page-data.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
+import { toUtf8 } from '../../system/utf8.ts';
 import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from './messages.ts';
-
-const UTF_8 = new TextEncoder();
 
 /** Each task's steps, for the input that its caller gave to `lookAhead`. */
 const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]>> = {
@@ -56,8 +55,8 @@ async function render({ site, addresses, pages, taken }: Rendering, port: Messag
   const renderer = createPageRenderer(site, addresses, await createAnalyzer(site.lang));
   for (let index = pages.length - 1; index >= 0 && Atomics.exchange(taken, index, 1) === 0; index--) {
     const { html, digest } = await renderer.render(JSON.parse(pages[index] ?? '') as Page);
-    const bytes = UTF_8.encode(html);
-    port.postMessage([index, { html: bytes, digest }] satisfies RenderedPage, [bytes.buffer]);
+    const bytes = toUtf8(html);
+    port.postMessage([index, { html: bytes, digest }] satisfies RenderedPage, [bytes.buffer as ArrayBuffer]);
     await freeNativeMemory();
   }
 }
