@@ -65,21 +65,8 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
   if (unchanged) return memo.result;
 
   const reads: Read[] = [];
-  const traced = (source: Source): Source => ({
-    ...source,
-    read(path, limit) {
-      const read = { source: sources.indexOf(source), path, limit, signature: source.signature?.(path) };
-      try {
-        const bytes = source.read(path, limit);
-        reads.push({ ...read, outcome: hashOf(bytes) });
-        return bytes;
-      } catch (error) {
-        // The run may go on without this file, and must be done again once it is mended.
-        reads.push({ ...read, outcome: messageOf(error), signature: undefined });
-        throw error;
-      }
-    },
-  });
+  const lastReads = memo?.key === key ? memo.reads : [];
+  const traced = (source: Source): Source => tracing(source, sources.indexOf(source), reads, lastReads);
   const result = await work({
     ...inputs,
     references: inputs.references.map(traced),
@@ -95,6 +82,34 @@ export async function unlessUnchanged<Inputs extends RunInputs, Result extends R
     JSON.stringify({ key, reads, manifests: manifests(), result: repeated } satisfies Memo<Result>),
   );
   return result;
+}
+
+/** The source, with each read noted in `reads`. `number` is its place among the run's sources. */
+function tracing(source: Source, number: number, reads: Read[], lastReads: Read[]): Source {
+  const lastByPath = new Map(
+    lastReads.filter((read) => read.source === number).map((read) => [read.path, read]),
+  );
+  return {
+    ...source,
+    read(path, limit) {
+      const signature = source.signature?.(path);
+      try {
+        const bytes = source.read(path, limit);
+        reads.push({ source: number, path, limit, signature, outcome: hashOf(bytes) });
+        return bytes;
+      } catch (error) {
+        // The run may go on without this file, and must be done again once it is mended.
+        reads.push({ source: number, path, limit, outcome: messageOf(error) });
+        throw error;
+      }
+    },
+    knownHash(path) {
+      const last = lastByPath.get(path);
+      if (last?.signature === undefined || last.signature !== source.signature?.(path)) return undefined;
+      reads.push(last);
+      return last.outcome;
+    },
+  };
 }
 
 function isUnchanged(source: Source | undefined, { path, limit, outcome, signature }: Read): boolean {

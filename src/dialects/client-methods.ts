@@ -4,6 +4,7 @@ import { LIMITS } from '../model/limits.ts';
 import type { ClientMethods, Method } from '../model/methods.ts';
 import { slugOf } from '../model/urls.ts';
 import type { Source } from '../sources/source.ts';
+import { hashOf } from '../system/hash.ts';
 import { isData, listOf, textOf } from '../text/data.ts';
 import NAMES from './client-names.json' with { type: 'json' };
 import type { Layer } from './layer.ts';
@@ -13,15 +14,16 @@ import { readJsonObject } from './spellings/metadata-file.ts';
 const MAPPING = /(?:^|\/)data\/command-api-mapping(?:\/([^/]+))?\.json$/;
 const CLIENT_NAMES = new Map(Object.entries(NAMES));
 
+/** A command with no "api_calls" has no `clients`. */
+interface Mapping {
+  command: string;
+  clients?: ClientMethods[];
+}
+
 /** Reads which method of each client library sends a command. */
 export function readClientMethods(source: Source, layer: Layer, memory: Memory, report: Report): void {
   for (const path of source.paths.filter((one) => one.includes('command-api-mapping') && MAPPING.test(one))) {
-    const mappings = attempt(report, () => {
-      const key = memory.hash('methods', path, source.read(path, LIMITS.metadataBytes));
-      const found = memory.recall(key, () => mappingsIn(source, path));
-      for (const { command, clients } of found) if (clients) memory.identify(clients, key + command);
-      return found;
-    });
+    const mappings = attempt(report, () => recallMappings(source, path, memory));
     for (const { command, clients } of mappings ?? []) {
       if (!clients) {
         const message = `${command} has no "api_calls", so its clients' methods are not shown.`;
@@ -31,8 +33,33 @@ export function readClientMethods(source: Source, layer: Layer, memory: Memory, 
   }
 }
 
-/** A command with no "api_calls" has no `clients`. */
-function mappingsIn(source: Source, path: string): { command: string; clients?: ClientMethods[] }[] {
+/** The methods make up most of a source's bytes and few edits touch them, so remembered ones are read only on use. */
+function recallMappings(source: Source, path: string, memory: Memory): Mapping[] {
+  const hash = source.knownHash?.(path) ?? hashOf(source.read(path, LIMITS.metadataBytes));
+  const key = memory.hash('methods', path, hash);
+  const recallWhole = (): Mapping[] => memory.recall(key, () => mappingsIn(source, path));
+  let fresh: Mapping[] | undefined;
+  const outline = memory.recall(`outline-${key}`, () => {
+    fresh = recallWhole();
+    return fresh.map(({ command, clients }) => ({ command, names: clients?.map(({ client }) => client) }));
+  });
+  memory.keep(key);
+  const mappings =
+    fresh ??
+    outline.map(({ command, names }, number) => ({
+      command,
+      clients: names?.map((client, place) => ({
+        client,
+        get methods(): Method[] {
+          return recallWhole()[number]?.clients?.[place]?.methods ?? [];
+        },
+      })),
+    }));
+  for (const { command, clients } of mappings) if (clients) memory.identify(clients, key + command);
+  return mappings;
+}
+
+function mappingsIn(source: Source, path: string): Mapping[] {
   const { value } = readJsonObject(source, path);
   const name = MAPPING.exec(path)?.[1];
   return Object.entries(name ? { [name]: value } : value).map(([command, mapping]) =>

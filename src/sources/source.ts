@@ -16,6 +16,8 @@ export interface Source {
   read: (path: string, limit: number) => Uint8Array;
   /** Cheaper than a read: it changes whenever the file does. Absent if that cannot be promised. */
   signature?: (path: string) => string | undefined;
+  /** The hash of a file that the last run read and that has not changed since. It counts as a read. */
+  knownHash?: (path: string) => string | undefined;
   /** The file as diagnostics name it. */
   describe: (path: string) => string;
   hosting?: Hosting;
