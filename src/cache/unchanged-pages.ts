@@ -1,7 +1,7 @@
 import type { Passage } from '../model/document.ts';
 import { hashOf, hashOfData } from '../system/hash.ts';
 import { toUtf8 } from '../system/utf8.ts';
-import { once } from '../text/data.ts';
+import { type Data, once } from '../text/data.ts';
 import { type Entry, valueOf } from './entry.ts';
 
 /** A longer text is hashed as it is, which is quicker than quoting it as JSON first. */
@@ -11,10 +11,15 @@ const LONG_TEXT = 200;
 export interface Memory {
   /** A key for some inputs. Give a long text as an input of its own, not inside another. */
   hash: (...inputs: unknown[]) => string;
-  /** Stands for a page in a key. It is worked out once, so the page must not change. */
+  /** A key for an object whose fields are such inputs. */
+  hashOfFields: (value: object) => string;
+  /** The same for a page. It is worked out once, so the page must not change. */
   hashOfPage: (page: Passage | undefined) => string;
-  /** Lets a key stand for a large value that follows from it, so that `hash` need not read that value. */
-  identify: (value: object, key: string) => void;
+  /**
+   * Lets a key stand for a long text or a large value that follows from it, so that `hash` need not read that.
+   * Another thread lacks these, so a task must be given its keys.
+   */
+  identify: (value: object | string, key: string) => void;
   /**
    * The result for a key: an earlier build's if `holds` accepts it, or else a new one. Nobody may change it.
    * One from an earlier build has been through JSON, so it lacks the keys whose value was `undefined`.
@@ -48,15 +53,23 @@ export interface BuildMemory extends Memory {
 
 export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper): BuildMemory {
   const kept = new Map<string, Entry>();
-  // A page's text is a part of many keys.
-  const hashOfText = once(hashOf);
   const identities = new Map<unknown, string>();
   const shortened = (input: unknown): unknown => {
-    if (input instanceof Uint8Array) return { hash: hashOf(input) };
-    if (typeof input === 'string') return input.length > LONG_TEXT ? { hash: hashOfText(input) } : input;
-    return identities.has(input) ? { key: identities.get(input) } : input;
+    const isLongText = typeof input === 'string' && input.length > LONG_TEXT;
+    if (!isLongText && typeof input !== 'object') return input;
+    if (input instanceof Uint8Array) return { key: hashOf(input) };
+    // A text is a part of many keys.
+    if (isLongText && !identities.has(input)) identities.set(input, hashOf(input));
+    const key = identities.get(input);
+    return key === undefined ? input : { key };
   };
-  const hash = (...inputs: unknown[]): string => hashOfData(inputs.map(shortened));
+  const shortenedFields = (value: Data): unknown[] => {
+    const parts: unknown[] = [];
+    // A value that has been through JSON lacks its empty fields, and must give the same key.
+    for (const name in value) if (value[name] !== undefined) parts.push(name, shortened(value[name]));
+    return parts;
+  };
+  const hashOfFields = (value: object): string => hashOfData(shortenedFields(value as Data));
   const fromHelper = new Map<string, Entry>();
   const entryOf = (key: string): Entry | undefined => {
     for (let result = helper?.nextResult(); result; result = helper?.nextResult())
@@ -66,8 +79,9 @@ export function createMemory(earlier = new Map<string, Entry>(), helper?: Helper
   return {
     earlier,
     kept,
-    hash,
-    hashOfPage: once((page: Passage | undefined) => hash(page?.text, { ...page, text: undefined })),
+    hash: (...inputs) => hashOfData(inputs.map(shortened)),
+    hashOfFields,
+    hashOfPage: once((page: Passage | undefined) => hashOfFields(page ?? {})),
     identify: (value, key) => void identities.set(value, key),
     recall<T>(key: string, work: () => T, holds?: (found: T) => boolean): T {
       const known = entryOf(key);

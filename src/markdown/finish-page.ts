@@ -1,5 +1,5 @@
 // What the rewrites make of one command or guide.
-import { type Argument, tokensOf } from '../model/argument.ts';
+import { type Argument, everyNode, tokensOf } from '../model/argument.ts';
 import type { Command } from '../model/command.ts';
 import type { Report } from '../model/diagnostic.ts';
 import { AMONG_COMMANDS, type Passage } from '../model/document.ts';
@@ -67,8 +67,13 @@ export function finishCommand(
     banner: [...noticesOf(command), ...(ownBanner ? [ownBanner] : [])].join('\n\n') || undefined,
     body: bodyOf(command, context),
     history: command.history.map(({ version, note }) => ({ version, note: inline(note) })),
-    keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
-    arguments: command.arguments.map(finishArgument),
+    // Most of these hold no text, and need not be remembered twice.
+    ...(command.keySpecs.some(({ notes }) => notes) && {
+      keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
+    }),
+    ...(everyNode(command.arguments).some(({ summary }) => summary) && {
+      arguments: command.arguments.map(finishArgument),
+    }),
     assets: assetsOf(context),
     mentions: unique(context.reached.flatMap(({ route }) => route ?? [])),
   };

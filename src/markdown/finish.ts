@@ -5,6 +5,7 @@ import type { Problem, Report } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf } from '../model/urls.ts';
+import { hashOf as hashOfText } from '../system/hash.ts';
 import { once } from '../text/data.ts';
 import { anchorsOn, contextOf, finishCommand, finishGuide, type Page } from './finish-page.ts';
 import { createLinks } from './links/resolve.ts';
@@ -26,6 +27,8 @@ export interface FinishSettings {
 /** What finishing one page gave, and the pages whose anchors it needed, each with its hash at the time. */
 interface Work<Changes> {
   changes: Changes;
+  /** Of the body among the changes, which is a part of many later keys. */
+  bodyHash: string;
   problems: Problem[];
   consulted: [route: string, hash: string][];
   /** The files whose address at their host it needed. */
@@ -35,6 +38,7 @@ interface Work<Changes> {
 /** What another thread needs to finish pages. */
 interface Finishing extends Pick<FinishSettings, 'base' | 'guides'> {
   reference: Reference;
+  hashes: Map<Page, string>;
 }
 
 interface Finisher {
@@ -50,7 +54,12 @@ export function finishReference(
   report: Report,
 ): FinishedReference {
   const { guides, only = () => true } = settings;
-  const { command, guide, redirects } = createFinisher(reference, settings, report);
+  const { command, guide, redirects } = createFinisher(
+    reference,
+    settings,
+    pageHasher(settings.memory),
+    report,
+  );
   return {
     ...reference,
     commands: reference.commands.filter(only).map(command),
@@ -64,13 +73,16 @@ export function finishReference(
 export function finishAhead(reference: Reference, { base, guides, memory }: FinishSettings): () => void {
   return memory.lookAhead('rewrites', (): Finishing => {
     const commands = reference.commands.map(withoutUnread);
-    return { reference: { ...reference, commands }, base, guides };
+    const hashOf = pageHasher(memory);
+    const hashes = new Map([...commands, ...reference.guides].map((page) => [page, hashOf(page)]));
+    return { reference: { ...reference, commands }, hashes, base, guides };
   });
 }
 
 /** That thread knows no file's host, so a page that needs one is finished again by the first. */
-export function finishingSteps({ reference, base, guides }: Finishing, memory: Memory): Step[] {
-  const { command, guide } = createFinisher(reference, { base, guides, memory }, () => undefined);
+export function finishingSteps({ reference, hashes, base, guides }: Finishing, memory: Memory): Step[] {
+  const hashOf = (page: Page): string => hashes.get(page) ?? '';
+  const { command, guide } = createFinisher(reference, { base, guides, memory }, hashOf, () => undefined);
   return [
     ...reference.commands.map((one) => () => command(one)),
     ...(guides ? reference.guides : []).map((one) => () => guide(one)),
@@ -82,16 +94,18 @@ function withoutUnread<P extends Page>(page: P): P {
   return { ...page, methods: undefined, replyCases: undefined };
 }
 
+function pageHasher(memory: Memory): (page: Page) => string {
+  return once((page) => memory.hashOfFields({ ...withoutUnread(page), page: memory.hashOfPage(page.page) }));
+}
+
 function createFinisher(
   reference: Reference,
   { base, memory, hostedUrl = () => undefined }: FinishSettings,
+  hashOf: (page: Page) => string,
   report: Report,
 ): Finisher {
   const targets = indexTargets(reference);
   const pages = new Map([...reference.commands, ...reference.guides].map((page) => [routeOf(page), page]));
-  const hashOf = once((page: Page) =>
-    memory.hash({ ...withoutUnread(page), page: memory.hashOfPage(page.page) }),
-  );
   const anchors = once(
     (page: Page) => new Set(memory.recall(`anchors-${hashOf(page)}`, () => anchorsOn(page))),
   );
@@ -126,7 +140,7 @@ function createFinisher(
     reference.guides.map(({ isProtocol }) => isProtocol),
   );
 
-  function finish<P extends Page, Changes>(
+  function finish<P extends Page, Changes extends { body: string }>(
     page: P,
     change: (page: P, context: Context) => Changes,
   ): P & Changes {
@@ -140,6 +154,7 @@ function createFinisher(
       );
       return {
         changes,
+        bodyHash: hashOfText(changes.body),
         problems,
         consulted: [...consulted].map((other) => [routeOf(other), hashOf(other)]),
         hosted: [...hosted].map((path) => [path, hostedUrl(path) ?? '']),
@@ -148,7 +163,8 @@ function createFinisher(
     const holds = (earlier: Work<Changes>): boolean =>
       earlier.consulted.every(([route, hash]) => hashOf(pages.get(route) ?? page) === hash) &&
       earlier.hosted.every(([path, url]) => (hostedUrl(path) ?? '') === url);
-    const { changes, problems } = memory.recall(world + hashOf(page), work, holds);
+    const { changes, bodyHash, problems } = memory.recall(world + hashOf(page), work, holds);
+    memory.identify(changes.body, bodyHash);
     problems.forEach((problem) => report(problem));
     return { ...page, ...changes };
   }

@@ -1,6 +1,5 @@
 // A file's candidates depend on that file and the known names alone, so a later build or another thread can give them.
 import type { Memory, Step } from '../../cache/unchanged-pages.ts';
-import { once } from '../../text/data.ts';
 import { type KnownCommands, knownCommands } from '../pages/names.ts';
 import type { Candidate, SourceFile } from './candidate.ts';
 import { gather } from './gather.ts';
@@ -18,8 +17,12 @@ export interface Look {
   isBesideMetadata: boolean;
 }
 
+interface KeyedLook extends Look {
+  key: string;
+}
+
 interface Gathering {
-  looks: Look[];
+  looks: KeyedLook[];
   names: string[];
 }
 
@@ -29,7 +32,12 @@ type Remembered<Shape = Candidate> = Shape extends Candidate
   : never;
 
 /** The candidates of each file. */
-export function gatherAll(looks: Look[], known: KnownCommands, memory: Memory): Candidate[][] {
+export function gatherAll(wanted: Look[], known: KnownCommands, memory: Memory): Candidate[][] {
+  const everyName = memory.hash(known.names);
+  const looks = wanted.map(({ file, ...how }): KeyedLook => {
+    const key = memory.hash('candidates', everyName, how, { ...file, page: memory.hashOfPage(file.page) });
+    return { key, file, ...how };
+  });
   const isLong = ({ file }: Look): boolean => file.page.text.length > LONG_FILE && !file.fault;
   const callOff = memory.lookAhead('candidates', (): Gathering => ({
     looks: looks.filter(isLong),
@@ -48,15 +56,12 @@ export function gatheringSteps({ looks, names }: Gathering, memory: Memory): Ste
   return looks.map((look) => () => recall(look));
 }
 
-function recaller(known: KnownCommands, memory: Memory): (look: Look) => Remembered[] {
-  const everyName = memory.hash(known.names);
-  return once(({ file, ...how }: Look) => {
-    const page = memory.hashOfPage(file.page);
-    return memory.recall(memory.hash('candidates', everyName, how, { ...file, page }), () => {
-      const isRuledOut = how.mayGlance && !mayHoldCommands(file, known, how.isBesideMetadata);
-      return isRuledOut ? [] : toRemembered(gather(file, known, how.isThorough));
+function recaller(known: KnownCommands, memory: Memory): (look: KeyedLook) => Remembered[] {
+  return ({ key, file, isThorough, mayGlance, isBesideMetadata }) =>
+    memory.recall(key, () => {
+      const isRuledOut = mayGlance && !mayHoldCommands(file, known, isBesideMetadata);
+      return isRuledOut ? [] : toRemembered(gather(file, known, isThorough));
     });
-  });
 }
 
 function toRemembered(candidates: Candidate[]): Remembered[] {

@@ -9,6 +9,7 @@ import { isUnparsable } from '../../markdown/parse.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import { type Command, isDescribed } from '../../model/command.ts';
 import type { Document } from '../../model/document.ts';
+import { once } from '../../text/data.ts';
 import { evidenceOn } from './page-evidence.ts';
 import type { Draft } from './draft.ts';
 
@@ -35,7 +36,11 @@ export function withGaps(commands: Command[], drafts: Draft[], memory: Memory): 
     if (pages.length === 0 && !mayExplainMore(command, names)) return command;
     const others = pages.filter(({ text }) => text !== page?.text).slice(0, MOST_OTHER_PAGES);
     const gaps = memory.recall(
-      memory.hash('gaps', { ...command, page: memory.hashOfPage(page) }, others.map(memory.hashOfPage)),
+      memory.hash(
+        'gaps',
+        memory.hashOfFields({ ...command, page: memory.hashOfPage(page) }),
+        others.map(memory.hashOfPage),
+      ),
       () => {
         const elsewhere = others.map((other) => plainEvidenceOn(other, name));
         return gapsOf(command, plainEvidenceOn(page, name), elsewhere);
@@ -59,17 +64,17 @@ function pagesWithRefusedCalls(
 ): Map<string, Set<Document>> {
   const found = new Map<string, Set<Document>>();
   const firstWords = new Set(drafts.map(({ name }) => name.split(' ', 1)[0]));
-  const match = createMatcher(commands, { suggests: false });
+  const matcherOf = once((all: Command[]) => createMatcher(all, { suggests: false }));
   const refusedIn = (text: string): string[] =>
     [...text.matchAll(PROMPTED_CALL), ...text.matchAll(BARE_CALL)].flatMap(([, line = '']) => {
       if (!firstWords.has(line.split(' ', 1)[0]?.toUpperCase())) return [];
-      const { valid, command } = match(line);
+      const { valid, command } = matcherOf(commands)(line);
       return valid === false && command ? [command] : [];
     });
   // A verdict depends on every command's grammar, but on no page's text.
   const grammars = memory.hash(
     [...firstWords],
-    commands.map((command) => ({ ...command, page: undefined, metadata: undefined })),
+    commands.map((command) => memory.hashOfFields({ ...command, page: undefined, metadata: undefined })),
   );
   for (const page of drafts.flatMap((draft) => draft.page ?? [])) {
     for (const name of memory.recall(memory.hash('refused', grammars, page.text), () => refusedIn(page.text)))

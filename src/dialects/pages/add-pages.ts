@@ -102,14 +102,16 @@ function described(
     ? { ...changes, frontMatter: { ...written.frontMatter, ...changes.frontMatter } }
     : written;
   if (!page.syntax) reportOtherSyntax(name, page, stated.arguments === undefined, report);
-  const said = { ...page.frontMatter, ...stated };
-  const summary = (said.summary ?? said.description) === undefined ? firstSentence(page, name) : undefined;
+  const said = (key: string): unknown => (key in stated ? stated : page.frontMatter)[key];
+  const summary =
+    (said('summary') ?? said('description')) === undefined ? firstSentence(page, name) : undefined;
   const implied = withoutEmpty({
-    group: said.group === undefined ? group : undefined,
-    since: said.since === undefined ? since : undefined,
+    group: said('group') === undefined ? group : undefined,
+    since: said('since') === undefined ? since : undefined,
     description: summary?.text,
   });
   const frontMatter = { ...page.frontMatter, ...implied };
+  memory.identify(frontMatter, memory.hash(page.frontMatter, implied));
   return { ...page, frontMatter, reasoning: reasoningOf(page, reasoning, summary?.line) };
 }
 

@@ -7,6 +7,7 @@ import { CmdrefError } from '../../model/diagnostic.ts';
 import type { Document, Passage, WrittenSyntax } from '../../model/document.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { hasPath, hostedFile, type Source } from '../../sources/source.ts';
+import { hashOfData } from '../../system/hash.ts';
 import { decodeText } from '../../system/text.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 
@@ -14,6 +15,8 @@ import { MARKDOWN } from '../../model/urls.ts';
 interface Header extends Pick<Document, 'frontMatter' | 'line' | 'syntax'> {
   /** Of the text after the front matter. */
   length: number;
+  /** Of the front matter alone, so an edit to the text leaves it as it is. */
+  hash: string;
   /** For each file that it includes, the paths that this may have. */
   needs: string[][];
 }
@@ -26,10 +29,13 @@ export function readDocument(
   const file = source.describe(path);
   const bytes = source.read(path, LIMITS.pageBytes);
   const whole = decodeText(bytes, file);
-  const { frontMatter, line, syntax, length, needs } = memory.recall(memory.hash('file', path, bytes), () =>
+  const key = memory.hash('file', path, bytes);
+  const { frontMatter, line, syntax, length, hash, needs } = memory.recall(key, () =>
     headerOf(whole, file, path),
   );
   const page = { frontMatter, text: whole.slice(whole.length - length), line, file, path };
+  memory.identify(page.text, key);
+  memory.identify(frontMatter, hash);
   const included = needs.length > 0 ? readIncluded(source, page, needs) : [];
   return {
     ...page,
@@ -50,6 +56,7 @@ function headerOf(whole: string, file: string, path: string): Header {
     line,
     syntax: syntaxInFrontMatter(page, whole),
     length: text.length,
+    hash: hashOfData(frontMatter),
     needs: needsOf(page),
   };
 }

@@ -4,6 +4,7 @@ import { quietly } from '../../model/diagnostic.ts';
 import { isDraft, mayBeDraft } from '../../model/document.ts';
 import { MARKDOWN } from '../../model/urls.ts';
 import type { Source } from '../../sources/source.ts';
+import { hashOf } from '../../system/hash.ts';
 import { decodeText } from '../../system/text.ts';
 
 /**
@@ -18,7 +19,7 @@ export function withholdDrafts(source: Source, memory: Memory): Source {
       if (!MARKDOWN.test(path)) return bytes;
       // A file that cannot be decoded or split is reported by whoever asked for it.
       const emptied = memory.recall(
-        memory.hash('draft', bytes),
+        `draft-${hashOf(bytes)}`,
         () => quietly(() => emptiedDraft(bytes, path)) ?? '',
       );
       return emptied === '' ? bytes : Buffer.from(emptied);

@@ -31,7 +31,8 @@ export interface Indexed {
 /** All that `digestOf` reads of a page, with its text first. */
 export function digestInputs(page: Page): unknown[] {
   if (page.kind !== 'command') return [page.markdown, page.kind, page.title, page.description];
-  return [page.markdown, page.command.name, page.command.arguments, page.lenders];
+  const ofLenders = (page.lenders ?? []).flatMap((lender): unknown[] => Object.values(lender));
+  return [page.markdown, page.command.name, page.command.arguments, ...ofLenders];
 }
 
 export function digestOf(page: Page, body: Body, analyzer: Analyzer): Digest {

@@ -13,7 +13,10 @@ export interface Fingerprints {
 export function createFingerprints(memory: Memory): Fingerprints {
   // The text as it was written is in no file: the finished body is.
   const factsOf = once(({ page, body: _b, replies: _r, methods: _m, ...facts }: FinishedCommand) =>
-    memory.hash(facts, page && { ...page, text: '', included: undefined }),
+    memory.hashOfFields({
+      ...facts,
+      page: page && memory.hashOfFields({ ...page, text: '', included: undefined }),
+    }),
   );
   return {
     of: once((command: FinishedCommand) => memory.hash(factsOf(command), command.body)),

@@ -77,7 +77,12 @@ export async function planSite(
     reference.redirects,
     pages.map(({ route }) => route),
   );
-  // A sidebar is shared by a whole group, and the digest's key has the text, the arguments and the lenders.
+  // A sidebar is shared by a whole group, and the digest's key has the text and the lenders.
+  const commands = new Map(reference.commands.map((command) => [routes.command(command.slug), command]));
+  const fingerprintAt = (route: string): string | undefined => {
+    const command = commands.get(route);
+    return command && fingerprints.of(command);
+  };
   const hashOfLinks = once((links: Link[] | undefined) => hashOfData(links));
   const keyOf = (page: Page): string =>
     hashOfData(shared, digests.keyOf(page.route), hashOfLinks(page.sidebar?.links), {
@@ -85,7 +90,7 @@ export async function planSite(
       markdown: undefined,
       lenders: undefined,
       sidebar: page.sidebar && { ...page.sidebar, links: undefined },
-      command: page.kind === 'command' && { ...page.command, arguments: undefined },
+      command: fingerprintAt(page.route),
     });
   const forScripts = (some: Product[]): Product[] => (site.offline ? some.map(asScripts) : some);
   const ofCommands = [

@@ -28,8 +28,7 @@ export async function createAnalyzer(lang: string): Promise<Analyzer> {
   return {
     termsOf(text) {
       const terms: string[] = [];
-      const add = (term: string): void => void terms.push(term);
-      runsOf(text).forEach((run) => termsOfRun(run).forEach(add));
+      for (const run of runsOf(text)) for (const term of termsOfRun(run)) terms.push(term);
       return terms;
     },
     synonymsOf: once((term: string) =>
