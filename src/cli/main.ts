@@ -6,9 +6,10 @@ import { onLongWork } from '../system/long-work.ts';
 import { displayPath } from '../system/paths.ts';
 import { createProgram } from './program.ts';
 import { endStage, startStage, tally, tell, tellDiagnostics } from './terminal.ts';
-import { keepHeapSmall, optimiseLess } from './v8.ts';
+import { giveThreadsRoom, keepHeapSmall, optimiseLess } from './v8.ts';
 
-onLongWork(() => {
+onLongWork('thread', giveThreadsRoom);
+onLongWork('pages', () => {
   keepHeapSmall();
   optimiseLess();
 });

@@ -2,11 +2,18 @@
 // own modules afresh, which costs a short run a tenth of a second.
 import { setFlagsFromString } from 'node:v8';
 
+/** A thread's young generation starts at 1 MB, and `keepHeapSmall` would hold it there. Each page's trees would outlive it. */
+export function giveThreadsRoom(): void {
+  setFlagsFromString('--min-semi-space-size=16');
+}
+
 export function keepHeapSmall(): void {
   // Left to grow, the young generation alone takes over 130 MB.
   setFlagsFromString('--semi-space-growth-factor=1');
   // By default, garbage may grow to three times what is alive before it is collected.
   setFlagsFromString('--heap-growing-percent=80');
+  // With two threads at work, the collector's helpers spend more time waiting for a core than they save.
+  setFlagsFromString('--no-parallel-scavenge');
 }
 
 /** A build spreads its time over thousands of functions. Optimising them all takes a core that a second thread could use. */

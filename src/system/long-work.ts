@@ -1,12 +1,16 @@
-let listener: (() => void) | undefined;
+// The command line tunes V8 for a long build. A program that imports cmdref keeps its own settings.
 
-/** The command line tunes V8 when a long build starts. A program that imports cmdref keeps its own settings. */
-export function onLongWork(callback: () => void): void {
-  listener = callback;
+/** `thread` comes just before a second thread is started for a cold build, and `pages` when the work on pages starts. */
+export type LongWork = 'thread' | 'pages';
+
+const listeners = new Map<LongWork, () => void>();
+
+export function onLongWork(moment: LongWork, callback: () => void): void {
+  listeners.set(moment, callback);
 }
 
-/** Only the first call is heard. */
-export function announceLongWork(): void {
-  listener?.();
-  listener = undefined;
+/** Only the first call for each moment is heard. */
+export function announceLongWork(moment: LongWork): void {
+  listeners.get(moment)?.();
+  listeners.delete(moment);
 }

@@ -11,7 +11,7 @@ import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from '.
 
 /** For fewer, the thread would still be starting when the work is done. */
 export const FEWEST_PAGES_TO_SHARE = 150;
-const YOUNG_GENERATION_MB = 12;
+const YOUNG_GENERATION_MB = 48;
 
 export interface SecondThread extends Helper, PageHelper {
   /** Starts the thread ahead of its work, so that it has loaded its code by then. */
@@ -28,6 +28,7 @@ export function createSecondThread(): SecondThread {
   const warmUp = (rendersFirst: boolean): void => {
     isLarge = true;
     if (worker || availableParallelism() < 2) return;
+    if (!rendersFirst) announceLongWork('thread');
     worker = new Worker(packagePath('lib/worker.js'), {
       workerData: { recalled, rendersFirst } satisfies WorkerData,
       transferList: [recalled],
@@ -42,7 +43,7 @@ export function createSecondThread(): SecondThread {
   return {
     warmUp,
     lookAhead(task, input) {
-      if (isLarge) announceLongWork();
+      if (isLarge) announceLongWork('pages');
       const isOver = sharedNumbers(1);
       worker?.postMessage({ task, input: input(), isOver } satisfies LookAhead);
       return () => void Atomics.store(isOver, 0, 1);
@@ -52,7 +53,7 @@ export function createSecondThread(): SecondThread {
       // One that is running takes even a single page, which spares this thread loading the templates.
       if (pages.length >= FEWEST_PAGES_TO_SHARE) {
         warmUp(true);
-        announceLongWork();
+        announceLongWork('pages');
       }
       if (!worker) return;
       taken = sharedNumbers(pages.length);
