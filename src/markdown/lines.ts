@@ -35,20 +35,22 @@ export function quoted(title: string, body: Line[], made: (text: string) => Line
 /** Returns the line of the page at the end of the text. */
 export function append(frame: Frame, text: string, line: number): number {
   const written = text.split('\n');
-  const [first = '', ...rest] = frame.afterBlock && text !== '' ? asNewParagraph(written) : written;
+  const lines = frame.afterBlock && text !== '' ? asNewParagraph(written) : written;
   if (text !== '') frame.afterBlock = false;
   const last = frame.lines.at(-1);
-  if (last) last.text += first;
+  if (last) last.text += lines[0] ?? '';
   // Lines that were put in front must not shift the numbers of those that follow.
-  let origin = line - (rest.length + 1 - written.length);
-  for (const next of rest) frame.lines.push({ text: next, origin: ++origin });
+  let origin = line - (lines.length - written.length);
+  lines.slice(1).forEach((next) => frame.lines.push({ text: next, origin: ++origin }));
   return origin;
 }
 
 /** Leaves the current line as it is, and has a blank line before any text. */
-function asNewParagraph([first = '', ...rest]: string[]): string[] {
-  if (first.trim() !== '') return ['', '', first.trimStart(), ...rest];
-  return rest[0]?.trim() ? ['', '', ...rest] : ['', ...rest];
+function asNewParagraph(lines: string[]): string[] {
+  const first = lines[0] ?? '';
+  const rest = lines.slice(1);
+  if (first.trim() !== '') return ['', '', first.trimStart()].concat(rest);
+  return (rest[0]?.trim() ? ['', ''] : ['']).concat(rest);
 }
 
 /** Puts a block on lines of its own, indented as its opening tag was. */

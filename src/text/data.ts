@@ -85,3 +85,14 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   pattern.lastIndex = offset;
   return pattern.exec(text);
 }
+
+/** The same as `[...text.matchAll(pattern)]`, which copies its pattern first. That is slow for many short texts. */
+export function allMatches(pattern: RegExp, text: string): RegExpExecArray[] {
+  if (!pattern.global) throw new TypeError(`${String(pattern)} needs the flag g.`);
+  const matches: RegExpExecArray[] = [];
+  for (let found = matchAt(pattern, text, 0); found; found = pattern.exec(text)) {
+    matches.push(found);
+    if (found[0] === '') pattern.lastIndex++;
+  }
+  return matches;
+}

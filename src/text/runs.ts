@@ -1,4 +1,5 @@
 // A line of prose that keeps only its code styling, and where its sentences end.
+import { allMatches } from './data.ts';
 import { withSingleSpaces } from './escape.ts';
 
 /** A stretch of text that is all code, or all prose. */
@@ -30,18 +31,20 @@ export function onOneLine(runs: Run[]): Run[] {
 
 /** As `slice` does to their text. */
 export function sliceRuns(runs: Run[], from: number, to = Infinity): Run[] {
+  const sliced: Run[] = [];
   let start = 0;
-  return runs.flatMap(({ text, isCode }) => {
+  for (const { text, isCode } of runs) {
     const part = text.slice(Math.max(0, from - start), Math.max(0, to - start));
+    if (part !== '') sliced.push({ text: part, isCode });
     start += text.length;
-    return part === '' ? [] : [{ text: part, isCode }];
-  });
+  }
+  return sliced;
 }
 
 /** The offset at which each sentence ends. Nothing ends inside code, and code may open a sentence. */
 export function sentenceEnds(runs: Run[]): number[] {
   const prose = runs.map(({ text, isCode }) => (isCode ? 'X'.repeat(text.length) : text)).join('');
-  const ends = [...prose.matchAll(SENTENCE_END)]
+  const ends = allMatches(SENTENCE_END, prose)
     .filter(({ index }) => !ABBREVIATION.test(prose.slice(Math.max(0, index - LONGEST_ABBREVIATION), index)))
     .map(({ index, 0: mark }) => index + mark.length);
   const { length } = prose.trimEnd();

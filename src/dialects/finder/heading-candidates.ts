@@ -111,10 +111,10 @@ function partsOf(blocks: Block[], all: boolean): Part[] {
 function asHeading(block: Block, next: Block | undefined): Block | undefined {
   const [, tag, html] = (block.kind === 'markup' && HTML_HEADING.exec(block.text)) || [];
   if (html !== undefined) {
-    const text = plain(html);
     // A fold whose summary is a link only points to the command's page.
-    const isTitle =
-      tag !== 'summary' || (leadingName(subjectOf(text)) !== undefined && !html.includes('href='));
+    if (tag === 'summary' && html.includes('href=')) return undefined;
+    const text = plain(html);
+    const isTitle = tag !== 'summary' || leadingName(subjectOf(text)) !== undefined;
     return isTitle && !labelOf(text)
       ? { ...block, text, depth: Number(tag?.slice(1)) || BOLD_DEPTH }
       : undefined;

@@ -29,10 +29,12 @@ export function isWellKnown({ name }: Pick<Candidate, 'name'>): boolean {
 export function callsIn(blocks: Block[], lines: string[]): (name: string) => Candidate['call'] {
   const calls = new Map<string, Candidate['call']>();
   const hasPrompt = (line: string): boolean =>
-    !line.trimStart().startsWith('>') && withoutPrompt(line) !== undefined;
-  const code = blocks.flatMap(({ kind, text, from, to }) =>
-    kind === 'code' ? text.split('\n') : lines.slice(from, to).filter(hasPrompt),
-  );
+    withoutPrompt(line) !== undefined && !line.trimStart().startsWith('>');
+  const code: string[] = [];
+  for (const { kind, text, from, to } of blocks) {
+    const own = kind === 'code' ? text.split('\n') : lines.slice(from, to).filter(hasPrompt);
+    own.forEach((line) => code.push(line));
+  }
   for (const line of code) {
     const typed = withoutPrompt(line);
     const words = (typed ?? line).trim().split(/\s+/, 3);

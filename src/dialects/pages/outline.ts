@@ -87,9 +87,9 @@ function blocksOf(text: string, lines: string[]): Block[] {
   return tree.children.map((node) => {
     const { start, end } = node.position ?? {};
     const holdsValue = node.type === 'heading' && labelledHeading(lines[(start?.line ?? 1) - 1] ?? '');
-    const kind = holdsValue ? 'paragraph' : kindOf(node);
     const words = wordsOf(node);
-    const [only, ...others] = 'children' in node ? node.children : [];
+    const kind = holdsValue ? 'paragraph' : kindOf(node, words);
+    const only = 'children' in node && node.children.length === 1 ? node.children[0] : undefined;
     return {
       kind,
       from: (start?.line ?? 1) - 1,
@@ -97,7 +97,7 @@ function blocksOf(text: string, lines: string[]): Block[] {
       text: kind === 'heading' ? words.trim().replace(HEADING_ATTRIBUTES, '').trim() : words,
       depth: node.type === 'heading' && kind === 'heading' ? node.depth : 0,
       anchor: node.type === 'heading' ? ids.get(node) : 'identifier' in node ? node.identifier : undefined,
-      style: only && others.length === 0 ? STYLES.get(only.type) : undefined,
+      style: only && STYLES.get(only.type),
       language: node.type === 'code' ? (node.lang ?? undefined) : undefined,
     };
   });
@@ -108,6 +108,8 @@ function wordsOf(block: RootContent): string {
   if (block.type !== 'heading' && block.type !== 'paragraph')
     return toString(block, { includeHtml: block.type === 'html' });
   const all = toString(block);
+  // Only a tag, which has a `<`, is left out of a paragraph's words.
+  if (block.type === 'paragraph' && !all.includes('<')) return all;
   const inside = (node: RootContent): string => {
     if ('children' in node) return node.children.map(inside).join('');
     if (node.type !== 'html') return toString(node, { includeImageAlt: block.type !== 'heading' });
@@ -121,7 +123,7 @@ function wordsOf(block: RootContent): string {
   return badge && words.endsWith(badge) ? words.slice(0, -badge.length) : words;
 }
 
-function kindOf(node: RootContent): Block['kind'] {
+function kindOf(node: RootContent, text: string): Block['kind'] {
   switch (node.type) {
     case 'heading': {
       // A rule right under a sentence makes a heading of it, which its author did not mean.
@@ -129,7 +131,7 @@ function kindOf(node: RootContent): Block['kind'] {
       return isUnderlined && toString(node).trimEnd().endsWith('.') ? 'paragraph' : 'heading';
     }
     case 'paragraph': {
-      const words = toString(node, { includeHtml: false }).trim();
+      const words = (text.includes('<') ? toString(node, { includeHtml: false }) : text).trim();
       const isMarkup = words === '' || words.startsWith('{/*') || MODULE_STATEMENT.exec(words)?.index === 0;
       return isMarkup ? 'markup' : 'paragraph';
     }

@@ -1,6 +1,6 @@
 import { parseSyntax } from '../../grammar/syntax/parse.ts';
 import type { Document, WrittenSyntax } from '../../model/document.ts';
-import { type Data, textOf } from '../../text/data.ts';
+import { allMatches, type Data, textOf } from '../../text/data.ts';
 import { codeFence } from '../../text/escape.ts';
 import { hasNotation, readsAsSyntax } from '../syntax-line/call-or-syntax.ts';
 import { findSyntax, type FoundSyntax } from '../syntax-line/rules.ts';
@@ -82,11 +82,9 @@ function opensALine(text: string, name: string): boolean {
   const above = text.slice(0, Math.max(0, text.search(EXAMPLES)) || undefined);
   // Compiling a pattern for each name is slow, and most pages are ruled out without one.
   const start = /^\w*/.exec(name)?.[0].toLowerCase() ?? '';
-  const openers = [...above.matchAll(OPENING_WORDS)].flatMap(([, first = '', second = '']) => [
-    first,
-    second,
-  ]);
-  if (start !== '' && !openers.some((word) => word.toLowerCase().startsWith(start))) return false;
+  const isStart = (word = ''): boolean => word.toLowerCase().startsWith(start);
+  const mayOpen = allMatches(OPENING_WORDS, above).some((words) => isStart(words[1]) || isStart(words[2]));
+  if (start !== '' && !mayOpen) return false;
   return new RegExp(`^[#>\\s\`*]{0,12}(\\w+ )?${name.replace(/\W/g, '.')}(?![\\w\`])`, 'im').test(above);
 }
 

@@ -6,6 +6,8 @@ const HEADING = /^(#{1,6}) +(.*)/;
 const FENCE = /^\s*(`{3,}|~{3,})/;
 /** `**Returns:** the size`, `Return value:` or `**Examples**`. */
 const LABELS = [/^\*\*([^*]{2,30})\*\*[:：]?(.*)/, /^([A-Z][\w ]{2,20}|返回值)[:：]()\s*$/];
+/** Most lines are prose, which this tells at once. */
+const MAY_OPEN = /^[@#*返]|^[A-Z][\w ]{2,20}[:：]/;
 /** Labels that open another part of a page. Others, such as `**Integer reply:**`, belong to the section. */
 const OTHER_PART =
   /^(?:(?:code |usage )?examples?|errors?|notes?|syntax|arguments|parameters|see also|history|(?:使用)?示例)$/;
@@ -53,6 +55,7 @@ export function returnSections(page: string): ReturnSection[] {
 }
 
 function openingOf(line: string): Opening | undefined {
+  if (!MAY_OPEN.test(line)) return undefined;
   if (/^@(?:return|reply|examples?|history)\s*$/.test(line))
     return { title: line.trim().slice(1), depth: 2, rest: '' };
   const [, hashes, heading = ''] = HEADING.exec(line) ?? [];

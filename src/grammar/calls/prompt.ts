@@ -10,7 +10,7 @@ const PROMPT = new RegExp(String.raw`^\s*(?:${ADDRESS}|${PROGRAM})?${STATE}${MAR
 
 /** The prompt of a server's client that opens a line, with its indent: `redis> ` of `redis> GET a`. */
 export function promptOf(line: string): string | undefined {
-  return PROMPT.exec(line)?.[0];
+  return line.includes('>') ? PROMPT.exec(line)?.[0] : undefined;
 }
 
 /** What is typed after the prompt: `GET a` of `redis> GET a`. Undefined if the line has no prompt. */

@@ -1,4 +1,4 @@
-import { whileRecent } from '../../text/data.ts';
+import { allMatches, whileRecent } from '../../text/data.ts';
 import { promptOf } from './prompt.ts';
 import { quoteWord, splitCall } from './words.ts';
 
@@ -8,6 +8,8 @@ const SHELL_LINE = /^\s*\$ /;
 const REMARK = /^\s*(#|\/\/|$)/;
 /** How a reply starts, where it is more than a bare word. */
 const REPLY = /^\s*(\d+[)#~] |\((integer|nil|error|empty|double|true|false)\b|(OK|QUEUED|PONG)\b)/;
+/** ` # `, ` // ` or ` <- ` before a comment, or the space before a remark in brackets that ends the line. */
+const COMMENT_MARK = /(?<=\S)\s+(?:(?:#+|\/\/|<[-=]+)\s+(?=\S)|(?=\([a-z ]{6,}\)$))/g;
 const OTHER_LANGUAGES =
   /^(js|javascript|node|ts|typescript|py|python|rb|ruby|irb|sql|lua|r|md|markdown|diff)$/;
 
@@ -37,8 +39,7 @@ function sessionOf(code: string): Session {
   const hasPrompts = lines.some((line) => promptOf(line) !== undefined);
   const session: Session = { opening: [], exchanges: [] };
   for (const text of lines) {
-    const impliedPrompt = /^\s*(#|$)/.test(text) ? undefined : 'redis> ';
-    const prompt = hasPrompts ? promptOf(text) : impliedPrompt;
+    const prompt = hasPrompts ? promptOf(text) : impliedPromptOf(text);
     if (prompt === undefined) (session.exchanges.at(-1)?.output ?? session.opening).push(text);
     else {
       const typed = hasPrompts ? text.slice(prompt.length) : text.trim();
@@ -47,6 +48,10 @@ function sessionOf(code: string): Session {
   }
   if (hasPrompts) session.exchanges.forEach(completeCall);
   return session;
+}
+
+function impliedPromptOf(line: string): string | undefined {
+  return /^\s*(#|$)/.test(line) ? undefined : 'redis> ';
 }
 
 /** Whether a code block is a session with a Redis-like server, and not with a shell or an interpreter. */
@@ -87,9 +92,7 @@ export function isShellLine(line: string): boolean {
  * `(after a while)`. A `#` may also be an argument, as in `GET # GET w_*`.
  */
 export function commentStart(line: string): number {
-  for (const { 0: mark, index } of line.matchAll(
-    /(?<=\S)\s+(?:(?:#+|\/\/|<[-=]+)\s+(?=\S)|(?=\([a-z ]{6,}\)$))/g,
-  )) {
+  for (const { 0: mark, index } of allMatches(COMMENT_MARK, line)) {
     const [before, after] = [line.slice(0, index), line.slice(index + mark.length)];
     if (splitCall(before).fault || /^\s*(\d+\)\s*)+$/.test(before)) continue;
     const next = after.split(/\s/)[0] ?? '';
@@ -113,7 +116,7 @@ function completeCall(exchange: Exchange): void {
     return last;
   };
   while (output.length > 0 && call.trim() !== '') {
-    const isInQuotes = splitCall(call).fault !== undefined;
+    const isInQuotes = /["']/.test(call) && splitCall(call).fault !== undefined;
     if (/\\\s*$/.test(call)) {
       const rest = takeLine().trimStart();
       // In a long string, the backslash at the end may be half of an escape such as `\x00`.
@@ -138,10 +141,11 @@ function closesQuote(call: string, output: string[]): boolean {
 }
 
 /** An indented line that is no reply. Alone, a single word is taken for one. */
-function goesOn([next = '', ...rest]: string[], indent: number): boolean {
+function goesOn(output: string[], indent: number): boolean {
+  const next = output[0] ?? '';
   const isIndented = next.search(/\S/) > indent;
   if (!isIndented || REPLY.test(next) || REMARK.test(next) || /^\s*(\.\.\.|…|\()/.test(next)) return false;
-  return rest.some((line) => !REMARK.test(line)) || splitCall(next).words.length > 1;
+  return output.slice(1).some((line) => !REMARK.test(line)) || splitCall(next).words.length > 1;
 }
 
 /** No reply is a string and then a status, so that string belongs to the call. */

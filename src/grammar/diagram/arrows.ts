@@ -1,5 +1,8 @@
+import { allMatches } from '../../text/data.ts';
+
 /** An arrowhead's length and its breadth, in pixels. */
 const SIZE = 8;
+const MOVE = /([Mhva])([^Mhva]+)/g;
 
 /**
  * A filled arrowhead at the middle of a rail's first level stretch, pointing the way it is travelled.
@@ -7,7 +10,7 @@ const SIZE = 8;
  */
 export function arrowOn(rail: string, isTravelledBackwards: boolean): string {
   let [x, y] = [0, 0];
-  for (const [, move, values = ''] of rail.matchAll(/([Mhva])([^Mhva]+)/g)) {
+  for (const { 1: move, 2: values = '' } of allMatches(MOVE, rail)) {
     const numbers = values.trim().split(' ').map(Number);
     const last = numbers.at(-1) ?? 0;
     if (move === 'h') {

@@ -34,6 +34,8 @@ export interface LinkSettings {
 }
 
 const HUGO_CONTENT = /^\/content\//;
+/** With no anchor, so that it asks nothing of the page that it leads to. */
+const PLAIN_PATH_FROM_ROOT = /^\/[^#]*$/;
 const SAFE_SCHEME = new RegExp(`^(${ALLOWED_SCHEMES.join('|')}):`, 'i');
 
 export function createLinks(
@@ -50,7 +52,17 @@ export function createLinks(
   // Such a path means the same on every page, and many pages link to the same few.
   const keysFromRoot = once((path: string) => keysOf(path, { path: '', route: routes.home }));
 
+  // A list of all commands has many links, and a reference may have several such lists.
+  const pagesFromRoot = new Map<string, Resolution>();
+
   function resolve(written: string, from: LinkFrom): Resolution {
+    const resolution = pagesFromRoot.get(written) ?? resolveAfresh(written, from);
+    if (resolution.route !== undefined && PLAIN_PATH_FROM_ROOT.test(written))
+      pagesFromRoot.set(written, resolution);
+    return resolution;
+  }
+
+  function resolveAfresh(written: string, from: LinkFrom): Resolution {
     // Docusaurus's prefix for an address that its router must leave alone.
     const url = written.replace(/^pathname:\/\//, '');
     // Browsers ignore white space and control characters in a scheme.

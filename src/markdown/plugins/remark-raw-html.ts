@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
+import { allMatches } from '../../text/data.ts';
 import { codeSpan, escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { ALLOWED_TAGS, ALLOWED_WITHIN, ATTRIBUTE, UNSUPPORTED_TAGS } from '../allowed-html.ts';
@@ -12,11 +13,13 @@ const EMBEDDED = /^<iframe\s(?:[^>]*\s)?src="(https?:[^"<>\s]+)"[^<>]*>\s*<\/ifr
 /** As text, such an address would become a link that takes in the rest of its tag. */
 const BECOMES_A_LINK = /https?:\/\/|www\./i;
 const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)$/;
-const NEEDS_NO_END = /^(br|hr|img|wbr|p|li|dd|dt|tr|td|th|thead|tbody|tfoot|details|nobr)$/;
+const NEEDS_NO_END = new Set('br hr img wbr p li dd dt tr td th thead tbody tfoot details nobr'.split(' '));
 /** A link, code, a comment, or a shortcut such as `@integer-reply`. */
 const REWRITTEN_MARK = /[[`@]|~~~|<!--/;
-const LIST = /^[dou]l$/;
-const LIST_ITEM = /^(li|dd|dt)$/;
+const LISTS = new Set(['dl', 'ol', 'ul']);
+const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+/** Only such attributes are changed. */
+const MAY_NEED_CHANGE = /[\s/](on|href|src)/i;
 
 interface Tag {
   /** From `<` up to, and not with, `>`. */
@@ -24,6 +27,7 @@ interface Tag {
   name: string;
   attributes: string;
   start: number;
+  isEnd: boolean;
   /** It is all of its node, so it is not inside a block of HTML. */
   alone: boolean;
   /** It starts a block of HTML that holds what may be Markdown. */
@@ -37,15 +41,15 @@ interface Tag {
 export function remarkRawHtml(): Transformer<Root> {
   return (tree, file) => {
     const rewriting = rewritingOf(file);
-    const tags = findNodes(tree, 'html').flatMap(({ start, end }) =>
-      tagsIn(rewriting.text.slice(start, end), start),
-    );
+    const tags: Tag[] = [];
+    for (const { start, end } of findNodes(tree, 'html'))
+      addTags(rewriting.text.slice(start, end), start, tags);
     const placeholders = neverClosed(tags);
-    const elements = new Set(tags.filter((tag) => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag)));
-    checkDepth([...elements]);
-    const parts = partsOf(tags, elements);
+    const isElement = (tag: Tag): boolean => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag);
+    checkDepth(tags.filter(isElement));
+    const parts = partsOf(tags, isElement);
     for (const tag of tags) {
-      if (elements.has(tag) || parts.has(tag)) checkAttributes(rewriting, tag);
+      if (isElement(tag) || parts.has(tag)) checkAttributes(rewriting, tag);
       else {
         showAsText(rewriting, tag);
         if (UNSUPPORTED_TAGS.has(tag.name) && !placeholders.has(tag)) warnOfUnsupported(rewriting, tag);
@@ -54,34 +58,44 @@ export function remarkRawHtml(): Transformer<Root> {
   };
 }
 
-function tagsIn(html: string, start: number): Tag[] {
-  return [...html.matchAll(TAG)].flatMap(({ 0: text, 1: name, 2: attributes = '', index }): Tag[] => {
-    if (name === undefined) return [];
+function addTags(html: string, start: number, tags: Tag[]): void {
+  for (const { 0: text, 1: name, 2: attributes = '', index } of allMatches(TAG, html)) {
+    if (name === undefined) continue;
     const alone = html.length === text.length + 1;
     const coversMarkdown = !alone && index === html.indexOf('<') && REWRITTEN_MARK.test(html);
-    return [{ text, name: name.toLowerCase(), attributes, start: start + index, alone, coversMarkdown }];
-  });
+    const isEnd = text[1] === '/';
+    tags.push({
+      text,
+      name: name.toLowerCase(),
+      attributes,
+      start: start + index,
+      isEnd,
+      alone,
+      coversMarkdown,
+    });
+  }
 }
 
 /** A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`. */
 function neverClosed(tags: Tag[]): Set<Tag> {
   const open = new Map<string, Tag[]>();
-  for (const tag of tags.filter(({ name }) => !NEEDS_NO_END.test(name))) {
-    const same = open.get(tag.name) ?? [];
-    if (tag.text[1] === '/') same.pop();
-    else same.push(tag);
-    open.set(tag.name, same);
+  for (const tag of tags) {
+    if (NEEDS_NO_END.has(tag.name)) continue;
+    const same = open.get(tag.name);
+    if (tag.isEnd) same?.pop();
+    else if (same) same.push(tag);
+    else open.set(tag.name, [tag]);
   }
   return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
 }
 
 /** The tags that are allowed where they stand, such as each `<col>` that follows `<colgroup>`. */
-function partsOf(tags: Tag[], elements: Set<Tag>): Set<Tag> {
+function partsOf(tags: Tag[], isElement: (tag: Tag) => boolean): Set<Tag> {
   const parts = new Set<Tag>();
   let parent: string | undefined;
   for (const tag of tags) {
     if (parent !== undefined && ALLOWED_WITHIN.get(tag.name) === parent) parts.add(tag);
-    else parent = elements.has(tag) && tag.text[1] !== '/' ? tag.name : undefined;
+    else parent = isElement(tag) && !tag.isEnd ? tag.name : undefined;
   }
   return parts;
 }
@@ -90,19 +104,18 @@ function partsOf(tags: Tag[], elements: Set<Tag>): Set<Tag> {
 function checkDepth(tags: Tag[]): void {
   const open: string[] = [];
   let lastItem = '';
-  for (const { name, text } of tags) {
-    const isItem = LIST_ITEM.test(name);
+  for (const { name, isEnd } of tags) {
+    const isItem = LIST_ITEMS.has(name);
     // An item ends the one before it, unless that is of the other kind of list.
     const isInOtherItem = isItem && lastItem !== '' && (name === 'li') !== (lastItem === 'li');
-    const holdsOthers = name === 'details' || isInOtherItem || (name !== 'a' && !NEEDS_NO_END.test(name));
-    const isEnd = text[1] === '/';
-    if (isEnd && open.includes(name)) open.splice(open.lastIndexOf(name));
+    const holdsOthers = name === 'details' || isInOtherItem || (name !== 'a' && !NEEDS_NO_END.has(name));
+    if (isEnd && open.includes(name)) open.length = open.lastIndexOf(name);
     if (!isEnd && holdsOthers && open.push(name) > LIMITS.markdownLevels) throw new TooDeepError();
-    if (isItem || LIST.test(name)) lastItem = isItem && !isEnd ? name : '';
+    if (isItem || LISTS.has(name)) lastItem = isItem && !isEnd ? name : '';
   }
 }
 
-function showAsText(rewriting: Rewriting, { text, name, start, alone, coversMarkdown }: Tag): void {
+function showAsText(rewriting: Rewriting, { text, name, start, isEnd, alone, coversMarkdown }: Tag): void {
   const [embedded, address] = EMBEDDED.exec(rewriting.text.slice(start, start + 2000)) ?? [];
   if (embedded) {
     // The site asks nothing of another host, so a video becomes a link to it.
@@ -118,13 +131,15 @@ function showAsText(rewriting: Rewriting, { text, name, start, alone, coversMark
   // A backslash reads better, but escapes nothing inside a block of HTML.
   else rewriting.edits.push({ start, end: start + 1, text: alone ? '\\<' : '&lt;' });
   if (coversMarkdown) rewriting.uncovering.push({ start, end: start + 1, text: '&lt;' });
-  if (ACTIVE_TAGS.test(name) && text[1] !== '/') warn(rewriting, start, `<${name}> is shown as text.`);
+  if (ACTIVE_TAGS.test(name) && !isEnd) warn(rewriting, start, `<${name}> is shown as text.`);
 }
 
 function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagStart }: Tag): void {
-  for (const found of attributes.matchAll(ATTRIBUTE)) {
+  if (!MAY_NEED_CHANGE.test(attributes)) return;
+  for (const found of allMatches(ATTRIBUTE, attributes)) {
     const start = tagStart + text.length - attributes.length + found.index;
-    const [name, span] = [found[1]?.toLowerCase() ?? '', { start, end: start + found[0].length }];
+    const name = found[1]?.toLowerCase() ?? '';
+    const span = { start, end: start + found[0].length };
     if (name.startsWith('on')) {
       rewriting.edits.push({ ...span, text: '' });
       warn(rewriting, start, `The attribute ${name} is dropped.`);
@@ -138,9 +153,9 @@ function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagSta
 }
 
 /** Warns at the opening tag of `<cite>a</cite>` or `<video src="a">`. `<label name=value>` may be a placeholder, so it gets no warning. */
-function warnOfUnsupported({ report }: Rewriting, { text, name, attributes, start }: Tag): void {
+function warnOfUnsupported({ report }: Rewriting, { name, attributes, start, isEnd }: Tag): void {
   const hasOnlyBareValues = attributes.includes('=') && !/=\s*["']/.test(attributes);
-  if (text[1] === '/' || hasOnlyBareValues) return;
+  if (isEnd || hasOnlyBareValues) return;
   report(start, {
     id: 'unsafe-content',
     message: `<${name}> is not among the tags that a page may use, so it is shown as text.`,

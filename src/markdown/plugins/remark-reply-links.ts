@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
+import { allMatches } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { linkEdit } from '../edits.ts';
 import { findNodes } from '../nodes.ts';
@@ -10,10 +11,10 @@ import { rewritingOf } from '../rewriting.ts';
 export function remarkReplyLinks(): Transformer<Root> {
   return (tree, file) => {
     const { text, edits, links, report } = rewritingOf(file);
-    if (!text.includes('-reply')) return;
+    if (!text.includes('@') || !text.includes('-reply')) return;
     for (const { start, end, inCode, inLink } of findNodes(tree, 'text')) {
       if (inCode) continue;
-      for (const { 0: shortcut, index } of text.slice(start, end).matchAll(REPLY_SHORTCUT)) {
+      for (const { 0: shortcut, index } of allMatches(REPLY_SHORTCUT, text.slice(start, end))) {
         const from = start + index;
         const type = REPLY_TYPES.get(shortcut);
         if (type) {

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
+import { allMatches } from '../../text/data.ts';
 import { didYouMean } from '../../text/near-match.ts';
 import { findNodes } from '../nodes.ts';
 import { rewritingOf } from '../rewriting.ts';
@@ -12,14 +13,17 @@ const HEADINGS = new Map([
   ['@history', 'History'],
 ]);
 
+const MAY_HAVE_SHORTCUT = /@[a-z]+[ \t]*$/m;
+const SHORTCUT = /@[a-z]+(?![\w-])/g;
+
 /** `@return` alone on a line becomes a heading. */
 export function remarkSections(): Transformer<Root> {
   return (tree, file) => {
     const { text, edits, report } = rewritingOf(file);
-    if (!text.includes('@')) return;
+    if (!MAY_HAVE_SHORTCUT.test(text)) return;
     for (const { start, end, inCode, inHeading, inLink } of findNodes(tree, 'text')) {
       if (inCode || inHeading || inLink) continue;
-      for (const { 0: shortcut, index } of text.slice(start, end).matchAll(/@[a-z]+(?![\w-])/g)) {
+      for (const { 0: shortcut, index } of allMatches(SHORTCUT, text.slice(start, end))) {
         const [from, to] = [start + index, start + index + shortcut.length];
         const alone =
           /(^|\n)[ \t>]*$/.test(text.slice(Math.max(0, from - 80), from)) &&

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../model/limits.ts';
+import { allMatches } from '../../text/data.ts';
 import { codeTester } from './in-code.ts';
 
 /** One `{{< name ... >}}` or `{{% name ... %}}` in a text. */
@@ -23,8 +24,9 @@ export function findTags(text: string): Tag[] {
   const isInCode = codeTester(text);
   const tags: Tag[] = [];
   const open: Tag[] = [];
-  for (const { 0: whole, 1: slash, 2: name = '', 3: parameters = '', 4: selfClosing, index } of text.matchAll(
+  for (const { 0: whole, 1: slash, 2: name = '', 3: parameters = '', 4: selfClosing, index } of allMatches(
     TAG,
+    text,
   )) {
     const inCode = isInCode(index);
     if (inCode && !(/^(rel)?ref$/.test(name) && parameters.trim() !== '')) continue;
@@ -52,7 +54,7 @@ export function findTags(text: string): Tag[] {
 function parametersOf(text: string): Pick<Tag, 'named' | 'positional'> {
   const named = new Map<string, string>();
   const positional: string[] = [];
-  for (const [, key, quoted, raw, bare] of text.matchAll(PARAMETER)) {
+  for (const { 1: key, 2: quoted, 3: raw, 4: bare } of allMatches(PARAMETER, text)) {
     const value = quoted?.replaceAll('\\"', '"') ?? raw ?? bare ?? '';
     if (key === undefined) positional.push(value);
     else named.set(key, value);

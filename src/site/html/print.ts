@@ -20,7 +20,7 @@ const REFERENCES: Record<string, string> = {
 export function printHtml(nodes: RootContent[]): string {
   let html = '';
   for (const node of nodes) {
-    if (node.type === 'text') html += node.value.replace(UNSAFE_IN_TEXT, referenceTo);
+    if (node.type === 'text') html += escaped(node.value, UNSAFE_IN_TEXT);
     else if (node.type === 'element') html += printElement(node);
     else if (node.type === 'raw') html += node.value;
   }
@@ -39,7 +39,7 @@ function printAttribute(name: string, value: Properties[string]): string {
   if (value === undefined || value === null || value === false || Number.isNaN(value)) return '';
   if (value === true || (BOOLEAN_ATTRIBUTES.has(name) && (value === '' || value === name))) return ` ${name}`;
   const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
-  return ` ${name}="${text.replace(UNSAFE_IN_VALUE, referenceTo)}"`;
+  return ` ${name}="${escaped(text, UNSAFE_IN_VALUE)}"`;
 }
 
 /** `className` is `class`, `dataCall` is `data-call`, and `colSpan` is `colspan`. */
@@ -49,6 +49,9 @@ const attributeName = once((key: string): string => {
   return (hasHyphens ? key.replace(/[A-Z]/g, '-$&') : key).toLowerCase();
 });
 
-function referenceTo(character: string): string {
-  return REFERENCES[character] ?? character;
+function escaped(text: string, unsafe: RegExp): string {
+  // Most texts have nothing to escape, and a search tells that sooner than a replacement.
+  return text.search(unsafe) === -1
+    ? text
+    : text.replace(unsafe, (character) => REFERENCES[character] ?? character);
 }

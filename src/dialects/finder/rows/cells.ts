@@ -40,8 +40,8 @@ function withoutMarkup(text: string): string {
 export function namesInRun(text: string, fewest = 2): string[] {
   const linked = text.replace(LINK, '[$1]()');
   // Most texts are prose, which their first part shows.
-  const [first = ''] = linked.split(BETWEEN_NAMES, 1);
-  const opening = namesInPart(first);
+  const firstEnd = linked.search(BETWEEN_NAMES);
+  const opening = namesInPart(firstEnd === -1 ? linked : linked.slice(0, firstEnd));
   if (!opening) return [];
   const others = linked.split(BETWEEN_NAMES).slice(1).map(namesInPart);
   if (!others.every((names) => names !== undefined)) return [];
@@ -50,11 +50,14 @@ export function namesInRun(text: string, fewest = 2): string[] {
 }
 
 function namesInPart(part: string): string[] | undefined {
-  const names = part
-    .split(BETWEEN_SPANS)
-    .flatMap((span) => splitAtSpaces(plain(span).replace(/^and |[.。]$/g, '')))
-    .filter(Boolean);
-  return names.every((name) => NAME.test(name)) ? names : undefined;
+  const names: string[] = [];
+  for (const span of part.split(BETWEEN_SPANS)) {
+    for (const name of splitAtSpaces(plain(span).replace(/^and |[.。]$/g, ''))) {
+      if (NAME.test(name)) names.push(name);
+      else if (name !== '') return undefined;
+    }
+  }
+  return names;
 }
 
 /** "GET SET DEL" is three names, and "CONFIG GET" and "SET key value" are one each. */

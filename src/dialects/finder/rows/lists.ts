@@ -51,9 +51,11 @@ export function rowsOfList({ from, to }: Block, lines: string[]): Row[] {
 
 /** A paragraph or a quote that defines a term, as "`POP key` - Pops." does, is an item with no bullet. */
 export function rowsOfDefinition({ from, to }: Block, lines: string[]): Row[] {
-  const [text = '', ...more] = lines.slice(from, to).map((line) => line.replace(/^(> ?|: +)/, ''));
-  const after = [text.slice(openingOf(text).length), ...more].join('\n');
-  if (!MARKED_OPENING.test(text) || !AFTER_TERM.test(after)) return [];
+  const unquoted = lines.slice(from, to).map((line) => line.replace(/^(> ?|: +)/, ''));
+  const text = unquoted[0] ?? '';
+  if (!MARKED_OPENING.test(text)) return [];
+  if (!AFTER_TERM.test(unquoted.join('\n').slice(openingOf(text).length))) return [];
+  const more = unquoted.slice(1);
   return [rowOfItem({ row: from, indent: 0, text, more, items: [] })];
 }
 
@@ -73,6 +75,7 @@ function rowsOfRun(text: string, row: number, group?: string): Row[] {
   const isLabelled = label !== '' && !rest.startsWith(',');
   // One word after a label is a fact, unless it is a link.
   const names = isLabelled ? namesInRun(rest, rest.startsWith('[') ? 1 : 2) : namesInRun(text);
+  if (names.length === 0) return [];
   const common = {
     row,
     textRow: row,
