@@ -44,6 +44,11 @@ export function loadEntries(file: string): Map<string, Entry> {
   return entries;
 }
 
+/** Does the slow part of saving the entries that there are so far. */
+export function prepareToSave({ kept }: BuildMemory): void {
+  kept.forEach(bytesOf);
+}
+
 /** After a small change, only the new entries are added. */
 export function saveMemory(file: string, { earlier, kept }: BuildMemory): void {
   const added = [...kept].filter(([key, entry]) => entry !== earlier.get(key));

@@ -1,5 +1,5 @@
 // Each helper stands in for a slower one of the language, and must give what that gives.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromUtf8, toUtf8 } from '../../src/system/utf8.ts';
 import { allMatches } from '../../src/text/data.ts';

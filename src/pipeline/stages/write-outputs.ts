@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Finding } from '../../model/reference.ts';
 import { type Output, writeOutputs, type Written } from '../../outputs/writer/write.ts';
-import { loadEntries, memoryFileOf, saveMemory } from '../../cache/memory-file.ts';
+import { loadEntries, memoryFileOf, prepareToSave, saveMemory } from '../../cache/memory-file.ts';
 import { createMemory } from '../../cache/unchanged-pages.ts';
 import { createSecondThread, FEWEST_PAGES_TO_SHARE, type SecondThread } from '../threads/second-thread.ts';
 import { noteMissingOutput, noteUnknownArguments } from './notes.ts';
@@ -51,6 +51,7 @@ async function makeOutputsWith(
   if (targets.site && !settings.runExamples) noteMissingOutput(reference, memory, run.report);
   noteUnknownArguments(reference, run.report);
 
+  thread.whileWaiting(() => prepareToSave(memory));
   run.stage(targets.site ? 'Building the site' : 'Writing');
   const outputs: (Output & { kind: OutputKind })[] = [];
   let guides = reference.guides.length;

@@ -2,14 +2,14 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Task } from '../../cache/unchanged-pages.ts';
 import type { Addresses } from '../../site/build/final-href.ts';
-import type { Rendered } from '../../site/build/render-page.ts';
-import type { Site } from '../../site/page-data.ts';
+import type { Prepared } from '../../site/build/render-page.ts';
+import type { Page, Site } from '../../site/page-data.ts';
 
 export interface WorkerData {
   /** Takes each `Recalled`. It has no listener, since the first thread reads it in the middle of its work. */
   recalled: MessagePort;
-  /** No other task comes before the rendering, so its code may be loaded at once. */
-  rendersFirst: boolean;
+  /** The build is not a cold one, so no other task comes before the rendering, and its pages are likely to be few. */
+  isWarm: boolean;
 }
 
 export interface LookAhead {
@@ -23,12 +23,22 @@ export interface Rendering {
   task: 'render';
   site: Site;
   addresses: Addresses;
-  /** Each as JSON, which is read only by the thread that takes it. */
-  pages: string[];
+  pages: Page[];
+  /** The thread makes each page's HTML too, which spares the first thread loading the templates. */
+  withTemplates: boolean;
   /** For each page, 1 once a thread has taken it. */
   taken: Int32Array;
 }
 
 /** An entry for the first thread's memory. */
 export type Recalled = [key: string, json: Uint8Array];
-export type RenderedPage = [index: number, rendered: Rendered<Uint8Array>];
+export type PreparedPage = [index: number, prepared: Prepared];
+
+export function sharedNumbers(count: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
+}
+
+/** Takes a page for the calling thread. It gives false if a thread already has that page. */
+export function take(taken: Int32Array, index: number): boolean {
+  return Atomics.exchange(taken, index, 1) === 0;
+}

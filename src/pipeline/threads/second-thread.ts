@@ -1,13 +1,12 @@
-// A second thread works on a list from its end, while the first works from its start, until they meet.
+// The second thread, as the first one sees it. The first can do all the work alone.
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { Helper } from '../../cache/unchanged-pages.ts';
-import type { Rendered } from '../../site/build/render-page.ts';
 import type { PageHelper } from '../../site/build/site.ts';
-import type { Page } from '../../site/page-data.ts';
 import { announceLongWork } from '../../system/long-work.ts';
 import { packagePath } from '../../system/paths.ts';
-import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from './messages.ts';
+import { type LookAhead, type Recalled, sharedNumbers, type WorkerData } from './messages.ts';
+import { sharePages } from './shared-pages.ts';
 
 /** For fewer, the thread would still be starting when the work is done. */
 export const FEWEST_PAGES_TO_SHARE = 150;
@@ -15,30 +14,28 @@ const YOUNG_GENERATION_MB = 48;
 
 export interface SecondThread extends Helper, PageHelper {
   /** Starts the thread ahead of its work, so that it has loaded its code by then. */
-  warmUp: (rendersFirst: boolean) => void;
+  warmUp: (isWarm: boolean) => void;
   close: () => void;
 }
 
 export function createSecondThread(): SecondThread {
   const { port1: inbox, port2: recalled } = new MessageChannel();
+  const chores: (() => unknown)[] = [];
   let worker: Worker | undefined;
   let isLarge = false;
-  let taken: Int32Array = new Int32Array();
-  let results = new Map<Page, { index: number } & PromiseWithResolvers<Rendered<Uint8Array> | undefined>>();
-  const warmUp = (rendersFirst: boolean): void => {
+  let sharedResultOf: PageHelper['resultOf'] | undefined;
+  const warmUp = (isWarm: boolean): void => {
     isLarge = true;
     if (worker || availableParallelism() < 2) return;
-    if (!rendersFirst) announceLongWork('thread');
+    if (!isWarm) announceLongWork('thread');
     worker = new Worker(packagePath('lib/worker.js'), {
-      workerData: { recalled, rendersFirst } satisfies WorkerData,
+      workerData: { recalled, isWarm } satisfies WorkerData,
       transferList: [recalled],
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
       execArgv: [],
     });
     // If it fails, the first thread does its work, and meets any fault in that itself.
-    worker
-      .on('error', () => undefined)
-      .on('exit', () => results.forEach(({ resolve }) => resolve(undefined)));
+    worker.on('error', () => undefined);
   };
   return {
     warmUp,
@@ -50,33 +47,25 @@ export function createSecondThread(): SecondThread {
     },
     nextResult: () => receiveMessageOnPort(inbox)?.message as Recalled | undefined,
     share(site, addresses, pages) {
-      // One that is running takes even a single page, which spares this thread loading the templates.
-      if (pages.length >= FEWEST_PAGES_TO_SHARE) {
-        warmUp(true);
+      const areMany = pages.length >= FEWEST_PAGES_TO_SHARE;
+      if (areMany) {
+        warmUp(false);
         announceLongWork('pages');
       }
-      if (!worker) return;
-      taken = sharedNumbers(pages.length);
-      const waiting = pages.map((_, index) => ({
-        index,
-        ...Promise.withResolvers<Rendered<Uint8Array> | undefined>(),
-      }));
-      results = new Map(waiting.map((one) => [pages[one.index] as Page, one]));
-      worker.on('message', ([index, rendered]: RenderedPage) => waiting[index]?.resolve(rendered));
-      const texts = pages.map((page) => JSON.stringify(page));
-      worker.postMessage({ task: 'render', site, addresses, pages: texts, taken } satisfies Rendering);
+      // One that is running takes even a single page. Of many, it takes only those that have a text.
+      const shared = areMany ? pages.filter(({ markdown }) => markdown !== undefined) : pages;
+      if (worker)
+        sharedResultOf = sharePages(
+          worker,
+          { site, addresses, pages: shared, withTemplates: !areMany },
+          chores,
+        );
     },
-    async resultOf(page) {
-      const result = results.get(page);
-      return result && Atomics.exchange(taken, result.index, 1) === 1 ? result.promise : undefined;
-    },
+    resultOf: async (page, prepare) => sharedResultOf?.(page, prepare) ?? prepare(page),
+    whileWaiting: (chore) => void chores.push(chore),
     close() {
       inbox.close();
       void worker?.terminate();
     },
   };
-}
-
-function sharedNumbers(count: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
 }

@@ -3,10 +3,16 @@ import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { bytesOf } from '../../cache/entry.ts';
 import { createMemory, type Memory, type Step, type Task } from '../../cache/unchanged-pages.ts';
-import type { Page } from '../../site/page-data.ts';
 import { freeNativeMemory } from '../../system/memory.ts';
 import { toUtf8 } from '../../system/utf8.ts';
-import type { LookAhead, Recalled, RenderedPage, Rendering, WorkerData } from './messages.ts';
+import {
+  type LookAhead,
+  type PreparedPage,
+  type Recalled,
+  type Rendering,
+  take,
+  type WorkerData,
+} from './messages.ts';
 
 /** Each task's steps, for the input that its caller gave to `lookAhead`. */
 const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]>> = {
@@ -16,7 +22,7 @@ const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]
 
 if (parentPort) {
   const messages = on(parentPort, 'message') as AsyncIterable<[LookAhead | Rendering]>;
-  if ((workerData as WorkerData).rendersFirst) await loadRenderer();
+  if ((workerData as WorkerData).isWarm) await loadRenderer();
   for await (const [job] of messages) {
     if (job.task === 'render') await render(job, parentPort);
     else await lookAhead(job);
@@ -25,7 +31,7 @@ if (parentPort) {
 }
 
 async function loadRenderer(): Promise<void> {
-  await (await import('../../site/build/render-page.ts')).warmUpRenderer();
+  await (await import('../../site/build/render-page.ts')).warmUpRenderer((workerData as WorkerData).isWarm);
 }
 
 async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {
@@ -49,14 +55,16 @@ function tellingMemory(): Memory {
   return { ...memory, recall: (key, work, holds) => memory.recall(key, () => tell(key, work()), holds) };
 }
 
-async function render({ site, addresses, pages, taken }: Rendering, port: MessagePort): Promise<void> {
+async function render(job: Rendering, port: MessagePort): Promise<void> {
+  const { site, addresses, pages, withTemplates, taken } = job;
   const { createPageRenderer } = await import('../../site/build/render-page.ts');
   const { createAnalyzer } = await import('../../site/search/terms.ts');
   const renderer = createPageRenderer(site, addresses, await createAnalyzer(site.lang));
-  for (let index = pages.length - 1; index >= 0 && Atomics.exchange(taken, index, 1) === 0; index--) {
-    const { html, digest } = await renderer.render(JSON.parse(pages[index] ?? '') as Page);
-    const bytes = toUtf8(html);
-    port.postMessage([index, { html: bytes, digest }] satisfies RenderedPage, [bytes.buffer as ArrayBuffer]);
+  for (const [index, page] of pages.entries()) {
+    if (!take(taken, index)) continue;
+    const prepared = renderer.prepare(page);
+    const html = withTemplates ? toUtf8(await renderer.render(page, prepared.body)) : undefined;
+    port.postMessage([index, { ...prepared, html }] satisfies PreparedPage);
     await freeNativeMemory();
   }
 }

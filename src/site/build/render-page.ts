@@ -1,8 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { href } from '../../model/urls.ts';
 import { packagePath } from '../../system/paths.ts';
+import { once } from '../../text/data.ts';
 import { createHtmlRenderer } from '../html/render.ts';
-import type { Page, PageLocals, Site } from '../page-data.ts';
+import type { Body, Page, PageLocals, Site } from '../page-data.ts';
 import type { Analyzer } from '../search/terms.ts';
 import { type Digest, digestOf } from './digest.ts';
 import { type Addresses, finalHrefs } from './final-href.ts';
@@ -10,15 +11,19 @@ import { withRelativeLinks } from './offline.ts';
 
 type Render = (locals: PageLocals) => Promise<string>;
 
-export interface Rendered<Html = string> {
-  html: Html;
+/** What a page's text comes to. Either thread may work it out. */
+export interface Prepared {
+  body: Body;
   digest: Digest;
+  /** The whole page, if another thread has made that too. */
+  html?: Uint8Array;
 }
 
 export interface PageRenderer {
   /** All that a page's template is given. */
   localsOf: (page: Page) => PageLocals;
-  render: (page: Page) => Promise<Rendered>;
+  prepare: (page: Page) => Prepared;
+  render: (page: Page, body: Body) => Promise<string>;
 }
 
 let compiled: Promise<{ renderPage: Render }> | undefined;
@@ -33,32 +38,34 @@ function loadComponents(): Promise<{ renderPage: Render }> {
 }
 
 /** Loads all that the first page will need, for a thread that has nothing else to do yet. */
-export async function warmUpRenderer(): Promise<void> {
+export async function warmUpRenderer(withTemplates: boolean): Promise<void> {
+  createHtmlRenderer(String).page('## Return\n\n<b>`OK`</b>\n\n```\n> PING\nPONG\n```');
+  if (!withTemplates) return;
   await loadComponents();
   // Astro asks whether each component gave a `Response`, and Node loads that class on its first use.
   void Response;
-  createHtmlRenderer(String).page('## Return\n\n<b>`OK`</b>\n\n```\n> PING\nPONG\n```');
 }
 
 export function createPageRenderer(site: Site, addresses: Addresses, analyzer: Analyzer): PageRenderer {
   const { page: bodyOf, inline } = createHtmlRenderer(finalHrefs(addresses, site.base), site.base);
-  const to = (route: string): string => href(site.base, route);
-  const localsOf = (page: Page): PageLocals => ({
+  const to = once((route: string) => href(site.base, route));
+  const localsOf = (page: Page, body = bodyOf(page.markdown ?? '', page)): PageLocals => ({
     site,
     page,
-    body: bodyOf(page.markdown ?? '', page),
+    body,
     inline,
     to,
   });
   return {
     localsOf,
-    async render(page) {
-      const locals = localsOf(page);
-      const html = await (await loadComponents()).renderPage(locals);
-      return {
-        html: site.offline ? withRelativeLinks(html, page.route) : html,
-        digest: digestOf(page, locals.body, analyzer),
-      };
+    prepare(page) {
+      const { body } = localsOf(page);
+      // No template reads a page's plain text, so it need not go to another thread.
+      return { body: { ...body, passages: [], fields: [] }, digest: digestOf(page, body, analyzer) };
+    },
+    async render(page, body) {
+      const html = await (await loadComponents()).renderPage(localsOf(page, body));
+      return site.offline ? withRelativeLinks(html, page.route) : html;
     },
   };
 }

@@ -9,7 +9,6 @@ import { hashOfData } from '../../system/hash.ts';
 import { once } from '../../text/data.ts';
 import type { Link, Page, PageLocals, Site } from '../page-data.ts';
 import { createAnalyzer } from '../search/terms.ts';
-import { digestOf } from './digest.ts';
 import { createDigests } from './digests.ts';
 import { type Addresses, finalHrefs } from './final-href.ts';
 import { createFingerprints } from './fingerprints.ts';
@@ -17,7 +16,8 @@ import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
 import { myServerProducts } from './my-server.ts';
 import { asScripts } from './offline.ts';
 import { pagesOf } from './pages.ts';
-import { createPageRenderer, type Rendered } from './render-page.ts';
+import { createPageRenderer, type Prepared } from './render-page.ts';
+import { recallFacts } from './search/commands.ts';
 import { searchProducts } from './search/products.ts';
 import { sitemapProducts, staticProducts } from './static-files.ts';
 import { toolProducts } from './tools.ts';
@@ -35,11 +35,13 @@ export interface PlannedSite {
   products: Product[];
 }
 
-/** Another thread, which renders pages from the end of a list. */
+/** Another thread, which prepares pages ahead of this one. Of a few pages, it makes the HTML too. */
 export interface PageHelper {
   share: (site: Site, addresses: Addresses, pages: Page[]) => void;
-  /** Its result, or nothing if the page is the caller's to render. */
-  resultOf: (page: Page) => Promise<Rendered<Uint8Array> | undefined>;
+  /** Its result for a page. While that is on its way, this thread uses `prepare` on the last pages. */
+  resultOf: (page: Page, prepare: (page: Page) => Prepared) => Promise<Prepared>;
+  /** Work that must be done anyway, and that this thread should do first when it has to wait. */
+  whileWaiting: (chore: () => unknown) => void;
 }
 
 export async function planSite(
@@ -55,16 +57,12 @@ export async function planSite(
   const listedPages = pages.filter(({ unlisted }) => !unlisted);
   const addresses = new Map([...indexRoutes(reference).byRoute].map(([key, { route }]) => [key, route]));
   const indexing = { lang: site.lang, analyzer: await createAnalyzer(site.lang), memory, fingerprints };
-  const { localsOf, render } = createPageRenderer(site, addresses, indexing.analyzer);
-  const digests = createDigests(
-    pages,
-    (page) => digestOf(page, localsOf(page).body, indexing.analyzer),
-    indexing,
-  );
+  const { localsOf, prepare, render } = createPageRenderer(site, addresses, indexing.analyzer);
+  const digests = createDigests(pages, (page) => prepare(page).digest, indexing);
   const htmlOf = async (page: Page): Promise<string | Uint8Array> => {
-    const { html, digest } = (await thread?.resultOf(page)) ?? (await render(page));
+    const { body, digest, html } = (await thread?.resultOf(page, prepare)) ?? prepare(page);
     digests.offer(page, digest);
-    return html;
+    return html ?? render(page, body);
   };
   const expected: Page[] = [];
   const expect = (page: Page): void => {
@@ -104,6 +102,7 @@ export async function planSite(
     digests,
     fingerprints,
   });
+  thread?.whileWaiting(() => recallFacts(listed, indexing));
   // What needs no rendered page comes first, to be made while the second thread renders.
   const products = [
     ...look,
@@ -112,15 +111,14 @@ export async function planSite(
     ...tools.texts,
     ...forScripts(ofCommands),
     ...compatibilityProducts(reference, fileOf(routes.compatibilityMarkdown)),
-    ...pages.map((page) => ({
-      ...fileProduct(
+    ...pages.flatMap((page) => {
+      const html = fileProduct(
         fileOf(page.route),
         () => htmlOf(page),
         () => keyOf(page),
-      ),
-      expect: () => expect(page),
-    })),
-    ...tools.pageData,
+      );
+      return [{ ...html, expect: () => expect(page) }, ...tools.dataOf(page)];
+    }),
     ...forScripts(searchProducts(listed, listedPages, digests, indexing)),
   ];
   return { pages, localsOf, products };

@@ -7,7 +7,7 @@ import type { FinishedCommand, FinishedReference } from '../../model/finished.ts
 import { listedPart } from '../../model/listed.ts';
 import { typedCases } from '../../model/replies.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
-import type { Site } from '../page-data.ts';
+import type { Page, Site } from '../page-data.ts';
 import { fileOf, href, routes } from '../../model/urls.ts';
 import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
@@ -25,12 +25,12 @@ interface Means {
   fingerprints: Fingerprints;
 }
 
-/** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. */
+/** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. `dataOf` needs a rendered page. */
 export function toolProducts(
   reference: FinishedReference,
   site: Site,
   { finalHref, shared, memory, digests, fingerprints }: Means,
-): Record<'texts' | 'pageData', Product[]> {
+): { texts: Product[]; dataOf: (page: Page) => Product[] } {
   const listed = listedPart(reference);
   const address = (route: string): string => (site.url ?? '') + href(site.base, route);
   const finalUrl = (url: string): string => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url);
@@ -74,22 +74,23 @@ export function toolProducts(
       ),
     ]);
 
-  const perCommand = (
-    kind: string,
-    route: (slug: string) => string,
-    make: (command: FinishedCommand) => string,
-    alsoDependsOn: (command: FinishedCommand) => string = () => '',
-  ): Product[] =>
-    reference.commands.map((command) =>
-      fileProduct(
-        fileOf(route(command.slug)),
-        () => make(command),
-        () => kind + hashOf(command) + alsoDependsOn(command),
-      ),
+  const markdownFile = (command: FinishedCommand): Product =>
+    fileProduct(
+      fileOf(routes.commandMarkdown(command.slug)),
+      () => textOf(command),
+      () => `md${hashOf(command)}`,
     );
+  const jsonFile = (command: FinishedCommand): Product =>
+    fileProduct(
+      fileOf(routes.commandJson(command.slug)),
+      () => json(pageData(command)),
+      // Its descriptions may be borrowed from another page.
+      () => `json${hashOf(command)}${digests.keyOf(routes.command(command.slug))}`,
+    );
+  const byRoute = Map.groupBy(reference.commands, ({ slug }) => routes.command(slug));
   return {
     texts: [
-      ...perCommand('md', routes.commandMarkdown, textOf),
+      ...reference.commands.map(markdownFile),
       fileProduct(
         fileOf(routes.metadata),
         () => json(Object.fromEntries(listed.commands.map((command) => [command.name, metadataOf(command)]))),
@@ -98,13 +99,7 @@ export function toolProducts(
       fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
       fileProduct(fileOf(routes.llmsFull), everything),
     ],
-    pageData: perCommand(
-      'json',
-      routes.commandJson,
-      (command) => json(pageData(command)),
-      // Its descriptions may be borrowed from another page.
-      ({ slug }) => digests.keyOf(routes.command(slug)),
-    ),
+    dataOf: ({ route }) => byRoute.get(route)?.map(jsonFile) ?? [],
   };
 }
 

@@ -18,7 +18,7 @@ import type { Page } from '../../page-data.ts';
 import { unique } from '../../../text/data.ts';
 import type { Digests } from '../digests.ts';
 import { createFingerprints, type Fingerprints } from '../fingerprints.ts';
-import { indexFacts } from './facts.ts';
+import { type IndexedFacts, indexFacts } from './facts.ts';
 
 const FIELDS = Object.keys(FIELD_WEIGHTS) as Field[];
 
@@ -48,30 +48,39 @@ export function searchedRoutes({ commands, guides }: FinishedReference, { indexe
   ];
 }
 
-export function taskIndex(
+/** The part of the index of tasks that needs no rendered page. */
+export function recallFacts(
   reference: FinishedReference,
-  pages: Page[],
-  digests: Digests,
   { lang, analyzer, memory, fingerprints = createFingerprints(memory), vocabulary = true }: IndexSettings,
-): TaskIndex {
+): IndexedFacts & Pick<TaskIndex, 'methods'> {
   const { commands, groups } = reference;
-  const { terms, errors, ...facts } = memory.recall(
-    memory.hash('indexed facts', lang, vocabulary, groups, fingerprints.ofFacts(commands)),
-    () => indexFacts(reference, analyzer, vocabulary),
-  );
-  const documents = commands.map(({ slug }, number) => {
-    const all = { ...terms[number], ...digests.indexedOf(routes.command(slug)).terms };
-    return FIELDS.map((field) => all[field] ?? '');
-  });
+  const factsKey = memory.hash('indexed facts', lang, vocabulary, groups, fingerprints.ofFacts(commands));
   const methodsKey = memory.hash(
     'indexed methods',
     commands.map(({ name, methods }) => methods && memory.hash(name, methods)),
   );
   return {
-    lang,
+    ...memory.recall(factsKey, () => indexFacts(reference, analyzer, vocabulary)),
+    methods: memory.recall(methodsKey, () => methodsOf(commands)),
+  };
+}
+
+export function taskIndex(
+  reference: FinishedReference,
+  pages: Page[],
+  digests: Digests,
+  settings: IndexSettings,
+): TaskIndex {
+  const { terms, errors, methods, ...facts } = recallFacts(reference, settings);
+  const documents = reference.commands.map(({ slug }, number) => {
+    const all = { ...terms[number], ...digests.indexedOf(routes.command(slug)).terms };
+    return FIELDS.map((field) => all[field] ?? '');
+  });
+  return {
+    lang: settings.lang,
     commands: packPostings(documents),
     ...facts,
-    methods: memory.recall(methodsKey, () => methodsOf(commands)),
+    methods,
     errors,
     places: pages.filter(({ kind }) => kind === 'listing').map(placeOf),
     ...fieldsOf(reference, digests, facts.fame),
