@@ -36,13 +36,13 @@ export interface Memory {
   lookAhead: (task: Task, input: () => unknown) => () => void;
 }
 
-export type Task = 'candidates' | 'rewrites';
+export type Task = 'candidates' | 'replies' | 'rewrites' | 'copies';
 /** The work on one page. Only what it recalls matters. */
 export type Step = () => unknown;
 
 export interface Helper extends Pick<Memory, 'lookAhead'> {
   /** The oldest of its results that has not been taken, with no waiting. */
-  nextResult: () => [key: string, json: Uint8Array] | undefined;
+  nextResult: () => [key: string, bytes: Uint8Array] | undefined;
 }
 
 export interface BuildMemory extends Memory {

@@ -38,7 +38,8 @@ interface Work<Changes> {
 /** What another thread needs to finish pages. */
 interface Finishing extends Pick<FinishSettings, 'base' | 'guides'> {
   reference: Reference;
-  hashes: Map<Page, string>;
+  /** Of each command, and then of each guide. */
+  hashes: string[];
 }
 
 interface Finisher {
@@ -53,35 +54,37 @@ export function finishReference(
   settings: FinishSettings,
   report: Report,
 ): FinishedReference {
-  const { guides, only = () => true } = settings;
-  const { command, guide, redirects } = createFinisher(
-    reference,
-    settings,
-    pageHasher(settings.memory),
-    report,
+  const { base, guides, memory, only = () => true } = settings;
+  const hashOf = once((page: Page) =>
+    memory.hashOfFields({ ...withoutUnread(page), page: memory.hashOfPage(page.page) }),
   );
-  return {
+  const callOff = memory.lookAhead('rewrites', (): Finishing => {
+    const hashes = [...reference.commands, ...reference.guides].map(hashOf);
+    return {
+      reference: { ...reference, commands: reference.commands.map(withoutUnread) },
+      hashes,
+      base,
+      guides,
+    };
+  });
+  const { command, guide, redirects } = createFinisher(reference, settings, hashOf, report);
+  const finished = {
     ...reference,
     commands: reference.commands.filter(only).map(command),
     guides: guides ? reference.guides.map(guide) : [],
     compatibility: [],
     redirects,
   };
+  callOff();
+  return finished;
 }
 
-/** Starts another thread on the last pages, if there is one. It gives a function that calls that thread off. */
-export function finishAhead(reference: Reference, { base, guides, memory }: FinishSettings): () => void {
-  return memory.lookAhead('rewrites', (): Finishing => {
-    const commands = reference.commands.map(withoutUnread);
-    const hashOf = pageHasher(memory);
-    const hashes = new Map([...commands, ...reference.guides].map((page) => [page, hashOf(page)]));
-    return { reference: { ...reference, commands }, hashes, base, guides };
-  });
-}
-
-/** That thread knows no file's host, so a page that needs one is finished again by the first. */
+/** Another thread knows no file's host, so a page that needs one is finished again by the first. */
 export function finishingSteps({ reference, hashes, base, guides }: Finishing, memory: Memory): Step[] {
-  const hashOf = (page: Page): string => hashes.get(page) ?? '';
+  const byPage = new Map(
+    [...reference.commands, ...reference.guides].map((page, index) => [page, hashes[index]]),
+  );
+  const hashOf = (page: Page): string => byPage.get(page) ?? '';
   const { command, guide } = createFinisher(reference, { base, guides, memory }, hashOf, () => undefined);
   return [
     ...reference.commands.map((one) => () => command(one)),
@@ -92,10 +95,6 @@ export function finishingSteps({ reference, hashes, base, guides }: Finishing, m
 /** A page less what no rewrite reads. */
 function withoutUnread<P extends Page>(page: P): P {
   return { ...page, methods: undefined, replyCases: undefined };
-}
-
-function pageHasher(memory: Memory): (page: Page) => string {
-  return once((page) => memory.hashOfFields({ ...withoutUnread(page), page: memory.hashOfPage(page.page) }));
 }
 
 function createFinisher(

@@ -14,6 +14,7 @@ import type { Entry, Layer } from '../layer.ts';
 import { checkCommandCount } from '../spellings/metadata-file.ts';
 import { metadataIn } from '../spellings/front-matter.ts';
 import { ownProtocolPage } from '../pages/protocol-page.ts';
+import { readRepliesAhead } from '../replies/read-replies.ts';
 import { passedOverIn } from './passed-over.ts';
 import { describeReplySchema } from './reply-schema.ts';
 import type { Draft } from './draft.ts';
@@ -32,15 +33,15 @@ export function mergeLayers(
   const exhaustive = layers.findLast((layer) => layer.exhaustive);
   const exists = ({ name }: Draft): boolean =>
     !exhaustive || exhaustive.entries.has(name) || isAddedByCorrection(name, layers);
-  const stated = validCommands(drafts.filter(exists), layers, { wanted, memory }, report);
+  const stated = validCommands(drafts.filter(exists), layers, { wanted, memory }, report).map((command) => ({
+    ...command,
+    replies: repliesOf(command, layers),
+  }));
+  readRepliesAhead(stated, memory);
   const valid = withOwnSummaries(withGaps(stated, drafts, memory), drafts);
   const described = new Map(layers.flatMap((layer) => [...layer.groups]));
   const { commands, groups } = sortIntoGroups(
-    valid.map((command) => ({
-      ...command,
-      replies: repliesOf(command, layers),
-      methods: methodsOf(command, layers),
-    })),
+    valid.map((command) => ({ ...command, methods: methodsOf(command, layers) })),
     new Map(drafts.map((draft) => [draft.name, writtenGroup(draft)])),
     described,
   );

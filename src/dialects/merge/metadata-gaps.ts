@@ -74,7 +74,9 @@ function pagesWithRefusedCalls(
   // A verdict depends on every command's grammar, but on no page's text.
   const grammars = memory.hash(
     [...firstWords],
-    commands.map((command) => memory.hashOfFields({ ...command, page: undefined, metadata: undefined })),
+    commands.map((command) =>
+      memory.hashOfFields({ ...command, page: undefined, metadata: undefined, replies: undefined }),
+    ),
   );
   for (const page of drafts.flatMap((draft) => draft.page ?? [])) {
     for (const name of memory.recall(memory.hash('refused', grammars, page.text), () => refusedIn(page.text)))

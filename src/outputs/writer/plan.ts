@@ -71,9 +71,11 @@ export async function planOutput(
 
 /** Makes each product whose key is new, or whose files are no longer as the last run left them. */
 async function makeFiles(products: Product[], planning: Planning): Promise<WantedFile[]> {
+  const earlier = planning.stamp.products;
   const jobs = products.map((product) => {
-    const key = product.key?.();
-    const paths = key === undefined ? undefined : planning.stamp.products.get(key);
+    // With nothing to compare it to, a key can wait until the other thread has its work.
+    const key = earlier.size > 0 ? product.key?.() : undefined;
+    const paths = key === undefined ? undefined : earlier.get(key);
     const isCurrent = paths?.every((path) => checkIntact(path, planning));
     return { product, key, keptPaths: isCurrent ? paths : undefined };
   });
@@ -81,7 +83,7 @@ async function makeFiles(products: Product[], planning: Planning): Promise<Wante
 
   // One at a time, so that only one page's trees are in memory.
   const wanted: WantedFile[][] = [];
-  for (const { product, key, keptPaths } of jobs) {
+  for (const { product, key = product.key?.(), keptPaths } of jobs) {
     const files = keptPaths?.map((path) => ({ path })) ?? (await product.make()).map(asBytes);
     const paths = files.map(({ path }) => path);
     if (key !== undefined) planning.plan.products.set(key, paths);

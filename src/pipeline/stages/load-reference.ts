@@ -27,7 +27,7 @@ export async function loadReference(
   return withReplyCases(referenceOf(run, inputs, await readLayers(run, inputs, memory), memory), memory);
 }
 
-export function withReplyCases(reference: Reference, memory: Memory): Reference {
+export function withReplyCases<R extends Reference>(reference: R, memory: Memory): R {
   const commands = reference.commands.map((command) => ({
     ...command,
     replyCases: readReplyCases(command, memory),

@@ -1,4 +1,4 @@
-import { finishAhead, finishReference } from '../../markdown/finish.ts';
+import { finishReference } from '../../markdown/finish.ts';
 import type { TranscriptResults } from '../../model/example.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
@@ -31,12 +31,10 @@ export async function prepareContent(
   const merged = referenceOf(run, inputs, await readLayers(run, inputs, memory), memory);
   checkPagesOutside(inputs.outputs ?? [], merged);
   const settings = { base: run.settings.base, guides, memory, hostedUrl: hostedUrls(inputs) };
-  const callOff = finishAhead(merged, settings);
-  const loaded = withReplyCases(merged, memory);
   await freeNativeMemory();
   run.stage('Rewriting');
-  const finished = finishReference(loaded, settings, run.report);
-  callOff();
+  // The replies come last, since another thread may be reading them.
+  const finished = withReplyCases(finishReference(merged, settings, run.report), memory);
   const assets = readAssets(run, inputs, finished);
   // A file that was not read is not published, not even as an empty one.
   for (const page of [...finished.commands, ...finished.guides])

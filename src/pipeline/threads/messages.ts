@@ -31,7 +31,7 @@ export interface Rendering {
 }
 
 /** An entry for the first thread's memory. */
-export type Recalled = [key: string, json: Uint8Array];
+export type Recalled = [key: string, bytes: Uint8Array];
 export type PreparedPage = [index: number, prepared: Prepared];
 
 export function sharedNumbers(count: number): Int32Array {

@@ -1,13 +1,13 @@
 // The first thread's side of sharing pages. The second prepares their texts in order, and the first puts each
 // into its template. So each thread runs mostly its own kind of code, which Node then has to optimise only once.
 // Whenever the first would have to wait, it prepares a page from the end of the list.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Prepared } from '../../site/build/render-page.ts';
 import type { PageHelper } from '../../site/build/site.ts';
-import { freeNativeMemory } from '../../system/memory.ts';
 import { type PreparedPage, type Rendering, sharedNumbers, take } from './messages.ts';
 
-/** Hands the pages to the worker. `chores` are done, and taken off their list, before any page from the end. */
+/** Hands the pages to the worker. The first wait goes on `chores`, which are then taken off their list. */
 export function sharePages(
   worker: Worker,
   job: Omit<Rendering, 'task' | 'taken'>,
@@ -26,24 +26,25 @@ export function sharePages(
   });
   worker.postMessage({ task: 'render', ...job, taken } satisfies Rendering);
 
-  /** Does one piece of other work. It gives false if there is none left. */
-  const useTheWait = (prepare: Parameters<PageHelper['resultOf']>[1]): boolean => {
-    const chore = chores.shift();
+  /** Prepares the last page that is left. It gives false if there is none. */
+  const prepareLast = (prepare: Parameters<PageHelper['resultOf']>[1]): boolean => {
     const last = pages[lastOpen];
-    if (chore) chore();
-    else if (last && take(taken, lastOpen)) ready.set(lastOpen--, prepare(last));
-    else return false;
+    if (!last || !take(taken, lastOpen)) return false;
+    ready.set(lastOpen--, prepare(last));
     return true;
   };
   const hasEnded = (): boolean => worker.threadId === -1;
 
   return async (page, prepare) => {
     const index = places.get(page);
-    if (index === undefined || take(taken, index)) return prepare(page);
+    if (index === undefined) return prepare(page);
+    if (!ready.has(index)) chores.splice(0).forEach((chore) => chore());
+    if (take(taken, index)) return prepare(page);
     while (!ready.has(index) && !hasEnded()) {
-      // Messages arrive only between turns of the event loop.
-      if (useTheWait(prepare)) await freeNativeMemory();
-      else await new Promise<void>((resolve) => (wake = resolve));
+      // Messages arrive only between turns of the event loop, and this one may be there already.
+      await nextTurn();
+      if (ready.has(index) || hasEnded() || prepareLast(prepare)) continue;
+      await new Promise<void>((resolve) => (wake = resolve));
     }
     const prepared = ready.get(index) ?? prepare(page);
     ready.delete(index);

@@ -17,6 +17,8 @@ import {
 /** Each task's steps, for the input that its caller gave to `lookAhead`. */
 const TASKS: Record<Task, () => Promise<(input: never, memory: Memory) => Step[]>> = {
   candidates: async () => (await import('../../dialects/finder/remembered.ts')).gatheringSteps,
+  replies: async () => (await import('../../dialects/replies/read-replies.ts')).replySteps,
+  copies: async () => (await import('../../site/build/markdown-copies.ts')).copyingSteps,
   rewrites: async () => (await import('../../markdown/finish.ts')).finishingSteps,
 };
 
@@ -26,7 +28,8 @@ if (parentPort) {
   for await (const [job] of messages) {
     if (job.task === 'render') await render(job, parentPort);
     else await lookAhead(job);
-    await loadRenderer();
+    // The wait after the first task is the longest.
+    if (job.task === 'candidates') await loadRenderer();
   }
 }
 
@@ -47,12 +50,22 @@ async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {
 function tellingMemory(): Memory {
   const { recalled } = workerData as WorkerData;
   const memory = createMemory();
-  const tell = <T>(key: string, value: T): T => {
-    const json = bytesOf({ value });
-    if (json) recalled.postMessage([key, json] satisfies Recalled, [json.buffer as ArrayBuffer]);
+  const send = (key: string, bytes: Uint8Array | undefined): void => {
+    if (bytes) recalled.postMessage([key, bytes] satisfies Recalled);
+  };
+  const sent = <T>(key: string, value: T): T => {
+    send(key, bytesOf({ value }));
     return value;
   };
-  return { ...memory, recall: (key, work, holds) => memory.recall(key, () => tell(key, work()), holds) };
+  return {
+    ...memory,
+    recall: (key, work, holds) => memory.recall(key, () => sent(key, work()), holds),
+    recallBytes(key, work) {
+      const bytes = toUtf8(work());
+      send(key, bytes);
+      return bytes;
+    },
+  };
 }
 
 async function render(job: Rendering, port: MessagePort): Promise<void> {

@@ -10,9 +10,10 @@ import { once } from '../../text/data.ts';
 import type { Link, Page, PageLocals, Site } from '../page-data.ts';
 import { createAnalyzer } from '../search/terms.ts';
 import { createDigests } from './digests.ts';
-import { type Addresses, finalHrefs } from './final-href.ts';
+import type { Addresses } from './final-href.ts';
 import { createFingerprints } from './fingerprints.ts';
 import { lookOf, type OwnFiles, type SiteSettings } from './look.ts';
+import { markdownCopies } from './markdown-copies.ts';
 import { myServerProducts } from './my-server.ts';
 import { asScripts } from './offline.ts';
 import { pagesOf } from './pages.ts';
@@ -53,9 +54,11 @@ export async function planSite(
   const listed = listedPart(reference);
   const { site, products: look } = lookOf(listed, settings, own);
   const fingerprints = createFingerprints(memory);
+  const addresses = new Map([...indexRoutes(reference).byRoute].map(([key, { route }]) => [key, route]));
+  const linking = { url: site.url, base: site.base, addresses };
+  const copies = markdownCopies(reference.commands, linking, { memory, fingerprints });
   const pages = pagesOf(reference, site.title, settings.editUrl, memory);
   const listedPages = pages.filter(({ unlisted }) => !unlisted);
-  const addresses = new Map([...indexRoutes(reference).byRoute].map(([key, { route }]) => [key, route]));
   const indexing = { lang: site.lang, analyzer: await createAnalyzer(site.lang), memory, fingerprints };
   const { localsOf, prepare, render } = createPageRenderer(site, addresses, indexing.analyzer);
   const digests = createDigests(pages, (page) => prepare(page).digest, indexing);
@@ -96,7 +99,8 @@ export async function planSite(
     ...reference.commands.flatMap((command) => methodsProduct(command, memory) ?? []),
   ];
   const tools = toolProducts(reference, site, {
-    finalHref: finalHrefs(addresses, site.base),
+    linking,
+    copies,
     shared,
     memory,
     digests,
@@ -108,7 +112,7 @@ export async function planSite(
     ...look,
     ...staticProducts(reference, assets),
     ...sitemapProducts(site, listedPages),
-    ...tools.texts,
+    ...tools.ofAll,
     ...forScripts(ofCommands),
     ...compatibilityProducts(reference, fileOf(routes.compatibilityMarkdown)),
     ...pages.flatMap((page) => {
@@ -117,8 +121,9 @@ export async function planSite(
         () => htmlOf(page),
         () => keyOf(page),
       );
-      return [{ ...html, expect: () => expect(page) }, ...tools.dataOf(page)];
+      return [{ ...html, expect: () => expect(page) }, ...tools.ofPage(page)];
     }),
+    tools.wholeText,
     ...forScripts(searchProducts(listed, listedPages, digests, indexing)),
   ];
   return { pages, localsOf, products };

@@ -1,23 +1,24 @@
 import { syntaxLine } from '../../grammar/syntax/print.ts';
-import { mapLinks } from '../../markdown/links/map-links.ts';
-import { selfContained } from '../../markdown/links/self-contained.ts';
-import { type Data, once, withoutEmpty } from '../../text/data.ts';
+import { fromUtf8 } from '../../system/utf8.ts';
+import { type Data, withoutEmpty } from '../../text/data.ts';
 import { escapeMarkdown } from '../../text/escape.ts';
 import type { FinishedCommand, FinishedReference } from '../../model/finished.ts';
 import { listedPart } from '../../model/listed.ts';
 import { typedCases } from '../../model/replies.ts';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import type { Page, Site } from '../page-data.ts';
-import { fileOf, href, routes } from '../../model/urls.ts';
+import { fileOf, routes } from '../../model/urls.ts';
 import { frontMatterOf, hasLinks } from '../../outputs/markdown.ts';
 import { fileProduct, type Product } from '../../outputs/product.ts';
 import type { Digests } from './digests.ts';
 import type { Fingerprints } from './fingerprints.ts';
-import { wholePage, withoutBlankEnds } from '../../outputs/whole-page.ts';
+import { withoutBlankEnds } from '../../outputs/whole-page.ts';
 import { contents, heading } from './llms.ts';
+import { type Copies, createLinker, type Linking } from './markdown-copies.ts';
 
 interface Means {
-  finalHref: (address: string) => string;
+  linking: Linking;
+  copies: Copies;
   /** The hash of what every file depends on. */
   shared: string;
   memory: Memory;
@@ -25,25 +26,15 @@ interface Means {
   fingerprints: Fingerprints;
 }
 
-/** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. `dataOf` needs a rendered page. */
+/** The site's files for programs: each page as Markdown and JSON, all metadata, and llms.txt. `ofPage` needs that page rendered. */
 export function toolProducts(
   reference: FinishedReference,
   site: Site,
-  { finalHref, shared, memory, digests, fingerprints }: Means,
-): { texts: Product[]; dataOf: (page: Page) => Product[] } {
+  { linking, copies, shared, memory, digests, fingerprints }: Means,
+): { ofAll: Product[]; ofPage: (page: Page) => Product[]; wholeText: Product } {
   const listed = listedPart(reference);
-  const address = (route: string): string => (site.url ?? '') + href(site.base, route);
-  const finalUrl = (url: string): string => (/^\/(?!\/)/.test(url) ? (site.url ?? '') + finalHref(url) : url);
-  const resolved = (markdown: string): string => mapLinks(markdown, finalUrl);
-  const amongOthers = (markdown: string, route: string): string =>
-    selfContained(markdown, route, address(route), finalUrl);
+  const { address, resolved, amongOthers } = createLinker(linking);
   const hashOf = (command: FinishedCommand): string => shared + fingerprints.of(command);
-  // Both at once, so that they share one parse.
-  const textsOf = once((command: FinishedCommand) => {
-    const whole = wholePage(command);
-    return { alone: resolved(whole), amongOthers: amongOthers(whole, routes.command(command.slug)) };
-  });
-  const textOf = (command: FinishedCommand): string => textsOf(command).alone;
   const pageData = (command: FinishedCommand): Data => ({
     name: command.name,
     slug: command.slug,
@@ -59,14 +50,12 @@ export function toolProducts(
     ...(command.replacedBy && { replaced_by: resolved(command.replacedBy) }),
     descriptions: digests.digestOf(routes.command(command.slug)).descriptions,
     replies: { resp2: typedCases(command.replyCases?.resp2), resp3: typedCases(command.replyCases?.resp3) },
-    markdown: textOf(command),
+    markdown: fromUtf8(copies.alone(command)),
   });
   const everything = (): Uint8Array =>
     withBlankLines([
       Buffer.from(heading(site)),
-      ...listed.commands.map((command) =>
-        memory.recallBytes(`full-${hashOf(command)}`, () => textsOf(command).amongOthers),
-      ),
+      ...listed.commands.map(copies.amongOthers),
       ...listed.guides.map(({ title, body, route }) =>
         memory.recallBytes(`full-${memory.hash(shared, route, title, body)}`, () =>
           amongOthers(`# ${escapeMarkdown(title)}\n\n${withoutBlankEnds(body)}\n`, route),
@@ -77,7 +66,7 @@ export function toolProducts(
   const markdownFile = (command: FinishedCommand): Product =>
     fileProduct(
       fileOf(routes.commandMarkdown(command.slug)),
-      () => textOf(command),
+      () => copies.alone(command),
       () => `md${hashOf(command)}`,
     );
   const jsonFile = (command: FinishedCommand): Product =>
@@ -87,19 +76,21 @@ export function toolProducts(
       // Its descriptions may be borrowed from another page.
       () => `json${hashOf(command)}${digests.keyOf(routes.command(command.slug))}`,
     );
-  const byRoute = Map.groupBy(reference.commands, ({ slug }) => routes.command(slug));
+  const byRoute = new Map(reference.commands.map((command) => [routes.command(command.slug), command]));
   return {
-    texts: [
-      ...reference.commands.map(markdownFile),
+    ofAll: [
       fileProduct(
         fileOf(routes.metadata),
         () => json(Object.fromEntries(listed.commands.map((command) => [command.name, metadataOf(command)]))),
         () => `metadata${fingerprints.ofFacts(listed.commands)}`,
       ),
       fileProduct(fileOf(routes.llms), () => heading(site) + contents(listed, address)),
-      fileProduct(fileOf(routes.llmsFull), everything),
     ],
-    dataOf: ({ route }) => byRoute.get(route)?.map(jsonFile) ?? [],
+    ofPage({ route }) {
+      const command = byRoute.get(route);
+      return command ? [markdownFile(command), jsonFile(command)] : [];
+    },
+    wholeText: fileProduct(fileOf(routes.llmsFull), everything),
   };
 }
 
