@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { handOver, isModern, modernNode } from './launcher/modern-node.js';
+import { isModern } from './launcher/required-node.js';
 
 if (isModern()) {
   // Under an old Node's launcher, this process must not outlive it.
@@ -12,5 +12,6 @@ if (isModern()) {
   compileIfStale(fileURLToPath(new URL('..', import.meta.url)));
   await import(new URL('../lib/cli.js', import.meta.url).href);
 } else {
+  const { handOver, modernNode } = await import('./launcher/modern-node.js');
   handOver(modernNode(), 'node', [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { ipc: true });
 }

@@ -20,7 +20,7 @@ import { codeOf } from '../src/model/diagnostic.ts';
 import type { BuildInfo } from '../src/system/build-info.ts';
 import { compileRenderer, copyComponents } from './compile-astro.ts';
 import { compileInputs } from './launcher/freshness.js';
-import { REQUIRED } from './launcher/modern-node.js';
+import { REQUIRED } from './launcher/required-node.js';
 import { noticesFor } from './notices.ts';
 
 /** What is installed with cmdref: native code, files that are loaded by name, and what few runs need. */

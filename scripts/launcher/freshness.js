@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// An `import` of one of Node's modules loads all that it offers, and every run would pay for that.
+const { existsSync, readdirSync, statSync } = process.getBuiltinModule('node:fs');
+const { join } = process.getBuiltinModule('node:path');
 
 /**
  * In a checkout, compiles `lib` again if the source is newer. An installed package has no source.
@@ -14,6 +14,7 @@ export function compileIfStale(root) {
   /** @type {(path: string) => number} */
   const changed = (path) => statSync(`${root}/${path}`, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (compileInputs(root).every((path) => changed(path) <= compiled)) return;
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { status } = spawnSync(process.execPath, [compiler], { cwd: root, stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
 }
@@ -28,7 +29,7 @@ export function compileInputs(root) {
     .filter(({ name }) => name !== 'content' && name !== 'pages')
     .flatMap((entry) => [entry.name, ...(entry.isDirectory() ? filesIn(join(root, 'src'), entry.name) : [])])
     .map((path) => `src/${path}`);
-  const scripts = ['compile.ts', 'compile-astro.ts', 'notices.ts', 'launcher/modern-node.js'].map(
+  const scripts = ['compile.ts', 'compile-astro.ts', 'notices.ts', 'launcher/required-node.js'].map(
     (path) => `scripts/${path}`,
   );
   return [...sources, ...scripts, 'src/pages/[...reference].astro', 'package.json', 'package-lock.json'];

@@ -4,16 +4,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { condaNode } from './conda-node.js';
+import { isModern, REQUIRED } from './required-node.js';
 
-export const REQUIRED = '22.23.4';
 const FALLBACK_MAJOR = 24;
-
-/** @returns {boolean} */
-export function isModern() {
-  /** @type {(version: string) => number} */
-  const rank = (version) => version.split('.').reduce((sum, part) => sum * 1000 + parseInt(part), 0);
-  return rank(process.versions.node) >= rank(REQUIRED);
-}
 
 /**
  * The path of a Node that is new enough: this one, or else conda-forge's, or else a copy from npm.
