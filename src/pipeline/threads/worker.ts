@@ -28,8 +28,9 @@ if (parentPort) {
   for await (const [job] of messages) {
     if (job.task === 'render') await render(job, parentPort);
     else await lookAhead(job);
-    // The wait after the first task is the longest.
-    if (job.task === 'candidates') await loadRenderer();
+    // The wait after the first task is the longest, and goes on loading the code of the others.
+    if (job.task === 'candidates')
+      await Promise.all([loadRenderer(), ...Object.values(TASKS).map((load) => load())]);
   }
 }
 
