@@ -5,7 +5,6 @@ import type { Problem, Report } from '../model/diagnostic.ts';
 import type { FinishedCommand, FinishedGuide, FinishedReference } from '../model/finished.ts';
 import type { Guide, Reference } from '../model/reference.ts';
 import { routeOf } from '../model/urls.ts';
-import { hashOf as hashOfText } from '../system/hash.ts';
 import { once } from '../text/data.ts';
 import { anchorsOn, contextOf, finishCommand, finishGuide, type Page } from './finish-page.ts';
 import { createLinks } from './links/resolve.ts';
@@ -153,7 +152,7 @@ function createFinisher(
       );
       return {
         changes,
-        bodyHash: hashOfText(changes.body),
+        bodyHash: memory.hash(changes.body),
         problems,
         consulted: [...consulted].map((other) => [routeOf(other), hashOf(other)]),
         hosted: [...hosted].map((path) => [path, hostedUrl(path) ?? '']),

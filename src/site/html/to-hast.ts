@@ -1,8 +1,8 @@
 // Markdown to a tree of HTML. The Markdown's own tree stays inside Sätteri, which hands out only the nodes that
 // a visitor asks for. Bringing all of it out and sending it back would take nearly twice as long.
 import type { Root } from 'hast';
-import type { Html, Root as MarkdownRoot, Table } from 'mdast';
-import { markdownToHast, type MdastPluginDefinition, type MdastPluginInstance as Visitors } from 'satteri';
+import type { Html, Nodes, Root as MarkdownRoot, Table } from 'mdast';
+import { markdownToHast, type MdastPluginDefinition, type MdastVisitorContext } from 'satteri';
 import { createHeadingNamer, OWN_ID } from '../../markdown/anchors.ts';
 import { needsMending, parseWithCallouts } from '../../markdown/callouts.ts';
 import { codeTitle } from '../../markdown/code-titles.ts';
@@ -10,6 +10,10 @@ import { checkLimits } from '../../markdown/parse.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import { createTabMarker } from './tabs.ts';
 import { closeFolds, followFolds, OPENS_MARKUP, withTagsClosed } from './unclosed.ts';
+
+type Visitors<Types extends Nodes['type']> = {
+  [Type in Types]: (node: Readonly<Extract<Nodes, { type: Type }>>, context: MdastVisitorContext) => void;
+};
 
 /** The tree holds whatever HTML the source wrote. `safeTree` is the one to show. */
 export function unsafeTree(markdown: string, confirmed: Confirmation[]): Root {
@@ -39,7 +43,7 @@ function inPlaceOfDocument(tree: MarkdownRoot): MdastPluginDefinition {
   return { name: 'use-tree', before: (empty, context) => context.replaceNode(empty, tree) };
 }
 
-function nameHeadings(): Pick<Visitors, 'heading'> {
+function nameHeadings(): Visitors<'heading'> {
   const idOf = createHeadingNamer();
   return {
     heading(node, context) {
@@ -51,7 +55,7 @@ function nameHeadings(): Pick<Visitors, 'heading'> {
   };
 }
 
-function titleCode(confirmed: Confirmation[]): Pick<Visitors, 'code'> {
+function titleCode(confirmed: Confirmation[]): Visitors<'code'> {
   const confirmedBy = new Map(confirmed.map(({ code, server }) => [code, server]));
   return {
     code(node, context) {
@@ -64,7 +68,7 @@ function titleCode(confirmed: Confirmation[]): Pick<Visitors, 'code'> {
 }
 
 /** Sätteri aligns a cell with `style`, which no source may use. */
-function alignCells(): Pick<Visitors, 'table' | 'tableRow' | 'tableCell'> {
+function alignCells(): Visitors<'table' | 'tableRow' | 'tableCell'> {
   let alignments: Table['align'];
   let column = 0;
   return {
@@ -78,7 +82,7 @@ function alignCells(): Pick<Visitors, 'table' | 'tableRow' | 'tableCell'> {
 }
 
 /** Each piece that opens a fold which nothing closes is left in `openFolds`. */
-function mendHtml(openFolds: Html[]): Pick<Visitors, 'html'> {
+function mendHtml(openFolds: Html[]): Visitors<'html'> {
   const withTabs = createTabMarker();
   return {
     html(node, context) {
