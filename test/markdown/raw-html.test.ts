@@ -39,6 +39,7 @@ test.each([
 test.each([
   ['<video src="a.mp4" controls>', 'video'],
   ['See <cite>the book</cite>.', 'cite'],
+  ['At <time datetime=2020>noon</time>.', 'time'],
   ['<section>\n[b](b.md)\n</section>', 'section'],
   ['<col span="2">', 'col'],
 ])('an element that a page may not use is shown as text, with a warning: %j', async (text, name) => {

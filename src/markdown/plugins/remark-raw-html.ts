@@ -44,7 +44,9 @@ export function remarkRawHtml(): Transformer<Root> {
     const tags: Tag[] = [];
     for (const { start, end } of findNodes(tree, 'html'))
       addTags(rewriting.text.slice(start, end), start, tags);
-    const placeholders = neverClosed(tags);
+    const open = neverClosed(tags);
+    // A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`.
+    const placeholders = new Set([...open].filter(({ attributes }) => !attributes.includes('=')));
     const isElement = (tag: Tag): boolean => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag);
     checkDepth(tags.filter(isElement));
     const parts = partsOf(tags, isElement);
@@ -52,7 +54,7 @@ export function remarkRawHtml(): Transformer<Root> {
       if (isElement(tag) || parts.has(tag)) checkAttributes(rewriting, tag);
       else {
         showAsText(rewriting, tag);
-        if (UNSUPPORTED_TAGS.has(tag.name) && !placeholders.has(tag)) warnOfUnsupported(rewriting, tag);
+        if (UNSUPPORTED_TAGS.has(tag.name) && !tag.isEnd) warnOfUnsupported(rewriting, tag, open.has(tag));
       }
     }
   };
@@ -76,7 +78,6 @@ function addTags(html: string, start: number, tags: Tag[]): void {
   }
 }
 
-/** A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`. */
 function neverClosed(tags: Tag[]): Set<Tag> {
   const open = new Map<string, Tag[]>();
   for (const tag of tags) {
@@ -86,7 +87,7 @@ function neverClosed(tags: Tag[]): Set<Tag> {
     else if (same) same.push(tag);
     else open.set(tag.name, [tag]);
   }
-  return new Set([...open.values()].flat().filter(({ attributes }) => !attributes.includes('=')));
+  return new Set([...open.values()].flat());
 }
 
 /** The tags that are allowed where they stand, such as each `<col>` that follows `<colgroup>`. */
@@ -152,10 +153,9 @@ function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagSta
   }
 }
 
-/** Warns at the opening tag of `<cite>a</cite>` or `<video src="a">`. `<label name=value>` may be a placeholder, so it gets no warning. */
-function warnOfUnsupported({ report }: Rewriting, { name, attributes, start, isEnd }: Tag): void {
-  const hasOnlyBareValues = attributes.includes('=') && !/=\s*["']/.test(attributes);
-  if (isEnd || hasOnlyBareValues) return;
+/** Warns of `<cite>a</cite>` and `<video src="a">`. With no end and no quoted value, as in `<label name=value>`, a tag may be a placeholder. */
+function warnOfUnsupported({ report }: Rewriting, { name, attributes, start }: Tag, isOpen: boolean): void {
+  if (isOpen && !/=\s*["']/.test(attributes)) return;
   report(start, {
     id: 'unsafe-content',
     message: `<${name}> is not among the tags that a page may use, so it is shown as text.`,
