@@ -53,6 +53,23 @@ test('text that looks like roff stays text', async () => {
   for (const line of lines) expect(shown(output, 'a').replace(/\s+/g, ' ').split(line), line).toHaveLength(3);
 });
 
+test.each([
+  ['Up to 2<sup>32</sup> of H<sub>2</sub>O.', /Up to 2\^32 of H_\(2\)O\./],
+  ['<ol type="a"><li>one</li><li value="5">five</li></ol>', /a\. one\n+.*e\. five/],
+  ['<ol start="3"><li>one</li><li>two</li></ol>', /3\. +one\n+ +4\. +two/],
+  ['<table><tr><th>Code<th>Means<tr><td>1<td>done<br>gone</table>', /Code: 1\n +Means: done, gone/],
+  ['<pre>first\n  second</pre>', /^( +)first\n\1 {2}second$/m],
+  ['<p>a &le; b &#x2705;</p>', /a ≤ b ✅/],
+  ['<b>At</b> `key ` now.', /At key now/],
+  ['See [it].\n\n[it]: https://example.com', /See it <https:..example.com>/],
+  ['One<br>two', /One\n +two/],
+])('HTML keeps its meaning: %j', async (text, expected) => {
+  const output = folder();
+  await writeOne('man', { config: false, output, local: source({ 'commands/a.md': text }) });
+  expect(faults(output)).toEqual([]);
+  expect(shown(output, 'a')).toMatch(expected);
+});
+
 describe.runIf(hasCorpora)('mandoc finds no fault', () => {
   test.each(Object.keys(REFERENCES))('in the pages of %s', async (name) => {
     const output = folder();

@@ -146,6 +146,14 @@ describe.runIf(hasCorpora)("the default Markdown in Hugo, by the manual's settin
 
 test.each([
   ['x<sup>n+1</sup>, 10<sup>3</sup>5, H<sub>2</sub>O, 2<sup>32</sup>.', 'x^(n+1), 10^(3)5, H_(2)O, 2^32.'],
+  [
+    '<ol type="a"><li>one</li><li value="5">five</li><li><p>six</p></li></ol>',
+    /a\. one\s+e\. five\s+f\. six/,
+  ],
+  ['<ol type="I" start="48"><li>one</li><li>two</li></ol>', /XLVIII\. one\s+XLIX\. two/],
+  ['<ol type="A" start="26"><li>one</li><li>two</li></ol>', /Z\. one\s+AA\. two/],
+  ['<ol reversed><li>one</li><li>two</li></ol>', /2\. one\s+1\. two/],
+  ['<ol start="-1"><li>one</li><li>two</li></ol>', /-1\. one\s+0\. two/],
   ['Acme<sup>®</sup> and Na<sup>+</sup>', 'Acme® and Na^(+)'],
   ['DIFF<sup>[1](#note)</sup> and <a name="note">1.</a>', 'DIFF[1] and 1.'],
   ['<video src="https://example.com/a.mp4"></video>', '<video src="https://example.com/a.mp4"></video>'],
@@ -153,7 +161,7 @@ test.each([
 ])('%j keeps its meaning', async (text, shown) => {
   const { output } = await whole({ local: source({ 'commands/a.md': text }) });
   const main = mainOf(read(inHugo(output), 'reference/commands/a/index.html'));
-  expect(textOf(main).replace(/[“”]/g, '"')).toContain(shown);
+  expect(textOf(main).replace(/[“”]/g, '"')).toMatch(shown);
 });
 
 test('a container lists its subcommands, and every page credits its source', async () => {

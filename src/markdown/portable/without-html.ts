@@ -9,6 +9,7 @@ import { headingIds, OWN_ID } from '../anchors.ts';
 import { parseWithCallouts } from '../callouts.ts';
 import { findNodes } from '../nodes.ts';
 import { inOneLine } from './in-one-line.ts';
+import { orderedList } from './own-numbering.ts';
 
 declare module 'mdast' {
   interface HeadingData {
@@ -35,6 +36,7 @@ const TO_MARKDOWN: Record<string, Handle> = {
     identifier: String(node.properties.dataFootnote),
     children: state.toFlow(state.all(node)),
   }),
+  ol: orderedList,
   details: defaultHandlers.div,
   summary: (state, node) => ({ type: 'paragraph', children: bold(inOneLine(state.all(node))) }),
   sup: (state, node, parent) =>
@@ -57,10 +59,11 @@ const toHtml = unified()
   .freeze();
 
 /**
- * Finished Markdown as a tree with no HTML, which Hugo drops and MDX takes for JSX. The whole text goes
- * through HTML, because a tag may open in one block and close in another.
+ * Finished Markdown as a tree with no HTML, which Hugo drops, MDX takes for JSX and roff lacks. The whole text goes
+ * through HTML, because a tag may open in one block and close in another. A table's cell becomes
+ * one line, with `breakInCell` or else a space for each `<br>`.
  */
-export function withoutHtml(markdown: string): Root {
+export function withoutHtml(markdown: string, breakInCell?: string): Root {
   const source = parseWithCallouts(markdown);
   for (const [node, id] of headingIds(source)) {
     node.data = { hProperties: { id } };
@@ -72,6 +75,7 @@ export function withoutHtml(markdown: string): Root {
 
   const html = toHtml.runSync(source);
   giveAnchorsToHeadings(html);
+  if (breakInCell !== undefined) replaceBreaksInCells(html, breakInCell, false);
   const nodeHandlers = { comment: (): undefined => undefined };
   return toMdast(html, { newlines: true, handlers: TO_MARKDOWN, nodeHandlers }) as Root;
 }
@@ -91,6 +95,14 @@ function giveAnchorsToHeadings(tree: HtmlRoot): void {
   };
   visit(tree);
   section.push(...waiting);
+}
+
+function replaceBreaksInCells({ children }: HtmlRoot | Element, value: string, isInCell: boolean): void {
+  for (const [index, child] of children.entries()) {
+    if (child.type !== 'element') continue;
+    if (isInCell && child.tagName === 'br') children[index] = { type: 'text', value };
+    else replaceBreaksInCells(child, value, isInCell || child.tagName === 'td');
+  }
 }
 
 /** The page's title is its only first-level heading. */

@@ -1,8 +1,9 @@
 import type { Nodes, PhrasingContent, RootContent, Table } from 'mdast';
 import { OWN_ID } from '../../markdown/anchors.ts';
 import { parseWithCallouts } from '../../markdown/callouts.ts';
-import { htmlText } from '../../markdown/plain-text.ts';
-import { oneLine } from '../../text/escape.ts';
+import { findNodes } from '../../markdown/nodes.ts';
+import { withoutHtml } from '../../markdown/portable/without-html.ts';
+import { oneLine, withSingleSpaces } from '../../text/escape.ts';
 
 /** Text as roff shows it, whatever it holds: no request, escape or control character gets through. */
 export function escapeRoff(text: string): string {
@@ -29,7 +30,10 @@ export function escapeRoff(text: string): string {
 
 /** Markdown as lines of man(7). Second-level headings become sections. */
 export function toRoff(markdown: string): string[] {
-  return parseWithCallouts(markdown).children.flatMap(block);
+  const tree = parseWithCallouts(markdown);
+  // The way through HTML, which also gives each link its address, is slow. Most texts have no need of it.
+  const isPlain = findNodes(tree, 'html', 'linkReference', 'imageReference').length === 0;
+  return (isPlain ? tree : withoutHtml(markdown, ', ')).children.flatMap(block);
 }
 
 function literal(code: string): string[] {
@@ -54,8 +58,6 @@ function block(node: RootContent): string[] {
     }
     case 'paragraph':
       return paragraph('.PP', inline(node.children));
-    case 'html':
-      return paragraph('.PP', escapeRoff(oneLine(htmlText(node.value))));
     case 'code':
       return node.value.trim() === '' ? [] : literal(node.value);
     case 'blockquote':
@@ -80,7 +82,7 @@ function table({ children: [head, ...rows] }: Table): string[] {
   return rows.flatMap((row) => {
     const cells = row.children.map((cell, index) => ({
       label: labels[index],
-      text: inline(cell.children).replaceAll('\n.br\n', ', ').trim(),
+      text: inline(cell.children).trim(),
     }));
     const lines = cells
       .filter(({ text }) => text !== '')
@@ -109,10 +111,10 @@ function inline(nodes: PhrasingContent[], font = 'R'): string {
   const inFont = (next: string, text: string): string => `\\f${next}${text}\\f${font}`;
   const render = (node: PhrasingContent): string => {
     if (node.type === 'text') return escapeRoff(node.value);
-    if (node.type === 'inlineCode') return inFont('B', escapeRoff(oneLine(node.value)));
+    if (node.type === 'inlineCode') return inFont('B', escapeRoff(withSingleSpaces(node.value)));
     if (node.type === 'strong') return inFont('B', inline(node.children, 'B'));
     if (node.type === 'emphasis') return inFont('I', inline(node.children, 'I'));
-    if (node.type === 'break' || (node.type === 'html' && /^<br/i.test(node.value))) return '\n.br\n';
+    if (node.type === 'break') return '\n.br\n';
     if (node.type === 'image') return escapeRoff(node.alt ?? '');
     if (!('children' in node)) return '';
     const isExternal = node.type === 'link' && /^https?:/.test(node.url) && plain(node) !== node.url;
@@ -125,6 +127,5 @@ function inline(nodes: PhrasingContent[], font = 'R'): string {
 }
 
 function plain(node: Nodes): string {
-  if (node.type === 'html') return ' ';
   return 'value' in node ? node.value : 'children' in node ? node.children.map(plain).join('') : '';
 }
