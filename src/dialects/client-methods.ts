@@ -33,7 +33,7 @@ export function readClientMethods(source: Source, layer: Layer, memory: Memory, 
   }
 }
 
-/** The methods make up most of a source's bytes and few edits touch them, so remembered ones are read only on use. */
+/** The methods can be half of a source's bytes and few edits touch them, so remembered ones are read only on use. */
 function recallMappings(source: Source, path: string, memory: Memory): Mapping[] {
   const hash = source.knownHash?.(path) ?? hashOf(source.read(path, LIMITS.metadataBytes));
   const key = memory.hash('methods', path, hash);

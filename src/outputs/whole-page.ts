@@ -11,13 +11,16 @@ import { textAfterSummary } from './after-summary.ts';
 const CONTINUES_A_LIST = /^(- | {2}|\t)/;
 const END_OF_LIST = '<!-- -->';
 
+/** A command less its bulky parts that no page in Markdown shows. */
+export type ShownCommand = Omit<FinishedCommand, 'page' | 'metadata' | 'methods' | 'replies' | 'replyCases'>;
+
 /** A command's page as one Markdown document, with all that the site shows from its metadata. */
-export function wholePage(command: FinishedCommand): string {
+export function wholePage(command: ShownCommand): string {
   return `# ${escapeMarkdown(command.name)}\n\n${wholeBody(command)}`;
 }
 
 /** All of that below the title. `diagram` is the Markdown of a picture to show under the syntax. */
-export function wholeBody(command: FinishedCommand, diagram?: string): string {
+export function wholeBody(command: ShownCommand, diagram?: string): string {
   const syntax = syntaxForms(command).flat().join('\n');
   const facts = factsOf(command);
   const text = withoutBlankEnds(textAfterSummary(command.body, command.summary));
@@ -49,7 +52,7 @@ export function factsOf({
   replacedBy,
   aclCategories,
   flags,
-}: FinishedCommand): string {
+}: ShownCommand): string {
   const deprecation = [
     deprecatedSince ? `since ${escapeMarkdown(deprecatedSince)}` : 'yes',
     replacedBy && `replaced by ${oneLine(replacedBy)}`,
@@ -69,7 +72,7 @@ export function factsOf({
 }
 
 /** The sections that follow the text: arguments, keys and history. */
-export function referenceOf(command: FinishedCommand): string {
+export function referenceOf(command: ShownCommand): string {
   const sections = {
     Arguments: argumentRows(command).map(argumentItem),
     Keys: command.keySpecs.map((spec) =>

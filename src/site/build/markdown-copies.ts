@@ -4,7 +4,7 @@ import { mapLinks } from '../../markdown/links/map-links.ts';
 import { selfContained } from '../../markdown/links/self-contained.ts';
 import type { FinishedCommand } from '../../model/finished.ts';
 import { href, routes } from '../../model/urls.ts';
-import { wholePage } from '../../outputs/whole-page.ts';
+import { type ShownCommand, wholePage } from '../../outputs/whole-page.ts';
 import { whileRecent } from '../../text/data.ts';
 import type { Site } from '../page-data.ts';
 import { type Addresses, finalHrefs } from './final-href.ts';
@@ -24,12 +24,15 @@ export interface Linker {
   amongOthers: (markdown: string, route: string) => string;
 }
 
-export type Copies = Record<'alone' | 'amongOthers', (command: FinishedCommand) => Uint8Array>;
+export type Copies<Command = FinishedCommand> = Record<
+  'alone' | 'amongOthers',
+  (command: Command) => Uint8Array
+>;
 
 /** What another thread needs to make the copies. */
 interface Copying {
   linking: Linking;
-  keys: Map<FinishedCommand, string>;
+  keys: Map<ShownCommand, string>;
 }
 
 export function createLinker({ url = '', base, addresses }: Linking): Linker {
@@ -51,33 +54,42 @@ export function markdownCopies(
 ): Copies {
   const links = memory.hash(linking.url, linking.base, [...linking.addresses]);
   const keyOf = (command: FinishedCommand): string => links + fingerprints.of(command);
-  memory.lookAhead('copies', (): Copying => {
-    const unread = {
-      page: undefined,
-      metadata: {},
-      methods: undefined,
-      replies: undefined,
-      replyCases: undefined,
-    };
-    return { linking, keys: new Map(commands.map((command) => [{ ...command, ...unread }, keyOf(command)])) };
-  });
+  memory.lookAhead('copies', (): Copying => ({
+    linking,
+    keys: new Map(commands.map((command) => [shownPartOf(command), keyOf(command)])),
+  }));
   return recallCopies(linking, keyOf, memory);
 }
 
+function shownPartOf({
+  page,
+  metadata,
+  methods,
+  replies,
+  replyCases,
+  ...shown
+}: FinishedCommand): ShownCommand {
+  return shown;
+}
+
 export function copyingSteps({ linking, keys }: Copying, memory: Memory): Step[] {
-  const { alone } = recallCopies(linking, (command) => keys.get(command) ?? '', memory);
+  const { alone } = recallCopies(linking, (command: ShownCommand) => keys.get(command) ?? '', memory);
   return [...keys.keys()].map((command) => () => alone(command));
 }
 
-function recallCopies(linking: Linking, keyOf: (command: FinishedCommand) => string, memory: Memory): Copies {
+function recallCopies<Command extends ShownCommand>(
+  linking: Linking,
+  keyOf: (command: Command) => string,
+  memory: Memory,
+): Copies<Command> {
   const linker = createLinker(linking);
   // A page's two copies are made one after the other, so that they share its text and its parse.
   const textOf = whileRecent(1, wholePage);
-  const amongOthers = (command: FinishedCommand): Uint8Array =>
+  const amongOthers = (command: Command): Uint8Array =>
     memory.recallBytes(`full-${keyOf(command)}`, () =>
       linker.amongOthers(textOf(command), routes.command(command.slug)),
     );
-  const alone = (command: FinishedCommand): Uint8Array =>
+  const alone = (command: Command): Uint8Array =>
     memory.recallBytes(`alone-${keyOf(command)}`, () => {
       amongOthers(command);
       return linker.resolved(textOf(command));

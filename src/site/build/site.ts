@@ -78,12 +78,12 @@ export async function planSite(
     reference.redirects,
     pages.map(({ route }) => route),
   );
-  // A sidebar is shared by a whole group, and the digest's key has the text and the lenders.
   const commands = new Map(reference.commands.map((command) => [routes.command(command.slug), command]));
   const fingerprintAt = (route: string): string | undefined => {
     const command = commands.get(route);
     return command && fingerprints.of(command);
   };
+  // A sidebar is shared by a whole group, and the digest's key has the text and the lenders.
   const hashOfLinks = once((links: Link[] | undefined) => hashOfData(links));
   const keyOf = (page: Page): string =>
     hashOfData(shared, digests.keyOf(page.route), hashOfLinks(page.sidebar?.links), {
