@@ -1,6 +1,7 @@
 // What a build remembers of each page, seen through edits that could leave it stale.
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { loadEntries } from '../../src/cache/memory-file.ts';
 import { build, write } from '../../src/pipeline/verbs/build.ts';
@@ -68,6 +69,24 @@ test('an edit that reaches other pages gives the files and answers that a cold r
     const options = { config: false, local };
     expect(await outcome(options, kept), name).toEqual(await outcome(options, folder()));
   }
+});
+
+test("clients' methods that a build did not open are still written, and still watched", async () => {
+  const local = folder({ 'commands/jar.put.md': page('JAR.PUT'), ...mapping('putJar(key)') });
+  const options = { config: false, local, site: folder(), cacheDir: folder() };
+  // Only a file that is two seconds old is trusted by its times.
+  await sleep(2100);
+  await build(options);
+  const written = read(options.site, 'clients/jar.put.json');
+  expect(written).toContain('putJar(key)');
+
+  rmSync(join(options.site, 'clients/jar.put.json'));
+  await build(options);
+  expect(read(options.site, 'clients/jar.put.json')).toBe(written);
+
+  put(local, mapping('stowIt(key)'));
+  await build(options);
+  expect(read(options.site, 'clients/jar.put.json')).toContain('stowIt(key)');
 });
 
 test.each([['check'], ['inspect'], ['search', 'first'], ['explain', 'A', 'k']])(
