@@ -62,8 +62,11 @@ test.each([
   ['<p>a &le; b &#x2705;</p>', /a ≤ b ✅/],
   ['<b>At</b> `key ` now.', /At key now/],
   ['See [it].\n\n[it]: https://example.com', /See it <https:..example.com>/],
+  ['It takes ~~two~~ three.', /It takes \[struck out: two\] three/],
+  ['Slow.[^why]\n\n[^why]: It sorts.', /Slow\.\[why\]\s+\[why\]\s+It sorts/],
+  ['| only | head |\n|-|-|', /only\s+head/],
   ['One<br>two', /One\n +two/],
-])('HTML keeps its meaning: %j', async (text, expected) => {
+])('what roff lacks keeps its meaning: %j', async (text, expected) => {
   const output = folder();
   await writeOne('man', { config: false, output, local: source({ 'commands/a.md': text }) });
   expect(faults(output)).toEqual([]);

@@ -61,8 +61,9 @@ function block(node: RootContent): string[] {
     case 'code':
       return node.value.trim() === '' ? [] : literal(node.value);
     case 'blockquote':
-    case 'footnoteDefinition':
       return indented(4, node.children);
+    case 'footnoteDefinition':
+      return ['.PP', footnoteMark(node), ...indented(4, node.children)];
     case 'list':
       return node.children.flatMap(({ children: [first, ...rest] }, index) => {
         const [mark, width] = node.ordered ? [`${(node.start ?? 1) + index}.`, 4] : ['\\(bu', 2];
@@ -79,6 +80,7 @@ function block(node: RootContent): string[] {
 /** A terminal is too narrow for tables of prose, so each row becomes a tagged paragraph. */
 function table({ children: [head, ...rows] }: Table): string[] {
   const labels = head?.children.map((cell) => escapeRoff(oneLine(plain(cell)))) ?? [];
+  if (rows.length === 0) return paragraph('.IP \\(bu 2', labels.join('\n.br\n'));
   return rows.flatMap((row) => {
     const cells = row.children.map((cell, index) => ({
       label: labels[index],
@@ -116,6 +118,9 @@ function inline(nodes: PhrasingContent[], font = 'R'): string {
     if (node.type === 'emphasis') return inFont('I', inline(node.children, 'I'));
     if (node.type === 'break') return '\n.br\n';
     if (node.type === 'image') return escapeRoff(node.alt ?? '');
+    if (node.type === 'footnoteReference') return footnoteMark(node);
+    // A terminal cannot strike text through, and unmarked it would read as if it still held.
+    if (node.type === 'delete') return `[struck out: ${inline(node.children, font)}]`;
     if (!('children' in node)) return '';
     const isExternal = node.type === 'link' && /^https?:/.test(node.url) && plain(node) !== node.url;
     return (
@@ -124,6 +129,10 @@ function inline(nodes: PhrasingContent[], font = 'R'): string {
     );
   };
   return nodes.map(render).join('');
+}
+
+function footnoteMark({ identifier }: { identifier: string }): string {
+  return `[${escapeRoff(identifier)}]`;
 }
 
 function plain(node: Nodes): string {
