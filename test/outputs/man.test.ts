@@ -65,6 +65,15 @@ test.each([
   ['It takes ~~two~~ three.', /It takes \[struck out: two\] three/],
   ['Slow.[^why]\n\n[^why]: It sorts.', /Slow\.\[why\]\s+\[why\]\s+It sorts/],
   ['| only | head |\n|-|-|', /only\s+head/],
+  ['<table><tr><th>Time</th><td>O(1)</td></tr></table>', /• Time\s+O\(1\)/],
+  ['<table><caption>Cap</caption><tr><td>v</td></tr></table>', /Cap\s+• v/],
+  ['<table><tr><th>Name<td>alice<tr><th>Age<td>30</table>', /• Name\s+alice\s+• Age\s+30/],
+  ['<table><tr><td>1<table><tr><td>2<tr><td>3</table>4</table>', /1 2 3 4/],
+  ['<table><tr><td><ol><li>x<li>y</ol></table>', /1\. x 2\. y/],
+  ['<ol type="a"><li>x</li><ol><li>sub</li></ol><li>y</li></ol>', /• a\. x\s+1\. +sub\s+• b\. y/],
+  ['<code>2<sup>32</sup></code> and a<sup></sup>.', /2\^\(32\) and a\./],
+  ['<pre>2<sup>32</sup></pre>', /2\^\(32\)/],
+  ['- [x] done\n- [ ] open', /\[x\] done\s+• \[ \] open/],
   ['One<br>two', /One\n +two/],
 ])('what roff lacks keeps its meaning: %j', async (text, expected) => {
   const output = folder();

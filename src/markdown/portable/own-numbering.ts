@@ -28,7 +28,8 @@ export function orderedList(...[state, node]: Parameters<Handle>): List {
   const marks = marksOf(node);
   const start = wholeNumberIn(node.properties.start) ?? 1;
   const isPlain = start >= 0 && marks.every((mark, index) => mark === String(start + index));
-  if (isPlain) return defaultHandlers.ol(state, node);
+  // In a table's cell, a list is only its text.
+  if (isPlain && !node.properties.dataInCell) return defaultHandlers.ol(state, node);
 
   for (const [index, item] of itemsOf(node).entries()) {
     const first = item.children.find((child) => child.type !== 'text' || child.value.trim() !== '');

@@ -10,6 +10,7 @@ import { parseWithCallouts } from '../callouts.ts';
 import { findNodes } from '../nodes.ts';
 import { inOneLine } from './in-one-line.ts';
 import { orderedList } from './own-numbering.ts';
+import { reshape } from './reshape.ts';
 
 declare module 'mdast' {
   interface HeadingData {
@@ -75,7 +76,7 @@ export function withoutHtml(markdown: string, breakInCell?: string): Root {
 
   const html = toHtml.runSync(source);
   giveAnchorsToHeadings(html);
-  if (breakInCell !== undefined) replaceBreaksInCells(html, breakInCell, false);
+  reshape(html, breakInCell);
   const nodeHandlers = { comment: (): undefined => undefined };
   return toMdast(html, { newlines: true, handlers: TO_MARKDOWN, nodeHandlers }) as Root;
 }
@@ -95,14 +96,6 @@ function giveAnchorsToHeadings(tree: HtmlRoot): void {
   };
   visit(tree);
   section.push(...waiting);
-}
-
-function replaceBreaksInCells({ children }: HtmlRoot | Element, value: string, isInCell: boolean): void {
-  for (const [index, child] of children.entries()) {
-    if (child.type !== 'element') continue;
-    if (isInCell && child.tagName === 'br') children[index] = { type: 'text', value };
-    else replaceBreaksInCells(child, value, isInCell || child.tagName === 'td');
-  }
 }
 
 /** The page's title is its only first-level heading. */

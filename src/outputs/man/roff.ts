@@ -65,10 +65,11 @@ function block(node: RootContent): string[] {
     case 'footnoteDefinition':
       return ['.PP', footnoteMark(node), ...indented(4, node.children)];
     case 'list':
-      return node.children.flatMap(({ children: [first, ...rest] }, index) => {
+      return node.children.flatMap(({ checked, children: [first, ...rest] }, index) => {
         const [mark, width] = node.ordered ? [`${(node.start ?? 1) + index}.`, 4] : ['\\(bu', 2];
         if (first?.type !== 'paragraph') return indented(width, first ? [first, ...rest] : []);
-        return [...paragraph(`.IP ${mark} ${width}`, inline(first.children)), ...indented(width, rest)];
+        const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
+        return [...paragraph(`.IP ${mark} ${width}`, box + inline(first.children)), ...indented(width, rest)];
       });
     case 'table':
       return table(node);

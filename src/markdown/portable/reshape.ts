@@ -1,0 +1,71 @@
+// Reshapes the HTML that Markdown has no form for, and that the converter would drop or run together.
+import type { Element, ElementContent, Root } from 'hast';
+
+const LISTS = new Set(['ol', 'ul']);
+const TABLE_PARTS = new Set(['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td']);
+const MARKS = new Map([
+  ['sup', '^'],
+  ['sub', '_'],
+]);
+
+interface Around {
+  isInCell: boolean;
+  isInCode: boolean;
+}
+
+/** It changes the tree. With `breakInCell`, that text stands for each `<br>` in a table's cell. */
+export function reshape(tree: Root, breakInCell?: string): void {
+  const reshaped = (node: ElementContent, { isInCell, isInCode }: Around): ElementContent[] => {
+    if (node.type !== 'element') return [node];
+    const name = node.tagName;
+    if (isInCell && name === 'br' && breakInCell !== undefined) return [text(breakInCell)];
+    // A cell is one line, so a table in it can only be its words.
+    if (isInCell && TABLE_PARTS.has(name)) node.tagName = 'div';
+    const inside = {
+      isInCell: isInCell || name === 'td' || name === 'th',
+      isInCode: isInCode || name === 'code' || name === 'pre',
+    };
+    node.children = node.children.flatMap((child) => reshaped(child, inside));
+    if (LISTS.has(name)) nestStrayLists(node);
+    if (isInCell && name === 'ol') node.properties.dataInCell = true;
+    const mark = MARKS.get(name);
+    if (mark && node.children.length === 0 && node.properties.id === undefined) return [];
+    // Of code only the text is kept, so it must hold the mark.
+    if (mark && isInCode) return [text(`${mark}(`), ...node.children, text(')')];
+    return node.tagName === 'table' ? reshapedTable(node) : [node];
+  };
+  const outside = { isInCell: false, isInCode: false };
+  tree.children = tree.children.flatMap((node) => (node.type === 'doctype' ? [] : reshaped(node, outside)));
+}
+
+/** A caption becomes a paragraph above. A first row such as `<th>Name<td>alice` is no header, and must not become one. */
+function reshapedTable(table: Element): Element[] {
+  const parts = elementsOf(table);
+  const captions = parts.filter(({ tagName }) => tagName === 'caption');
+  table.children = parts.filter(({ tagName }) => tagName !== 'caption');
+  const rows = parts.flatMap(elementsOf).filter(({ tagName }) => tagName === 'tr');
+  const [firstCells = []] = rows.map(elementsOf);
+  const hasHeader =
+    parts.some(({ tagName }) => tagName === 'thead') || firstCells.every(({ tagName }) => tagName === 'th');
+  if (!hasHeader) for (const cell of rows.flatMap(elementsOf)) cell.tagName = 'td';
+  return [...captions.map((caption) => ({ ...caption, tagName: 'div' })), table];
+}
+
+/** In `<li>a</li><ol>...</ol>`, a browser shows the inner list as a part of the item before it. */
+function nestStrayLists(list: Element): void {
+  let item: Element | undefined;
+  for (const child of elementsOf(list)) {
+    if (child.tagName === 'li') item = child;
+    if (!item || !LISTS.has(child.tagName)) continue;
+    item.children.push(child);
+    list.children.splice(list.children.indexOf(child), 1);
+  }
+}
+
+function elementsOf({ children }: Element): Element[] {
+  return children.filter((child) => child.type === 'element');
+}
+
+function text(value: string): ElementContent {
+  return { type: 'text', value };
+}
