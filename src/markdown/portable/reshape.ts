@@ -1,5 +1,5 @@
 // Reshapes the HTML that Markdown has no form for, and that the converter would drop or run together.
-import type { Element, ElementContent, Root } from 'hast';
+import type { Element, ElementContent, Root, RootContent } from 'hast';
 
 const LISTS = new Set(['ol', 'ul']);
 const TABLE_PARTS = new Set(['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td']);
@@ -35,7 +35,9 @@ export function reshape(tree: Root, breakInCell?: string): void {
     return node.tagName === 'table' ? reshapedTable(node) : [node];
   };
   const outside = { isInCell: false, isInCode: false };
-  tree.children = tree.children.flatMap((node) => (node.type === 'doctype' ? [] : reshaped(node, outside)));
+  tree.children = tree.children.flatMap((node): RootContent[] =>
+    node.type === 'element' ? reshaped(node, outside) : [node],
+  );
 }
 
 /** A caption becomes a paragraph above. A first row such as `<th>Name<td>alice` is no header, and must not become one. */
