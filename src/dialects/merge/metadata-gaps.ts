@@ -9,7 +9,6 @@ import { isUnparsable } from '../../markdown/parse.ts';
 import { toPlainMarkdown } from '../../markdown/to-plain.ts';
 import { type Command, isDescribed } from '../../model/command.ts';
 import type { Document } from '../../model/document.ts';
-import { once } from '../../text/data.ts';
 import { evidenceOn } from './page-evidence.ts';
 import type { Draft } from './draft.ts';
 
@@ -64,11 +63,11 @@ function pagesWithRefusedCalls(
 ): Map<string, Set<Document>> {
   const found = new Map<string, Set<Document>>();
   const firstWords = new Set(drafts.map(({ name }) => name.split(' ', 1)[0]));
-  const matcherOf = once((all: Command[]) => createMatcher(all, { suggests: false }));
+  const match = createMatcher(commands, { suggests: false });
   const refusedIn = (text: string): string[] =>
     [...text.matchAll(PROMPTED_CALL), ...text.matchAll(BARE_CALL)].flatMap(([, line = '']) => {
       if (!firstWords.has(line.split(' ', 1)[0]?.toUpperCase())) return [];
-      const { valid, command } = matcherOf(commands)(line);
+      const { valid, command } = match(line);
       return valid === false && command ? [command] : [];
     });
   // A verdict depends on every command's grammar, but on no page's text.

@@ -18,8 +18,6 @@ const NEEDS_NO_END = new Set('br hr img wbr p li dd dt tr td th thead tbody tfoo
 const REWRITTEN_MARK = /[[`@]|~~~|<!--/;
 const LISTS = new Set(['dl', 'ol', 'ul']);
 const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
-/** Only such attributes are changed. */
-const MAY_NEED_CHANGE = /[\s/](on|href|src)/i;
 
 interface Tag {
   /** From `<` up to, and not with, `>`. */
@@ -136,7 +134,6 @@ function showAsText(rewriting: Rewriting, { text, name, start, isEnd, alone, cov
 }
 
 function checkAttributes(rewriting: Rewriting, { text, attributes, start: tagStart }: Tag): void {
-  if (!MAY_NEED_CHANGE.test(attributes)) return;
   for (const found of allMatches(ATTRIBUTE, attributes)) {
     const start = tagStart + text.length - attributes.length + found.index;
     const name = found[1]?.toLowerCase() ?? '';

@@ -11,7 +11,7 @@ import { rewritingOf } from '../rewriting.ts';
 export function remarkReplyLinks(): Transformer<Root> {
   return (tree, file) => {
     const { text, edits, links, report } = rewritingOf(file);
-    if (!text.includes('@') || !text.includes('-reply')) return;
+    if (!text.includes('-reply')) return;
     for (const { start, end, inCode, inLink } of findNodes(tree, 'text')) {
       if (inCode) continue;
       for (const { 0: shortcut, index } of allMatches(REPLY_SHORTCUT, text.slice(start, end))) {
