@@ -1,3 +1,4 @@
+import type { Nodes as HtmlNodes } from 'hast';
 import type { Nodes, Root } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import type { Processor } from 'unified';
@@ -65,7 +66,12 @@ export function remarkParse(this: Processor): void {
   this.parser = parseMarkdown;
 }
 
-function isTooDeep(node: Nodes, depth: number): boolean {
+/** Whether the HTML tree of a text is deep enough for the text to be past the limit. The two differ by a few levels. */
+export function mayBeTooDeep(tree: HtmlNodes): boolean {
+  return isTooDeep(tree, HALF_THE_LEVELS);
+}
+
+function isTooDeep(node: Nodes | HtmlNodes, depth: number): boolean {
   if (depth > LIMITS.markdownLevels) return true;
   return 'children' in node && node.children.some((child) => isTooDeep(child, depth + 1));
 }

@@ -6,7 +6,7 @@ import { markdownToHast, type MdastPluginDefinition, type MdastVisitorContext } 
 import { createHeadingNamer, OWN_ID } from '../../markdown/anchors.ts';
 import { needsMending, parseWithCallouts } from '../../markdown/callouts.ts';
 import { codeTitle } from '../../markdown/code-titles.ts';
-import { checkLimits } from '../../markdown/parse.ts';
+import { checkLimits, mayBeTooDeep } from '../../markdown/parse.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import { createTabMarker } from './tabs.ts';
 import { closeFolds, followFolds, OPENS_MARKUP, withTagsClosed } from './unclosed.ts';
@@ -30,9 +30,9 @@ export function unsafeTree(markdown: string, confirmed: Confirmation[]): Root {
   if (!needsMending(markdown)) {
     const openFolds: Html[] = [];
     const tree = convert(markdown, [], openFolds);
-    if (openFolds.length === 0) return tree;
+    if (openFolds.length === 0 && !mayBeTooDeep(tree)) return tree;
   }
-  // The few pages whose structure must change are worked on whole.
+  // The few pages whose structure must change, or be measured, are worked on whole.
   const mended = parseWithCallouts(markdown);
   closeFolds(mended);
   return convert('', [inPlaceOfDocument(mended)]);

@@ -28,3 +28,9 @@ test('a page that is brought out of the parser whole gives the same HTML as one 
     }),
   );
 });
+
+test('nesting is refused past the limit, and no sooner', () => {
+  const nested = (levels) => `${'*a _b '.repeat(levels / 2)}c${' b_ a*'.repeat(levels / 2)}`;
+  expect(printHtml(safeTree(nested(98)).children).match(/<em>/g)).toHaveLength(98);
+  for (const levels of [100, 20_000]) expect(() => safeTree(nested(levels))).toThrow('limit of 100 levels');
+});
