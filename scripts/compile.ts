@@ -12,6 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build as bundle, type BuildOptions, type Plugin } from 'esbuild';
@@ -26,6 +27,9 @@ import { noticesFor } from './notices.ts';
 /** What is installed with cmdref: native code, files that are loaded by name, and what few runs need. */
 const UNBUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
+/** What the two threads run. */
+const PROGRAMS = { cli: 'src/cli/main.ts', worker: 'src/pipeline/threads/worker.ts' };
+
 /** gray-matter loads a YAML parser of its own at once. We give it ours, so that one is left out. */
 const WITHOUT_OLD_YAML: Plugin = {
   name: 'without-old-yaml',
@@ -36,19 +40,31 @@ const WITHOUT_OLD_YAML: Plugin = {
   },
 };
 
-/** In one file, every `import` would come first, and each command would load what any of them needs. A `require` waits. */
+/**
+ * In one file, every `import` would come first, and each command would load what any of them needs. Here a
+ * package waits for the code that imports it, and one of Node's modules for the first use of a member.
+ */
 const LOADED_ON_USE: Plugin = {
   name: 'loaded-on-use',
   setup(build) {
     const namespace = 'loaded-on-use';
-    build.onResolve({ filter: new RegExp(`^(node:.*|${UNBUNDLED.join('|')})$`) }, ({ path, kind }) =>
-      kind === 'require-call' ? { path, external: true } : { path, namespace },
+    const filter = new RegExp(`^(node:.*|${[...builtinModules, ...UNBUNDLED].join('|')})$`);
+    build.onResolve({ filter }, ({ path, namespace: from }) =>
+      from === namespace ? { path, external: true } : { path, namespace },
     );
-    build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-      contents: `module.exports = require(${JSON.stringify(path)});`,
-    }));
+    build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: standInFor(path) }));
   },
 };
+
+function standInFor(path: string): string {
+  const load = `require(${JSON.stringify(path)})`;
+  const builtin: unknown = process.getBuiltinModule(path);
+  // Some are classes, such as `events`.
+  if (typeof builtin !== 'object' || builtin === null) return `module.exports = ${load};`;
+  return `let loaded;
+    for (const name of ${JSON.stringify(Object.keys(builtin))})
+      Object.defineProperty(exports, name, { enumerable: true, get: () => (loaded ??= ${load})[name] });`;
+}
 
 const WANTS_TYPES = process.argv.includes('--types');
 // An install from git runs `prepare` twice in a row, and so does `npm ci` followed by `npm pack`.
@@ -112,13 +128,30 @@ async function compileForNode(): Promise<string[]> {
     mainFields: ['module', 'main'],
   } satisfies BuildOptions;
   const results = await Promise.all([
-    // One file each, since Node takes a millisecond to load even the smallest.
+    // One file each, since Node takes a millisecond to load even the smallest. It is a function, for `runBundle`.
     bundle({
       ...shared,
       metafile: true,
-      entryPoints: { cli: 'src/cli/main.ts', worker: 'src/pipeline/threads/worker.ts' },
+      entryPoints: PROGRAMS,
+      entryNames: '[name]-bundle',
+      banner: { js: "(async function (require, $bundleUrl) { 'use strict';" },
+      footer: { js: '})' },
+      define: { 'import.meta.url': '$bundleUrl' },
       plugins: [WITHOUT_OLD_YAML, LOADED_ON_USE],
     }),
+    ...Object.keys(PROGRAMS).map((name) =>
+      bundle({
+        ...shared,
+        metafile: true,
+        stdin: {
+          contents: `import { runBundle } from './src/system/run-bundle.ts';
+            await runBundle(new URL('${name}-bundle.js', import.meta.url));`,
+          resolveDir: resolve('.'),
+        },
+        entryNames: name,
+        banner: {},
+      }),
+    ),
     // Other people's tools read these, so they keep their plain imports.
     bundle({
       ...shared,

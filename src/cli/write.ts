@@ -16,7 +16,7 @@ export function printResult({ commands, guides, sources, outputs, diagnostics }:
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
   const pages = [plural(commands, 'command'), ...(guides > 0 ? [plural(guides, 'guide')] : [])].join(' and ');
   print(
-    `Built ${pages} in ${duration(performance.now())}${warnings > 0 ? `, with ${plural(warnings, 'warning')}` : ''}.`,
+    `Built ${pages} in ${duration(process.uptime() * 1000)}${warnings > 0 ? `, with ${plural(warnings, 'warning')}` : ''}.`,
   );
   for (const { kind, folder, files, written, removed } of outputs) {
     const changes =

@@ -35,7 +35,7 @@ if (parentPort) {
 }
 
 async function loadRenderer(): Promise<void> {
-  await (await import('../../site/build/render-page.ts')).warmUpRenderer((workerData as WorkerData).isWarm);
+  (await import('../../site/build/render-page.ts')).warmUpRenderer((workerData as WorkerData).isWarm);
 }
 
 async function lookAhead({ task, input, isOver }: LookAhead): Promise<void> {

@@ -1,4 +1,4 @@
-import { pathToFileURL } from 'node:url';
+import { createRequire } from 'node:module';
 import { href } from '../../model/urls.ts';
 import { packagePath } from '../../system/paths.ts';
 import { once } from '../../text/data.ts';
@@ -26,22 +26,19 @@ export interface PageRenderer {
   render: (page: Page, body: Body) => Promise<string>;
 }
 
-let compiled: Promise<{ renderPage: Render }> | undefined;
+let components: { renderPage: Render } | undefined;
 
 /** The Astro components, as they were compiled with the package. */
-function loadComponents(): Promise<{ renderPage: Render }> {
-  return (compiled ??= import(
-    /* @vite-ignore */ pathToFileURL(packagePath('lib/site/entry.mjs')).href
-  ) as Promise<{
-    renderPage: Render;
-  }>);
+function loadComponents(): { renderPage: Render } {
+  components ??= createRequire(import.meta.url)(packagePath('lib/site/entry.mjs')) as { renderPage: Render };
+  return components;
 }
 
 /** Loads all that the first page will need, for a thread that has nothing else to do yet. */
-export async function warmUpRenderer(withTemplates: boolean): Promise<void> {
+export function warmUpRenderer(withTemplates: boolean): void {
   createHtmlRenderer(String).page('## Return\n\n<b>`OK`</b>\n\n```\n> PING\nPONG\n```');
   if (!withTemplates) return;
-  await loadComponents();
+  loadComponents();
   // Astro asks whether each component gave a `Response`, and Node loads that class on its first use.
   void Response;
 }
@@ -64,7 +61,7 @@ export function createPageRenderer(site: Site, addresses: Addresses, analyzer: A
       return { body: { ...body, passages: [], fields: [] }, digest: digestOf(page, body, analyzer) };
     },
     async render(page, body) {
-      const html = await (await loadComponents()).renderPage(localsOf(page, body));
+      const html = await loadComponents().renderPage(localsOf(page, body));
       return site.offline ? withRelativeLinks(html, page.route) : html;
     },
   };
