@@ -26,9 +26,13 @@ if (parentPort) {
   const messages = on(parentPort, 'message') as AsyncIterable<[LookAhead | Rendering]>;
   if ((workerData as WorkerData).isWarm) await loadRenderer();
   for await (const [job] of messages) {
-    if (job.task === 'render') await render(job, parentPort);
-    else await lookAhead(job);
-    // The wait after the first task is the longest, and goes on loading the code of the others.
+    if (job.task === 'render') {
+      await render(job, parentPort);
+      // That is the last job. The thread's memory is given back while the first one writes the files.
+      break;
+    }
+    await lookAhead(job);
+    // The wait after this task is the longest, and goes on loading the code of the others.
     if (job.task === 'candidates')
       await Promise.all([loadRenderer(), ...Object.values(TASKS).map((load) => load())]);
   }
