@@ -1,7 +1,10 @@
 // Reshapes the HTML that Markdown has no form for, and that the converter would drop or run together.
-import type { Element, ElementContent, Root, RootContent } from 'hast';
+import type { Element, ElementContent, Root } from 'hast';
+import { withItemsInLists, withStyleInsideBlocks } from './misplaced.ts';
 
 const LISTS = new Set(['ol', 'ul']);
+/** An item inside one of these is not an item of the list around it. */
+const HOLDS_OWN_LISTS = new Set(['li', 'dd', 'dt', 'blockquote']);
 const TABLE_PARTS = new Set(['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td']);
 const MARKS = new Map([
   ['sup', '^'],
@@ -9,35 +12,43 @@ const MARKS = new Map([
 ]);
 
 interface Around {
+  isInList: boolean;
+  isInTable: boolean;
   isInCell: boolean;
   isInCode: boolean;
 }
 
 /** It changes the tree. With `breakInCell`, that text stands for each `<br>` in a table's cell. */
 export function reshape(tree: Root, breakInCell?: string): void {
-  const reshaped = (node: ElementContent, { isInCell, isInCode }: Around): ElementContent[] => {
+  const reshaped = (node: ElementContent, around: Around): ElementContent[] => {
+    const { isInTable, isInCell, isInCode } = around;
     if (node.type !== 'element') return [node];
     const name = node.tagName;
     if (isInCell && name === 'br' && breakInCell !== undefined) return [text(breakInCell)];
-    // A cell is one line, so a table in it can only be its words.
-    if (isInCell && TABLE_PARTS.has(name)) node.tagName = 'div';
+    // A cell is one line, so a table in it can only be its words. So can a row that is in no table.
+    if (TABLE_PARTS.has(name) && (isInCell || (!isInTable && name !== 'table'))) node.tagName = 'div';
     const inside = {
-      isInCell: isInCell || name === 'td' || name === 'th',
+      isInList: LISTS.has(name) || name === 'dl' || (around.isInList && !HOLDS_OWN_LISTS.has(name)),
+      isInTable: isInTable || name === 'table',
+      isInCell: isInCell || node.tagName === 'td' || node.tagName === 'th',
       isInCode: isInCode || name === 'code' || name === 'pre',
     };
-    node.children = node.children.flatMap((child) => reshaped(child, inside));
+    node.children = allReshaped(node.children, inside);
     if (LISTS.has(name)) nestStrayLists(node);
     if (isInCell && name === 'ol') node.properties.dataInCell = true;
     const mark = MARKS.get(name);
     if (mark && node.children.length === 0 && node.properties.id === undefined) return [];
     // Of code only the text is kept, so it must hold the mark.
     if (mark && isInCode) return [text(`${mark}(`), ...node.children, text(')')];
-    return node.tagName === 'table' ? reshapedTable(node) : [node];
+    if (node.tagName === 'table') return reshapedTable(node);
+    return isInCode ? [node] : withStyleInsideBlocks(node);
   };
-  const outside = { isInCell: false, isInCode: false };
-  tree.children = tree.children.flatMap((node): RootContent[] =>
-    node.type === 'element' ? reshaped(node, outside) : [node],
-  );
+  const allReshaped = (nodes: ElementContent[], around: Around): ElementContent[] => {
+    const all = nodes.flatMap((node) => reshaped(node, around));
+    return around.isInList ? all : withItemsInLists(all);
+  };
+  const outside = { isInList: false, isInTable: false, isInCell: false, isInCode: false };
+  tree.children = allReshaped(tree.children as ElementContent[], outside);
 }
 
 /** A caption becomes a paragraph above. A first row such as `<th>Name<td>alice` is no header, and must not become one. */

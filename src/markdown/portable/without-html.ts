@@ -11,6 +11,7 @@ import { findNodes } from '../nodes.ts';
 import { inOneLine } from './in-one-line.ts';
 import { orderedList } from './own-numbering.ts';
 import { reshape } from './reshape.ts';
+import { closeElements } from './unclosed.ts';
 
 declare module 'mdast' {
   interface HeadingData {
@@ -73,6 +74,7 @@ export function withoutHtml(markdown: string, breakInCell?: string): Root {
   }
   for (const { node } of findNodes(source, 'code'))
     node.data = { hProperties: { title: /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1] } };
+  closeElements(source);
 
   const html = toHtml.runSync(source);
   giveAnchorsToHeadings(html);

@@ -1,15 +1,17 @@
 // Markdown to a tree of HTML. The Markdown's own tree stays inside Sätteri, which hands out only the nodes that
 // a visitor asks for. Bringing all of it out and sending it back would take nearly twice as long.
 import type { Root } from 'hast';
-import type { Html, Nodes, Root as MarkdownRoot, Table } from 'mdast';
+import type { Nodes, Root as MarkdownRoot, Table } from 'mdast';
 import { markdownToHast, type MdastPluginDefinition, type MdastVisitorContext } from 'satteri';
 import { createHeadingNamer, OWN_ID } from '../../markdown/anchors.ts';
 import { needsMending, parseWithCallouts } from '../../markdown/callouts.ts';
 import { codeTitle } from '../../markdown/code-titles.ts';
+import { findNodes } from '../../markdown/nodes.ts';
 import { checkLimits, mayBeTooDeep } from '../../markdown/parse.ts';
+import { OPENS_MARKUP, type Tag, tagsIn, withTagsClosed } from '../../markdown/portable/tags.ts';
+import { closeElements, neverClosed } from '../../markdown/portable/unclosed.ts';
 import type { Confirmation } from '../../model/finished.ts';
 import { createTabMarker } from './tabs.ts';
-import { closeFolds, followFolds, OPENS_MARKUP, withTagsClosed } from './unclosed.ts';
 
 type Visitors<Types extends Nodes['type']> = {
   [Type in Types]: (node: Readonly<Extract<Nodes, { type: Type }>>, context: MdastVisitorContext) => void;
@@ -18,8 +20,8 @@ type Visitors<Types extends Nodes['type']> = {
 /** The tree holds whatever HTML the source wrote. `safeTree` is the one to show. */
 export function unsafeTree(markdown: string, confirmed: Confirmation[]): Root {
   checkLimits(markdown);
-  const convert = (text: string, first: MdastPluginDefinition[], openFolds: Html[] = []): Root => {
-    const visitors = { ...nameHeadings(), ...titleCode(confirmed), ...alignCells(), ...mendHtml(openFolds) };
+  const convert = (text: string, first: MdastPluginDefinition[], more?: Visitors<'html'>): Root => {
+    const visitors = { ...nameHeadings(), ...titleCode(confirmed), ...alignCells(), ...more };
     return markdownToHast(text, {
       mdastPlugins: [...first, { name: 'prepare', ...visitors }],
       // Parsing HTML again is the slow step, and many pages have none.
@@ -28,13 +30,15 @@ export function unsafeTree(markdown: string, confirmed: Confirmation[]): Root {
     }) as Root;
   };
   if (!needsMending(markdown)) {
-    const openFolds: Html[] = [];
-    const tree = convert(markdown, [], openFolds);
-    if (openFolds.length === 0 && !mayBeTooDeep(tree)) return tree;
+    const tags: Tag[] = [];
+    const tree = convert(markdown, [], mendHtml(tags));
+    if (neverClosed(tags).size === 0 && !mayBeTooDeep(tree)) return tree;
   }
   // The few pages whose structure must change, or be measured, are worked on whole.
   const mended = parseWithCallouts(markdown);
-  closeFolds(mended);
+  const withTabs = createTabMarker();
+  for (const { node } of findNodes(mended, 'html')) node.value = withTabs(node.value);
+  closeElements(mended);
   return convert('', [inPlaceOfDocument(mended)]);
 }
 
@@ -81,14 +85,14 @@ function alignCells(): Visitors<'table' | 'tableRow' | 'tableCell'> {
   };
 }
 
-/** Each piece that opens a fold which nothing closes is left in `openFolds`. */
-function mendHtml(openFolds: Html[]): Visitors<'html'> {
+/** Marks tabs, finishes each piece of HTML, and adds its tags to `tags`. */
+function mendHtml(tags: Tag[]): Visitors<'html'> {
   const withTabs = createTabMarker();
   return {
     html(node, context) {
       const value = withTagsClosed(withTabs(node.value));
       if (value !== node.value) context.setField(node, 'value', value);
-      followFolds(value, node, openFolds);
+      for (const tag of tagsIn(value)) tags.push(tag);
     },
   };
 }

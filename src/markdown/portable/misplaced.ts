@@ -1,0 +1,61 @@
+// Mends the HTML that a browser shows well, but whose nesting Markdown does not allow.
+import type { Element, ElementContent } from 'hast';
+
+/** The elements that become emphasis, code or a link, and so can hold only words. */
+const STYLES = new Set('a b code del em i kbd mark q s samp strike strong sub sup tt u var'.split(' '));
+const BLOCKS = new Set(
+  (
+    'aside blockquote caption center dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre ' +
+    'section summary table tbody td tfoot th thead tr ul'
+  ).split(' '),
+);
+const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+
+/** `<b><p>one</p><p>two</p></b>` becomes `<p><b>one</b></p><p><b>two</b></p>`. Any other element stays as it is. */
+export function withStyleInsideBlocks(style: Element): ElementContent[] {
+  if (!STYLES.has(style.tagName) || !style.children.some(holdsBlock)) return [style];
+  const styled = (nodes: ElementContent[]): ElementContent[] => {
+    const result: ElementContent[] = [];
+    let words: ElementContent[] = [];
+    const endWords = (): void => {
+      result.push(...(words.every(isBlank) ? words : [{ ...style, children: words }]));
+      words = [];
+    };
+    for (const node of nodes) {
+      if (node.type !== 'element' || !holdsBlock(node)) {
+        words.push(node);
+        continue;
+      }
+      endWords();
+      // A block of code has no style.
+      result.push(node.tagName === 'pre' ? node : { ...node, children: styled(node.children) });
+    }
+    endWords();
+    return result;
+  };
+  return styled(style.children);
+}
+
+/** Puts each run of items in a list. The nodes must not be in one already. */
+export function withItemsInLists(nodes: ElementContent[]): ElementContent[] {
+  const result: ElementContent[] = [];
+  let list: Element | undefined;
+  for (const node of nodes) {
+    const isItem = node.type === 'element' && LIST_ITEMS.has(node.tagName);
+    if (isItem && !list) {
+      list = { type: 'element', tagName: 'ul', properties: {}, children: [] };
+      result.push(list);
+    }
+    if (!isItem && !isBlank(node)) list = undefined;
+    (list?.children ?? result).push(node);
+  }
+  return result;
+}
+
+function holdsBlock(node: ElementContent): boolean {
+  return node.type === 'element' && (BLOCKS.has(node.tagName) || node.children.some(holdsBlock));
+}
+
+function isBlank(node: ElementContent): boolean {
+  return node.type === 'comment' || (node.type === 'text' && node.value.trim() === '');
+}

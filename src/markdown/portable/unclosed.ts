@@ -1,0 +1,115 @@
+// Writes the end tags that an author forgot. By HTML's own rules, such an element takes in the rest of its page:
+//
+//     <ul class="a"><li>one          <ul class="a"><li>one
+//                              ->    </li></ul>
+//     ## Later                       ## Later
+import type { Html, Parents, Root, RootContent } from 'mdast';
+import { ALLOWED_WITHIN, VOID_TAGS } from '../allowed-html.ts';
+import { applyEdits, type Edit } from '../edits.ts';
+import { findNodes } from '../nodes.ts';
+import { type Tag, tagsIn, withTagsClosed } from './tags.ts';
+
+/** These never hold a later section: they are empty, or a heading or their table's end tag closes them. */
+const HARMLESS = new Set([
+  ...VOID_TAGS,
+  ...ALLOWED_WITHIN.keys(),
+  ...'p caption colgroup thead tbody tfoot tr th td'.split(' '),
+]);
+const LISTS = new Set(['dl', 'ol', 'ul']);
+const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+const FOLD = 'details';
+
+/** Of a page's tags, the start tags that lack an end tag. An item needs none if its list has one. */
+export function neverClosed(tags: Tag[]): Set<Tag> {
+  const open: Tag[] = [];
+  // These were still open at the end tag of an element around them.
+  const overrun: Tag[] = [];
+  for (const tag of tags) {
+    if (HARMLESS.has(tag.name)) continue;
+    if (!tag.isEnd) {
+      open.push(tag);
+      continue;
+    }
+    const hasItsName = ({ name }: Tag): boolean => name === tag.name;
+    const start = open.findLastIndex(hasItsName);
+    if (start !== -1) {
+      for (const inner of open.splice(start).slice(1))
+        if (!LISTS.has(tag.name) || !LIST_ITEMS.has(inner.name)) overrun.push(inner);
+    } else {
+      // An end tag may come late, as in `<b><i>a</b></i>`.
+      const late = overrun.findLastIndex(hasItsName);
+      if (late !== -1) overrun.splice(late, 1);
+    }
+  }
+  return new Set([...overrun, ...open]);
+}
+
+/**
+ * It changes the tree. An element with no end tag ends with whatever it lies in: another element, or Markdown's
+ * paragraph, item or quote. At the latest it ends where the next section starts.
+ */
+export function closeElements(tree: Root): void {
+  const tagsOf = new Map<Html, Tag[]>();
+  for (const { node } of findNodes(tree, 'html')) {
+    node.value = withTagsClosed(node.value);
+    tagsOf.set(node, tagsIn(node.value));
+  }
+  const unclosed = neverClosed([...tagsOf.values()].flat());
+  if (unclosed.size === 0) return;
+
+  // The elements around the place that the walk has reached, outermost first.
+  const open: Tag[] = [];
+  const endTagsOf = (tags: Tag[]): string =>
+    tags
+      .filter((tag) => unclosed.has(tag))
+      .map(({ name }) => `</${name}>`)
+      .reverse()
+      .join('');
+
+  /** Closes the open elements that end here, but none around an element whose own end tag is yet to come. */
+  function close(endsHere: (tag: Tag, depth: number) => boolean): Html[] {
+    const lastSound = open.findLastIndex((tag) => !unclosed.has(tag));
+    const first = open.findIndex((tag, depth) => depth > lastSound && endsHere(tag, depth));
+    return first === -1 ? [] : [{ type: 'html', value: endTagsOf(open.splice(first)) }];
+  }
+
+  /** Follows a piece's tags. Before an end tag, it closes what was left open inside that element. */
+  function follow(piece: Html): void {
+    const edits: Edit[] = [];
+    for (const tag of tagsOf.get(piece) ?? []) {
+      if (HARMLESS.has(tag.name)) continue;
+      if (!tag.isEnd) {
+        open.push(tag);
+        continue;
+      }
+      const start = open.findLastIndex((other) => other.name === tag.name && !unclosed.has(other));
+      if (start !== -1)
+        edits.push({ start: tag.offset, end: tag.offset, text: endTagsOf(open.splice(start)) });
+    }
+    piece.value = applyEdits(piece.value, edits);
+  }
+
+  function walk(parent: Parents): void {
+    const depthAtStart = open.length;
+    const children: RootContent[] = [];
+    for (const node of parent.children) {
+      if (parent === tree) children.push(...close(({ name }) => endsBefore(node, name)));
+      if (node.type === 'html') follow(node);
+      else if ('children' in node) walk(node);
+      children.push(node);
+    }
+    // A fold that opens in a paragraph is meant to hold the blocks after it.
+    const outlasts = ({ name }: Tag): boolean => name === FOLD && parent.type === 'paragraph';
+    children.push(...close((tag, depth) => depth >= depthAtStart && !outlasts(tag)));
+    Object.assign(parent, { children });
+  }
+  walk(tree);
+}
+
+/** Whether a block starts a new section. A fold may hold subsections and rules, but ends at the next fold. */
+function endsBefore(block: RootContent, name: string): boolean {
+  if (block.type === 'heading') return name !== FOLD || block.depth <= 2;
+  if (block.type === 'html')
+    return (name === FOLD ? /^\s*<(details|h[12])\b/i : /^\s*<h[1-6r]\b/i).test(block.value);
+  return block.type === 'thematicBreak' && name !== FOLD;
+}

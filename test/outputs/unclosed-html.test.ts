@@ -1,0 +1,67 @@
+// An element with no end tag must not take in the sections after it, in any output.
+import { describe, expect, test } from 'vitest';
+import { printPortable } from '../../src/markdown/portable/print.ts';
+import { withoutHtml } from '../../src/markdown/portable/without-html.ts';
+import { toRoff } from '../../src/outputs/man/roff.ts';
+import { printHtml } from '../../src/site/html/print.ts';
+import { safeTree } from '../../src/site/html/safe-tree.ts';
+import { rewritten } from '../support/reference.ts';
+
+const LATER = '\n\n## Later\n\nKept.\n';
+const asWholePage = (markdown) => printPortable(withoutHtml(markdown), (url) => url);
+const onSite = (markdown) => printHtml(safeTree(markdown).children).replaceAll('\n', '');
+
+describe.each([
+  '<ul><li>word',
+  '<ul class="a"><li>word',
+  '<ol start="2"><li>one<ol><li>word</ol>',
+  '<ul class="a"><li>one\n\n## Between\n\n<li>word',
+  '<li>word',
+  '<dl class="a"><dt>one<dd>word',
+  '<table class="a"><tr><td>word',
+  '<tr><td>word',
+  '<blockquote class="a">word',
+  '<div class="a">\n\nword',
+  '<details><summary class="a">word',
+  '<details>\n\n<table class="a"><tr><td>word\n\n</details>',
+  '<div><b class="a">word</div>',
+  'A <b class="a">word',
+  'A <code class="a">word',
+  'A <a href="https://example.com">word',
+  '- <table class="a"><tr><td>word',
+  '<div title="word',
+])('%j', (html) => {
+  test('leaves the next section alone on the site, in a whole page and in a man page', async () => {
+    const { body } = await rewritten(html + LATER);
+    expect(onSite(body)).toMatch(/word.*<h2 id="later">Later<\/h2><p>Kept\.<\/p>$/);
+    expect(asWholePage(body)).toMatch(/word[^]*\n\n## Later\n\nKept\.\n$/);
+    expect(toRoff(body).join('\n')).toMatch(/word[^]*\n\.SH "LATER"\n\.PP\nKept\.$/);
+  });
+});
+
+test.each([
+  ['A <b id="a">one\n\ntwo', '<p>A <b id="a">one</b></p><p>two</p>'],
+  ['<ul id="a"><li>one\n\n---', '<ul id="a"><li>one</li></ul><hr>'],
+  ['<ul id="a"><li>one\n\n<h2>Two</h2>', '<ul id="a"><li>one</li></ul><h2>Two</h2>'],
+  ['<details>\n\n### One\n\n<details>', '<details><h3 id="one">One</h3></details><details></details>'],
+  ['<ul><li>one\n\n## Two\n\n<li>three</ul>', '<ul><li>one<h2 id="two">Two</h2></li><li>three</li></ul>'],
+  ['<b><i>one</b>two</i>', '<p><b><i>one</i></b><i>two</i></p>'],
+  ['<div>\n<!-- <div> -->\n\n## One\n\n</div>', '<div><h2 id="one">One</h2></div>'],
+])('an element ends where its author meant it to: %j', (markdown, html) => {
+  expect(onSite(markdown)).toBe(html);
+});
+
+test('an element that is left open in one tab ends with that tab', () => {
+  const tabs =
+    '<!-- tabs -->\n\n<!-- tab -->\n\n<div id="a">one\n\n<!-- tab -->\n\n### Two\n\n<!-- /tabs -->';
+  expect(onSite(tabs)).toMatch(/one<\/div><\/section><section><h3 id="two">Two<\/h3><\/section><\/div>$/);
+});
+
+test.each([
+  ['<b>\n\none\n\n- two\n\n```\nthree\n```\n\n</b>', '**one**\n\n- **two**\n\n```\nthree\n```\n'],
+  ['<a href="/a">\n\n- one\n\n</a>', '- [one](/a)\n'],
+  ['<ul><b><li>one</li><li>two</li></b></ul>', '- **one**\n- **two**\n'],
+  ['<li>one</li>\n<li>two</li>', '- one\n- two\n'],
+])('blocks stay blocks wherever HTML puts them: %j', (markdown, printed) => {
+  expect(asWholePage(markdown)).toBe(printed);
+});
