@@ -171,3 +171,13 @@ test('a container lists its subcommands, and every page credits its source', asy
   expect(body).toContain('## Subcommands\n\n- [BOX OPEN](../box-open/): Opens.');
   expect(body).toMatch(/Adapted from .*© 2020 Acme, under .*MIT/);
 });
+
+test.each([
+  ['title="a.conf"', 'title="a.conf"'],
+  ['filename=a.conf', 'title="a.conf"'],
+  ['[a.conf]', 'title="a.conf"'],
+  [`title='The "a" file'`, `title='The "a" file'`],
+])('code marked %s keeps its title', async (written, printed) => {
+  const { page } = await whole({ local: source({ 'commands/a.md': `\`\`\`ini ${written}\nx\n\`\`\`\n` }) });
+  expect(page('commands/a').body).toContain(`\`\`\`ini ${printed}\nx\n`);
+});

@@ -7,6 +7,7 @@ import remarkRehype, { type Options } from 'remark-rehype';
 import { unified } from 'unified';
 import { headingIds, OWN_ID } from '../anchors.ts';
 import { parseWithCallouts } from '../callouts.ts';
+import { codeTitle } from '../code-titles.ts';
 import { findNodes } from '../nodes.ts';
 import { inOneLine } from './in-one-line.ts';
 import { orderedList } from './own-numbering.ts';
@@ -49,7 +50,7 @@ const TO_MARKDOWN: Record<string, Handle> = {
   pre(state, node) {
     const title = node.children.find((child) => child.type === 'element')?.properties.title;
     const code = defaultHandlers.pre(state, node);
-    return title ? { ...code, lang: code.lang ?? 'text', meta: `title="${String(title)}"` } : code;
+    return title ? { ...code, lang: code.lang ?? 'text', meta: titleMeta(String(title)) } : code;
   },
   td: cell,
   th: cell,
@@ -73,7 +74,7 @@ export function withoutHtml(markdown: string, breakInCell?: string): Root {
     if (last?.type === 'text') last.value = last.value.replace(OWN_ID, '');
   }
   for (const { node } of findNodes(source, 'code'))
-    node.data = { hProperties: { title: /\btitle="([^"]*)"/.exec(node.meta ?? '')?.[1] } };
+    node.data = { hProperties: { title: codeTitle(node.meta ?? '') } };
   closeElements(source);
 
   const html = toHtml.runSync(source);
@@ -110,6 +111,11 @@ function heading(...[state, node]: Parameters<Handle>): Heading {
     children: inOneLine(children),
     data: { anchors },
   };
+}
+
+/** Hugo and Docusaurus read `title="a.conf"`. Neither has an escape for a quote in it. */
+function titleMeta(title: string): string {
+  return title.includes('"') && !title.includes("'") ? `title='${title}'` : `title="${title}"`;
 }
 
 function cell(...[state, node]: Parameters<Handle>): RootContent {
