@@ -1,5 +1,6 @@
 // An element with no end tag must not take in the sections after it, in any output.
 import { describe, expect, test } from 'vitest';
+import { parseWithCallouts } from '../../src/markdown/callouts.ts';
 import { printPortable } from '../../src/markdown/portable/print.ts';
 import { withoutHtml } from '../../src/markdown/portable/without-html.ts';
 import { toRoff } from '../../src/outputs/man/roff.ts';
@@ -8,7 +9,7 @@ import { safeTree } from '../../src/site/html/safe-tree.ts';
 import { rewritten } from '../support/reference.ts';
 
 const LATER = '\n\n## Later\n\nKept.\n';
-const asWholePage = (markdown) => printPortable(withoutHtml(markdown), (url) => url);
+const asWholePage = (markdown) => printPortable(withoutHtml(parseWithCallouts(markdown)), (url) => url);
 const onSite = (markdown) => printHtml(safeTree(markdown).children).replaceAll('\n', '');
 
 describe.each([

@@ -6,7 +6,6 @@ import rehypeRaw from 'rehype-raw';
 import remarkRehype, { type Options } from 'remark-rehype';
 import { unified } from 'unified';
 import { headingIds, OWN_ID } from '../anchors.ts';
-import { parseWithCallouts } from '../callouts.ts';
 import { codeTitle } from '../code-titles.ts';
 import { findNodes } from '../nodes.ts';
 import { inOneLine } from './in-one-line.ts';
@@ -64,10 +63,9 @@ const toHtml = unified()
 /**
  * Finished Markdown as a tree with no HTML, which Hugo drops, MDX takes for JSX and roff lacks. The whole text goes
  * through HTML, because a tag may open in one block and close in another. A table's cell becomes
- * one line, with `breakInCell` or else a space for each `<br>`.
+ * one line, with `breakInCell` or else a space for each `<br>`. It changes `source`.
  */
-export function withoutHtml(markdown: string, breakInCell?: string): Root {
-  const source = parseWithCallouts(markdown);
+export function withoutHtml(source: Root, breakInCell?: string): Root {
   for (const [node, id] of headingIds(source)) {
     node.data = { hProperties: { id } };
     const last = node.children.at(-1);

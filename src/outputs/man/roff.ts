@@ -33,7 +33,7 @@ export function toRoff(markdown: string): string[] {
   const tree = parseWithCallouts(markdown);
   // The way through HTML, which also gives each link its address, is slow. Most texts have no need of it.
   const isPlain = findNodes(tree, 'html', 'linkReference', 'imageReference').length === 0;
-  return (isPlain ? tree : withoutHtml(markdown, ', ')).children.flatMap(block);
+  return (isPlain ? tree : withoutHtml(tree, ', ')).children.flatMap(block);
 }
 
 function literal(code: string): string[] {

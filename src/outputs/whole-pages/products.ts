@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Root } from 'mdast';
 import type { Memory } from '../../cache/unchanged-pages.ts';
 import { joinFrontMatter } from '../../formats/front-matter.ts';
+import { parseWithCallouts } from '../../markdown/callouts.ts';
 import { parseLink } from '../../markdown/links/address.ts';
 import { findNodes } from '../../markdown/nodes.ts';
 import { headingAnchors, simplifyHeadings } from '../../markdown/portable/headings.ts';
@@ -52,7 +53,7 @@ export function wholePageProducts(
   const aliases = new Map(reference.redirects.map(([from, to]) => [routeKey(from), routeKey(to)]));
 
   const treeOf = once(({ markdown }: Page): Root => {
-    const tree = withoutHtml(markdown);
+    const tree = withoutHtml(parseWithCallouts(markdown));
     simplifyHeadings(tree);
     return tree;
   });
