@@ -181,3 +181,9 @@ test.each([
   const { page } = await whole({ local: source({ 'commands/a.md': `\`\`\`ini ${written}\nx\n\`\`\`\n` }) });
   expect(page('commands/a').body).toContain(`\`\`\`ini ${printed}\nx\n`);
 });
+
+test('a line break in a cell is a space, since a row of Markdown is one line', async () => {
+  const text = '| Run<br>time |\n|-|\n| <br>a <br><br> **b<br>c**<br> |';
+  const { page } = await whole({ local: source({ 'commands/a.md': text }) });
+  expect(page('commands/a').body).toContain('| Run time |\n| - |\n| a **b c** |\n');
+});

@@ -18,14 +18,13 @@ interface Around {
   isInCode: boolean;
 }
 
-/** It changes the tree. With `breakInCell`, that text stands for each `<br>` in a table's cell. */
-export function reshape(tree: Root, breakInCell?: string): void {
+/** It changes the tree. */
+export function reshape(tree: Root): void {
   const reshaped = (node: ElementContent, around: Around): ElementContent[] => {
     const { isInTable, isInCell, isInCode } = around;
     if (node.type !== 'element') return [node];
     const name = node.tagName;
-    if (isInCell && name === 'br' && breakInCell !== undefined) return [text(breakInCell)];
-    // A cell is one line, so a table in it can only be its words. So can a row that is in no table.
+    // A cell holds no blocks, so a table in it can only be its words. So can a row that is in no table.
     if (TABLE_PARTS.has(name) && (isInCell || (!isInTable && name !== 'table'))) node.tagName = 'div';
     const inside = {
       isInList: LISTS.has(name) || name === 'dl' || (around.isInList && !HOLDS_OWN_LISTS.has(name)),

@@ -8,7 +8,7 @@ import { unified } from 'unified';
 import { headingIds, OWN_ID } from '../anchors.ts';
 import { codeTitle } from '../code-titles.ts';
 import { findNodes } from '../nodes.ts';
-import { inOneLine } from './in-one-line.ts';
+import { asWords, inOneLine } from './in-one-line.ts';
 import { orderedList } from './own-numbering.ts';
 import { reshape } from './reshape.ts';
 import { closeElements } from './unclosed.ts';
@@ -62,10 +62,9 @@ const toHtml = unified()
 
 /**
  * Finished Markdown as a tree with no HTML, which Hugo drops, MDX takes for JSX and roff lacks. The whole text goes
- * through HTML, because a tag may open in one block and close in another. A table's cell becomes
- * one line, with `breakInCell` or else a space for each `<br>`. It changes `source`.
+ * through HTML, because a tag may open in one block and close in another. It changes `source`.
  */
-export function withoutHtml(source: Root, breakInCell?: string): Root {
+export function withoutHtml(source: Root): Root {
   for (const [node, id] of headingIds(source)) {
     node.data = { hProperties: { id } };
     const last = node.children.at(-1);
@@ -77,7 +76,7 @@ export function withoutHtml(source: Root, breakInCell?: string): Root {
 
   const html = toHtml.runSync(source);
   giveAnchorsToHeadings(html);
-  reshape(html, breakInCell);
+  reshape(html);
   const nodeHandlers = { comment: (): undefined => undefined };
   return toMdast(html, { newlines: true, handlers: TO_MARKDOWN, nodeHandlers }) as Root;
 }
@@ -116,9 +115,10 @@ function titleMeta(title: string): string {
   return title.includes('"') && !title.includes("'") ? `title='${title}'` : `title="${title}"`;
 }
 
+/** A cell keeps its line breaks. Markdown has no form for them, so there each is printed as a space. */
 function cell(...[state, node]: Parameters<Handle>): RootContent {
   const converted = defaultHandlers.td(state, node);
-  return { ...converted, children: inOneLine(converted.children) };
+  return { ...converted, children: asWords(converted.children) };
 }
 
 /** Without a mark, 2<sup>32</sup> would read as 232. Brackets show where it ends, unless that is plain. */

@@ -33,7 +33,7 @@ export function toRoff(markdown: string): string[] {
   const tree = parseWithCallouts(markdown);
   // The way through HTML, which also gives each link its address, is slow. Most texts have no need of it.
   const isPlain = findNodes(tree, 'html', 'linkReference', 'imageReference').length === 0;
-  return (isPlain ? tree : withoutHtml(tree, ', ')).children.flatMap(block);
+  return (isPlain ? tree : withoutHtml(tree)).children.flatMap(block);
 }
 
 function literal(code: string): string[] {
@@ -104,7 +104,8 @@ function paragraph(macro: string, text: string): string[] {
   const lines = text
     .split('\n')
     .map((line) => line.trim().replace(/^\.(?!br$)/, '\\&.'))
-    .filter(Boolean);
+    .filter(Boolean)
+    .filter((line, index, all) => line !== '.br' || all[index - 1] !== '.br');
   while (lines[0] === '.br') lines.shift();
   while (lines.at(-1) === '.br') lines.pop();
   return lines.length === 0 ? [] : [macro, ...lines];
@@ -137,5 +138,6 @@ function footnoteMark({ identifier }: { identifier: string }): string {
 }
 
 function plain(node: Nodes): string {
+  if (node.type === 'break') return ' ';
   return 'value' in node ? node.value : 'children' in node ? node.children.map(plain).join('') : '';
 }
