@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { toRoff } from '../../src/outputs/man/roff.ts';
 import { writeOne } from '../../src/pipeline/verbs/build.ts';
 import { cmdref } from '../support/cli.ts';
 import { hasCorpora, REFERENCES } from '../support/corpora.ts';
@@ -65,6 +66,7 @@ test.each([
   ['See [it].\n\n[it]: https://example.com', /See it <https:..example.com>/],
   ['It takes ~~two~~ three.', /It takes \[struck out: two\] three/],
   ['Slow.[^why]\n\n[^why]: It sorts.', /Slow\.\[why\]\s+\[why\]\s+It sorts/],
+  ['| Cost[^why] |\n|-|\n| 1 |\n\n[^why]: It sorts.', /Cost\[why\]: 1\s+\[why\]\s+It sorts/],
   ['| only | head |\n|-|-|', /only\s+head/],
   ['<table><tr><th>Time</th><td>O(1)</td></tr></table>', /• Time\s+O\(1\)/],
   ['<table><caption>Cap</caption><tr><td>v</td></tr></table>', /Cap\s+• v/],
@@ -81,6 +83,18 @@ test.each([
   await writeOne('man', { config: false, output, local: source({ 'commands/a.md': text }) });
   expect(faults(output)).toEqual([]);
   expect(shown(output, 'a')).toMatch(expected);
+});
+
+test.each(['Text', '<b>Text</b>'])('a footnote is printed only if the site shows it: %s', (text) => {
+  const notes = [
+    '[^a]: First.[^B]',
+    '[^b]: Second.',
+    '[^a]: Again.',
+    '[^c]: Unused.[^d]',
+    '> [^d]: Unreached.',
+  ];
+  const roff = toRoff([`${text}[^a]`, ...notes].join('\n\n')).join('\n');
+  expect(roff.match(/First|Second|Again|Unused|Unreached/g)).toEqual(['First', 'Second']);
 });
 
 describe.runIf(hasCorpora)('mandoc finds no fault', () => {

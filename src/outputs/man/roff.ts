@@ -4,6 +4,7 @@ import { parseWithCallouts } from '../../markdown/callouts.ts';
 import { findNodes } from '../../markdown/nodes.ts';
 import { withoutHtml } from '../../markdown/portable/without-html.ts';
 import { oneLine, withSingleSpaces } from '../../text/escape.ts';
+import { withoutUnusedFootnotes } from './footnotes.ts';
 
 /** Text as roff shows it, whatever it holds: no request, escape or control character gets through. */
 export function escapeRoff(text: string): string {
@@ -30,7 +31,7 @@ export function escapeRoff(text: string): string {
 
 /** Markdown as lines of man(7). Second-level headings become sections. */
 export function toRoff(markdown: string): string[] {
-  const tree = parseWithCallouts(markdown);
+  const tree = withoutUnusedFootnotes(parseWithCallouts(markdown));
   // The way through HTML, which also gives each link its address, is slow. Most texts have no need of it.
   const isPlain = findNodes(tree, 'html', 'linkReference', 'imageReference').length === 0;
   return (isPlain ? tree : withoutHtml(tree)).children.flatMap(block);
@@ -139,5 +140,6 @@ function footnoteMark({ identifier }: { identifier: string }): string {
 
 function plain(node: Nodes): string {
   if (node.type === 'break') return ' ';
+  if (node.type === 'footnoteReference') return `[${node.identifier}]`;
   return 'value' in node ? node.value : 'children' in node ? node.children.map(plain).join('') : '';
 }
