@@ -1,10 +1,10 @@
-import type { Element, ElementContent, Root } from 'hast';
+import type { Element, ElementContent, Root, RootContent } from 'hast';
 import type { Body, TocEntry } from '../page-data.ts';
 import { callout } from './callouts.ts';
 import { codeBlock } from './code-blocks.ts';
 import { groupReplyTabs } from './reply-tabs.ts';
 import { fittedTable } from './tables.ts';
-import { element, headingRank, replaceElements, textIn } from './tree.ts';
+import { element, headingRank, isElement, replaceElements, textIn } from './tree.ts';
 
 /** Turns sanitised HTML into the site's own: terminals, callouts, tabs, heading links. */
 export function decorate(tree: Root, finalHref: (href: string) => string): Pick<Body, 'toc' | 'ids'> {
@@ -22,7 +22,7 @@ export function decorate(tree: Root, finalHref: (href: string) => string): Pick<
   groupReplyTabs(tree);
 
   const toc: TocEntry[] = [];
-  for (const node of tree.children) {
+  for (const node of unwrapped(tree.children)) {
     const depth = headingRank(node);
     if (node.type !== 'element' || depth === 0 || typeof node.properties.id !== 'string') continue;
     const { id } = node.properties;
@@ -37,6 +37,13 @@ export function decorate(tree: Root, finalHref: (href: string) => string): Pick<
     );
   }
   return { toc, ids };
+}
+
+/** The nodes, with what each of the source's own `<div>`s holds in its place. Ours, such as tabs, have a class. */
+function unwrapped(nodes: RootContent[]): RootContent[] {
+  return nodes.flatMap((node) =>
+    isElement(node, 'div') && !node.properties.className ? unwrapped(node.children) : [node],
+  );
 }
 
 function replacement(node: Element): ElementContent[] | undefined {

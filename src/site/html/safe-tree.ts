@@ -8,6 +8,9 @@ import { unsafeTree } from './to-hast.ts';
 /** These only style or group what they hold, which stays. */
 const UNWRAPPED = ['colgroup', 'font', 'nobr', 'note', 'picture'];
 
+/** A browser reads `2px` as 2, and ignores a span that starts with no number. */
+const NUMBER = /^\s*\+?\d/;
+
 const SCHEMA: Schema = {
   ...defaultSchema,
   // Ids stay as written, so that links to them work. Our scripts look nothing up by a global name.
@@ -15,7 +18,7 @@ const SCHEMA: Schema = {
   protocols: { href: ALLOWED_SCHEMES, src: ['http', 'https'] },
   tagNames: [...[...ALLOWED_TAGS].filter((tag) => !UNWRAPPED.includes(tag)), 'input', 'section'],
   attributes: {
-    '*': ['id', 'title', 'align', 'colSpan', 'rowSpan', 'start', 'open'],
+    '*': ['id', 'title', 'align', ['colSpan', NUMBER], ['rowSpan', NUMBER], 'start', 'open'],
     a: ['href', 'name'],
     img: ['src', 'alt', 'width', 'height'],
     code: [['className', /^language-./]],
