@@ -4,6 +4,7 @@ import type { Command } from '../model/command.ts';
 import type { Report } from '../model/diagnostic.ts';
 import { AMONG_COMMANDS, type Passage } from '../model/document.ts';
 import type { FinishedCommand, FinishedGuide } from '../model/finished.ts';
+import { LIMITS } from '../model/limits.ts';
 import type { Guide } from '../model/reference.ts';
 import { routes } from '../model/urls.ts';
 import { isUnreleased } from '../model/version.ts';
@@ -12,7 +13,7 @@ import { anchorsOf } from './anchors.ts';
 import { commandBody } from './body.ts';
 import { noteOf } from './callouts.ts';
 import type { Links } from './links/resolve.ts';
-import { parseMarkdown } from './parse.ts';
+import { isUnparsable, parseMarkdown, parseToChange } from './parse.ts';
 import { type Context, rewrite } from './rewrite.ts';
 
 export type Page = Command | Guide;
@@ -49,12 +50,19 @@ export function finishCommand(
     line: command.origin.line ?? 1,
     path: command.page?.path ?? AMONG_COMMANDS,
   };
-  const inline = (text: string, ownWords = context.ownWords): string =>
-    /[`[<@{]/.test(text) ? rewrite({ ...place, text }, { ...context, ownWords }) : text;
-  const finishArgument = (argument: Argument): Argument => ({
+  // Whole pages show each of these texts in a list, with one more for each argument around an argument.
+  const inline = (text: string, lists = 1, ownWords = context.ownWords): string => {
+    if (isTooDeepIn(lists, text)) {
+      const message = `${command.name} has a text in its metadata that is nested past the limit of ${LIMITS.markdownLevels} levels.`;
+      context.report({ id: 'limit', file: place.file, line: place.line, message });
+      return '';
+    }
+    return /[`[<@{]/.test(text) ? rewrite({ ...place, text }, { ...context, ownWords }) : text;
+  };
+  const finishArgument = (argument: Argument, lists: number): Argument => ({
     ...argument,
-    summary: argument.summary && inline(argument.summary),
-    arguments: argument.arguments.map(finishArgument),
+    summary: argument.summary && inline(argument.summary, lists),
+    arguments: argument.arguments.map((inner) => finishArgument(inner, lists + 1)),
   });
   const ownBanner = bannerOf(
     { ...command.page?.frontMatter, ...command.metadata },
@@ -63,7 +71,7 @@ export function finishCommand(
   );
   return {
     // The replacement is a command even where this one has a token of the same name.
-    replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), new Set([command.name])),
+    replacedBy: command.replacedBy && inline(asCode(command.replacedBy, context), 1, new Set([command.name])),
     banner: [...noticesOf(command), ...(ownBanner ? [ownBanner] : [])].join('\n\n') || undefined,
     body: bodyOf(command, context),
     history: command.history.map(({ version, note }) => ({ version, note: inline(note) })),
@@ -72,11 +80,26 @@ export function finishCommand(
       keySpecs: command.keySpecs.map((spec) => ({ ...spec, notes: spec.notes && inline(spec.notes) })),
     }),
     ...(everyNode(command.arguments).some(({ summary }) => summary) && {
-      arguments: command.arguments.map(finishArgument),
+      arguments: command.arguments.map((argument) => finishArgument(argument, 1)),
     }),
     assets: assetsOf(context),
     mentions: unique(context.reached.flatMap(({ route }) => route ?? [])),
   };
+}
+
+/** Whether a text is past the parser's limits once it is an item inside so many lists. */
+function isTooDeepIn(lists: number, text: string): boolean {
+  const item = '- '.repeat(lists) + text;
+  // A mark opens two levels at most, and most texts have too few to be worth a parse.
+  const marks = item.replace(/[a-z ]+/gi, '');
+  if (marks.length < LIMITS.markdownLevels / 3) return false;
+  try {
+    parseToChange(item);
+    return false;
+  } catch (error) {
+    if (isUnparsable(error)) return true;
+    throw error;
+  }
 }
 
 /** Why a reader's server may lack the command. */

@@ -62,3 +62,20 @@ test.each([
     { id: 'limit', file: expect.stringMatching(/a\.md$/) },
   ]);
 });
+
+describe.each([150, 98])('emphasis that is %i levels deep is refused with its file and command', (levels) => {
+  const text = `${'*a '.repeat(levels)}b${' c*'.repeat(levels)}`;
+  test.each([
+    ["an argument's summary", { arguments: [{ name: 'key', type: 'key', summary: text }] }],
+    ['the history', { history: [['1.0.0', text]] }],
+    ['a replacement', { replaced_by: text }],
+  ])('in %s', async (_, A) => {
+    expect(await errorsOf(rewritten('Text.', { commands: { A } }))).toMatchObject([
+      {
+        id: 'limit',
+        file: expect.stringMatching(/commands\.json$/),
+        message: expect.stringMatching(/^A .*100 levels/),
+      },
+    ]);
+  });
+});
