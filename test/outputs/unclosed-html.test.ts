@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseWithCallouts } from '../../src/markdown/callouts.ts';
 import { printPortable } from '../../src/markdown/portable/print.ts';
+import { closeElements } from '../../src/markdown/portable/unclosed.ts';
 import { withoutHtml } from '../../src/markdown/portable/without-html.ts';
 import { toRoff } from '../../src/outputs/man/roff.ts';
 import { printHtml } from '../../src/site/html/print.ts';
@@ -65,4 +66,10 @@ test.each([
   ['<li>one</li>\n<li>two</li>', '- one\n- two\n'],
 ])('blocks stay blocks wherever HTML puts them: %j', (markdown, printed) => {
   expect(asWholePage(markdown)).toBe(printed);
+});
+
+test('a run of items with no end tags is closed once, however long it is', () => {
+  const tree = parseWithCallouts(`${'<dt>a\n\n<dd>b\n\n'.repeat(10_000)}## Later`);
+  closeElements(tree);
+  expect(tree.children.at(-2)).toEqual({ type: 'html', value: '</dd></dt>' });
 });

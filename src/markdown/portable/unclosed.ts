@@ -17,31 +17,41 @@ const HARMLESS = new Set([
 ]);
 const LISTS = new Set(['dl', 'ol', 'ul']);
 const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+/** A second of these takes the place of the first, as in `<li>a<li>b`. */
+const NEVER_NESTED = new Set([...LIST_ITEMS, 'a', 'nobr']);
 const FOLD = 'details';
 
 /** Of a page's tags, the start tags that lack an end tag. An item needs none if its list has one. */
 export function neverClosed(tags: Tag[]): Set<Tag> {
   const open: Tag[] = [];
+  const openByName = new Map<string, Tag[]>();
   // These were still open at the end tag of an element around them.
-  const overrun: Tag[] = [];
+  const overrunByName = new Map<string, Tag[]>();
   for (const tag of tags) {
     if (HARMLESS.has(tag.name)) continue;
     if (!tag.isEnd) {
       open.push(tag);
+      listIn(openByName, tag).push(tag);
       continue;
     }
-    const hasItsName = ({ name }: Tag): boolean => name === tag.name;
-    const start = open.findLastIndex(hasItsName);
-    if (start !== -1) {
-      for (const inner of open.splice(start).slice(1))
-        if (!LISTS.has(tag.name) || !LIST_ITEMS.has(inner.name)) overrun.push(inner);
-    } else {
+    const start = listIn(openByName, tag).pop();
+    if (!start) {
       // An end tag may come late, as in `<b><i>a</b></i>`.
-      const late = overrun.findLastIndex(hasItsName);
-      if (late !== -1) overrun.splice(late, 1);
+      listIn(overrunByName, tag).pop();
+      continue;
+    }
+    for (const inner of open.splice(open.lastIndexOf(start)).slice(1)) {
+      listIn(openByName, inner).pop();
+      if (!LISTS.has(tag.name) || !LIST_ITEMS.has(inner.name)) listIn(overrunByName, inner).push(inner);
     }
   }
-  return new Set([...overrun, ...open]);
+  return new Set([...overrunByName.values(), open].flat());
+}
+
+function listIn(byName: Map<string, Tag[]>, { name }: Tag): Tag[] {
+  const list = byName.get(name) ?? [];
+  byName.set(name, list);
+  return list;
 }
 
 /**
@@ -79,7 +89,7 @@ export function closeElements(tree: Root): void {
     for (const tag of tagsOf.get(piece) ?? []) {
       if (HARMLESS.has(tag.name)) continue;
       if (!tag.isEnd) {
-        open.push(tag);
+        enter(open, tag);
         continue;
       }
       const start = open.findLastIndex((other) => other.name === tag.name && !unclosed.has(other));
@@ -104,6 +114,13 @@ export function closeElements(tree: Root): void {
     Object.assign(parent, { children });
   }
   walk(tree);
+}
+
+/** Adds an element to those that are open, and takes off the one whose place it takes. */
+function enter(open: Tag[], tag: Tag): void {
+  const nearest = open.findLastIndex(({ name }) => name === tag.name || !NEVER_NESTED.has(name));
+  if (NEVER_NESTED.has(tag.name) && open[nearest]?.name === tag.name) open.splice(nearest, 1);
+  open.push(tag);
 }
 
 /** Whether a block starts a new section. A fold may hold subsections and rules, but ends at the next fold. */
