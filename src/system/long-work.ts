@@ -1,6 +1,6 @@
 // The command line tunes V8 for a long build. A program that imports cmdref keeps its own settings.
 
-/** `thread` comes just before a second thread is started for a cold build, and `pages` when the work on pages starts. */
+/** `thread` comes just before a second thread is started, and `pages` when the work on pages starts. */
 export type LongWork = 'thread' | 'pages';
 
 const listeners = new Map<LongWork, () => void>();

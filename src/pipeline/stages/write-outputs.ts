@@ -40,7 +40,7 @@ async function makeOutputsWith(
   const memoryFile = memoryFileOf(settings.cacheDir, targets);
   const earlier = loadEntries(memoryFile);
   const isCold = earlier.size === 0;
-  const memory = createMemory(earlier, isCold ? thread : undefined);
+  const memory = createMemory(earlier, thread);
   const files = [...inputs.references, ...inputs.metadata].reduce((sum, { paths }) => sum + paths.length, 0);
   if (targets.site && files >= FEWEST_PAGES_TO_SHARE) thread.warmUp(!isCold);
   const { reference, assets, saveRecords } = await prepareContent(run, inputs, {

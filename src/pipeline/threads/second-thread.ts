@@ -23,11 +23,13 @@ export function createSecondThread(): SecondThread {
   const chores: (() => unknown)[] = [];
   let worker: Worker | undefined;
   let isLarge = false;
+  let looksAhead = false;
   let sharedResultOf: PageHelper['resultOf'] | undefined;
   const warmUp = (isWarm: boolean): void => {
     isLarge = true;
+    looksAhead = !isWarm;
     if (worker || availableParallelism() < 2) return;
-    if (!isWarm) announceLongWork('thread');
+    announceLongWork('thread');
     worker = new Worker(packagePath('lib/worker.js'), {
       workerData: { recalled, isWarm } satisfies WorkerData,
       transferList: [recalled],
@@ -42,10 +44,12 @@ export function createSecondThread(): SecondThread {
     lookAhead(task, input) {
       if (isLarge) announceLongWork('pages');
       const isOver = sharedNumbers(1);
-      worker?.postMessage({ task, input: input(), isOver } satisfies LookAhead);
+      // A warm build recalls nearly all, and handing over a task would cost more than the rest.
+      if (looksAhead) worker?.postMessage({ task, input: input(), isOver } satisfies LookAhead);
       return () => void Atomics.store(isOver, 0, 1);
     },
-    nextResult: () => receiveMessageOnPort(inbox)?.message as Recalled | undefined,
+    nextResult: () =>
+      looksAhead ? (receiveMessageOnPort(inbox)?.message as Recalled | undefined) : undefined,
     share(site, addresses, pages) {
       const areMany = pages.length >= FEWEST_PAGES_TO_SHARE;
       if (areMany) {
