@@ -67,19 +67,20 @@ function splitFenced(page: string, file: string, line: number): Found | undefine
     );
   }
   const body = page.slice(opening.length);
-  if (!body.includes(`\n${fence}`)) {
+  const end = body.indexOf(`\n${fence}`);
+  if (end === -1) {
     throw refusal(file, line, 'The front matter is never closed.', `End it with a line of ${fence}.`);
   }
   // Passing options turns off gray-matter's cache, which would hide a second file's error. The
   // language is taken off the fence so that it can pick no engine but ours.
   let data: unknown;
-  const { matter: raw } = matter(fence + body, {
+  matter(`${fence}${body.slice(0, end)}\n${fence}`, {
     delimiters: fence,
     language: 'checked',
     engines: { checked: (text: string): object => ({ parsed: (data = parse(text)) }) },
   });
   // Some pages close with a longer rule, such as `----`.
-  return { data, text: body.slice(raw.length + 1).replace(/^[-+]+[ \t]*\n?/, '') };
+  return { data, text: body.slice(end + 1).replace(/^[-+]+[ \t]*\n?/, '') };
 }
 
 function refusal(file: string, line: number, message: string, hint: string): CmdrefError {

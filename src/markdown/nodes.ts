@@ -53,10 +53,12 @@ function buildIndex(tree: Root): Index {
     else index.set(type, [located]);
     if (!('children' in node)) return;
     let inside = insideOf(type, around);
-    node.children.forEach((child) => {
+    // A callback or an iterator would be one more object for each node.
+    for (let at = 0; at < node.children.length; at++) {
+      const child = node.children[at] as RootContent;
       add(child, block, inside);
       if (child.type === 'html' && !HOLDS_BLOCKS.has(type)) inside = afterTag(child.value, inside, around);
-    });
+    }
   };
   tree.children.forEach((block) => add(block, block, IN_NOTHING));
   return index;

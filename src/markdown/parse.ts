@@ -73,5 +73,8 @@ export function mayBeTooDeep(tree: HtmlNodes): boolean {
 
 function isTooDeep(node: Nodes | HtmlNodes, depth: number): boolean {
   if (depth > LIMITS.markdownLevels) return true;
-  return 'children' in node && node.children.some((child) => isTooDeep(child, depth + 1));
+  if (!('children' in node)) return false;
+  for (let at = 0; at < node.children.length; at++)
+    if (isTooDeep(node.children[at] as Nodes, depth + 1)) return true;
+  return false;
 }

@@ -28,7 +28,9 @@ export async function createAnalyzer(lang: string): Promise<Analyzer> {
   return {
     termsOf(text) {
       const terms: string[] = [];
-      for (const run of runsOf(text)) for (const term of termsOfRun(run)) terms.push(term);
+      const add = (term: string): void => void terms.push(term);
+      // Until Node optimises it, `for...of` makes an object at each step, and a reference has a million words.
+      runsOf(text).forEach((run) => termsOfRun(run).forEach(add));
       return terms;
     },
     synonymsOf: once((term: string) =>

@@ -38,7 +38,7 @@ function withoutMarkup(text: string): string {
 
 /** The names of a text that has nothing else, such as "GET, SET and DEL". Empty for any other text. */
 export function namesInRun(text: string, fewest = 2): string[] {
-  const linked = text.replace(LINK, '[$1]()');
+  const linked = text.includes('](') ? text.replace(LINK, '[$1]()') : text;
   // Most texts are prose, which their first part shows.
   const firstEnd = linked.search(BETWEEN_NAMES);
   const opening = namesInPart(firstEnd === -1 ? linked : linked.slice(0, firstEnd));

@@ -1,5 +1,5 @@
 // Finds the cells of a table, and of columns that are lined up in a code block.
-import { lineFinder } from '../../../text/data.ts';
+import { allMatches, lineFinder } from '../../../text/data.ts';
 import { oneLine } from '../../../text/escape.ts';
 import type { Block } from '../../pages/outline.ts';
 import { isSpelledAsName, spellingOf } from '../spelling.ts';
@@ -32,7 +32,7 @@ export function gridOfTable({ from, to }: Block, lines: string[]): Grid {
 /** A table in HTML, where it has no blank line. Its first row is the header. */
 export function gridOfHtml({ from, text }: Block): Grid {
   const lineOf = lineFinder(text);
-  const all = [...text.matchAll(HTML_ROW)].map(({ 0: html, index }) => ({
+  const all = allMatches(HTML_ROW, text).map(({ 0: html, index }) => ({
     row: from + lineOf(index) - 1,
     cells: html
       .split(HTML_CELL)
