@@ -77,6 +77,7 @@ test.each([
   ['<code>2<sup>32</sup></code> and a<sup></sup>.', /2\^\(32\) and a\./],
   ['<pre>2<sup>32</sup></pre>', /2\^\(32\)/],
   ['- [x] done\n- [ ] open', /\[x\] done\s+• \[ \] open/],
+  ['1. ```\n   code\n   ```\n2. - inner\n3. last', /1\.\s+code\s+2\.\s+• inner\s+3\. +last/],
   ['One<br>two', /One\n +two/],
 ])('what roff lacks keeps its meaning: %j', async (text, expected) => {
   const output = folder();

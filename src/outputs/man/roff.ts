@@ -68,7 +68,9 @@ function block(node: RootContent): string[] {
     case 'list':
       return node.children.flatMap(({ checked, children: [first, ...rest] }, index) => {
         const [mark, width] = node.ordered ? [`${(node.start ?? 1) + index}.`, 4] : ['\\(bu', 2];
-        if (first?.type !== 'paragraph') return indented(width, first ? [first, ...rest] : []);
+        // With no words to stand beside, the mark has a line of its own.
+        if (first?.type !== 'paragraph')
+          return [`.IP ${mark} ${width}`, '\\&', ...indented(width, first ? [first, ...rest] : [])];
         const box = typeof checked === 'boolean' ? `[${checked ? 'x' : ' '}] ` : '';
         return [...paragraph(`.IP ${mark} ${width}`, box + inline(first.children)), ...indented(width, rest)];
       });
