@@ -10,6 +10,7 @@ test.each([
   ['Text.\n\n<div>\n<!-- TODO\nLost.\n</div>\n\nKept.\n', /^unclosed-markup 4 This comment/],
   ['Text.\n\n- <!-- TODO\n  Lost.\n\nKept.\n', /^unclosed-markup 3 This comment/],
   [`Text.\n\n${FENCE}\nA key\n\n## Notes\n\nMore.\n`, /^unclosed-markup 3 .* never closed/],
+  ['Text.\n\n<pre class="a">\nA key\n\n## Notes\n', /^unclosed-markup 3 This <pre> is never closed/],
   [`Text.\n\n<details>\n${FENCE}\nA key\n${FENCE}\n</details>\n`, /^unclosed-markup 4 .* shown as text/],
   [`Text.\n\n${'<param>\n'.repeat(5)}[b](b.md)\n`, /^unclosed-markup 6 .* stay as written/],
   ['Text.\n\n{% capture a_b %}\nx\n{% endcapture %}\n{% capture c %}\n', /^unknown-shortcode 3 .*"capture"/],

@@ -53,6 +53,23 @@ test.each([
   expect(onSite(markdown)).toBe(html);
 });
 
+test.each([
+  ['<table>\n<tr><td>a<td>b', '<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>'],
+  ['<ol><li>a<li>b', '<ol><li>a</li><li>b</li></ol>'],
+  ['<dl><dt>a<dd>b', '<dl><dt>a</dt><dd>b</dd></dl>'],
+  ['Give a <table> <name>.', '<p>Give a &lt;table> &lt;name>.</p>'],
+])(
+  'a bare tag with no end is HTML if its first part follows, and else a placeholder: %j',
+  async (text, html) => {
+    expect(onSite((await rewritten(text)).body)).toBe(html);
+  },
+);
+
+test('a <pre> in which a page ends is closed there', async () => {
+  const { body, warnings } = await rewritten('<pre class="a">\ncode');
+  expect([body.trim(), warnings]).toEqual(['<pre class="a">\ncode\n</pre>', []]);
+});
+
 test('an element that is left open in one tab ends with that tab', () => {
   const tabs =
     '<!-- tabs -->\n\n<!-- tab -->\n\n<div id="a">one\n\n<!-- tab -->\n\n### Two\n\n<!-- /tabs -->';

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
-import { allMatches } from '../../text/data.ts';
+import { allMatches, matchAt } from '../../text/data.ts';
 import { codeSpan, escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { ALLOWED_TAGS, ALLOWED_WITHIN, ATTRIBUTE, UNSUPPORTED_TAGS } from '../allowed-html.ts';
@@ -18,6 +18,13 @@ const NEEDS_NO_END = new Set('br hr img wbr p li dd dt tr td th thead tbody tfoo
 const REWRITTEN_MARK = /[[`@]|~~~|<!--/;
 const LISTS = new Set(['dl', 'ol', 'ul']);
 const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+const FIRST_PARTS = new Map([
+  ['table', ['caption', 'colgroup', 'thead', 'tbody', 'tr']],
+  ['ul', ['li']],
+  ['ol', ['li']],
+  ['dl', ['dt', 'dd']],
+]);
+const NEXT_TAG = />\s*<([a-z]+)[\s>]/iy;
 
 interface Tag {
   /** From `<` up to, and not with, `>`. */
@@ -44,7 +51,9 @@ export function remarkRawHtml(): Transformer<Root> {
       addTags(rewriting.text.slice(start, end), start, tags);
     const open = neverClosed(tags);
     // A bare `<table>` or `<b>` that nothing closes is a placeholder in prose, like `<count>`.
-    const placeholders = new Set([...open].filter(({ attributes }) => !attributes.includes('=')));
+    const isPlaceholder = (tag: Tag): boolean =>
+      !tag.attributes.includes('=') && !opensParts(tag, rewriting.text);
+    const placeholders = new Set([...open].filter(isPlaceholder));
     const isElement = (tag: Tag): boolean => ALLOWED_TAGS.has(tag.name) && !placeholders.has(tag);
     checkDepth(tags.filter(isElement));
     const parts = partsOf(tags, isElement);
@@ -74,6 +83,12 @@ function addTags(html: string, start: number, tags: Tag[]): void {
       coversMarkdown,
     });
   }
+}
+
+/** `<table><tr>` and `<ul><li>` are meant as HTML, even with no end tag. */
+function opensParts({ name, start, text }: Tag, page: string): boolean {
+  const next = matchAt(NEXT_TAG, page, start + text.length)?.[1];
+  return next !== undefined && (FIRST_PARTS.get(name) ?? []).includes(next.toLowerCase());
 }
 
 function neverClosed(tags: Tag[]): Set<Tag> {
