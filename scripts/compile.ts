@@ -56,13 +56,15 @@ const LOADED_ON_USE: Plugin = {
   },
 };
 
+/** The code of a module that has the same members as the one at `path`. */
 function standInFor(path: string): string {
   const load = `require(${JSON.stringify(path)})`;
   const builtin: unknown = process.getBuiltinModule(path);
-  // Some are classes, such as `events`.
-  if (typeof builtin !== 'object' || builtin === null) return `module.exports = ${load};`;
+  // `events` is a class, and `process` has inherited members.
+  const isPlain = builtin instanceof Object && Object.getPrototypeOf(builtin) === Object.prototype;
+  if (!isPlain) return `module.exports = ${load};`;
   return `let loaded;
-    for (const name of ${JSON.stringify(Object.keys(builtin))})
+    for (const name of ${JSON.stringify(Object.getOwnPropertyNames(builtin))})
       Object.defineProperty(exports, name, { enumerable: true, get: () => (loaded ??= ${load})[name] });`;
 }
 

@@ -1,5 +1,5 @@
 // Node's compile cache keeps only the top level of a file, so each run would compile every function that it calls.
-// That is a tenth of a short run. Here all of a bundle is compiled once, and kept in the same folder.
+// Here all of a bundle is compiled once, and kept in the same folder.
 
 // An `import` of one of Node's modules loads all that it offers.
 const { readFileSync, renameSync, rmSync, writeFileSync, accessSync, constants } =
