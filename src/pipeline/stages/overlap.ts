@@ -51,6 +51,7 @@ export function checkOverlap(folders: string[], settings: Settings): void {
 
 /** Pages may lie anywhere, so only once they are read is it sure that none is in an output. */
 export function checkPagesOutside(outputs: string[], { commands, guides }: Reference): void {
+  if (outputs.length === 0) return;
   const files = [
     ...commands.flatMap(({ page, origin }) => [page?.file, origin.file]),
     ...guides.map(({ page }) => page.file),
