@@ -5,7 +5,7 @@
 const { readFileSync, renameSync, rmSync, writeFileSync, accessSync, constants } =
   process.getBuiltinModule('node:fs');
 const { createRequire, getCompileCacheDir } = process.getBuiltinModule('node:module');
-const { basename, join } = process.getBuiltinModule('node:path');
+const path = process.getBuiltinModule('node:path');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 const { Script } = process.getBuiltinModule('node:vm');
 const { crc32 } = process.getBuiltinModule('node:zlib');
@@ -28,7 +28,7 @@ function scriptOf(filename: string): Script {
   const folder = getCompileCacheDir();
   if (folder === undefined) return new Script(source, { filename });
 
-  const cacheFile = join(folder, `cmdref-${crc32(filename)}-${basename(filename)}.code`);
+  const cacheFile = path.join(folder, `cmdref-${crc32(filename)}-${path.basename(filename)}.code`);
   const checksumOf = (code: Buffer): number => crc32(code, crc32(bytes));
   const cachedData = readCode(cacheFile, checksumOf);
   const cached = cachedData && new Script(source, { filename, cachedData });
