@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { describeMatch } from '../../src/grammar/matcher/labels.ts';
 import { createMatcher } from '../../src/grammar/matcher/matcher.ts';
 import { bytesOf, quoteBytes, quoteWord, splitCall } from '../../src/grammar/calls/words.ts';
@@ -113,6 +113,13 @@ test('a long call and an ambiguous grammar both end', () => {
 });
 
 describe.runIf(hasCorpora)('with redis-doc-2025', () => {
+  let matchCore;
+  let matchModule;
+  beforeAll(async () => {
+    matchCore = await matcherOf({ commands: corpus('redis-doc-2025/commands.json') });
+    matchModule = await matcherOf(REFERENCES.modules.options);
+  });
+
   test('all 674 example lines are valid', async () => {
     const real = await matcherOf(REFERENCES['redis-doc-2025'].options);
     const root = corpus('redis-doc-2025/commands');
@@ -140,17 +147,15 @@ describe.runIf(hasCorpora)('with redis-doc-2025', () => {
     ['ZUNION 2 a b WEIGHTS 1', { valid: false }],
     ['COMMAND', { valid: true }],
     ['COMMAND NOPE', { valid: false }],
-  ])('%s', async (call, expected) => {
-    expect((await matcherOf({ commands: corpus('redis-doc-2025/commands.json') }))(call)).toMatchObject(
-      expected,
-    );
+  ])('%s', (call, expected) => {
+    expect(matchCore(call)).toMatchObject(expected);
   });
 
   test.each([
     'FT.SEARCH i q RETURN 2 title language LIMIT 0 1 NOCONTENT',
     'FT.AGGREGATE i * LOAD * APPLY "upper(@a)" AS b GROUPBY 1 @b REDUCE COUNT 0 REDUCE SUM 1 @n AS s LIMIT 0 5',
     'FT.CREATE i ON JSON PREFIX 1 a: SCHEMA $.a AS a TEXT SORTABLE b TAG',
-  ])('a module takes %s', async (call) => {
-    expect((await matcherOf(REFERENCES.modules.options))(call).error).toBeUndefined();
+  ])('a module takes %s', (call) => {
+    expect(matchModule(call).error).toBeUndefined();
   });
 });

@@ -53,7 +53,10 @@ test('the example in docs/api.md type-checks and runs', async () => {
   put(app, {
     'example.ts': `${code}\n// @ts-expect-error The options are typed.\nexport const wrong = () => build({ sampel: true });\nexport const released: boolean = createMatcher([])('X').valid;\n`,
   });
-  const check = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'esnext', 'example.ts'];
+  // The package's declarations are checked. Only TypeScript's own are not, which would take most of the time.
+  const check = '--noEmit --strict --skipDefaultLibCheck --module nodenext --target esnext example.ts'.split(
+    ' ',
+  );
   expect(
     await run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), ...check]),
   ).toMatchObject({ status: 0, stdout: '' });
