@@ -31,5 +31,19 @@ if [ -n "$skipped" ]; then
   trap 'echo "Skipped, since a program is missing and cannot be installed:$skipped"' EXIT
 fi
 
-if [ $# -eq 0 ]; then bash scripts/lint.sh; fi
-vitest run "$@" ${options[@]+"${options[@]}"}
+run_tests() { vitest run "$@" ${options[@]+"${options[@]}"}; }
+
+if [ $# -gt 0 ]; then
+  run_tests "$@"
+  exit
+fi
+
+# The static checks would otherwise compile the declarations, and so replace lib under the tests.
+if [ ! -d lib/types ]; then node scripts/compile.ts --types; fi
+
+# The first tests wait for npm's downloads, so the static checks run beside them.
+# The pipe holds their output until the tests end.
+bash scripts/lint.sh 2>&1 | {
+  trap cat EXIT
+  run_tests </dev/null
+}
