@@ -223,6 +223,12 @@ describe('a run that is stopped', () => {
     expect([before, expected]).toContainEqual(after);
   });
 
+  test('by SIGTERM while it stages files leaves the output as it was, with nothing staged', async () => {
+    const { output, before } = await interrupted('SIGTERM', '.');
+    expect(Object.entries(snapshot(output))).toEqual(before);
+    expect(existsSync(join(output, '.cmdref-staging'))).toBe(false);
+  });
+
   test('by SIGTERM while it moves files finishes the move first', async () => {
     const { after, expected } = await interrupted('SIGTERM', 'c0');
     expect(after).toEqual(expected);

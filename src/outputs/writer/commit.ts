@@ -1,33 +1,22 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { withoutCase } from '../../model/urls.ts';
 import { isData, listOf, unique } from '../../text/data.ts';
 import { readCached, writeAtomically } from '../../system/cache.ts';
-import { isInside, makeFolder, MANIFEST_NAME, realPath, STAGING_NAME } from '../../system/paths.ts';
+import { isInside, MANIFEST_NAME, realPath } from '../../system/paths.ts';
 import { formatManifest, isOutputPath } from './manifest.ts';
 import type { Plan } from './plan.ts';
+import { discardStaged, stageFile, stagingIn } from './staging.ts';
 
 const JOURNAL = 'journal.json';
 
-/** Writes every new file beside the old output, which is not touched. Returns false if nothing changes. */
-export function stage({ folder, writes, removals, manifest }: Plan): boolean {
+/** The manifest is the last file to be staged. Returns false if nothing changes. */
+export function stageManifest({ folder, writes, removals, manifest }: Plan): boolean {
   const text = formatManifest(manifest);
   const old = join(folder, MANIFEST_NAME);
   const isCurrent = (): boolean => readFileSync(old, 'utf8').replaceAll('\r\n', '\n') === text;
   if (writes.length + removals.length === 0 && existsSync(old) && isCurrent()) return false;
-  const staging = join(folder, STAGING_NAME);
-  makeFolder(staging);
-  writes.forEach(({ content }, index) => writeFileSync(`${staging}/${index}`, content));
-  writeFileSync(join(staging, String(writes.length)), text);
+  stageFile(folder, writes.length, text);
   return true;
 }
 
@@ -35,7 +24,7 @@ export function stage({ folder, writes, removals, manifest }: Plan): boolean {
 export function prepare(plan: Plan): void {
   const { folder, removals } = plan;
   const moves = movesOf(plan);
-  writeAtomically(join(folder, STAGING_NAME, JOURNAL), JSON.stringify({ moves, removals }));
+  writeAtomically(join(stagingIn(folder), JOURNAL), JSON.stringify({ moves, removals }));
   makeParents(folder, moves);
 }
 
@@ -44,28 +33,24 @@ export function commit(plan: Plan): void {
   apply(plan.folder, movesOf(plan), plan.removals);
 }
 
-/** Undoes `stage` and `prepare`. */
+/** Undoes the staging and `prepare`. */
 export function abandon({ folder, writes }: Plan): void {
-  discard(folder);
-  for (const { path } of writes) removeEmptyParents(folder, path);
+  discardStaged(folder);
+  for (const path of writes) removeEmptyParents(folder, path);
 }
 
 /** Finishes an update that had begun to move files, and discards one that had not. */
 export function recover(folder: string): void {
-  if (!existsSync(join(folder, STAGING_NAME))) return;
-  const journal = readCached(join(folder, STAGING_NAME, JOURNAL));
+  if (!existsSync(stagingIn(folder))) return;
+  const journal = readCached(join(stagingIn(folder), JOURNAL));
   const [moves = [], removals = []] = isData(journal) ? [journal.moves, journal.removals].map(listOf) : [];
   const inside = (path: unknown): path is string =>
     typeof path === 'string' &&
     isOutputPath(path) &&
     isInside(realPath(folder), realPath(dirname(join(folder, path))));
-  if (!moves.every(inside) || !removals.every(inside)) return discard(folder);
+  if (!moves.every(inside) || !removals.every(inside)) return discardStaged(folder);
   makeParents(folder, moves);
   apply(folder, moves, removals);
-}
-
-function discard(folder: string): void {
-  rmSync(join(folder, STAGING_NAME), { recursive: true, force: true });
 }
 
 /** Removes files, and the folders that this leaves empty. */
@@ -86,7 +71,7 @@ export function removeIfEmpty(folder: string): boolean {
 }
 
 function movesOf({ writes }: Plan): string[] {
-  return [...writes.map(({ path }) => path), MANIFEST_NAME];
+  return [...writes, MANIFEST_NAME];
 }
 
 function makeParents(folder: string, paths: string[]): void {
@@ -101,7 +86,7 @@ function removeEmptyParents(folder: string, path: string): void {
 }
 
 function apply(folder: string, moves: string[], removals: string[]): void {
-  const staging = join(folder, STAGING_NAME);
+  const staging = stagingIn(folder);
   const waiting = new Set(readdirSync(staging));
   // Where case is ignored, `Flow.png` is `flow.png`, so it must go before that arrives, and never after.
   const arriving = new Set(moves.map(withoutCase));
@@ -118,5 +103,5 @@ function apply(folder: string, moves: string[], removals: string[]): void {
     folder,
     removals.filter((path) => !isRespelled(path)),
   );
-  discard(folder);
+  discardStaged(folder);
 }

@@ -9,16 +9,18 @@ import { toUtf8 } from '../../system/utf8.ts';
 import type { OutputFile, Product } from '../product.ts';
 import { isOutputPath, type Manifest, readManifest } from './manifest.ts';
 import { type ObstacleFinder, obstacleFinder } from './obstacles.ts';
+import { stageFile } from './staging.ts';
 import { hashOnDisk, signatureOf, type Stamp } from '../../cache/unchanged-files.ts';
 
-/** What must change in a folder. Making a plan changes nothing. */
+/** What must change in a folder. Making a plan stages the new files, and changes none of the output. */
 export interface Plan {
   folder: string;
   manifest: Manifest;
   products: Stamp['products'];
   /** The signatures of the files that were found just as the last run left them. */
   untouched: Map<string, string>;
-  writes: OutputFile[];
+  /** Each is staged under its place in this list. */
+  writes: string[];
   removals: string[];
 }
 
@@ -27,12 +29,11 @@ interface Planning {
   plan: Plan;
   /** The hash of each file that the last run wrote, by path. */
   before: Map<string, string>;
+  /** Where the disk ignores case, a new `flow.png` finds the `Flow.png` that cmdref wrote in its place. */
+  beforeInAnyCase: Map<string, string>;
   stamp: Stamp;
   report: Report;
 }
-
-/** A file of the output. It has no content if it is intact on disk, and so was not made again. */
-type WantedFile = Pick<OutputFile, 'path'> & Partial<OutputFile>;
 
 /** What `hashOnDisk` gives for a folder or a link. */
 const NOT_A_FILE = '';
@@ -59,19 +60,22 @@ export async function planOutput(
     writes: [],
     removals: [],
   };
-  const planning = { plan, before: readManifest(folder).files, stamp, report };
+  const before = readManifest(folder).files;
+  const beforeInAnyCase = new Map([...before].map(([path, hash]) => [withoutCase(path), hash]));
+  const planning = { plan, before, beforeInAnyCase, stamp, report };
 
-  planWrites(await makeFiles(products, planning), planning);
+  await planFiles(products, planning);
   const obstacleBefore = obstacleFinder(folder, plan.manifest.files);
   planRemovals(obstacleBefore, planning);
-  for (const obstacle of new Set(plan.writes.flatMap(({ path }) => obstacleBefore(path) ?? [])))
+  for (const obstacle of new Set(plan.writes.flatMap((path) => obstacleBefore(path) ?? [])))
     refuse(obstacle, 'A writable folder is needed here, not a file or a symbolic link.', MOVE_IT, planning);
   return plan;
 }
 
 /** Makes each product whose key is new, or whose files are no longer as the last run left them. */
-async function makeFiles(products: Product[], planning: Planning): Promise<WantedFile[]> {
-  const earlier = planning.stamp.products;
+async function planFiles(products: Product[], planning: Planning): Promise<void> {
+  const { plan, before, stamp } = planning;
+  const earlier = stamp.products;
   const jobs = products.map((product) => {
     // With nothing to compare it to, a key can wait until the other thread has its work.
     const key = earlier.size > 0 ? product.key?.() : undefined;
@@ -81,16 +85,20 @@ async function makeFiles(products: Product[], planning: Planning): Promise<Wante
   });
   for (const { product, keptPaths } of jobs) if (!keptPaths) product.expect?.();
 
-  // One at a time, so that only one page's trees are in memory.
-  const wanted: WantedFile[][] = [];
+  // One at a time, so that only one page's trees and files are in memory.
   for (const { product, key = product.key?.(), keptPaths } of jobs) {
-    const files = keptPaths?.map((path) => ({ path })) ?? (await product.make()).map(asBytes);
-    const paths = files.map(({ path }) => path);
-    if (key !== undefined) planning.plan.products.set(key, paths);
-    wanted.push(files);
-    if (!keptPaths) await freeNativeMemory();
+    for (const path of keptPaths ?? []) addToManifest(path, before.get(path) ?? '', planning);
+    const paths = keptPaths ?? (await makeFiles(product, planning));
+    if (key !== undefined) plan.products.set(key, paths);
   }
-  return wanted.flat();
+}
+
+/** Gives their paths. */
+async function makeFiles(product: Product, planning: Planning): Promise<string[]> {
+  const files = await product.make();
+  for (const file of files) planWrite(file, planning);
+  await freeNativeMemory();
+  return files.map(({ path }) => path);
 }
 
 /** Whether a file holds what the last run wrote. One that was not even touched is noted in the plan. */
@@ -104,29 +112,34 @@ function checkIntact(path: string, { plan, before, stamp }: Planning): boolean {
   return true;
 }
 
-/** Lists every file in the new manifest, and plans to write those that differ from the disk. */
-function planWrites(files: WantedFile[], planning: Planning): void {
-  const { plan, before, stamp } = planning;
-  const after = plan.manifest.files;
-  // Where the disk ignores case, a new `flow.png` finds the `Flow.png` that cmdref wrote in its place.
-  const beforeInAnyCase = new Map([...before].map(([path, hash]) => [withoutCase(path), hash]));
+/** Gives false for a path that is refused, or that is listed already. */
+function addToManifest(path: string, hash: string, planning: Planning): boolean {
+  const { files } = planning.plan.manifest;
+  const listed = files.get(path);
+  files.set(path, hash);
+  const collides = listed !== undefined && listed !== hash;
+  if (!collides && isOutputPath(path)) return listed === undefined;
+  refuse(path, 'Two things in the source would both be written here.', 'Rename one of them.', planning);
+  return false;
+}
 
-  for (const { path, content } of files) {
-    const hash = content === undefined ? (before.get(path) ?? '') : hashOf(content);
-    const collides = after.has(path) && after.get(path) !== hash;
-    if (collides || !isOutputPath(path)) {
-      refuse(path, 'Two things in the source would both be written here.', 'Rename one of them.', planning);
-    } else if (content !== undefined && !after.has(path)) {
-      const lastWritten = before.get(path) ?? beforeInAnyCase.get(withoutCase(path));
-      const hasNewCase = lastWritten !== undefined && !before.has(path);
-      const onDisk = hashOnDisk(plan.folder, path, stamp, lastWritten ?? hash);
-      plan.untouched.delete(path);
-      if (onDisk !== hash || hasNewCase) plan.writes.push({ path, content });
-      if (onDisk !== undefined && onDisk !== hash && onDisk !== lastWritten)
-        reportOverwrite(path, onDisk, planning);
-    }
-    after.set(path, hash);
+/** Stages a file that differs from the one on disk. */
+function planWrite({ path, content }: OutputFile, planning: Planning): void {
+  const { plan, before, beforeInAnyCase, stamp } = planning;
+  const bytes = typeof content === 'string' ? toUtf8(content) : content;
+  const hash = hashOf(bytes);
+  if (!addToManifest(path, hash, planning)) return;
+
+  const lastWritten = before.get(path) ?? beforeInAnyCase.get(withoutCase(path));
+  const hasNewCase = lastWritten !== undefined && !before.has(path);
+  const onDisk = hashOnDisk(plan.folder, path, stamp, lastWritten ?? hash);
+  plan.untouched.delete(path);
+  if (onDisk !== hash || hasNewCase) {
+    stageFile(plan.folder, plan.writes.length, bytes);
+    plan.writes.push(path);
   }
+  if (onDisk !== undefined && onDisk !== hash && onDisk !== lastWritten)
+    reportOverwrite(path, onDisk, planning);
 }
 
 /** Something that cmdref did not leave lies where it will write. An edit is replaced, and the rest refused. */
@@ -142,7 +155,9 @@ function reportOverwrite(path: string, onDisk: string, planning: Planning): void
 function planRemovals(obstacleBefore: ObstacleFinder, planning: Planning): void {
   const { plan, before, stamp } = planning;
   const after = plan.manifest.files;
-  const written = new Set(plan.writes.map(({ path }) => path));
+  const gone = [...before].filter(([path]) => !after.has(path));
+  if (gone.length === 0) return;
+  const written = new Set(plan.writes);
   const kept = [...after.keys()].filter((path) => !written.has(path));
   const keptInAnyCase = Map.groupBy(kept, withoutCase);
   // Where the disk ignores case, removing `Flow.png` would take the `flow.png` that is kept.
@@ -151,8 +166,8 @@ function planRemovals(obstacleBefore: ObstacleFinder, planning: Planning): void 
     return namesakes.some((path) => isOneFile(join(plan.folder, old), join(plan.folder, path)));
   };
 
-  for (const [path, hash] of before) {
-    if (after.has(path) || isKeptInOtherCase(path) || obstacleBefore(path) !== undefined) continue;
+  for (const [path, hash] of gone) {
+    if (isKeptInOtherCase(path) || obstacleBefore(path) !== undefined) continue;
     const onDisk = hashOnDisk(plan.folder, path, stamp, hash);
     if (onDisk === hash) plan.removals.push(path);
     else if (onDisk)
@@ -172,11 +187,6 @@ function warnOfEdit(path: string, message: string, { plan, report }: Planning): 
 function isOneFile(...paths: [string, string]): boolean {
   const [a, b] = paths.map((path) => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
   return a !== undefined && a.ino === b?.ino;
-}
-
-/** Every file waits in memory until all are made, and text that was put together from pieces takes far more room. */
-function asBytes({ path, content }: OutputFile): OutputFile {
-  return { path, content: typeof content === 'string' ? toUtf8(content) : content };
 }
 
 /** A page from `generate_commands_docs.py`, or from cmdref with its manifest lost. */

@@ -2,9 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Report } from '../../model/diagnostic.ts';
 import { MANIFEST_NAME } from '../../system/paths.ts';
 import type { Product } from '../product.ts';
-import { abandon, commit, prepare, recover, removeFiles, removeIfEmpty, stage } from './commit.ts';
+import { abandon, commit, prepare, recover, removeFiles, removeIfEmpty, stageManifest } from './commit.ts';
 import { blame, holding } from './folders.ts';
 import { type Plan, planOutput } from './plan.ts';
+import { discardStaged } from './staging.ts';
 import { readStamp, signatureOf, writeStamp } from '../../cache/unchanged-files.ts';
 
 export interface Output {
@@ -29,30 +30,46 @@ export interface WriteSettings {
 }
 
 /** The one writer. It makes everything first, so a run that fails leaves every output as it was. */
-export async function writeOutputs(
-  outputs: Output[],
-  { cacheDir, report, checkpoint }: WriteSettings,
-): Promise<Written[]> {
+export async function writeOutputs(outputs: Output[], settings: WriteSettings): Promise<Written[]> {
   return holding(
     outputs.map(({ folder }) => folder),
     async () => {
-      const plans: Plan[] = [];
-      for (const { folder, products, base } of outputs) {
-        try {
-          recover(folder);
-          const plan = await planOutput(folder, products, readStamp(cacheDir, folder), report);
-          plans.push({ ...plan, manifest: { ...plan.manifest, base } });
-        } catch (error) {
-          throw blame(folder, error);
-        }
-      }
-      // A signal that came while pages were made is handled now; from here on, none can interrupt.
-      await nextTurn();
-      checkpoint();
-      stageAll(plans).forEach(blaming(commit));
-      return plans.map((plan) => record(plan, cacheDir));
+      const plans = await planAll(outputs, settings);
+      // From here on, no signal can interrupt.
+      prepareAll(plans).forEach(blaming(commit));
+      return plans.map((plan) => record(plan, settings.cacheDir));
     },
   );
+}
+
+/** If the run fails or is stopped meanwhile, what it has staged is removed. */
+async function planAll(outputs: Output[], { cacheDir, report, checkpoint }: WriteSettings): Promise<Plan[]> {
+  const begun: string[] = [];
+  const discard = (): void => begun.forEach(discardStaged);
+  // It must come before the hook that frees the locks.
+  process.prependListener('exit', discard);
+  try {
+    const plans: Plan[] = [];
+    for (const { folder, products, base } of outputs) {
+      try {
+        recover(folder);
+        begun.push(folder);
+        const plan = await planOutput(folder, products, readStamp(cacheDir, folder), report);
+        plans.push({ ...plan, manifest: { ...plan.manifest, base } });
+      } catch (error) {
+        throw blame(folder, error);
+      }
+    }
+    // A signal that came while the last file was made is handled now.
+    await nextTurn();
+    checkpoint();
+    return plans;
+  } catch (error) {
+    discard();
+    throw error;
+  } finally {
+    process.off('exit', discard);
+  }
 }
 
 export function isOutput(folder: string): boolean {
@@ -72,9 +89,9 @@ export async function removeOutput(folder: string, cacheDir: string, report: Rep
   return removed;
 }
 
-function stageAll(plans: Plan[]): Plan[] {
+function prepareAll(plans: Plan[]): Plan[] {
   try {
-    const staged = plans.filter(blaming(stage));
+    const staged = plans.filter(blaming(stageManifest));
     staged.forEach(blaming(prepare));
     return staged;
   } catch (error) {
