@@ -31,9 +31,13 @@ function scriptOf(filename: string): Script {
   const cacheFile = path.join(folder, `cmdref-${crc32(filename)}-${path.basename(filename)}.code`);
   const checksumOf = (code: Buffer): number => crc32(code, crc32(bytes));
   const cachedData = readCode(cacheFile, checksumOf);
-  const cached = cachedData && new Script(source, { filename, cachedData });
-  if (cached && !cached.cachedDataRejected) return cached;
-  if (!isWritable(folder)) return cached ?? new Script(source, { filename });
+  if (cachedData) {
+    const cached = new Script(source, { filename, cachedData });
+    // V8 has now compiled the top level alone, and would give that again. So the next run replaces the file.
+    if (cached.cachedDataRejected) removeCode(cacheFile);
+    return cached;
+  }
+  if (!isWritable(folder)) return new Script(source, { filename });
 
   const script = compileAll(source, filename);
   writeCode(cacheFile, script.createCachedData(), checksumOf);
@@ -69,7 +73,15 @@ function writeCode(file: string, code: Buffer, checksumOf: (code: Buffer) => num
     writeFileSync(draft, Buffer.concat([code, checksum]), { mode: 0o600 });
     renameSync(draft, file);
   } catch {
-    rmSync(draft, { force: true });
+    removeCode(draft);
+  }
+}
+
+function removeCode(file: string): void {
+  try {
+    rmSync(file, { force: true });
+  } catch {
+    // The folder is read-only.
   }
 }
 

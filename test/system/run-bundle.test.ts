@@ -1,6 +1,7 @@
 // The command line keeps its compiled code. That must never change what runs.
 import { cpSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { start } from '../support/cli.ts';
 import { ROOT } from '../support/corpora.ts';
@@ -55,6 +56,19 @@ test.each([
   writeFileSync(file, damage);
   expect(await help()).toBe(first);
   expect(readFileSync(file).equals(damage)).toBe(false);
+});
+
+test('code that V8 refuses is replaced by all of it, not by its top level', async () => {
+  const { bundle, help, codeFiles } = installed();
+  const first = await help();
+  const [file] = codeFiles();
+  const { size } = statSync(file);
+  // Its checksum holds, as it does for code that was compiled under other flags.
+  const foreign = Buffer.alloc(1004, 1);
+  foreign.writeUInt32BE(crc32(foreign.subarray(0, -4), crc32(readFileSync(bundle))), 1000);
+  writeFileSync(file, foreign);
+  expect([await help(), await help()]).toEqual([first, first]);
+  expect(statSync(file).size).toBeGreaterThan(size * 0.9);
 });
 
 test('NODE_DISABLE_COMPILE_CACHE turns it off', async () => {
