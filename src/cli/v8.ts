@@ -10,8 +10,8 @@ export function giveThreadsRoom(): void {
 export function keepHeapSmall(): void {
   // Left to grow, the young generation alone takes over 130 MB.
   setFlagsFromString('--semi-space-growth-factor=1');
-  // By default, garbage may grow to three times what is alive before it is collected.
-  setFlagsFromString('--heap-growing-percent=80');
+  // By default, garbage may grow to three times what is alive before it is collected. Here it is twice.
+  setFlagsFromString('--heap-growing-percent=200');
   // A few huge pages would teach V8 to put every page's trees among the old objects, which are dear to collect.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // With two threads at work, the collector's helpers spend more time waiting for a core than they save.
