@@ -52,6 +52,7 @@ export const RULES = {
   'upstream-link': 'info',
   'no-example-output': 'info',
   'unknown-arguments': 'info',
+  'old-probe': 'info',
 } as const satisfies Record<string, Severity>;
 
 export type RuleId = keyof typeof RULES;

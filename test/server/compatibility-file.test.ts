@@ -139,7 +139,7 @@ test('format 1 opens whole, and a build sees the file change', async () => {
   await build(options);
   expect(textOf(read(site, 'compatibility/index.html'))).toContain('SET Partial No LATER');
   expect(await check(options)).toMatchObject({
-    diagnostics: [],
+    diagnostics: [{ id: 'old-probe', severity: 'info', message: expect.stringContaining('probed Old') }],
     compatibility: {
       Old: {
         product: 'Acme 1.0',

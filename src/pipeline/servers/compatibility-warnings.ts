@@ -1,6 +1,6 @@
 // What a maintainer is told while servers are compared.
 import { regressionsOf } from '../../analysis/regressions.ts';
-import type { Compatibility } from '../../model/compatibility.ts';
+import type { Compatibility, ServerRecord } from '../../model/compatibility.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { slugOf } from '../../model/urls.ts';
 import { displayPath } from '../../system/paths.ts';
@@ -23,6 +23,17 @@ export function reportStale({ report, settings }: Run, { compatibility, stale }:
       hint: 'Build once with --probe.',
     });
   }
+}
+
+/** Format 1 has a probe's options and examples, and those alone make no command `full`. */
+export function noteOldProbe({ report, settings }: Run, { name, tried, compared }: ServerRecord): void {
+  if (!tried || compared) return;
+  report({
+    id: 'old-probe',
+    file: displayPath(settings.compatibilityFile),
+    message: `An older cmdref probed ${name} and compared no replies, so a command with no known fault is shown as "Not tested".`,
+    hint: 'Build once with --probe.',
+  });
 }
 
 export function reportRegressions({ report, settings }: Run, was: Compatibility, now: Compatibility): void {

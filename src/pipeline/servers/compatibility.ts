@@ -2,7 +2,13 @@ import type { Compatibility, ServerRecord } from '../../model/compatibility.ts';
 import type { FinishedReference } from '../../model/finished.ts';
 import { formatServerRecords, parseServerRecords } from '../../server/compatibility-file.ts';
 import { displayPath } from '../../system/paths.ts';
-import { notesFor, reportMistakes, reportRegressions, reportStale } from './compatibility-warnings.ts';
+import {
+  noteOldProbe,
+  notesFor,
+  reportMistakes,
+  reportRegressions,
+  reportStale,
+} from './compatibility-warnings.ts';
 import { type PageExamples, replayedPages } from './probed-parts.ts';
 import { readRecord } from './recorded-server.ts';
 import type { Run } from '../run.ts';
@@ -27,6 +33,7 @@ export async function compareServers(
     const read = readRecord(record, { reference, pages, records: after, notes });
     const now = read.compatibility;
     reportStale(run, read);
+    if (!now.isBaseline) noteOldProbe(run, record);
     if (!fresh.includes(record)) return now;
     if (probe && now.isBaseline) reportMistakes(run, reference, now);
     const recorded = before.find(({ name }) => name === record.name);
