@@ -18,9 +18,9 @@ const BLOCKS = [
   'See [it].\n\n[it]: https://example.com',
 ];
 
-test('a page that is brought out of the parser whole gives the same HTML as one that stays inside', () => {
+test('a page that is brought out of the parser whole gives the same HTML as one that stays inside', async () => {
   const html = (markdown) => printHtml(safeTree(markdown).children);
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.constantFrom(...BLOCKS), { maxLength: 6 }), (blocks) => {
       const [inside, outside] = ['[?', '[!'].map((first) => [first, ...blocks].join('\n\n'));
       expect([inside, outside].map(needsMending)).toEqual([false, true]);
