@@ -33,3 +33,9 @@ export const COMMENT = /<!--(?:-?>|[^]*?--!?>)/;
 
 /** An attribute of a tag: its name, and its value in one of the three kinds of quoting. */
 export const ATTRIBUTE = /[\s/]+([^\s"'<>/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+)))?/g;
+
+/** What stands for raised and lowered text in code, as in `2^(32)`. */
+export const MARKS_IN_CODE = new Map([
+  ['sup', '^'],
+  ['sub', '_'],
+]);

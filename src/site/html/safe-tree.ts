@@ -3,6 +3,7 @@ import type { Root } from 'hast';
 import { defaultSchema, sanitize, type Schema } from 'hast-util-sanitize';
 import { ALLOWED_SCHEMES, ALLOWED_TAGS } from '../../markdown/allowed-html.ts';
 import type { Confirmation } from '../../model/finished.ts';
+import { spellOutCode } from './markup-in-code.ts';
 import { unsafeTree } from './to-hast.ts';
 
 /** These only style or group what they hold, which stays. */
@@ -30,5 +31,7 @@ const SCHEMA: Schema = {
 };
 
 export function safeTree(markdown: string, confirmed: Confirmation[] = []): Root {
-  return sanitize(unsafeTree(markdown, confirmed), SCHEMA) as Root;
+  const tree = sanitize(unsafeTree(markdown, confirmed), SCHEMA) as Root;
+  if (/<pre/i.test(markdown)) spellOutCode(tree);
+  return tree;
 }
