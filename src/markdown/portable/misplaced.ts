@@ -3,13 +3,14 @@ import type { Element, ElementContent } from 'hast';
 
 /** The elements that become emphasis, code or a link, and so can hold only words. */
 const STYLES = new Set('a b code del em i kbd mark q s samp strike strong sub sup tt u var'.split(' '));
-const BLOCKS = new Set(
+export const BLOCKS = new Set(
   (
     'aside blockquote caption center dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre ' +
     'section summary table tbody td tfoot th thead tr ul'
   ).split(' '),
 );
-const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+export const LISTS = new Set(['dl', 'ol', 'ul']);
+export const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
 
 /** `<b><p>one</p><p>two</p></b>` becomes `<p><b>one</b></p><p><b>two</b></p>`. Any other element stays as it is. */
 export function withStyleInsideBlocks(style: Element): ElementContent[] {
@@ -50,6 +51,37 @@ export function withItemsInLists(nodes: ElementContent[]): ElementContent[] {
     (list?.children ?? result).push(node);
   }
   return result;
+}
+
+/**
+ * Whatever stands among a list's items joins the item before it, or else goes above the list:
+ *
+ *     <ul>a<li>b</li>c</ul>   ->   <div>a</div><ul><li>b<div>c</div></li></ul>
+ */
+export function withOnlyItems(list: Element): ElementContent[] {
+  const items: Element[] = [];
+  const above: ElementContent[] = [];
+  let strays: ElementContent[] = [];
+  const endStrays = (): void => {
+    const block: Element = { type: 'element', tagName: 'div', properties: {}, children: strays };
+    if (!strays.every(isBlank)) (items.at(-1)?.children ?? above).push(block);
+    strays = [];
+  };
+  const add = (node: ElementContent): void => {
+    if (node.type !== 'element' || !holdsItem(node)) return void strays.push(node);
+    endStrays();
+    if (LIST_ITEMS.has(node.tagName)) items.push(node);
+    else node.children.forEach(add);
+  };
+  list.children.forEach(add);
+  endStrays();
+  return items.length > 0 ? [...above, { ...list, children: items }] : above;
+}
+
+/** An item, or a wrapper around some, as in `<dl><div><dt>`. */
+function holdsItem(node: ElementContent): boolean {
+  if (node.type !== 'element' || LISTS.has(node.tagName)) return false;
+  return LIST_ITEMS.has(node.tagName) || node.children.some(holdsItem);
 }
 
 function holdsBlock(node: ElementContent): boolean {

@@ -6,8 +6,9 @@ export interface Tag {
   /** In lower case. */
   name: string;
   isEnd: boolean;
-  /** Where its `<` is in the piece. */
+  /** Where its `<` is in the piece, and where the text after its `>` starts. */
   offset: number;
+  end: number;
 }
 
 /** How a tag, a comment or a declaration opens. */
@@ -27,7 +28,13 @@ export function tagsIn(html: string): Tag[] {
   const tags: Tag[] = [];
   for (const { 0: markup, index } of allMatches(ALL_MARKUP, html)) {
     const name = TAG_NAME.exec(markup)?.[1];
-    if (name) tags.push({ name: name.toLowerCase(), isEnd: markup[1] === '/', offset: index });
+    if (name)
+      tags.push({
+        name: name.toLowerCase(),
+        isEnd: markup[1] === '/',
+        offset: index,
+        end: index + markup.length,
+      });
   }
   return tags;
 }

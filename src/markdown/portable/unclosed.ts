@@ -5,21 +5,19 @@
 //     ## Later                       ## Later
 import type { Html, Parents, Root, RootContent } from 'mdast';
 import { ALLOWED_WITHIN, VOID_TAGS } from '../allowed-html.ts';
+import { matchAt } from '../../text/data.ts';
 import { applyEdits, type Edit } from '../edits.ts';
 import { findNodes } from '../nodes.ts';
+import { LIST_ITEMS, LISTS } from './misplaced.ts';
 import { type Tag, tagsIn, withTagsClosed } from './tags.ts';
 
+const TABLE_PARTS = new Set('caption col colgroup thead tbody tfoot tr th td'.split(' '));
 /** These never hold a later section: they are empty, or a heading or their table's end tag closes them. */
-const HARMLESS = new Set([
-  ...VOID_TAGS,
-  ...ALLOWED_WITHIN.keys(),
-  ...'p caption colgroup thead tbody tfoot tr th td'.split(' '),
-]);
-const LISTS = new Set(['dl', 'ol', 'ul']);
-const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
+const HARMLESS = new Set([...VOID_TAGS, ...ALLOWED_WITHIN.keys(), ...TABLE_PARTS, 'p']);
 /** A second of these takes the place of the first, as in `<li>a<li>b`. */
 const NEVER_NESTED = new Set([...LIST_ITEMS, 'a', 'nobr']);
 const FOLD = 'details';
+const START_OF_LINE = /(?<=^[ \t]*)/my;
 
 /** Of a page's tags, the start tags that lack an end tag. An item needs none if its list has one. */
 export function neverClosed(tags: Tag[]): Set<Tag> {
@@ -64,8 +62,16 @@ export function closeElements(tree: Root): void {
     node.value = withTagsClosed(node.value);
     tagsOf.set(node, tagsIn(node.value));
   }
-  const unclosed = neverClosed([...tagsOf.values()].flat());
+  const all = [...tagsOf.values()].flat();
+  const unclosed = neverClosed(all);
   if (unclosed.size === 0) return;
+  // A table ends with its last part, since a browser would move what follows that to above the table.
+  const lastParts = new Set(
+    all.filter(
+      ({ name, isEnd }, index) =>
+        isEnd && TABLE_PARTS.has(name) && !TABLE_PARTS.has(all[index + 1]?.name ?? ''),
+    ),
+  );
 
   // The elements around the place that the walk has reached, outermost first.
   const open: Tag[] = [];
@@ -84,9 +90,23 @@ export function closeElements(tree: Root): void {
   }
 
   /** Follows a piece's tags. Before an end tag, it closes what was left open inside that element. */
-  function follow(piece: Html): void {
+  function follow(piece: Html, isAtTop: boolean): void {
     const edits: Edit[] = [];
+    const insert = (at: number, ends: Html[]): void =>
+      ends.forEach(({ value }) => edits.push({ start: at, end: at, text: value }));
     for (const tag of tagsOf.get(piece) ?? []) {
+      if (isAtTop && !tag.isEnd && matchAt(START_OF_LINE, piece.value, tag.offset))
+        insert(
+          tag.offset,
+          close(({ name }) => endsBefore(tag.name, name)),
+        );
+      if (lastParts.has(tag)) {
+        const table = open.findLast(({ name }) => name === 'table');
+        insert(
+          tag.end,
+          close((other) => other === table),
+        );
+      }
       if (HARMLESS.has(tag.name)) continue;
       if (!tag.isEnd) {
         enter(open, tag);
@@ -103,8 +123,8 @@ export function closeElements(tree: Root): void {
     const depthAtStart = open.length;
     const children: RootContent[] = [];
     for (const node of parent.children) {
-      if (parent === tree) children.push(...close(({ name }) => endsBefore(node, name)));
-      if (node.type === 'html') follow(node);
+      if (parent === tree) children.push(...close(({ name }) => endsBefore(tagOf(node), name)));
+      if (node.type === 'html') follow(node, parent === tree);
       else if ('children' in node) walk(node);
       children.push(node);
     }
@@ -123,10 +143,13 @@ function enter(open: Tag[], tag: Tag): void {
   open.push(tag);
 }
 
-/** Whether a block starts a new section. A fold may hold subsections and rules, but ends at the next fold. */
-function endsBefore(block: RootContent, name: string): boolean {
-  if (block.type === 'heading') return name !== FOLD || block.depth <= 2;
-  if (block.type === 'html')
-    return (name === FOLD ? /^\s*<(details|h[12])\b/i : /^\s*<h[1-6r]\b/i).test(block.value);
-  return block.type === 'thematicBreak' && name !== FOLD;
+/** Whether a tag starts a new section. A fold may hold subsections and rules, but ends at the next fold. */
+function endsBefore(tag: string, element: string): boolean {
+  return (element === FOLD ? /^(details|h[12])$/ : /^h[1-6r]$/).test(tag);
+}
+
+/** Of the Markdown that may start a section. */
+function tagOf(block: RootContent): string {
+  if (block.type === 'heading') return `h${block.depth}`;
+  return block.type === 'thematicBreak' ? 'hr' : '';
 }

@@ -73,12 +73,14 @@ export function withoutHtml(source: Root): Root {
   for (const { node } of findNodes(source, 'code'))
     node.data = { hProperties: { title: codeTitle(node.meta ?? '') } };
   closeElements(source);
+  // The parser holds back text that stands in a row but in no cell, until the next tag.
+  source.children.push({ type: 'html', value: '<!-- -->' });
 
   const html = toHtml.runSync(source);
   giveAnchorsToHeadings(html);
   reshape(html);
   const nodeHandlers = { comment: (): undefined => undefined };
-  return toMdast(html, { newlines: true, handlers: TO_MARKDOWN, nodeHandlers }) as Root;
+  return toMdast(html, { document: true, newlines: true, handlers: TO_MARKDOWN, nodeHandlers }) as Root;
 }
 
 /** Only a heading has an anchor in Markdown. Any other goes to the heading just after it, or else to the one above. */

@@ -84,8 +84,7 @@ function block(node: RootContent): string[] {
 /** A terminal is too narrow for tables of prose, so each row becomes a tagged paragraph. */
 function table({ children: [head, ...rows] }: Table): string[] {
   const labels = head?.children.map((cell) => escapeRoff(oneLine(plain(cell)))) ?? [];
-  if (rows.length === 0) return paragraph('.IP \\(bu 2', labels.join('\n.br\n'));
-  return rows.flatMap((row) => {
+  const body = rows.flatMap((row) => {
     const cells = row.children.map((cell, index) => ({
       label: labels[index],
       text: inline(cell.children).trim(),
@@ -95,6 +94,7 @@ function table({ children: [head, ...rows] }: Table): string[] {
       .map(({ label, text }) => (label ? `\\fI${label}:\\fR ${text}` : text));
     return paragraph('.IP \\(bu 2', lines.join('\n.br\n'));
   });
+  return body.length > 0 ? body : paragraph('.IP \\(bu 2', labels.join('\n.br\n'));
 }
 
 function indented(width: number, nodes: RootContent[]): string[] {
