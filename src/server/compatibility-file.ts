@@ -74,6 +74,10 @@ export function parseServerRecords(bytes: Uint8Array, file: string): ServerRecor
   return data.servers;
 }
 
+export function fitsFormat1(records: ServerRecord[]): boolean {
+  return records.every(({ baseline, compared }) => !baseline && !compared);
+}
+
 /** Each command and page has a line of its own, so that a change makes a small diff. */
 export function formatServerRecords(records: ServerRecord[]): string {
   const servers = records.map((record) => {
@@ -83,7 +87,7 @@ export function formatServerRecords(records: ServerRecord[]): string {
     return `    {\n${lines.join(',\n')}\n    }`;
   });
   // A file that needs nothing newer stays readable by an older cmdref.
-  const version = records.some(({ baseline, compared }) => baseline ?? compared) ? VERSION : 1;
+  const version = fitsFormat1(records) ? 1 : VERSION;
   return `{\n  "version": ${version},\n  "servers": [\n${servers.join(',\n')}\n  ]\n}\n`;
 }
 

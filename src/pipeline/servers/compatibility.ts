@@ -1,6 +1,6 @@
 import type { Compatibility, ServerRecord } from '../../model/compatibility.ts';
 import type { FinishedReference } from '../../model/finished.ts';
-import { formatServerRecords, parseServerRecords } from '../../server/compatibility-file.ts';
+import { fitsFormat1, formatServerRecords, parseServerRecords } from '../../server/compatibility-file.ts';
 import { displayPath } from '../../system/paths.ts';
 import {
   noteOldProbe,
@@ -33,7 +33,7 @@ export async function compareServers(
     const read = readRecord(record, { reference, pages, records: after, notes });
     const now = read.compatibility;
     reportStale(run, read);
-    if (!now.isBaseline) noteOldProbe(run, record);
+    if (fitsFormat1(before)) noteOldProbe(run, record);
     if (!fresh.includes(record)) return now;
     if (probe && now.isBaseline) reportMistakes(run, reference, now);
     const recorded = before.find(({ name }) => name === record.name);
