@@ -10,6 +10,16 @@ export const ALLOWED_TAGS: Set<string> = new Set(
 /** The elements of a page that have no end tag. `input` is a task list's box. */
 export const VOID_TAGS: Set<string> = new Set(['br', 'hr', 'img', 'input', 'wbr']);
 
+/** The elements that start and end a line. */
+export const BLOCKS: Set<string> = new Set(
+  (
+    'aside blockquote caption center dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre ' +
+    'section summary table tbody td tfoot th thead tr ul'
+  ).split(' '),
+);
+export const LISTS: Set<string> = new Set(['dl', 'ol', 'ul']);
+export const LIST_ITEMS: Set<string> = new Set(['li', 'dd', 'dt']);
+
 /** Tags that are HTML only inside another. Anywhere else, `<source>` is a placeholder. */
 export const ALLOWED_WITHIN: Map<string, string> = new Map([
   ['col', 'colgroup'],

@@ -3,7 +3,14 @@ import type { Transformer } from 'unified';
 import { allMatches, matchAt } from '../../text/data.ts';
 import { codeSpan, escapeHtml } from '../../text/escape.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { ALLOWED_TAGS, ALLOWED_WITHIN, ATTRIBUTE, UNSUPPORTED_TAGS } from '../allowed-html.ts';
+import {
+  ALLOWED_TAGS,
+  ALLOWED_WITHIN,
+  ATTRIBUTE,
+  LIST_ITEMS,
+  LISTS,
+  UNSUPPORTED_TAGS,
+} from '../allowed-html.ts';
 import { findNodes } from '../nodes.ts';
 import { TooDeepError } from '../parse.ts';
 import { follow, type Rewriting, rewritingOf } from '../rewriting.ts';
@@ -16,8 +23,6 @@ const ACTIVE_TAGS = /^(script|style|iframe|object|embed|form|link|meta|base|svg)
 const NEEDS_NO_END = new Set('br hr img wbr p li dd dt tr td th thead tbody tfoot details nobr'.split(' '));
 /** A link, code, a comment, or a shortcut such as `@integer-reply`. */
 const REWRITTEN_MARK = /[[`@]|~~~|<!--/;
-const LISTS = new Set(['dl', 'ol', 'ul']);
-const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
 const FIRST_PARTS = new Map([
   ['table', ['caption', 'colgroup', 'thead', 'tbody', 'tr']],
   ['ul', ['li']],

@@ -1,16 +1,9 @@
 // Mends the HTML that a browser shows well, but whose nesting Markdown does not allow.
 import type { Element, ElementContent } from 'hast';
+import { BLOCKS, LIST_ITEMS, LISTS } from '../allowed-html.ts';
 
 /** The elements that become emphasis, code or a link, and so can hold only words. */
 const STYLES = new Set('a b code del em i kbd mark q s samp strike strong sub sup tt u var'.split(' '));
-export const BLOCKS = new Set(
-  (
-    'aside blockquote caption center dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre ' +
-    'section summary table tbody td tfoot th thead tr ul'
-  ).split(' '),
-);
-export const LISTS = new Set(['dl', 'ol', 'ul']);
-export const LIST_ITEMS = new Set(['li', 'dd', 'dt']);
 
 /** `<b><p>one</p><p>two</p></b>` becomes `<p><b>one</b></p><p><b>two</b></p>`. Any other element stays as it is. */
 export function withStyleInsideBlocks(style: Element): ElementContent[] {

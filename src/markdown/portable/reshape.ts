@@ -1,10 +1,10 @@
 // Reshapes the HTML that Markdown has no form for, and that the converter would drop or run together.
 import type { Element, ElementContent, Root } from 'hast';
-import { MARKS_IN_CODE } from '../allowed-html.ts';
-import { LISTS, withItemsInLists, withOnlyItems, withStyleInsideBlocks } from './misplaced.ts';
+import { LIST_ITEMS, LISTS, MARKS_IN_CODE } from '../allowed-html.ts';
+import { withItemsInLists, withOnlyItems, withStyleInsideBlocks } from './misplaced.ts';
 
 /** An item inside one of these is not an item of the list around it. */
-const HOLDS_OWN_LISTS = new Set(['li', 'dd', 'dt', 'blockquote', 'pre', 'table']);
+const HOLDS_OWN_LISTS = new Set([...LIST_ITEMS, 'blockquote', 'pre', 'table']);
 const STRIKES = new Set(['del', 's', 'strike']);
 const TABLE_PARTS = new Set(['table', 'caption', 'thead', 'tbody', 'tfoot', 'tr', 'th', 'td']);
 

@@ -4,11 +4,10 @@
 //                              ->    </li></ul>
 //     ## Later                       ## Later
 import type { Html, Parents, Root, RootContent } from 'mdast';
-import { ALLOWED_WITHIN, VOID_TAGS } from '../allowed-html.ts';
+import { ALLOWED_WITHIN, LIST_ITEMS, LISTS, VOID_TAGS } from '../allowed-html.ts';
 import { matchAt } from '../../text/data.ts';
 import { applyEdits, type Edit } from '../edits.ts';
 import { findNodes } from '../nodes.ts';
-import { LIST_ITEMS, LISTS } from './misplaced.ts';
 import { type Tag, tagsIn, withTagsClosed } from './tags.ts';
 
 const TABLE_PARTS = new Set('caption col colgroup thead tbody tfoot tr th td'.split(' '));

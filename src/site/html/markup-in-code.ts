@@ -3,8 +3,7 @@
 //     <pre>SET a 2<sup>8</sup><br>GET a</pre>   ->   SET a 2^(8)
 //                                                    GET a
 import type { ElementContent, Root } from 'hast';
-import { MARKS_IN_CODE } from '../../markdown/allowed-html.ts';
-import { BLOCKS } from '../../markdown/portable/misplaced.ts';
+import { BLOCKS, MARKS_IN_CODE } from '../../markdown/allowed-html.ts';
 import { elementsIn, isElement, textIn } from './tree.ts';
 
 /** It changes the tree. */
