@@ -81,39 +81,33 @@ export function closeElements(tree: Root): void {
       .reverse()
       .join('');
 
-  /** Closes the open elements that end here, but none around an element whose own end tag is yet to come. */
-  function close(endsHere: (tag: Tag, depth: number) => boolean): Html[] {
+  /** Closes the open elements that end here, and gives their end tags. None ends around one whose own end tag is yet to come. */
+  function close(endsHere: (tag: Tag, depth: number) => boolean): string {
     const lastSound = open.findLastIndex((tag) => !unclosed.has(tag));
     const first = open.findIndex((tag, depth) => depth > lastSound && endsHere(tag, depth));
-    return first === -1 ? [] : [{ type: 'html', value: endTagsOf(open.splice(first)) }];
+    return first === -1 ? '' : endTagsOf(open.splice(first));
   }
+  const closeBefore = (tag: string): string => close(({ name }) => endsBefore(tag, name));
+  const closeTable = (): string => {
+    const table = open.findLast(({ name }) => name === 'table');
+    return close((tag) => tag === table);
+  };
 
-  /** Follows a piece's tags. Before an end tag, it closes what was left open inside that element. */
+  /** Writes end tags into a piece: before a new section, after a table's last part, and before an outer element's end. */
   function follow(piece: Html, isAtTop: boolean): void {
     const edits: Edit[] = [];
-    const insert = (at: number, ends: Html[]): void =>
-      ends.forEach(({ value }) => edits.push({ start: at, end: at, text: value }));
+    const insert = (at: number, text: string): void => void edits.push({ start: at, end: at, text });
     for (const tag of tagsOf.get(piece) ?? []) {
-      if (isAtTop && !tag.isEnd && matchAt(START_OF_LINE, piece.value, tag.offset))
-        insert(
-          tag.offset,
-          close(({ name }) => endsBefore(tag.name, name)),
-        );
-      if (lastParts.has(tag)) {
-        const table = open.findLast(({ name }) => name === 'table');
-        insert(
-          tag.end,
-          close((other) => other === table),
-        );
-      }
+      const mayStartSection = isAtTop && !tag.isEnd && matchAt(START_OF_LINE, piece.value, tag.offset);
+      if (mayStartSection) insert(tag.offset, closeBefore(tag.name));
+      if (lastParts.has(tag)) insert(tag.end, closeTable());
       if (HARMLESS.has(tag.name)) continue;
       if (!tag.isEnd) {
         enter(open, tag);
         continue;
       }
       const start = open.findLastIndex((other) => other.name === tag.name && !unclosed.has(other));
-      if (start !== -1)
-        edits.push({ start: tag.offset, end: tag.offset, text: endTagsOf(open.splice(start)) });
+      if (start !== -1) insert(tag.offset, endTagsOf(open.splice(start)));
     }
     piece.value = applyEdits(piece.value, edits);
   }
@@ -121,15 +115,18 @@ export function closeElements(tree: Root): void {
   function walk(parent: Parents): void {
     const depthAtStart = open.length;
     const children: RootContent[] = [];
+    const addEndTags = (value: string): void => {
+      if (value !== '') children.push({ type: 'html', value });
+    };
     for (const node of parent.children) {
-      if (parent === tree) children.push(...close(({ name }) => endsBefore(tagOf(node), name)));
+      if (parent === tree) addEndTags(closeBefore(tagOf(node)));
       if (node.type === 'html') follow(node, parent === tree);
       else if ('children' in node) walk(node);
       children.push(node);
     }
     // A fold that opens in a paragraph is meant to hold the blocks after it.
     const outlasts = ({ name }: Tag): boolean => name === FOLD && parent.type === 'paragraph';
-    children.push(...close((tag, depth) => depth >= depthAtStart && !outlasts(tag)));
+    addEndTags(close((tag, depth) => depth >= depthAtStart && !outlasts(tag)));
     Object.assign(parent, { children });
   }
   walk(tree);
