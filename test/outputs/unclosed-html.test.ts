@@ -112,6 +112,10 @@ test.each([
   expect(textIn(safeTree(markdown)).trim()).toBe(code);
 });
 
+test('a block of code keeps its language when its <code> is indented', () => {
+  expect(onSite('<pre>\n  <code class="language-c">a</code></pre>')).toContain('class="language-c"');
+});
+
 test('every output has every word of any HTML, in the order of the site', async () => {
   const names = 'ul ol li dl dt dd div p b del code blockquote details summary pre table tr th td h3'.split(
     ' ',

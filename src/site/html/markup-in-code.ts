@@ -2,18 +2,17 @@
 //
 //     <pre>SET a 2<sup>8</sup><br>GET a</pre>   ->   SET a 2^(8)
 //                                                    GET a
-import type { ElementContent, Root } from 'hast';
+import type { ElementContent, Root, Text } from 'hast';
 import { BLOCKS, MARKS_IN_CODE } from '../../markdown/allowed-html.ts';
-import { elementsIn, isElement, textIn } from './tree.ts';
+import { elementsIn, isElement } from './tree.ts';
 
 /** It changes the tree. */
 export function spellOutCode(tree: Root): void {
   for (const pre of elementsIn(tree.children).filter(({ tagName }) => tagName === 'pre')) {
-    const [first, ...others] = pre.children;
+    const text: Text = { type: 'text', value: linesOf(pre.children) };
     // The language and the title are on the `<code>`.
-    const holder =
-      isElement(first, 'code') && others.every((node) => textIn(node).trim() === '') ? first : pre;
-    holder.children = [{ type: 'text', value: linesOf(holder.children) }];
+    const code = pre.children.find((child) => isElement(child, 'code'));
+    pre.children = [code ? { ...code, children: [text] } : text];
   }
 }
 
